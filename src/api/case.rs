@@ -1,0 +1,125 @@
+//! A case, and the questions that can be asked of it.
+
+use std::io::Read;
+use std::path::Path;
+
+use super::Error;
+use crate::control::{self, Options, catch_stop};
+use crate::discovery;
+use crate::ideal::Decomposer;
+use crate::input::{self, InputError, MAX_FILE_BYTES, Source};
+use crate::report::{Discovery, Kind, Segments};
+use crate::segments::{Partial, Partition, Survey, plain_system};
+
+/// A polynomial system with parameters, or a statement with hypotheses and a thesis.
+#[derive(Clone, Debug)]
+pub struct Case {
+    pub(crate) name: String,
+    pub(crate) inner: input::Case,
+}
+
+impl Case {
+    /// Reads the text of a case file.
+    ///
+    /// ```
+    /// let error = orthic::Case::parse("variables = ['x']\nequations = ['x + y']").unwrap_err();
+    /// assert_eq!(error.position(), Some((2, 19)));
+    /// ```
+    pub fn parse(text: &str) -> Result<Case, InputError> {
+        Case::from_source(&input::decode("case", text.as_bytes())?)
+    }
+
+    /// Reads a case file, in any of the usual encodings.
+    pub fn read(path: impl AsRef<Path>) -> Result<Case, InputError> {
+        Case::from_source(&read_source(path.as_ref())?)
+    }
+
+    pub(crate) fn from_source(source: &Source) -> Result<Case, InputError> {
+        Ok(Case { name: source.name.clone(), inner: input::read_case(source)? })
+    }
+
+    /// Splits parameter space for the hypotheses and thesis together.
+    ///
+    /// ```
+    /// use orthic::{Case, Kind, Options};
+    ///
+    /// let case = Case::parse("parameters = 'a, b'\nvariables = 'x'\nequations = ['a*x = b']")?;
+    /// let result = case.segments(Kind::Minimal, &Options::new())?;
+    /// assert_eq!(result.segments.len(), 3);
+    /// assert_eq!(result.segments[0].basis, [["a*x - b"]]);
+    /// # Ok::<(), orthic::Error>(())
+    /// ```
+    pub fn segments(&self, kind: Kind, options: &Options) -> Result<Segments, Error> {
+        let (case, system) = (&self.inner, self.inner.statement.system());
+        let canonical = |partition| {
+            let segments = Survey::new(&system, partition, &Decomposer::default())?.segments()?;
+            catch_stop(|| Segments::canonical(case, &system, kind, &segments))
+                .map_err(|reason| Partial { settled: segments, ..Partial::empty(reason) }.into())
+        };
+        self.run_with_partial(kind, options, || match kind {
+            Kind::Minimal => canonical(Partition::Minimal),
+            Kind::Cover => canonical(Partition::Cover),
+            Kind::Any => plain_system(&system).map(|branches| Segments::plain(case, &branches)),
+        })
+    }
+
+    /// Finds where the thesis follows from the hypotheses.
+    ///
+    /// ```
+    /// use orthic::{Case, Options, Verdict};
+    ///
+    /// let case = Case::parse("parameters = 'a'\nvariables = 'x'\nhypotheses = ['x = 2*a']\nthesis = ['x = a + 1']")?;
+    /// let result = case.discover(&Options::new())?;
+    /// assert_eq!(result.verdict, Verdict::GenerallyFalse);
+    /// assert_eq!(result.regions.holds[0].ideal, ["a - 1"]);
+    /// # Ok::<(), orthic::Error>(())
+    /// ```
+    pub fn discover(&self, options: &Options) -> Result<Discovery, Error> {
+        self.require_thesis()?;
+        self.run_with_partial(Kind::Minimal, options, || {
+            let found = discovery::discover(&self.inner.statement)?;
+            catch_stop(|| Discovery::new(&self.inner, &found))
+                .map_err(|reason| Partial { settled: found.segments, ..Partial::empty(reason) }.into())
+        })
+    }
+
+    pub(crate) fn require_thesis(&self) -> Result<(), InputError> {
+        if self.inner.statement.thesis.is_empty() {
+            return Err(InputError::unplaced(
+                &self.name,
+                "there is no thesis; add one such as thesis = [\"x - y\"], or use `segments`",
+            ));
+        }
+        Ok(())
+    }
+
+    fn run_with_partial<T: Send>(
+        &self,
+        kind: Kind,
+        options: &Options,
+        job: impl FnOnce() -> Result<T, Box<Partial>> + Send,
+    ) -> Result<T, Error> {
+        control::run(options, || {
+            let outcome = catch_stop(job)
+                .unwrap_or_else(|reason| Err(Partial::nothing(&self.inner.statement.system(), reason).into()));
+            outcome.map_err(|partial| Error::Stopped {
+                reason: partial.reason,
+                partial: Some(Box::new(Segments::stopped(&self.inner, kind, &partial))),
+            })
+        })?
+    }
+}
+
+/// The text of a file.
+pub(crate) fn read_source(path: &Path) -> Result<Source, InputError> {
+    let name = path.display().to_string();
+    read_limited(&name, std::fs::File::open(path))
+}
+
+pub(crate) fn read_limited(name: &str, reader: std::io::Result<impl Read>) -> Result<Source, InputError> {
+    let mut bytes = Vec::new();
+    reader
+        .and_then(|reader| reader.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| InputError::unplaced(name, format!("cannot read the file: {error}")))?;
+    input::decode(name, &bytes)
+}

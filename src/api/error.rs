@@ -1,0 +1,29 @@
+//! Why there is no answer.
+
+use crate::control::Stop;
+use crate::input::InputError;
+use crate::report::Segments;
+
+/// Why there is no answer.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The input is at fault.
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// The computation did not finish.
+    #[error("{reason}")]
+    #[non_exhaustive]
+    Stopped {
+        /// What ended it.
+        reason: Stop,
+        /// The segments already settled, if it was computing segments.
+        partial: Option<Box<Segments>>,
+    },
+}
+
+impl From<Stop> for Error {
+    fn from(reason: Stop) -> Error {
+        Error::Stopped { reason, partial: None }
+    }
+}

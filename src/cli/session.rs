@@ -1,0 +1,46 @@
+//! Ctrl-C and the progress line around one computation.
+
+use std::io::IsTerminal;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::arguments::Common;
+use crate::control::{Cancel, Options, Progress};
+
+/// Cancels the returned handle at the first Ctrl-C, and ends the process at the second.
+pub fn cancel_on_interrupt() -> Cancel {
+    let cancel = Cancel::new();
+    let handle = cancel.clone();
+    // Without a handler Ctrl-C still ends the process, only with no partial result.
+    let _ = ctrlc::set_handler(move || if handle.is_cancelled() { std::process::exit(130) } else { handle.cancel() });
+    cancel
+}
+
+pub fn compute<T>(common: &Common, job: impl FnOnce(&Options) -> T) -> T {
+    let progress = Progress::new();
+    let mut options = Options::new().threads(common.threads.map_or(0, usize::from)).exact(common.exact);
+    options = options.cancel(cancel_on_interrupt()).progress(progress.clone());
+    if let Some(timeout) = common.timeout {
+        options = options.timeout(timeout);
+    }
+    if !std::io::stderr().is_terminal() {
+        return job(&options);
+    }
+    let (finished, watch) = mpsc::channel::<()>();
+    std::thread::scope(|scope| {
+        scope.spawn(move || {
+            let style = ProgressStyle::with_template("{spinner} {msg}, {elapsed}")
+                .unwrap_or_else(|_| ProgressStyle::default_spinner());
+            let line = ProgressBar::new_spinner().with_style(style);
+            while watch.recv_timeout(Duration::from_millis(250)) == Err(RecvTimeoutError::Timeout) {
+                line.set_message(format!("{} primes done, {} waiting", progress.done(), progress.waiting()));
+                line.tick();
+            }
+            line.finish_and_clear();
+        });
+        let _ends_the_watch = finished;
+        job(&options)
+    })
+}

@@ -1,0 +1,198 @@
+//! Running a computation: cancellation, work budgets, threads and randomness.
+//!
+//! Kernels report their work with [`tick`]. When a run must stop, `tick` unwinds to the
+//! enclosing [`run`], so no arithmetic routine has to pass an error along.
+
+mod options;
+mod parallel;
+pub mod random;
+
+use std::cell::{Cell, RefCell};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+pub use options::{Cancel, Options, Progress};
+pub use parallel::{explore, join, par_map, thread_count};
+
+/// Why a computation ended without its answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Stop {
+    /// [`Cancel::cancel`] was called.
+    #[error("the computation was cancelled")]
+    Cancelled,
+    /// The time allowed by [`Options::timeout`] ran out.
+    #[error("the time limit was reached")]
+    Timeout,
+    /// An intermediate polynomial needed a degree above 32767.
+    #[error("an intermediate degree exceeds 32767, the largest that a monomial holds")]
+    DegreeOverflow,
+}
+
+struct BudgetSpent;
+
+#[derive(Default)]
+struct Run {
+    options: Options,
+    deadline: Option<Instant>,
+}
+
+/// Work between two looks at the clock. A unit is about one operation on a term.
+const CHECK_INTERVAL: u64 = 1 << 15;
+
+thread_local! {
+    static RUN: RefCell<Option<Arc<Run>>> = const { RefCell::new(None) };
+    static SPENT: Cell<u64> = const { Cell::new(0) };
+    static NEXT_CHECK: Cell<u64> = const { Cell::new(0) };
+    static LIMIT: Cell<u64> = const { Cell::new(u64::MAX) };
+}
+
+/// Records `work` units, and unwinds if the run is cancelled, late or over budget.
+#[inline]
+pub fn tick(work: usize) {
+    let spent = SPENT.get() + work as u64;
+    SPENT.set(spent);
+    if spent >= NEXT_CHECK.get() {
+        check();
+    }
+}
+
+#[cold]
+fn check() {
+    let reason = RUN.with_borrow(|run| {
+        let run = run.as_ref()?;
+        if run.options.cancel.is_cancelled() {
+            return Some(Stop::Cancelled);
+        }
+        (Instant::now() >= run.deadline?).then_some(Stop::Timeout)
+    });
+    if let Some(reason) = reason {
+        stop(reason);
+    }
+    if SPENT.get() >= LIMIT.get() {
+        panic::resume_unwind(Box::new(BudgetSpent));
+    }
+    NEXT_CHECK.set((SPENT.get() + CHECK_INTERVAL).min(LIMIT.get()));
+}
+
+/// Abandons the current run.
+#[cold]
+pub fn stop(reason: Stop) -> ! {
+    panic::resume_unwind(Box::new(reason))
+}
+
+/// Installs a run and a limit on this thread, and puts the former ones back when dropped.
+struct Scope(Option<Arc<Run>>, u64);
+
+impl Scope {
+    fn enter(run: Option<Arc<Run>>, limit: u64) -> Self {
+        NEXT_CHECK.set(0);
+        Scope(RUN.replace(run), LIMIT.replace(limit))
+    }
+}
+
+impl Drop for Scope {
+    fn drop(&mut self) {
+        RUN.set(self.0.take());
+        LIMIT.set(self.1);
+        NEXT_CHECK.set(0);
+    }
+}
+
+fn current() -> Option<Arc<Run>> {
+    RUN.with_borrow(Clone::clone)
+}
+
+/// Runs `job` under `options`.
+pub fn run<T: Send>(options: &Options, job: impl FnOnce() -> T + Send) -> Result<T, Stop> {
+    let deadline = options.timeout.and_then(|limit| Instant::now().checked_add(limit));
+    let run = Arc::new(Run { options: options.clone(), deadline });
+    parallel::in_pool(options.threads, || {
+        let _scope = Scope::enter(Some(run), u64::MAX);
+        catch_stop(job)
+    })
+}
+
+/// Runs `job`, and hands back the reason if the run stops inside it.
+pub fn catch_stop<T>(job: impl FnOnce() -> T) -> Result<T, Stop> {
+    panic::catch_unwind(AssertUnwindSafe(job)).map_err(|payload| match payload.downcast::<Stop>() {
+        Ok(reason) => *reason,
+        Err(other) => panic::resume_unwind(other),
+    })
+}
+
+/// Lets a stopped run work for `time` more, to put its partial answer in order.
+pub fn with_grace<T>(time: Duration, job: impl FnOnce() -> T) -> Result<T, Stop> {
+    let options = Options::new().exact(is_exact());
+    let run = Run { options, deadline: Some(Instant::now() + time) };
+    let _scope = Scope::enter(Some(Arc::new(run)), u64::MAX);
+    catch_stop(job)
+}
+
+/// Runs `job` unless it needs more than `budget` units of work.
+pub fn with_budget<T>(budget: u64, job: impl FnOnce() -> T) -> Option<T> {
+    let limit = SPENT.get().saturating_add(budget).min(LIMIT.get()).min(u64::MAX - 1);
+    let scope = Scope::enter(current(), limit);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(job));
+    drop(scope);
+    match outcome {
+        Ok(value) => Some(value),
+        Err(payload) if payload.is::<BudgetSpent>() => {
+            check();
+            None
+        }
+        Err(payload) => panic::resume_unwind(payload),
+    }
+}
+
+/// Tries strategies `0..count` in turn with growing budgets, until one finishes.
+pub fn race<T>(count: usize, mut budget: u64, mut attempt: impl FnMut(usize) -> T) -> T {
+    if count == 1 {
+        return attempt(0);
+    }
+    loop {
+        if let Some(value) = (0..count).find_map(|index| with_budget(budget, || attempt(index))) {
+            return value;
+        }
+        budget = budget.saturating_mul(4);
+    }
+}
+
+/// Whether the run forbids steps that rest on random choices.
+pub fn is_exact() -> bool {
+    RUN.with_borrow(|run| run.as_ref().is_some_and(|run| run.options.exact))
+}
+
+/// Adds to the run's counts of primes found and primes done.
+pub fn report_primes(found: usize, done: usize) {
+    if let Some(run) = current() {
+        run.options.progress.add(found, done);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn forever() {
+        loop {
+            tick(1);
+        }
+    }
+
+    #[test]
+    fn a_budget_ends_only_its_own_job() {
+        assert_eq!(with_budget(1 << 20, || with_budget(100, forever)), Some(None));
+        assert_eq!(with_budget(100, || with_budget(1 << 20, forever)), None);
+    }
+
+    #[test]
+    fn a_stop_reaches_every_thread() {
+        let options = Options::new().threads(2).timeout(Duration::from_millis(5));
+        assert_eq!(run(&options, || par_map(&[1, 2, 3], |_| forever())), Err(Stop::Timeout));
+        let cancel = Cancel::new();
+        cancel.cancel();
+        assert_eq!(run(&Options::new().cancel(cancel), forever), Err(Stop::Cancelled));
+    }
+}

@@ -1,0 +1,39 @@
+//! Random words (SplitMix64).
+
+use std::cell::Cell;
+use std::hash::{BuildHasher, RandomState};
+
+/// A reproducible stream, for choices that show in the output.
+pub struct Stream(pub u64);
+
+impl Stream {
+    pub fn word(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        z ^ (z >> 31)
+    }
+
+    /// An integer in `-bound..=bound`.
+    pub fn signed(&mut self, bound: u64) -> i64 {
+        (self.word() % (2 * bound + 1)) as i64 - bound as i64
+    }
+}
+
+/// A word seeded by the operating system, so that no input can anticipate it.
+pub fn word() -> u64 {
+    thread_local! {
+        static STATE: Cell<u64> = Cell::new(RandomState::new().hash_one(0));
+    }
+    let mut stream = Stream(STATE.get());
+    let word = stream.word();
+    STATE.set(stream.0);
+    word
+}
+
+/// An unpredictable non-zero integer of absolute value at most `bound`.
+pub fn nonzero(bound: u64) -> i64 {
+    let word = word();
+    let magnitude = ((word >> 1) % bound) as i64 + 1;
+    if word & 1 == 0 { magnitude } else { -magnitude }
+}

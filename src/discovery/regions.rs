@@ -1,0 +1,104 @@
+//! The four regions, from the walks of H + T and of H with T denied.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Statement, Verdict};
+use crate::control::{catch_stop, join, par_map};
+use crate::ideal::Decomposer;
+use crate::poly::Var;
+use crate::segments::{Partial, Partition, Segment, Survey, generic_freedom};
+use crate::sets::ConstructibleSet;
+
+/// What a segment of the hypotheses and thesis together says about the thesis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Role {
+    /// Every configuration satisfies the thesis, all over the segment.
+    Sufficient,
+    /// All over the segment, some configurations satisfy the thesis and others do not.
+    NecessaryOnly,
+    /// Sufficient in some places and only necessary in others.
+    Mixed,
+    /// No configuration satisfies the thesis.
+    Excluded,
+}
+
+impl Role {
+    /// The name used in JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Role::Sufficient => "sufficient",
+            Role::NecessaryOnly => "necessary-only",
+            Role::Mixed => "mixed",
+            Role::Excluded => "excluded",
+        }
+    }
+}
+
+pub struct Discovery {
+    pub verdict: Verdict,
+    pub segments: Vec<Segment>,
+    pub roles: Vec<Role>,
+    pub holds: ConstructibleSet,
+    pub partly: ConstructibleSet,
+    pub fails: ConstructibleSet,
+    pub vacuous: ConstructibleSet,
+    pub necessary: ConstructibleSet,
+    /// Variables that stay free for generic parameters.
+    pub free_variables: Vec<Var>,
+}
+
+pub fn discover(statement: &Statement) -> Result<Discovery, Box<Partial>> {
+    let (system, refutation, decomposer) = (statement.system(), statement.refutation(), &Decomposer::default());
+    let (satisfying, refutable) = join(
+        || Survey::new(&system, Partition::Minimal, decomposer).and_then(|survey| Ok((survey.segments()?, survey))),
+        || {
+            catch_stop(|| {
+                Survey::new(&refutation, Partition::Minimal, decomposer).map(|s| s.solvable()).map_err(|p| p.reason)
+            })
+        },
+    );
+    let (segments, survey) = satisfying?;
+    let classify = |refutable| catch_stop(|| classify(statement, &segments, survey.solvable(), &refutable, decomposer));
+    refutable
+        .and_then(|inner| inner)
+        .and_then(classify)
+        .map_err(|reason| Partial { settled: segments, ..Partial::empty(reason) }.into())
+}
+
+fn classify(
+    statement: &Statement,
+    segments: &[Segment],
+    necessary: ConstructibleSet,
+    refutable: &ConstructibleSet,
+    decomposer: &Decomposer,
+) -> Discovery {
+    let is_excluded = |segment: &Segment| segment.lpp.first().is_some_and(|lpp| lpp.is_constant());
+    let excluded =
+        segments.iter().find(|segment| is_excluded(segment)).map(|segment| segment.set.clone()).unwrap_or_default();
+    let ((partly, holds), (fails, vacuous)) =
+        join(|| necessary.split(refutable, decomposer), || excluded.split(refutable, decomposer));
+    let roles = par_map(segments, |segment| {
+        if is_excluded(segment) {
+            return Role::Excluded;
+        }
+        match segment.set.split(&partly, decomposer) {
+            (inside, _) if inside.is_empty() => Role::Sufficient,
+            (_, outside) if outside.is_empty() => Role::NecessaryOnly,
+            _ => Role::Mixed,
+        }
+    });
+    let components = statement.admitted_components(decomposer);
+    let verdict = match (necessary.is_empty(), refutable.is_empty()) {
+        (true, true) => Verdict::Contradictory,
+        (false, true) => Verdict::True,
+        _ => Verdict::generic(
+            components.iter().map(|p| (necessary.holds_generic_point(p), refutable.holds_generic_point(p))),
+        ),
+    };
+    let construction = statement.construction();
+    let freedom = components.iter().filter_map(|prime| generic_freedom(&construction, prime));
+    let free_variables = freedom.max_by_key(Vec::len).unwrap_or_default();
+    Discovery { verdict, segments: segments.to_vec(), roles, holds, partly, fails, vacuous, necessary, free_variables }
+}

@@ -1,0 +1,104 @@
+//! Hypotheses and theses, and the verdicts on them.
+
+use serde::{Deserialize, Serialize};
+
+use crate::ideal::{Decomposer, Locus, Prime};
+use crate::poly::{Fraction, Poly};
+use crate::segments::{Space, System};
+
+/// All polynomials are in `space.ring`, scaled as the user wrote them.
+#[derive(Clone, Debug)]
+pub struct Statement {
+    pub space: Space,
+    pub hypotheses: Vec<Fraction>,
+    pub thesis: Vec<Fraction>,
+    pub null: Vec<Fraction>,
+    pub nonnull: Vec<Vec<Poly>>,
+}
+
+pub fn numerators(fractions: &[Fraction]) -> Vec<Poly> {
+    fractions.iter().map(|fraction| fraction.numerator.clone()).collect()
+}
+
+impl Statement {
+    /// The hypotheses alone.
+    pub fn construction(&self) -> System {
+        let null = self.space.parameters.import(&numerators(&self.null));
+        System {
+            space: self.space.clone(),
+            equations: numerators(&self.hypotheses),
+            null,
+            nonnull: self.nonnull.clone(),
+        }
+    }
+
+    /// Hypotheses and thesis together.
+    pub fn system(&self) -> System {
+        let mut system = self.construction();
+        system.equations.extend(numerators(&self.thesis));
+        system
+    }
+
+    /// A system that is solvable just where some solution of the hypotheses violates the thesis.
+    pub fn refutation(&self) -> System {
+        let (system, space) = (self.construction(), self.space.widened(self.thesis.len()));
+        let mut equations = space.ring.import(&system.equations);
+        equations.push(System::not_all_zero(space.ring, &numerators(&self.thesis), space.variables.iter().copied()));
+        let nonnull = system.nonnull.iter().map(|entry| space.ring.import(entry)).collect();
+        System { space, equations, nonnull, null: system.null }
+    }
+
+    /// The components of the closure of the admitted parameter values.
+    pub fn admitted_components(&self, decomposer: &Decomposer) -> Vec<Prime> {
+        let system = self.construction();
+        let excluded = system.excluded_parameters();
+        let mut components = decomposer.components(Locus::cut(&Prime::zero(self.space.parameters), &system.null));
+        components.retain(|prime| !excluded.iter().any(|entry| prime.contains_all(entry)));
+        components
+    }
+}
+
+/// The status of a statement over the complex numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// The hypotheses have no solution at all.
+    Contradictory,
+    /// Every solution of the hypotheses satisfies the thesis.
+    True,
+    /// For generic parameter values there are solutions, and all satisfy the thesis.
+    GenerallyTrue,
+    /// For generic parameter values some solutions satisfy the thesis and others do not.
+    TrueOnParts,
+    /// For generic parameter values there are solutions, and none satisfies the thesis.
+    GenerallyFalse,
+    /// For generic parameter values there is no solution.
+    ParametersNotFree,
+}
+
+impl Verdict {
+    /// The name used in JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Verdict::Contradictory => "contradictory",
+            Verdict::True => "true",
+            Verdict::GenerallyTrue => "generally-true",
+            Verdict::TrueOnParts => "true-on-parts",
+            Verdict::GenerallyFalse => "generally-false",
+            Verdict::ParametersNotFree => "parameters-not-free",
+        }
+    }
+
+    /// From whether some generic solution satisfies the thesis and whether some violates it, on
+    /// each component of the admitted space.
+    pub(super) fn generic(components: impl IntoIterator<Item = (bool, bool)>) -> Verdict {
+        let verdicts = components.into_iter().map(|outcome| match outcome {
+            (true, false) => Verdict::GenerallyTrue,
+            (true, true) => Verdict::TrueOnParts,
+            (false, true) => Verdict::GenerallyFalse,
+            (false, false) => Verdict::ParametersNotFree,
+        });
+        verdicts.reduce(|a, b| if a == b { a } else { Verdict::TrueOnParts }).unwrap_or(Verdict::Contradictory)
+    }
+}

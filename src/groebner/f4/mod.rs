@@ -1,0 +1,91 @@
+//! Faugère's F4 (1999) over several word-size primes at once, and its replay (Traverso 1988).
+//!
+//! A coefficient is an array with one lane for each prime. All lanes share the monomials, the
+//! pairs and the matrices, so the symbolic work is done once.
+
+mod echelon;
+mod kernel;
+mod symbolic;
+mod trace;
+
+use super::Problem;
+use super::grading::weights;
+use super::pairs::{Pairs, Selection};
+use crate::poly::Field;
+use echelon::{Matrix, Mode};
+use kernel::Lanes;
+use symbolic::{Multiple, Supports};
+use trace::Trace;
+
+/// The coefficients of a list of monic polynomials.
+pub type Image<const L: usize> = Vec<Vec<[u32; L]>>;
+
+/// A reduced basis in ascending order, and the way to it.
+pub struct Learnt<const L: usize> {
+    /// The packed monomials of each element.
+    pub supports: Vec<Vec<u64>>,
+    pub image: Image<L>,
+    pub trace: Trace,
+}
+
+/// `None` if a leading coefficient vanishes modulo some of the primes but not all.
+pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L], selection: Selection) -> Option<Learnt<L>> {
+    let (ring, lanes) = (problem.ring, Lanes::new(fields));
+    // Polynomials are numbered as they arise, inputs first; `basis` lists those that `pairs` knows.
+    let mut coefficients = lanes.monic_images(&problem.generators)?;
+    let mut supports = Supports::new(ring, &problem.generators);
+    let mut basis: Vec<usize> = (0..problem.known).collect();
+    let grading = (!ring.is_grevlex()).then(|| weights(ring, &problem.generators));
+    let mut pairs = Pairs::new(problem, selection, grading);
+    let mut inputs: Vec<(u32, usize)> = Vec::new();
+    for (index, generator) in problem.generators.iter().enumerate() {
+        let sugar = generator.monomials().map(|monomial| pairs.degree(monomial)).max().unwrap_or(0);
+        if index < problem.known {
+            pairs.insert(generator.lead(), sugar, true);
+        } else {
+            inputs.push((sugar, index));
+        }
+    }
+    let mut trace = Trace::default();
+    while let Some(degree) = pairs.least_degree().into_iter().chain(inputs.iter().map(|input| input.0)).min() {
+        let mut multiples: Vec<Multiple> = Vec::new();
+        for pair in pairs.take_degree(degree) {
+            let lead = supports.intern(&pair.lcm);
+            multiples.extend([pair.first, pair.second].map(|element| Multiple { lead, source: basis[element] }));
+        }
+        let loose: Vec<usize> = inputs.extract_if(.., |input| input.0 == degree).map(|input| input.1).collect();
+        let (matrix, monomials) = supports.matrix(multiples, &loose, &pairs, &basis);
+        let mut found = matrix.reduce(&lanes, &coefficients, Mode::Search)?;
+        if std::env::var("F4").is_ok() {
+            eprintln!(
+                "  {selection:?} deg {degree} {}+{} x {} -> {} (pairs {})",
+                matrix.pivots.len(),
+                matrix.rows.len(),
+                matrix.width,
+                found.len(),
+                pairs.queue.len()
+            );
+        }
+        trace.record(matrix, &found, Mode::Echelon);
+        // Greatest lead first, so that an element whose lead divides another's retires it.
+        for row in found.drain(..) {
+            basis.push(coefficients.len());
+            coefficients.push(row.coefficients);
+            supports.push(row.columns.iter().map(|&column| monomials[column as usize]).collect());
+            pairs.insert(supports.lead(coefficients.len() - 1), degree, false);
+        }
+        supports.clear();
+        if basis.last().is_some_and(|&last| ring.degree(supports.lead(last)) == 0) {
+            break;
+        }
+    }
+    let mut wanted: Vec<usize> = pairs.active().map(|element| basis[element]).collect();
+    wanted.retain(|&source| problem.wants(supports.lead(source)) && pairs.divisors(supports.lead(source)).count() == 1);
+    wanted.sort_by(|&a, &b| ring.compare(supports.lead(a), supports.lead(b)));
+    let (matrix, monomials): (Matrix, _) = supports.matrix(Vec::new(), &wanted, &pairs, &basis);
+    let reduced = matrix.reduce(&lanes, &coefficients, Mode::Tails)?;
+    trace.record(matrix, &reduced, Mode::Tails);
+    let packed = |columns: &[u32]| columns.iter().flat_map(|&c| supports.get(monomials[c as usize])).copied().collect();
+    let (supports, image) = reduced.into_iter().map(|row| (packed(&row.columns), row.coefficients)).unzip();
+    Some(Learnt { supports, image, trace })
+}

@@ -1,0 +1,63 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::poly::Reducer;
+use crate::poly::testing::{parse, polys, seeded};
+
+fn rings() -> [Ring; 4] {
+    let one_block = |order| Ring::new(vec![(order, vec![0, 1, 2])]);
+    let block = Ring::grevlex(0..3).below(Order::Lex, &[2]);
+    [one_block(Order::Lex), one_block(Order::Grlex), one_block(Order::Grevlex), block]
+}
+
+#[test]
+fn a_textbook_basis() {
+    // Cox, Little and O'Shea, Ideals, Varieties, and Algorithms, §2.8.
+    let ring = rings()[0];
+    let problem = Problem::new(ring, &parse(ring, "a^2 + b^2 + c^2 - 1, a^2 + c^2 - b, a - c"));
+    assert_eq!(modular::basis(&problem), parse(ring, "4*c^4 + 2*c^2 - 1, b - 2*c^2, a - c"));
+}
+
+#[test]
+fn coefficients_divisible_by_the_primes_in_use_give_no_wrong_basis() {
+    let ring = rings()[2];
+    let primes = [2_147_483_647, 2_147_483_629, 2_147_483_587, 2_147_483_579];
+    let fields = primes.map(|prime| Field::new(prime).unwrap());
+    let three = "2147483647*2147483629*2147483587";
+    let problem = Problem::new(ring, &parse(ring, &format!("a*b + c, a*b + c + {three}*b, c^2 - a")));
+    assert_eq!(modular::basis_from(&problem, fields), None);
+    assert_eq!(modular::basis(&problem), parse(ring, "c, b, a"));
+    let problem = Problem::new(ring, &parse(ring, &format!("a - b, b - {three}")));
+    assert_eq!(modular::basis_from(&problem, fields), Some(parse(ring, &format!("b - {three}, a - {three}"))));
+}
+
+#[test]
+fn the_prime_matters_over_a_prime_field() {
+    let ring = rings()[2];
+    let generators = parse(ring, "a + b, a - b + 2*c^2");
+    assert_eq!(basis_modulo(ring, &generators, Field::new(2).unwrap()), parse(ring, "a + b"));
+    assert_eq!(basis_modulo(ring, &generators, Field::new(7).unwrap()), parse(ring, "a + b, c^2 + 6*b"));
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn all_algorithms_agree_and_s_polynomials_vanish(generators in polys(3, 3, 3, 3), ring in 0..4usize) {
+        let ring = rings()[ring];
+        let problem = Problem::new(ring, &generators);
+        let basis = modular::basis(&problem);
+        prop_assert_eq!(&basis, &problem.solve_and_verify());
+        if let Some(plain) = with_budget(1 << 22, || buchberger::basis(&problem)) {
+            prop_assert_eq!(&basis, &plain);
+        }
+        let reducer = Reducer::new(&basis);
+        for (index, a) in basis.iter().enumerate() {
+            for b in &basis[..index] {
+                let lcm = Poly::term(ring, &ring.lcm(a.lead(), b.lead()), a.lead_coefficient() * b.lead_coefficient());
+                let lift = |p: &Poly| &lcm.over(&Poly::term(ring, p.lead(), p.lead_coefficient().clone())) * p;
+                prop_assert!(reducer.reduces_to_zero(&(&lift(a) - &lift(b))));
+            }
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! Minimal primes over Q.
+//!
+//! Cheap steps come first: splitting by factors and solving for unknowns that occur linearly.
+//! What is left goes to [`generic`](super::generic), and each component found is then removed
+//! by saturation, so that no embedded or spurious piece of its size is ever decomposed.
+
+use std::collections::HashSet;
+use std::sync::{PoisonError, RwLock};
+
+use indexmap::IndexSet;
+
+use super::generic::components_over;
+use super::{Ideal, Prime};
+use crate::factor::distinct_factors;
+use crate::poly::{Poly, Var};
+
+/// An ideal in a grevlex ring, of whose components only those of dimension `floor` or more matter.
+#[derive(Clone)]
+pub struct Locus {
+    ideal: Ideal,
+    floor: usize,
+}
+
+impl From<Ideal> for Locus {
+    fn from(ideal: Ideal) -> Locus {
+        Locus { ideal, floor: 0 }
+    }
+}
+
+impl Locus {
+    /// The zeros of `equations` on V(`prime`), as a union. By Krull's theorem each equation
+    /// lowers the dimension by at most one.
+    pub fn cut(prime: &Prime, equations: &[Poly]) -> Vec<Locus> {
+        let locus = |equations: &[Poly]| Locus {
+            ideal: prime.plus(equations),
+            floor: prime.dim().saturating_sub(equations.len()),
+        };
+        match equations {
+            _ if equations.iter().any(|equation| equation.is_constant() && !equation.is_zero()) => Vec::new(),
+            [single] if !single.is_zero() => distinct_factors(single).chunks(1).map(locus).collect(),
+            _ => vec![locus(equations)],
+        }
+    }
+
+    /// The intersection of two varieties, as a union.
+    pub fn meet(a: &Prime, b: &Prime) -> Vec<Locus> {
+        let (small, large) = if a.dim() <= b.dim() { (a, b) } else { (b, a) };
+        if small.lies_on(large) {
+            return vec![Locus { ideal: small.ideal().clone(), floor: small.dim() }];
+        }
+        Locus::cut(small, large.basis())
+    }
+
+    /// Whether every point lies on one of `holes`.
+    pub fn lies_within(&self, holes: &[Prime]) -> bool {
+        lies_within(&self.ideal, self.floor, holes)
+    }
+}
+
+fn lies_within(ideal: &Ideal, floor: usize, holes: &[Prime]) -> bool {
+    let Some(dimension) = ideal.dimension().filter(|&dimension| dimension >= floor) else {
+        return true;
+    };
+    if holes.iter().any(|hole| hole.dim() >= dimension && ideal.includes(hole)) {
+        return true;
+    }
+    // A largest component must equal a hole, or lie on a larger one.
+    let component = holes.iter().position(|hole| hole.dim() == dimension && hole.includes(ideal));
+    let Some(index) = component.or_else(|| holes.iter().position(|hole| hole.dim() > dimension)) else {
+        return false;
+    };
+    if let Some(factors) = proper_factors(ideal) {
+        return factors.iter().all(|factor| lies_within(&ideal.plus([factor]), floor, holes));
+    }
+    let others = [&holes[..index], &holes[index + 1..]].concat();
+    away_from(ideal, &holes[index]).all(|part| lies_within(&part, floor, &others))
+}
+
+/// Ideals whose varieties lie in V(`ideal`), cover all of it outside V(`prime`), and have no
+/// component on V(`prime`).
+fn away_from<'a>(ideal: &Ideal, prime: &'a Prime) -> impl Iterator<Item = Ideal> + 'a {
+    let mut rest = ideal.clone();
+    let mut used: Option<&Poly> = None;
+    prime.basis().iter().filter_map(move |generator| {
+        if let Some(used) = used.take() {
+            rest = rest.plus([used]);
+        }
+        if rest.contains(generator) {
+            return None;
+        }
+        used = Some(generator);
+        Some(rest.saturate(generator))
+    })
+}
+
+/// The factors of some basis element that is not irreducible.
+fn proper_factors(ideal: &Ideal) -> Option<Vec<Poly>> {
+    let mut elements: Vec<&Poly> = ideal.basis().iter().filter(|element| element.degree() > 1).collect();
+    elements.sort_by_key(|element| element.len());
+    elements.into_iter().find_map(|element| Some(distinct_factors(element)).filter(|factors| factors[0] != *element))
+}
+
+/// Decomposes ideals of one ring, and remembers the primes that it has proved.
+#[derive(Default)]
+pub struct Decomposer {
+    proved: RwLock<IndexSet<Prime>>,
+}
+
+enum Step {
+    Components(Vec<Prime>),
+    /// Some largest components; there may be others.
+    Largest(Vec<Prime>),
+    Union(Vec<Ideal>),
+}
+
+impl Decomposer {
+    /// The irreducible components of the union, in ascending order.
+    pub fn components(&self, loci: Vec<Locus>) -> Vec<Prime> {
+        let mut found: Vec<Prime> = Vec::new();
+        let mut queue: Vec<(Vec<Var>, Locus)> = Vec::new();
+        let mut seen: HashSet<(Ideal, usize)> = HashSet::new();
+        let mut incoming = loci;
+        loop {
+            for locus in incoming.drain(..) {
+                if let Some(free) = locus.ideal.independent_set().filter(|free| free.len() >= locus.floor)
+                    && seen.insert((locus.ideal.clone(), locus.floor))
+                {
+                    queue.push((free, locus));
+                }
+            }
+            // Large and simple varieties first: they make others redundant.
+            let priority = |(free, locus): &(Vec<Var>, Locus)| {
+                (free.len(), usize::MAX - locus.ideal.basis().iter().map(Poly::len).sum::<usize>())
+            };
+            let Some(next) = (0..queue.len()).max_by_key(|&index| priority(&queue[index])) else {
+                return Prime::outermost(found);
+            };
+            let (free, Locus { ideal, floor }) = queue.swap_remove(next);
+            if found.iter().any(|prime| prime.dim() >= free.len() && ideal.includes(prime)) {
+                continue;
+            }
+            let (primes, parts) = match self.step(&ideal, &free, floor) {
+                Step::Components(primes) => (primes, Vec::new()),
+                Step::Largest(primes) => {
+                    let parts = away_from(&ideal, &primes[0]).collect();
+                    (primes, parts)
+                }
+                Step::Union(parts) => (Vec::new(), parts),
+            };
+            incoming.extend(parts.into_iter().map(|ideal| Locus { ideal, floor }));
+            self.proved.write().unwrap_or_else(PoisonError::into_inner).extend(primes.iter().cloned());
+            found.extend(primes);
+        }
+    }
+
+    fn step(&self, ideal: &Ideal, free: &[Var], floor: usize) -> Step {
+        let is_solved = |element: &&Poly| ideal.ring.degree(element.lead()) == 1;
+        let nonlinear = ideal.basis().len() - ideal.basis().iter().filter(is_solved).count();
+        let whole = || Step::Components(vec![Prime::proved(ideal.clone())]);
+        if nonlinear == 0 {
+            return whole();
+        }
+        let proved = self.proved.read().unwrap_or_else(PoisonError::into_inner);
+        let peers: Vec<Prime> = proved.iter().filter(|prime| prime.dim() == free.len()).cloned().collect();
+        drop(proved);
+        if peers.iter().any(|prime| prime.ideal() == ideal) {
+            return whole();
+        }
+        if let Some(factors) = proper_factors(ideal) {
+            return Step::Union(factors.iter().map(|factor| ideal.plus([factor])).collect());
+        }
+        if nonlinear == 1 {
+            return whole();
+        }
+        if let Some(prime) = peers.into_iter().find(|prime| prime.includes(ideal)) {
+            return Step::Largest(vec![prime]);
+        }
+        match solve_linear(ideal, floor) {
+            Some(primes) => Step::Components(primes),
+            None => Step::Largest(components_over(ideal, free)),
+        }
+    }
+}
+
+/// If an element is c·v + g with v not in g, the variety is a graph over one without v.
+fn solve_linear(ideal: &Ideal, floor: usize) -> Option<Vec<Prime>> {
+    let solvable = |element: &Poly| {
+        let alone = |&var: &Var| element.degree_of(var) == 1 && element.lead_of(var).is_constant();
+        element.vars().into_iter().find(alone)
+    };
+    let nonlinear = ideal.basis().iter().filter(|element| element.degree() > 1);
+    let (element, var) = nonlinear
+        .filter_map(|element| Some((element, solvable(element)?)))
+        .min_by_key(|(e, _)| (e.degree(), e.len()))?;
+    let parts = element.coefficients_of(var);
+    let images: Vec<Poly> = ideal.basis().iter().map(|other| other.substitute(var, &-&parts[0], &parts[1])).collect();
+    let base = Ideal::new(ideal.ring.without(&[var]), &images);
+    let lift = |prime: Prime| {
+        Prime::proved(if *prime.ideal() == base { ideal.clone() } else { prime.to_ring(ideal.ring).plus([element]) })
+    };
+    Some(Decomposer::default().components(vec![Locus { ideal: base.clone(), floor }]).into_iter().map(lift).collect())
+}

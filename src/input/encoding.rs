@@ -1,0 +1,33 @@
+//! Bytes to text: UTF-8, UTF-16 with or without a byte-order mark, or else Windows-1252.
+
+use super::source::{InputError, Source};
+
+pub const MAX_FILE_BYTES: usize = 4 << 20;
+
+/// Bytes 0x80 to 0x9F of Windows-1252; the others are the code points of Latin-1.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+pub fn decode(name: &str, bytes: &[u8]) -> Result<Source, InputError> {
+    if bytes.len() > MAX_FILE_BYTES {
+        return Err(InputError::unplaced(name, "the file is larger than the limit of 4 MiB"));
+    }
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        let (pairs, odd) = bytes.as_chunks::<2>();
+        let text =
+            String::from_utf16(&pairs.iter().copied().map(unit).collect::<Vec<u16>>()).ok().filter(|_| odd.is_empty());
+        text.ok_or_else(|| InputError::unplaced(name, "the file starts as UTF-16 but is damaged; save it as UTF-8"))
+    };
+    let text = match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
+            return Err(InputError::unplaced(name, "the file is UTF-32 or not text; save it as UTF-8"));
+        }
+        [0xff, 0xfe, ..] | [_, 0, ..] => utf16(u16::from_le_bytes)?,
+        [0xfe, 0xff, ..] | [0, _, ..] => utf16(u16::from_be_bytes)?,
+        _ => String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| {
+            let special = |byte: u8| WINDOWS_1252.chars().nth(usize::from(byte.checked_sub(0x80)?));
+            let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+            bytes.iter().map(|&byte| special(byte).unwrap_or(char::from(byte))).collect()
+        }),
+    };
+    Ok(Source::new(name, &text))
+}

@@ -1,0 +1,212 @@
+//! The syntax of formulas: sums, products (also by juxtaposition), powers and calls.
+
+use super::lexer::{Token, tokens};
+use super::source::{Parsed, fault};
+use crate::poly::Int;
+
+pub const MAX_NESTING: usize = 200;
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub at: usize,
+    pub node: Node,
+}
+
+#[derive(Clone, Debug)]
+pub enum Node {
+    Number(Int, Int),
+    Name(String),
+    Call(String, Vec<Expr>),
+    /// Terms, each with whether it is subtracted.
+    Sum(Vec<(bool, Expr)>),
+    /// Factors, each with whether it divides.
+    Product(Vec<(bool, Expr)>),
+    Power(Box<Expr>, Box<Expr>),
+}
+
+/// What a name before a bracket can be.
+pub trait Vocabulary {
+    fn is_function(&self, name: &str) -> bool;
+    fn is_declared(&self, name: &str) -> bool;
+}
+
+/// `left = right` as `left - right`, or a lone expression.
+pub struct Relation {
+    pub difference: Expr,
+    /// `=` or `≠`, and its offset.
+    pub sign: Option<(char, usize)>,
+}
+
+pub fn parse_relation(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Relation> {
+    let mut parser = Parser { tokens: tokens(text)?, next: 0, depth: 0, vocabulary };
+    let mut relation = Relation { difference: parser.sum()?, sign: None };
+    if let (Token::Sign(sign @ ('=' | '≠')), at) = parser.tokens[parser.next] {
+        parser.next += 1;
+        let node = Node::Sum(vec![(false, relation.difference), (true, parser.sum()?)]);
+        relation = Relation { difference: Expr { at, node }, sign: Some((sign, at)) };
+    }
+    match parser.peek(0) {
+        Token::End => Ok(relation),
+        Token::Sign(')' | ']') => fault(parser.at(), "this bracket closes nothing; remove it or open one before"),
+        Token::Sign('=' | '≠') => fault(parser.at(), "one entry holds one equation; write a = b = c as two entries"),
+        _ => parser.misplaced("an operator"),
+    }
+}
+
+struct Parser<'a> {
+    tokens: Vec<(Token, usize)>,
+    next: usize,
+    depth: usize,
+    vocabulary: &'a dyn Vocabulary,
+}
+
+impl Parser<'_> {
+    fn peek(&self, ahead: usize) -> &Token {
+        self.tokens.get(self.next + ahead).map_or(&Token::End, |(token, _)| token)
+    }
+
+    fn at(&self) -> usize {
+        self.tokens[self.next].1
+    }
+
+    fn eat(&mut self, sign: char) -> bool {
+        let found = *self.peek(0) == Token::Sign(sign);
+        self.next += usize::from(found);
+        found
+    }
+
+    fn misplaced<T>(&self, expected: &str) -> Parsed<T> {
+        let after_number = self.next > 0 && matches!(self.tokens[self.next - 1].0, Token::Number(..));
+        let message = match (self.peek(0), self.peek(1)) {
+            (Token::Sign(','), Token::Number(..)) if after_number && self.tokens[self.next + 1].1 == self.at() + 1 => {
+                "a comma in a number is ambiguous; write a decimal point (0.5), and no thousands separator".to_owned()
+            }
+            (Token::Sign(','), _) => "a comma separates entries; give each polynomial its own quotes".to_owned(),
+            (Token::End, _) => format!("the formula ends where {expected} should follow"),
+            (Token::Number(..), _) => {
+                "a number follows without an operator; write `*` for a product or `^` for a power".to_owned()
+            }
+            (Token::Sign(sign), _) => format!("expected {expected}, but found `{sign}`"),
+            (Token::Name(name), _) => format!("expected {expected}, but found `{name}`"),
+        };
+        fault(self.at(), message)
+    }
+
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.depth == MAX_NESTING {
+            return fault(self.at(), format!("the formula is nested more than {MAX_NESTING} deep, which is the limit"));
+        }
+        self.depth += 1;
+        let parsed = parse(self);
+        self.depth -= 1;
+        parsed
+    }
+
+    fn sum(&mut self) -> Parsed<Expr> {
+        let (at, mut terms) = (self.at(), vec![(false, self.product()?)]);
+        while let Token::Sign(sign @ ('+' | '-')) = *self.peek(0) {
+            self.next += 1;
+            terms.push((sign == '-', self.product()?));
+        }
+        Ok(if terms.len() == 1 { terms.remove(0).1 } else { Expr { at, node: Node::Sum(terms) } })
+    }
+
+    fn product(&mut self) -> Parsed<Expr> {
+        let (at, mut factors) = (self.at(), vec![(false, self.signed()?)]);
+        loop {
+            let divides = self.eat('/');
+            if !divides && !self.eat('*') && !matches!(self.peek(0), Token::Name(_) | Token::Sign('(' | '[')) {
+                return Ok(if factors.len() == 1 {
+                    factors.remove(0).1
+                } else {
+                    Expr { at, node: Node::Product(factors) }
+                });
+            }
+            factors.push((divides, self.signed()?));
+        }
+    }
+
+    fn signed(&mut self) -> Parsed<Expr> {
+        let (at, mut negative) = (self.at(), false);
+        while let Token::Sign(sign @ ('+' | '-')) = *self.peek(0) {
+            self.next += 1;
+            negative ^= sign == '-';
+        }
+        let mut value = self.atom()?;
+        if self.eat('^') {
+            value = Expr { at: value.at, node: Node::Power(Box::new(value), Box::new(self.nested(Self::signed)?)) };
+        }
+        Ok(if negative { Expr { at, node: Node::Sum(vec![(true, value)]) } } else { value })
+    }
+
+    fn close(&mut self, opened: usize) -> Parsed<()> {
+        let (closing, at) = (if self.tokens[opened].0 == Token::Sign('(') { ')' } else { ']' }, self.tokens[opened].1);
+        if *self.peek(0) == Token::End {
+            return fault(at, format!("this bracket is never closed; add `{closing}`"));
+        }
+        if self.eat(closing) { Ok(()) } else { self.misplaced(&format!("`{closing}`")) }
+    }
+
+    fn atom(&mut self) -> Parsed<Expr> {
+        let (start, at) = (self.next, self.at());
+        let node = match self.peek(0).clone() {
+            Token::Number(numerator, denominator) => Node::Number(numerator, denominator),
+            Token::Name(name) => {
+                self.next += 1;
+                return Ok(Expr { at, node: self.after_name(name)? });
+            }
+            Token::Sign('(' | '[') => {
+                self.next += 1;
+                let inner = self.nested(Self::sum)?;
+                return self.close(start).map(|()| inner);
+            }
+            _ => return self.misplaced("a number, a name or `(`"),
+        };
+        self.next += 1;
+        Ok(Expr { at, node })
+    }
+
+    fn after_name(&mut self, name: String) -> Parsed<Node> {
+        if !matches!(self.peek(0), Token::Sign('(' | '[')) {
+            return Ok(Node::Name(name));
+        }
+        if !self.vocabulary.is_function(&name) {
+            let (indexed, length) = self.indexed(&name);
+            if length > 0 && (self.vocabulary.is_declared(&indexed) || !self.vocabulary.is_declared(&name)) {
+                self.next += length;
+                return Ok(Node::Name(indexed));
+            }
+            if self.vocabulary.is_declared(&name) {
+                return Ok(Node::Name(name));
+            }
+        }
+        let (opened, mut arguments) = (self.next, Vec::new());
+        self.next += 1;
+        while !matches!(self.peek(0), Token::Sign(')' | ']')) && (arguments.is_empty() || self.eat(',')) {
+            arguments.push(self.nested(Self::sum)?);
+        }
+        self.close(opened).map(|()| Node::Call(name, arguments))
+    }
+
+    /// `x(1)` and `x[1]` as `x1`, `x(1)(2)` and `x[1,2]` as `x1_2`; and the tokens that this takes.
+    fn indexed(&self, name: &str) -> (String, usize) {
+        let (mut found, mut indices, mut length) = ((name.to_owned(), 0), Vec::new(), 0);
+        while let (Token::Sign('(' | '[' | ','), Token::Number(index, Int::Small(1))) =
+            (self.peek(length), self.peek(length + 1))
+        {
+            if *self.peek(length) == Token::Sign(',') && length == found.1 || indices.len() == 8 {
+                break;
+            }
+            indices.push(index.to_string());
+            length += 2;
+            if matches!(self.peek(length), Token::Sign(')' | ']')) {
+                length += 1;
+                let joint = if name.ends_with(|c: char| c.is_ascii_digit()) { "_" } else { "" };
+                found = (format!("{name}{joint}{}", indices.join("_")), length);
+            } else if *self.peek(length) != Token::Sign(',') {
+                break;
+            }
+        }
+        found
+    }
+}

@@ -1,0 +1,187 @@
+//! Case files in TOML.
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use super::draft::Draft;
+use super::source::{Fault, Parsed, Text, fault, suggestion};
+
+const KEYS: [&str; 12] = [
+    "format",
+    "title",
+    "source",
+    "parameters",
+    "variables",
+    "order",
+    "parameter_order",
+    "hypotheses",
+    "equations",
+    "thesis",
+    "null",
+    "nonnull",
+];
+
+type Value<'a> = Spanned<DeValue<'a>>;
+
+pub fn read(text: &str) -> Parsed<Draft> {
+    let plain = straightened(text);
+    let table = DeTable::parse(&plain).map_err(|error| Fault {
+        at: error.span().map_or(0, |span| span.start),
+        message: format!("{}. A case file is TOML, with lines such as variables = [\"x\", \"y\"]", error.message()),
+    })?;
+    let mut entries: Vec<_> = table.get_ref().iter().collect();
+    entries.sort_by_key(|(key, _)| key.span().start);
+    let (reader, mut draft, mut seen) = (Reader(&plain), Draft::default(), Vec::new());
+    for (key, value) in entries {
+        let (at, written) = (key.span().start, key.get_ref());
+        let name = match &plain_key(written)[..] {
+            "equations" => "hypotheses".to_owned(),
+            other => other.to_owned(),
+        };
+        if seen.contains(&name) {
+            return fault(
+                at,
+                format!(
+                    "`{written}` repeats the key `{name}` (`equations` is another name for `hypotheses`); keep one"
+                ),
+            );
+        }
+        match &name[..] {
+            "format" if reader.text(value)?.value == "1" => {}
+            "format" => {
+                return fault(
+                    value.span().start,
+                    "this version of Orthic reads case files of format 1; install a newer one",
+                );
+            }
+            "title" => draft.title = Some(reader.text(value)?.value),
+            "source" => draft.source = Some(reader.text(value)?.value),
+            "parameters" => draft.parameters = reader.list(value)?,
+            "variables" => draft.variables = Some(reader.list(value)?),
+            "order" => draft.order = Some(reader.text(value)?),
+            "parameter_order" => draft.parameter_order = Some(reader.text(value)?),
+            "hypotheses" => draft.hypotheses = Some(reader.list(value)?),
+            "thesis" => draft.thesis = reader.list(value)?,
+            "null" => draft.null = reader.list(value)?,
+            "nonnull" => draft.nonnull = reader.lists(value)?,
+            _ => {
+                return fault(
+                    at,
+                    format!("unknown key `{written}`.{} The keys are {}.", suggestion(written, KEYS), KEYS.join(", ")),
+                );
+            }
+        }
+        seen.push(name);
+    }
+    Ok(draft)
+}
+
+fn plain_key(key: &str) -> String {
+    key.trim().to_lowercase().replace(['-', ' '], "_")
+}
+
+/// Turns curly quotes and odd blanks outside strings and comments into plain ones, keeping offsets.
+fn straightened(text: &str) -> String {
+    let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
+    let is_double = |c| matches!(c, '“' | '”' | '„' | '«' | '»' | '"');
+    let is_single = |c| matches!(c, '‘' | '’' | '‚' | '\'');
+    while let Some(c) = rest.chars().next() {
+        let padding = |c: char| " ".repeat(c.len_utf8() - 1);
+        if c == '#' || !is_double(c) && !is_single(c) {
+            let length = if c == '#' { rest.find('\n').unwrap_or(rest.len()) } else { c.len_utf8() };
+            let odd_blank = !c.is_ascii() && (c.is_whitespace() || c == '\u{200b}');
+            plain.push_str(&if odd_blank { padding(c) + " " } else { rest[..length].to_owned() });
+            rest = &rest[length..];
+            continue;
+        }
+        let same_kind = |other| if is_double(c) { is_double(other) } else { is_single(other) };
+        let count = if rest.chars().take(3).filter(|&other| same_kind(other)).count() == 3 { 3 } else { 1 };
+        let opening: usize = rest.chars().take(count).map(char::len_utf8).sum();
+        let body = &rest[opening..];
+        let exact = if c.is_ascii() { string_end(body, count, &|other| other == c, is_double(c)) } else { None };
+        let Some((end, closing)) = exact.or_else(|| string_end(body, count, &same_kind, is_double(c))) else {
+            return plain + rest;
+        };
+        let quotes = (if is_double(c) { "\"" } else { "'" }).repeat(count);
+        plain.extend([&" ".repeat(opening - count), &quotes, &body[..end], &quotes, &" ".repeat(closing - count)]);
+        rest = &body[end + closing..];
+    }
+    plain
+}
+
+/// Where `count` closing quotes stand before the end of a value, and their length in bytes.
+fn string_end(body: &str, count: usize, closes: &dyn Fn(char) -> bool, escapes: bool) -> Option<(usize, usize)> {
+    let mut chars = body.char_indices().take_while(|&(_, c)| count == 3 || c != '\n');
+    while let Some((at, c)) = chars.next() {
+        if c == '\\' && escapes {
+            chars.next();
+        } else if body[at..].chars().take(count).filter(|&c| closes(c)).count() == count {
+            let length: usize = body[at..].chars().take(count).map(char::len_utf8).sum();
+            let next = body[at + length..].chars().find(|&c| c == '\n' || !c.is_whitespace());
+            if count == 1 && c.is_ascii() || next.is_none_or(|next| ",]}#=\n".contains(next)) {
+                return Some((at, length));
+            }
+        }
+    }
+    None
+}
+
+struct Reader<'a>(&'a str);
+
+impl Reader<'_> {
+    fn text(&self, value: &Value) -> Parsed<Text> {
+        let (start, raw) = (value.span().start, &self.0[value.span()]);
+        match value.get_ref() {
+            DeValue::String(string) => Ok(anchored(string, raw, start)),
+            DeValue::Integer(_) | DeValue::Float(_) if !raw.contains(char::is_alphabetic) => {
+                Ok(Text::new(&raw.replace('_', ""), start))
+            }
+            _ => fault(start, "expected text in quotes"),
+        }
+    }
+
+    /// A lone value counts as a list of one.
+    fn items<'v>(value: &'v Value<'v>) -> &'v [Value<'v>] {
+        match value.get_ref() {
+            DeValue::Array(items) => items,
+            _ => std::slice::from_ref(value),
+        }
+    }
+
+    fn list(&self, value: &Value) -> Parsed<Vec<Text>> {
+        Self::items(value).iter().map(|item| self.text(item)).collect()
+    }
+
+    fn lists(&self, value: &Value) -> Parsed<Vec<Vec<Text>>> {
+        let entry = |item: &Value| match self.list(item)? {
+            list if list.is_empty() => fault(item.span().start, "an empty list excludes everything; remove it"),
+            list => Ok(list),
+        };
+        Self::items(value).iter().map(entry).collect()
+    }
+}
+
+/// Aligns the value of a string with its spelling in the file.
+fn anchored(value: &str, raw: &str, start: usize) -> Text {
+    let long = raw.len() >= 6 && (raw.starts_with("\"\"\"") || raw.starts_with("'''"));
+    let mut at = if long { 3 + usize::from(raw[3..].starts_with('\n')) } else { 1 };
+    let mut text = Text::new(value, start + at);
+    let mut offset = 0;
+    while raw.starts_with('"')
+        && let Some(run) = raw.get(at..).and_then(|rest| rest.find('\\'))
+    {
+        (at, offset) = (at + run, offset + run);
+        let escape = &raw[at + 1..];
+        let produced = value.get(offset..).and_then(|rest| rest.chars().next()).map_or(0, char::len_utf8);
+        let (skipped, produced) = match escape.chars().next() {
+            Some('u') => (5, produced),
+            Some('U') => (9, produced),
+            Some('x') => (3, produced),
+            Some(c) if c.is_whitespace() => (escape.len() - escape.trim_start().len(), 0),
+            _ => (1, produced),
+        };
+        (at, offset) = (at + 1 + skipped, offset + produced);
+        text.anchors.push((offset, start + at));
+    }
+    text
+}

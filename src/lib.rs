@@ -1,0 +1,32 @@
+//! Orthic splits the parameter space of a polynomial system into canonical segments, each with
+//! its reduced Gröbner basis, and uses them to discover the missing hypotheses of theorems.
+//!
+//! Start from a [`Case`]. Results are plain data that serialize to the command line's JSON.
+//! A computation is stopped by unwinding, so the library needs `panic = "unwind"`.
+
+#![warn(missing_docs)]
+
+mod api;
+mod cli;
+mod control;
+mod discovery;
+mod factor;
+mod groebner;
+mod ideal;
+mod input;
+mod poly;
+mod render;
+mod report;
+mod segments;
+mod sets;
+
+pub use api::{Case, Error, algebra};
+pub use cli::run_command_line;
+pub use control::{Cancel, Options, Progress, Stop};
+pub use discovery::{Role, Verdict};
+pub use input::InputError;
+pub use num_rational::BigRational;
+pub use poly::Order;
+pub use report::{
+    Condition, Conditions, Discovery, Heading, Kind, PrimeTree, Regions, Segment, Segments, Specialization,
+};

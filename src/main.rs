@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    orthic::run_command_line()
+}

@@ -1,0 +1,161 @@
+//! Arithmetic modulo a prime below 2^31, with Barrett reduction.
+
+use super::Int;
+use crate::control::random;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Field {
+    pub prime: u32,
+    reciprocal: u64,
+}
+
+impl Field {
+    /// The field with `prime` elements, if that is a prime below 2^31.
+    pub fn new(prime: u32) -> Option<Field> {
+        if !(2..1 << 31).contains(&prime) {
+            return None;
+        }
+        let candidate = Field { prime, reciprocal: u64::MAX / u64::from(prime) };
+        candidate.is_prime().then_some(candidate)
+    }
+
+    /// One of the 50 million primes between 2^30 and 2^31, drawn unpredictably.
+    pub fn random() -> Field {
+        loop {
+            if let Some(field) = Field::new((random::word() >> 34) as u32 | (1 << 30) | 1) {
+                return field;
+            }
+        }
+    }
+
+    /// A random field that is none of `used`.
+    pub fn fresh(used: &[Field]) -> Field {
+        loop {
+            let field = Field::random();
+            if !used.contains(&field) {
+                return field;
+            }
+        }
+    }
+
+    /// A fixed field, for tests whose conclusion is valid at any prime.
+    pub const FIXED: Field = Field { prime: 2_147_483_629, reciprocal: u64::MAX / 2_147_483_629 };
+
+    /// Miller–Rabin; the bases 2, 7 and 61 decide every number below 2^32 (Jaeschke 1993).
+    fn is_prime(self) -> bool {
+        let n = self.prime;
+        if let Some(small) = [2, 3, 5, 7, 11, 13, 17, 19, 23, 61].into_iter().find(|&p| n.is_multiple_of(p)) {
+            return n == small;
+        }
+        let twos = (n - 1).trailing_zeros();
+        [2, 7, 61].into_iter().all(|base| {
+            let first = self.pow(base % n, u64::from((n - 1) >> twos));
+            let squares = std::iter::successors(Some(first), |&x| Some(self.mul(x, x)));
+            first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
+        })
+    }
+
+    #[inline]
+    pub fn reduce(self, value: u64) -> u32 {
+        let quotient = ((u128::from(value) * u128::from(self.reciprocal)) >> 64) as u64;
+        let rest = (value - quotient * u64::from(self.prime)) as u32;
+        rest.min(rest.wrapping_sub(self.prime))
+    }
+
+    #[inline]
+    pub fn image(self, value: &Int) -> u32 {
+        match value {
+            Int::Small(n) if *n < 0 => self.neg(self.reduce(n.unsigned_abs())),
+            Int::Small(n) => self.reduce(n.unsigned_abs()),
+            Int::Big(_) => value.residue(self.prime),
+        }
+    }
+
+    #[inline]
+    pub fn add(self, a: u32, b: u32) -> u32 {
+        (a + b).min((a + b).wrapping_sub(self.prime))
+    }
+
+    #[inline]
+    pub fn sub(self, a: u32, b: u32) -> u32 {
+        self.add(a, self.prime - b)
+    }
+
+    #[inline]
+    pub fn neg(self, a: u32) -> u32 {
+        self.sub(0, a)
+    }
+
+    #[inline]
+    pub fn mul(self, a: u32, b: u32) -> u32 {
+        self.reduce(u64::from(a) * u64::from(b))
+    }
+
+    /// `sum + a * b`.
+    #[inline]
+    pub fn mul_add(self, sum: u32, a: u32, b: u32) -> u32 {
+        self.reduce(u64::from(sum) + u64::from(a) * u64::from(b))
+    }
+
+    /// `sums += factor * a`, keeping each sum below p² without a division.
+    #[inline]
+    pub fn accumulate(self, sums: &mut [u64], a: &[u32], factor: u32) {
+        let square = u64::from(self.prime) * u64::from(self.prime);
+        for (sum, &c) in sums.iter_mut().zip(a) {
+            let excess = (*sum + u64::from(c) * u64::from(factor)).wrapping_sub(square);
+            *sum = excess.wrapping_add(square & 0u64.wrapping_sub(excess >> 63));
+        }
+    }
+
+    pub fn pow(self, mut base: u32, mut exponent: u64) -> u32 {
+        let mut power = 1;
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                power = self.mul(power, base);
+            }
+            base = self.mul(base, base);
+            exponent >>= 1;
+        }
+        power
+    }
+
+    pub fn inv(self, a: u32) -> u32 {
+        debug_assert!(a != 0);
+        let (mut r0, mut r1, mut t0, mut t1) = (self.prime, a, 0i64, 1i64);
+        while r1 > 1 {
+            let quotient = r0 / r1;
+            (r0, r1, t0, t1) = (r1, r0 - quotient * r1, t1, t0 - i64::from(quotient) * t1);
+        }
+        (if t1 < 0 { t1 + i64::from(self.prime) } else { t1 }) as u32
+    }
+
+    /// A random non-zero element.
+    pub fn sample(self) -> u32 {
+        (random::word() % u64::from(self.prime - 1)) as u32 + 1
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn primality_agrees_with_trial_division() {
+        for n in (0..2000).chain(2_147_483_500..2_147_483_648) {
+            let prime = n > 1 && (2..=u32::isqrt(n)).all(|d| n % d != 0);
+            assert_eq!(Field::new(n).is_some(), prime, "{n}");
+        }
+        assert_eq!(Field::new(Field::FIXED.prime), Some(Field::FIXED));
+    }
+
+    #[test]
+    fn inverses_and_reduction() {
+        for field in [Field::FIXED, Field::new(2).unwrap(), Field::new(32003).unwrap()] {
+            for value in [1, 12345, u64::MAX, u64::MAX - 1, 1 << 62] {
+                let a = field.reduce(value);
+                assert_eq!(u64::from(a), value % u64::from(field.prime));
+                assert!(a == 0 || field.mul(a, field.inv(a)) == 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! Integers, prime fields, packed monomials and sparse polynomials over Z.
+//!
+//! Ideals of Q[x] are held through integer generators, so only [`Fraction`] has a denominator.
+
+mod accumulator;
+mod arithmetic;
+mod division;
+mod field;
+mod fraction;
+mod int;
+mod monomial;
+mod polynomial;
+mod print;
+mod real_roots;
+mod reconstruct;
+mod ring;
+mod structure;
+mod table;
+#[cfg(test)]
+pub mod testing;
+
+pub use division::Reducer;
+pub use field::Field;
+pub use fraction::Fraction;
+pub use int::Int;
+pub use polynomial::Poly;
+pub use print::Names;
+pub use real_roots::real_roots;
+pub use reconstruct::{CONFIRMING_PRIMES, Crt, Lifter};
+pub use ring::{MAX_DEGREE, Order, Ring, Var};
+pub use table::MonomialTable;

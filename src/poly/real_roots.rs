@@ -1,0 +1,91 @@
+//! Exact isolation of real roots by Descartes' rule and bisection (Collins and Akritas 1976).
+
+use num_rational::BigRational;
+
+use super::{Int, Poly};
+use crate::control::tick;
+
+/// One root: in the open interval, or equal to both ends.
+#[derive(Clone, Debug)]
+pub struct RealRoot {
+    pub low: BigRational,
+    pub high: BigRational,
+}
+
+fn shifted_by_one(mut coefficients: Vec<Int>) -> Vec<Int> {
+    for done in 1..coefficients.len() {
+        tick(coefficients.len());
+        for index in (done..coefficients.len()).rev() {
+            coefficients[index - 1] = &coefficients[index - 1] + &coefficients[index];
+        }
+    }
+    coefficients
+}
+
+/// At least the number of roots in (0, 1), and equal to it when 0 or 1.
+fn variations(coefficients: &[Int]) -> usize {
+    let mapped = shifted_by_one(coefficients.iter().rev().cloned().collect());
+    let signs: Vec<bool> = mapped.iter().filter(|c| !c.is_zero()).map(Int::is_negative).collect();
+    signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
+}
+
+/// The real roots of a squarefree polynomial in one unknown, ascending, each in an interval no
+/// wider than 2^-`bits`.
+pub fn real_roots(poly: &Poly, bits: usize) -> Vec<RealRoot> {
+    let degree = poly.degree() as usize;
+    let mut dense = vec![Int::ZERO; degree + 1];
+    poly.terms().for_each(|(monomial, c)| dense[poly.ring().degree(monomial) as usize] = c.clone());
+    let excess = |k: usize| (dense[degree - k].bits() + 1).saturating_sub(dense[degree].bits()).div_ceil(k);
+    let range = (1..=degree).map(excess).max().unwrap_or(0) + 2;
+    let point = |position: &Int, depth: usize| {
+        BigRational::new((&(position * &Int::power_of_two(range))).into(), (&Int::power_of_two(depth)).into())
+    };
+    let mut roots = Vec::new();
+    if degree > 0 && dense[0].is_zero() {
+        roots.push(RealRoot { low: point(&Int::ZERO, 0), high: point(&Int::ZERO, 0) });
+    }
+    for sign in [Int::ONE, Int::from(-1)] {
+        let unit = &sign * &Int::power_of_two(range);
+        let scaled: Vec<Int> = dense.iter().zip(0..).map(|(c, power)| c * &unit.pow(power)).collect();
+        // Each entry maps (0, 1) to the interval (position, position + 1) / 2^depth.
+        let mut pending = vec![(scaled, Int::ZERO, 0)];
+        while let Some((coefficients, position, depth)) = pending.pop() {
+            let count = variations(&coefficients);
+            let at = |offset: &Int, depth| point(&(&sign * offset), depth);
+            if count == 1 && depth >= range + bits {
+                let (a, b) = (at(&position, depth), at(&(&position + &Int::ONE), depth));
+                roots.push(RealRoot { low: a.clone().min(b.clone()), high: a.max(b) });
+            } else if count > 0 {
+                let left: Vec<Int> =
+                    coefficients.iter().enumerate().map(|(k, c)| c * &Int::power_of_two(degree - k)).collect();
+                let (right, start) = (shifted_by_one(left.clone()), &position + &position);
+                let middle = &start + &Int::ONE;
+                if right[0].is_zero() {
+                    roots.push(RealRoot { low: at(&middle, depth + 1), high: at(&middle, depth + 1) });
+                }
+                pending.extend([(left, start, depth + 1), (right, middle, depth + 1)]);
+            }
+        }
+    }
+    roots.sort_by(|a, b| (&a.low, &a.high).cmp(&(&b.low, &b.high)));
+    roots
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::poly::Ring;
+    use crate::poly::testing::parse;
+
+    #[test]
+    fn close_roots_are_separated_and_complex_ones_ignored() {
+        let polys = parse(Ring::grevlex([0]), "a*(a + 3)*(10^30*a - 10^30 - 1)*(a - 1)*(a^2 + 1), 10^40*(a - 1)^2 + 1");
+        let roots = real_roots(&polys[0], 4);
+        let expected = ["-3", "0", "1", "1000000000000000000000000000001/1000000000000000000000000000000"];
+        assert_eq!(roots.len(), expected.len());
+        for (root, expected) in roots.iter().zip(expected) {
+            assert!((&root.low..=&root.high).contains(&&expected.parse().unwrap()));
+        }
+        assert!(real_roots(&polys[1], 0).is_empty());
+    }
+}

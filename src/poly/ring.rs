@@ -1,0 +1,181 @@
+//! Polynomial rings: which unknowns there are, their order, and how a monomial is packed.
+//!
+//! A monomial is a run of 64-bit words, each with four 16-bit fields, most significant first.
+//! A graded block starts with its degree; a grevlex block then lists its exponents backwards.
+//! Comparing words after flipping the grevlex fields is the monomial order, and adding words
+//! multiplies. The top bit of each field stays clear, to catch overflow and borrow.
+
+use std::collections::HashMap;
+use std::sync::{LazyLock, PoisonError, RwLock};
+
+/// An unknown. It keeps its number in every ring that has it.
+pub type Var = usize;
+
+pub const MAX_DEGREE: u32 = 0x7fff;
+
+/// A monomial order; the unknowns are listed greatest first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Order {
+    /// Lexicographic.
+    Lex,
+    /// By degree, then lexicographic.
+    Grlex,
+    /// By degree, then reverse lexicographic.
+    #[default]
+    Grevlex,
+}
+
+impl Order {
+    /// The name used in case files and JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Order::Lex => "lex",
+            Order::Grlex => "grlex",
+            Order::Grevlex => "grevlex",
+        }
+    }
+}
+
+/// Unknowns that are compared before those of any later block.
+pub type Block = (Order, Vec<Var>);
+
+#[derive(Debug)]
+pub struct Layout {
+    pub blocks: Vec<Block>,
+    /// All unknowns, greatest first.
+    pub vars: Vec<Var>,
+    pub words: usize,
+    /// The field of each unknown, by its number.
+    pub(super) field_of: Vec<Option<usize>>,
+    /// Each degree field, with the number of exponent fields after it that it sums.
+    pub(super) degree_fields: Vec<(usize, usize)>,
+    pub(super) flip: Vec<u64>,
+    pub(super) exponent_bits: Vec<u64>,
+}
+
+/// A handle to an interned [`Layout`]; copying and comparing it cost nothing.
+#[derive(Clone, Copy, Debug)]
+pub struct Ring(&'static Layout);
+
+impl std::ops::Deref for Ring {
+    type Target = Layout;
+    #[inline]
+    fn deref(&self) -> &Layout {
+        self.0
+    }
+}
+
+impl PartialEq for Ring {
+    fn eq(&self, other: &Ring) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Ring {}
+
+impl std::hash::Hash for Ring {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        std::ptr::hash(self.0, state);
+    }
+}
+
+#[inline]
+pub(super) fn shift(field: usize) -> usize {
+    48 - 16 * (field % 4)
+}
+
+impl Ring {
+    pub fn new(mut blocks: Vec<Block>) -> Ring {
+        static RINGS: LazyLock<RwLock<HashMap<Vec<Block>, Ring>>> = LazyLock::new(RwLock::default);
+        blocks.retain(|(_, vars)| !vars.is_empty());
+        for (order, vars) in &mut blocks {
+            if vars.len() == 1 {
+                *order = Order::Lex;
+            }
+        }
+        if let Some(ring) = RINGS.read().unwrap_or_else(PoisonError::into_inner).get(&blocks) {
+            return *ring;
+        }
+        let mut rings = RINGS.write().unwrap_or_else(PoisonError::into_inner);
+        *rings.entry(blocks).or_insert_with_key(|blocks| Ring(Box::leak(Box::new(Layout::new(blocks)))))
+    }
+
+    pub fn grevlex(vars: impl IntoIterator<Item = Var>) -> Ring {
+        Ring::new(vec![(Order::Grevlex, vars.into_iter().collect())])
+    }
+
+    /// The same unknowns in one grevlex block.
+    pub fn graded(self) -> Ring {
+        if self.is_grevlex() { self } else { Ring::grevlex(self.vars.iter().copied()) }
+    }
+
+    pub fn is_grevlex(self) -> bool {
+        self.vars.len() <= 1 || matches!(self.blocks[..], [(Order::Grevlex, _)])
+    }
+
+    /// This ring under a new first block, which may take unknowns from the old blocks.
+    pub fn below(self, order: Order, vars: &[Var]) -> Ring {
+        let mut blocks = vec![(order, vars.to_vec())];
+        blocks.extend(self.blocks_without(vars));
+        Ring::new(blocks)
+    }
+
+    /// This ring with `var` as a last block.
+    pub fn above(self, var: Var) -> Ring {
+        Ring::new([&self.blocks[..], &[(Order::Lex, vec![var])]].concat())
+    }
+
+    pub fn without(self, vars: &[Var]) -> Ring {
+        Ring::new(self.blocks_without(vars))
+    }
+
+    fn blocks_without(self, vars: &[Var]) -> Vec<Block> {
+        let rest = |block: &[Var]| block.iter().copied().filter(|var| !vars.contains(var)).collect();
+        self.blocks.iter().map(|(order, block)| (*order, rest(block))).collect()
+    }
+
+    /// The unknowns that are not among `vars`, greatest first.
+    pub fn complement(self, vars: &[Var]) -> Vec<Var> {
+        self.vars.iter().copied().filter(|var| !vars.contains(var)).collect()
+    }
+
+    /// A number above all unknowns: a new unknown, and the length of a table indexed by them.
+    pub fn next_var(self) -> Var {
+        self.field_of.len()
+    }
+
+    pub fn has(self, var: Var) -> bool {
+        self.field_of.get(var).is_some_and(Option::is_some)
+    }
+}
+
+impl Layout {
+    fn new(blocks: &[Block]) -> Layout {
+        let vars: Vec<Var> = blocks.iter().flat_map(|(_, vars)| vars.iter().copied()).collect();
+        let graded = blocks.iter().filter(|(order, _)| *order != Order::Lex).count();
+        let words = (vars.len() + graded).div_ceil(4).max(1);
+        let mut field_of = vec![None; vars.iter().max().map_or(0, |last| last + 1)];
+        let (mut flip, mut exponent_bits) = (vec![0; words], vec![0; words]);
+        let mut degree_fields = Vec::new();
+        let mut next = 0;
+        for (order, block) in blocks {
+            if *order != Order::Lex {
+                degree_fields.push((next, block.len()));
+                next += 1;
+            }
+            for (position, &var) in block.iter().enumerate() {
+                let reversed = *order == Order::Grevlex;
+                let field = next + if reversed { block.len() - 1 - position } else { position };
+                field_of[var] = Some(field);
+                exponent_bits[field / 4] |= 0xffff << shift(field);
+                if reversed {
+                    flip[field / 4] |= 0xffff << shift(field);
+                }
+            }
+            next += block.len();
+        }
+        Layout { blocks: blocks.to_vec(), vars, words, field_of, degree_fields, flip, exponent_bits }
+    }
+}

@@ -1,0 +1,19 @@
+//! Results as text, JSON and pictures. Nothing here computes algebra.
+
+mod diagram;
+pub mod dot;
+pub mod text;
+mod typeset;
+
+pub use diagram::View;
+
+use serde::Serialize;
+
+pub fn json(result: &impl Serialize) -> String {
+    serde_json::to_string_pretty(result).expect("results have only strings as keys") + "\n"
+}
+
+/// A user's text on one line, with nothing that a terminal would obey.
+pub fn one_line(text: &str) -> String {
+    text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()
+}

@@ -1,0 +1,91 @@
+//! Expanded polynomials set for people: subscripts, superscripts and true minus signs.
+
+pub enum Atom<'a> {
+    Number(&'a str),
+    /// A name split into its stem and index, with its exponent; either may be empty.
+    Name {
+        stem: &'a str,
+        index: &'a str,
+        exponent: &'a str,
+    },
+    Sign(char),
+}
+
+/// The pieces of an expanded polynomial, or of a list or equation of such.
+pub fn atoms(mut text: &str) -> Vec<Atom<'_>> {
+    fn take<'a>(text: &mut &'a str, accept: impl Fn(char) -> bool) -> &'a str {
+        let (head, rest) = text.split_at(text.find(|c| !accept(c)).unwrap_or(text.len()));
+        *text = rest;
+        head
+    }
+    let mut atoms = Vec::new();
+    while let Some(c) = text.chars().next() {
+        if c.is_ascii_digit() {
+            atoms.push(Atom::Number(take(&mut text, |c| c.is_ascii_digit() || c == '/')));
+        } else if c.is_alphabetic() || c == '_' {
+            let name = take(&mut text, |c| c.is_alphanumeric() || c == '_' || c == '\'');
+            let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+            let (stem, index) = match name.split_once('_') {
+                Some((stem, index)) if !stem.is_empty() && !index.is_empty() => (stem, index),
+                _ => (stem, &name[stem.len()..]),
+            };
+            let exponent = text.strip_prefix('^').map_or("", |rest| {
+                text = rest;
+                take(&mut text, |c| c.is_ascii_digit())
+            });
+            atoms.push(Atom::Name { stem, index, exponent });
+        } else {
+            atoms.push(Atom::Sign(c));
+            text = &text[c.len_utf8()..];
+        }
+    }
+    atoms
+}
+
+fn with_digits(digits: &str, text: &str) -> Option<String> {
+    text.chars().map(|c| digits.chars().nth(c.to_digit(10)? as usize)).collect()
+}
+
+/// Whether juxtaposition would run names together or hide where a fraction ends.
+pub fn needs_dots(atoms: &[Atom]) -> bool {
+    atoms.iter().any(|atom| match atom {
+        Atom::Name { stem, index, .. } => stem.chars().count() > 1 || index.contains(|c: char| !c.is_ascii_digit()),
+        Atom::Number(digits) => digits.contains('/'),
+        Atom::Sign(_) => false,
+    })
+}
+
+pub fn unicode(text: &str) -> String {
+    let atoms = atoms(text);
+    let times = if needs_dots(&atoms) { "·" } else { "" };
+    let set = |atom: &Atom| match *atom {
+        Atom::Number(digits) => digits.to_owned(),
+        Atom::Name { stem, index, exponent } => {
+            let index = with_digits("₀₁₂₃₄₅₆₇₈₉", index).unwrap_or_else(|| format!("_{index}"));
+            format!("{stem}{index}{}", with_digits("⁰¹²³⁴⁵⁶⁷⁸⁹", exponent).unwrap_or_default())
+        }
+        Atom::Sign('*') => times.to_owned(),
+        Atom::Sign('-') => "−".to_owned(),
+        Atom::Sign(other) => other.to_string(),
+    };
+    atoms.iter().map(set).collect()
+}
+
+/// At most `max_lines` lines of about `width` characters, broken at blanks where possible and
+/// ending in an ellipsis if the text goes on.
+pub fn wrap(text: &str, width: usize, max_lines: usize) -> Vec<String> {
+    let mut rest: Vec<char> = text.chars().take((width + 1) * (max_lines + 1)).collect();
+    let mut lines = Vec::new();
+    while rest.len() > width && lines.len() < max_lines {
+        let after_comma = (width / 2..=width).rfind(|&at| rest[at] == ' ' && rest[at - 1] == ',');
+        let end = after_comma.or_else(|| (1..=width).rfind(|&at| rest[at] == ' ')).unwrap_or(width);
+        lines.push(rest.drain(..end).collect::<String>().trim().to_owned());
+    }
+    let rest: String = rest.into_iter().collect();
+    if lines.len() < max_lines {
+        lines.push(rest.trim().to_owned());
+    } else if let Some(last) = lines.last_mut() {
+        last.push_str(" …");
+    }
+    lines
+}

@@ -1,0 +1,67 @@
+//! Prime trees in the user's order of parameters.
+
+use std::collections::HashMap;
+
+use indexmap::IndexSet;
+use serde::{Deserialize, Serialize};
+
+use crate::control::par_map;
+use crate::ideal::Prime;
+use crate::poly::Poly;
+use crate::segments::System;
+use crate::sets::ConstructibleSet;
+
+/// The variety of `ideal` without the sets of `children`. A list of trees is their union.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PrimeTree {
+    /// The reduced Gröbner basis of a prime ideal; none for the whole space.
+    pub ideal: Vec<String>,
+    /// What is taken away. Their own children are put back, and so on.
+    pub children: Vec<PrimeTree>,
+    /// Whether `nonnull` rules out the whole variety.
+    #[serde(skip)]
+    pub(crate) excluded: bool,
+}
+
+impl PrimeTree {
+    pub(crate) fn leaf(ideal: Vec<String>) -> PrimeTree {
+        PrimeTree { ideal, children: Vec::new(), excluded: false }
+    }
+}
+
+/// The printed form of every prime in some sets.
+pub struct TreePrinter(HashMap<Prime, PrimeTree>);
+
+impl TreePrinter {
+    pub fn new<'a>(system: &System, sets: impl IntoIterator<Item = &'a ConstructibleSet>) -> TreePrinter {
+        fn collect<'a>(set: &'a ConstructibleSet, primes: &mut IndexSet<&'a Prime>) {
+            for tree in set.trees() {
+                if primes.insert(&tree.prime) || !tree.holes.is_empty() {
+                    collect(&tree.holes, primes);
+                }
+            }
+        }
+        let mut primes = IndexSet::new();
+        sets.into_iter().for_each(|set| collect(set, &mut primes));
+        let (space, excluded): (_, Vec<Vec<Poly>>) = (&system.space, system.excluded_parameters());
+        let print = |&prime: &&Prime| {
+            let ideal = space.names.show_all(prime.to_ring(space.shown_parameters()).basis());
+            (
+                prime.clone(),
+                PrimeTree {
+                    excluded: excluded.iter().any(|entry| prime.contains_all(entry)),
+                    ..PrimeTree::leaf(ideal)
+                },
+            )
+        };
+        TreePrinter(par_map(&Vec::from_iter(primes), print).into_iter().collect())
+    }
+
+    pub fn forest(&self, set: &ConstructibleSet) -> Vec<PrimeTree> {
+        set.trees()
+            .iter()
+            .map(|tree| PrimeTree { children: self.forest(&tree.holes), ..self.0[&tree.prime].clone() })
+            .collect()
+    }
+}

@@ -1,0 +1,135 @@
+//! Gluing the pieces of one class into as few segments as have a basis each.
+//!
+//! The polynomials that specialize to multiples of one reduced basis element all over a set form
+//! a module over Q[u]. The set has a basis just when the leading coefficients of each module
+//! have no common zero on it. Where they have, that closed part is peeled off and glued apart.
+
+use std::sync::OnceLock;
+
+use super::fibre::{Fibre, reduce_tail, without_content};
+use super::representatives::{Patch, choose, finish, module_of, single};
+use super::{Segment, Space};
+use crate::ideal::{Decomposer, Prime};
+use crate::poly::Poly;
+use crate::sets::{Cell, ConstructibleSet};
+
+pub struct Class<'a> {
+    pub space: &'a Space,
+    pub decomposer: &'a Decomposer,
+    /// Outermost first.
+    pub pieces: Vec<(Cell, &'a Fibre)>,
+}
+
+/// Leading coefficients with more terms than this are not worth a search for a simpler basis.
+const SEARCH_LIMIT: usize = 60;
+
+impl Class<'_> {
+    /// The segments of `set`, which is the union of the pieces.
+    pub fn glue(&self, set: ConstructibleSet) -> Vec<Segment> {
+        let patches: Vec<Patch> = self.pieces.iter().map(|(cell, fibre)| Patch::new(cell.top.clone(), fibre)).collect();
+        let mut failure = match self.segment(&set, &patches, true) {
+            Ok(segment) => return vec![segment],
+            Err(failure) => failure,
+        };
+        let (mut rest, mut segments) = (set, Vec::<Segment>::new());
+        loop {
+            let (inner, layer) = rest.split(&failure, self.decomposer);
+            self.join_first_fit(&mut segments, &layer);
+            match self.segment_of_subset(&inner) {
+                Ok(_) => {
+                    self.join_first_fit(&mut segments, &inner);
+                    return segments;
+                }
+                Err(next) => (rest, failure) = (inner, next),
+            }
+        }
+    }
+
+    fn join_first_fit(&self, segments: &mut Vec<Segment>, layer: &ConstructibleSet) {
+        for segment in segments.iter_mut() {
+            if let Ok(joined) = self.segment_of_subset(&segment.set.union(layer, self.decomposer)) {
+                *segment = joined;
+                return;
+            }
+        }
+        segments.push(self.segment_of_subset(layer).expect("a layer avoids the common zeros"));
+    }
+
+    fn segment_of_subset(&self, set: &ConstructibleSet) -> Result<Segment, ConstructibleSet> {
+        let mut patches: Vec<Patch> = Vec::new();
+        for (cell, fibre) in &self.pieces {
+            let tops = set.intersection(&cell.to_set(), self.decomposer).tops();
+            patches.extend(tops.into_iter().map(|top| Patch::new(top, fibre)));
+        }
+        patches.sort_by(|a, b| a.prime.cmp(&b.prime));
+        self.segment(set, &patches, false)
+    }
+
+    /// One basis for `set`, or else a closed set outside which there is one. With `own_bases`,
+    /// each top's fibre comes from the reduced basis of I + top, which is canonical.
+    fn segment(&self, set: &ConstructibleSet, patches: &[Patch], own_bases: bool) -> Result<Segment, ConstructibleSet> {
+        let lpp = self.pieces[0].1.lpp();
+        let (tops, cells) = (set.tops(), set.cells());
+        let sources: Vec<&Patch> = patches.iter().filter(|patch| own_bases && tops.contains(&patch.prime)).collect();
+        let (mut basis, mut failure): (Vec<Vec<Poly>>, Vec<Prime>) = (Vec::new(), Vec::new());
+        for (index, monomial) in lpp.iter().enumerate() {
+            if monomial.is_constant() {
+                basis.push(vec![monomial.clone()]);
+                continue;
+            }
+            match self.representatives(index, &sources, patches, &cells) {
+                Ok(representatives) => basis.push(representatives),
+                Err(zeros) => failure.extend(zeros),
+            }
+        }
+        if !failure.is_empty() {
+            return Err(ConstructibleSet::closed(failure));
+        }
+        let equations = OnceLock::new();
+        let shown = |element: &Poly| finish(element, self.space, &tops, patches, &equations);
+        let basis = basis.iter().map(|representatives| representatives.iter().map(shown).collect()).collect();
+        Ok(Segment { lpp, basis, set: set.clone() })
+    }
+
+    /// Representatives of one basis element, or the components of the place where all vanish.
+    fn representatives(
+        &self,
+        index: usize,
+        sources: &[&Patch],
+        patches: &[Patch],
+        cells: &[Cell],
+    ) -> Result<Vec<Poly>, Vec<Prime>> {
+        let parameters = self.space.parameters;
+        let mut candidates: Vec<Poly> = Vec::new();
+        for source in sources {
+            for element in &source.fibre.groups[index].elements {
+                let reduced = reduce_tail(element, &source.basis()[..index], &source.prime);
+                let (candidate, content) = without_content(&reduced, parameters);
+                // Before its content went, the element lay in I + P.
+                let inherits = |patch: &Patch| patch.prime.lies_on(&source.prime) && !patch.prime.contains(&content);
+                if patches.iter().all(|patch| inherits(patch) || patch.accepts(index, &candidate)) {
+                    candidates.push(candidate);
+                }
+            }
+        }
+        if let Some(found) = single(&candidates, parameters, cells) {
+            return Ok(vec![found]);
+        }
+        let large =
+            candidates.iter().map(|candidate| candidate.lead_over(parameters).len()).sum::<usize>() > SEARCH_LIMIT;
+        if large && let Some(found) = choose(&candidates, parameters, cells) {
+            return Ok(found);
+        }
+        let generators = module_of(index, patches, self.space);
+        if let Some(found) = single(&generators, parameters, cells)
+            .map(|found| vec![found])
+            .or_else(|| choose(&generators, parameters, cells))
+        {
+            return Ok(found);
+        }
+        let leads: Vec<Poly> = generators.iter().map(|generator| generator.lead_over(parameters)).collect();
+        Err(self
+            .decomposer
+            .components(cells.iter().flat_map(|cell| crate::ideal::Locus::cut(&cell.top, &leads)).collect()))
+    }
+}

@@ -1,0 +1,176 @@
+//! The polynomials that stand for one element of the reduced basis on a set, and the choice
+//! among them. Each choice depends only on canonical data, never on the route of the walk.
+
+use std::sync::OnceLock;
+
+use super::Space;
+use super::fibre::{Fibre, without_content};
+use crate::groebner::FreeModule;
+use crate::ideal::{Ideal, Prime};
+use crate::poly::{Int, Poly, Reducer, Ring};
+use crate::sets::Cell;
+
+/// An irreducible variety on almost all of which `fibre` is valid.
+pub struct Patch<'a> {
+    pub prime: Prime,
+    pub fibre: &'a Fibre,
+    basis: OnceLock<Vec<Poly>>,
+}
+
+impl<'a> Patch<'a> {
+    pub fn new(prime: Prime, fibre: &'a Fibre) -> Self {
+        Patch { prime, fibre, basis: OnceLock::new() }
+    }
+
+    /// The reduced basis at the generic point, up to factors.
+    pub fn basis(&self) -> &[Poly] {
+        self.basis.get_or_init(|| self.fibre.reduced_basis(&self.prime))
+    }
+
+    /// A linear function of `candidate` that vanishes just when it is a multiple of the basis
+    /// element here; with the positive scale that reducing it introduced.
+    fn residue(&self, index: usize, candidate: &Poly) -> (Poly, Int) {
+        let (ring, parameters, element) = (candidate.ring(), self.prime.ring(), &self.basis()[index]);
+        let lpp = ring.outer_part(element.lead(), parameters);
+        let lead = |poly: &Poly| {
+            poly.terms_over(parameters)
+                .next()
+                .filter(|(m, _)| *m == lpp)
+                .map_or(Poly::zero(ring), |(_, c)| c.to_ring(ring))
+        };
+        let cross = Poly::dot(ring, [(&lead(element), candidate), (&-&lead(candidate), element)]);
+        Reducer::new(&ring.import(self.prime.basis())).remainder(&cross)
+    }
+
+    pub fn accepts(&self, index: usize, candidate: &Poly) -> bool {
+        self.residue(index, candidate).0.is_zero()
+    }
+}
+
+/// The elements of the reduced basis of the module of all representatives that are not zero on
+/// every patch.
+pub fn module_of(index: usize, patches: &[Patch], space: &Space) -> Vec<Poly> {
+    let (ring, parameters) = (space.ring, space.parameters);
+    let tops = Prime::outermost(patches.iter().map(|patch| patch.prime.clone()).collect());
+    // A coefficient that vanishes on the tops may not on a lower patch, where the basis jumps.
+    let mut support: Vec<Vec<u64>> = patches
+        .iter()
+        .flat_map(|patch| patch.basis()[index].terms_over(parameters).map(|(monomial, _)| monomial))
+        .collect();
+    support.sort_by(|a, b| ring.compare(b, a));
+    support.dedup();
+    let entries = |poly: &Poly| {
+        let mut terms = poly.terms_over(parameters).peekable();
+        let entry =
+            |monomial: &Vec<u64>| terms.next_if(|(own, _)| own == monomial).map_or(Poly::zero(parameters), |(_, c)| c);
+        support.iter().map(entry).collect::<Vec<Poly>>()
+    };
+    let monomials: Vec<Poly> = support.iter().map(|monomial| Poly::term(ring, monomial, Int::ONE)).collect();
+    let (size, mut generators) = (support.len(), monomials.clone());
+    let module = FreeModule::new(parameters, 2 * size - 1);
+    for patch in patches {
+        let residues: Vec<(Poly, Int)> = generators.iter().map(|generator| patch.residue(index, generator)).collect();
+        if residues.iter().all(|(residue, _)| residue.is_zero()) {
+            continue;
+        }
+        let row = |(generator, (residue, scale)): (&Poly, &(Poly, Int))| {
+            module.vector(0, entries(residue)[1..].iter().chain(&entries(&generator.clone().scale(scale))))
+        };
+        let rows: Vec<Poly> = generators.iter().zip(&residues).map(row).collect();
+        let in_component =
+            |component| patch.prime.basis().iter().map(move |equation| module.vector(component, [equation]));
+        let known: Vec<Poly> = (0..size - 1).flat_map(in_component).collect();
+        let kernel = module.eliminate(&known, &rows, size - 1);
+        generators = kernel.iter().map(|vector| Poly::dot(ring, ring.import(vector).iter().zip(&monomials))).collect();
+    }
+    generators.retain(|generator| {
+        ring.divides(&support[0], generator.lead())
+            && !tops.iter().all(|top| top.contains(&generator.lead_over(parameters)))
+    });
+    generators
+}
+
+fn simplest_first(candidates: &[Poly], parameters: Ring) -> Vec<(Poly, &Poly)> {
+    let mut sorted: Vec<(Poly, &Poly)> =
+        candidates.iter().map(|candidate| (candidate.lead_over(parameters), candidate)).collect();
+    sorted.sort_by_cached_key(|(lead, candidate)| (lead.degree(), candidate.len(), *candidate));
+    sorted.dedup();
+    sorted
+}
+
+fn covers(leads: &[Poly], cells: &[Cell]) -> bool {
+    cells.iter().all(|cell| !cell.top.contains_all(leads)) && cells.iter().all(|cell| cell.avoids(leads))
+}
+
+/// The simplest candidate that vanishes nowhere on the cells.
+pub fn single(candidates: &[Poly], parameters: Ring, cells: &[Cell]) -> Option<Poly> {
+    let mut sorted = simplest_first(candidates, parameters).into_iter();
+    sorted.find(|(lead, _)| covers(std::slice::from_ref(lead), cells)).map(|(_, candidate)| candidate.clone())
+}
+
+/// Few candidates, or one sum of them, with no common zero on the cells.
+pub fn choose(candidates: &[Poly], parameters: Ring, cells: &[Cell]) -> Option<Vec<Poly>> {
+    let (mut leads, mut chosen): (Vec<Poly>, Vec<Poly>) =
+        simplest_first(candidates, parameters).into_iter().map(|(lead, candidate)| (lead, candidate.clone())).unzip();
+    let count = (2..=leads.len()).find(|&count| covers(&leads[..count], cells))?;
+    leads.truncate(count);
+    chosen.truncate(count);
+    for index in (0..count - 1).rev() {
+        if leads.len() > 2 && covers(&[&leads[..index], &leads[index + 1..]].concat(), cells) {
+            leads.remove(index);
+            chosen.remove(index);
+        }
+    }
+    // Candidates that each vanish on a whole component often serve together as one sum.
+    if leads.iter().any(|lead| cells.iter().any(|cell| cell.top.contains(lead))) {
+        let signed_sum = |signs: usize| {
+            let sign = |index: usize| Int::from(if index < 3 && signs >> index & 1 == 1 { -1 } else { 1 });
+            chosen[1..]
+                .iter()
+                .enumerate()
+                .fold(chosen[0].clone(), |sum, (index, other)| sum.combine(&Int::ONE, other, &sign(index)))
+        };
+        let sums: Vec<Poly> = (0..1 << (chosen.len() - 1).min(3)).map(|signs| signed_sum(signs).primitive()).collect();
+        if let Some(found) = single(&sums, parameters, cells) {
+            return Some(vec![found]);
+        }
+        let has_content = |poly: &Poly| !without_content(poly, parameters).1.is_constant();
+        for index in 0..chosen.len() {
+            let others = chosen.iter().filter(|other| has_content(&chosen[index]) && **other != chosen[index]);
+            if let Some(sum) = others.map(|other| (&chosen[index] + other).primitive()).find(|sum| !has_content(sum)) {
+                chosen[index] = sum;
+            }
+        }
+    }
+    Some(chosen)
+}
+
+/// A representative in the shown order, reduced modulo the closure of its segment.
+pub fn finish(
+    element: &Poly,
+    space: &Space,
+    tops: &[Prime],
+    patches: &[Patch],
+    equations: &OnceLock<Vec<Poly>>,
+) -> Poly {
+    let (ring, parameters) = (space.shown_ring(), space.shown_parameters());
+    let mut element = element.to_ring(ring).primitive();
+    if element.degree_in(&parameters.vars) == 0 {
+        return element;
+    }
+    let equations = equations.get_or_init(|| {
+        ring.import(Ideal::intersect_all(space.parameters, tops.iter().map(Prime::ideal)).to_ring(parameters).basis())
+    });
+    loop {
+        let reduced = Reducer::new(equations).reduce(&element).primitive();
+        if reduced == element {
+            return element;
+        }
+        let (primitive, content) = without_content(&reduced, parameters);
+        let content = content.to_ring(space.parameters);
+        if patches.iter().any(|patch| patch.prime.contains(&content)) {
+            return reduced;
+        }
+        element = primitive;
+    }
+}

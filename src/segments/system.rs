@@ -1,0 +1,92 @@
+//! A polynomial system with parameters.
+
+use crate::poly::{Names, Order, Poly, Ring, Var};
+
+/// The unknowns and their orders. The parameters are numbered first.
+#[derive(Clone, Debug)]
+pub struct Space {
+    pub names: Names,
+    pub variables: Vec<Var>,
+    pub order: Order,
+    pub parameter_order: Order,
+    /// Q[u] in grevlex, where all primes are computed.
+    pub parameters: Ring,
+    /// Q[x, u] with x ≫ u, and grevlex on u.
+    pub ring: Ring,
+}
+
+impl Space {
+    pub fn new(parameters: Vec<String>, variables: Vec<String>, order: Order, parameter_order: Order) -> Space {
+        let count = parameters.len();
+        let names = Names::new([parameters, variables].concat());
+        let variables: Vec<Var> = (count..names.all().len()).collect();
+        let parameters = Ring::grevlex(0..count);
+        Space { ring: parameters.below(order, &variables), names, variables, order, parameter_order, parameters }
+    }
+
+    /// Q[u] in the order in which primes are shown.
+    pub fn shown_parameters(&self) -> Ring {
+        Ring::new(vec![(self.parameter_order, self.parameters.vars.clone())])
+    }
+
+    /// Q[x, u] in the order in which bases are shown.
+    pub fn shown_ring(&self) -> Ring {
+        self.shown_parameters().below(self.order, &self.variables)
+    }
+
+    /// This space in grevlex, with `count` more variables that come first.
+    pub fn widened(&self, count: usize) -> Space {
+        let extra = self.ring.next_var()..self.ring.next_var() + count;
+        let variables: Vec<Var> = extra.chain(self.variables.iter().copied()).collect();
+        let ring = self.parameters.below(Order::Grevlex, &variables);
+        Space { variables, order: Order::Grevlex, ring, ..self.clone() }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct System {
+    pub space: Space,
+    /// In `space.ring`.
+    pub equations: Vec<Poly>,
+    /// In `space.parameters`.
+    pub null: Vec<Poly>,
+    /// Lists in `space.ring`, none of which vanishes as a whole.
+    pub nonnull: Vec<Vec<Poly>>,
+}
+
+impl System {
+    fn nonnull_where(&self, parametric: bool) -> impl Iterator<Item = &Vec<Poly>> {
+        self.nonnull
+            .iter()
+            .filter(move |entry| entry.iter().all(|poly| poly.lies_in(self.space.parameters)) == parametric)
+    }
+
+    /// The `nonnull` entries in the parameters alone.
+    pub fn excluded_parameters(&self) -> Vec<Vec<Poly>> {
+        self.nonnull_where(true).map(|entry| self.space.parameters.import(entry)).collect()
+    }
+
+    /// The `nonnull` entries that remove solutions from the fibres.
+    pub fn excluded_solutions(&self) -> Vec<Vec<Poly>> {
+        self.nonnull_where(false).cloned().collect()
+    }
+
+    /// The equations with each of `entries` inverted by new unknowns, in `base` below those.
+    /// Eliminating the new unknowns from a fibre saturates it.
+    pub fn inverting(&self, entries: &[Vec<Poly>], base: Ring) -> (Ring, Vec<Poly>) {
+        let inverses: Vec<Var> = (self.space.ring.next_var()..).take(entries.iter().map(Vec::len).sum()).collect();
+        let ring = base.below(Order::Grevlex, &inverses);
+        let mut equations = ring.import(&self.equations);
+        let mut inverses = inverses.into_iter();
+        equations.extend(entries.iter().map(|entry| System::not_all_zero(ring, entry, &mut inverses)));
+        (ring, equations)
+    }
+
+    /// 1 − Σ z_i·polys[i], which can be solved for the z_i just where some polynomial is not zero.
+    pub fn not_all_zero(ring: Ring, polys: &[Poly], inverses: impl Iterator<Item = Var>) -> Poly {
+        polys
+            .iter()
+            .zip(inverses)
+            .fold(Poly::one(ring), |sum, (poly, var)| &sum - &(&Poly::var(ring, var) * &poly.to_ring(ring)))
+    }
+}
