@@ -9,7 +9,7 @@ use crate::discovery;
 use crate::ideal::Decomposer;
 use crate::input::{self, InputError, MAX_FILE_BYTES, Source};
 use crate::report::{Discovery, Kind, Segments};
-use crate::segments::{Partial, Partition, Survey, plain_system};
+use crate::segments::{Partial, Partition, Start, Survey, plain_system};
 
 /// A polynomial system with parameters, or a statement with hypotheses and a thesis.
 #[derive(Clone, Debug)]
@@ -52,7 +52,7 @@ impl Case {
     pub fn segments(&self, kind: Kind, options: &Options) -> Result<Segments, Error> {
         let (case, system) = (&self.inner, self.inner.statement.system());
         let canonical = |partition| {
-            let segments = Survey::new(&system, partition, &Decomposer::default())?.segments()?;
+            let segments = Survey::new(Start::graded(&system, partition), &Decomposer::default())?.segments()?;
             catch_stop(|| Segments::canonical(case, &system, kind, &segments))
                 .map_err(|reason| Partial { settled: segments, ..Partial::empty(reason) }.into())
         };

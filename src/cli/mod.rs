@@ -44,6 +44,7 @@ impl From<Error> for Failure {
 
 /// Runs the command `orthic` on the arguments of this process.
 pub fn run_command_line() -> ExitCode {
+session::keep_heap_memory();
     match commands::run(arguments::Arguments::parse().command) {
         Ok(()) => ExitCode::SUCCESS,
         Err(Failure { status, message }) => {

@@ -44,3 +44,14 @@ pub fn compute<T>(common: &Common, job: impl FnOnce(&Options) -> T) -> T {
         job(&options)
     })
 }
+
+/// Has glibc grow its heaps in large steps and keep them. By default a worker thread makes a
+/// system call for each page, which is a large part of a short run.
+pub fn keep_heap_memory() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: `mallopt` only sets the allocator's parameters, and no other thread runs yet.
+    unsafe {
+        libc::mallopt(libc::M_TOP_PAD, 16 << 20);
+        libc::mallopt(libc::M_MMAP_THRESHOLD, 16 << 20);
+    }
+}

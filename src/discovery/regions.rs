@@ -6,7 +6,7 @@ use super::{Statement, Verdict};
 use crate::control::{catch_stop, join, par_map};
 use crate::ideal::Decomposer;
 use crate::poly::Var;
-use crate::segments::{Partial, Partition, Segment, Survey, generic_freedom};
+use crate::segments::{Partial, Partition, Segment, Start, Survey, generic_freedom};
 use crate::sets::ConstructibleSet;
 
 /// What a segment of the hypotheses and thesis together says about the thesis.
@@ -37,7 +37,9 @@ impl Role {
 }
 
 pub struct Discovery {
-    pub verdict: Verdict,
+    /// The statement in the ring of the sets.
+pub statement: Statement,
+pub verdict: Verdict,
     pub segments: Vec<Segment>,
     pub roles: Vec<Role>,
     pub holds: ConstructibleSet,
@@ -50,14 +52,12 @@ pub struct Discovery {
 }
 
 pub fn discover(statement: &Statement) -> Result<Discovery, Box<Partial>> {
-    let (system, refutation, decomposer) = (statement.system(), statement.refutation(), &Decomposer::default());
+    let (start, decomposer) = (Start::graded(&statement.system(), Partition::Minimal), &Decomposer::default());
+    let statement = &statement.moved_to(start.system.space.clone());
+    let refuting = || Survey::new(Start::new(statement.refutation(), Partition::Minimal), decomposer);
     let (satisfying, refutable) = join(
-        || Survey::new(&system, Partition::Minimal, decomposer).and_then(|survey| Ok((survey.segments()?, survey))),
-        || {
-            catch_stop(|| {
-                Survey::new(&refutation, Partition::Minimal, decomposer).map(|s| s.solvable()).map_err(|p| p.reason)
-            })
-        },
+        || Survey::new(start, decomposer).and_then(|survey| Ok((survey.segments()?, survey))),
+        || catch_stop(|| refuting().map(|survey| survey.solvable()).map_err(|partial| partial.reason)),
     );
     let (segments, survey) = satisfying?;
     let classify = |refutable| catch_stop(|| classify(statement, &segments, survey.solvable(), &refutable, decomposer));
@@ -100,5 +100,5 @@ fn classify(
     let construction = statement.construction();
     let freedom = components.iter().filter_map(|prime| generic_freedom(&construction, prime));
     let free_variables = freedom.max_by_key(Vec::len).unwrap_or_default();
-    Discovery { verdict, segments: segments.to_vec(), roles, holds, partly, fails, vacuous, necessary, free_variables }
+    Discovery { statement: statement.clone(), verdict, segments: segments.to_vec(), roles, holds, partly, fails, vacuous, necessary, free_variables }
 }

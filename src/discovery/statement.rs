@@ -21,6 +21,13 @@ pub fn numerators(fractions: &[Fraction]) -> Vec<Poly> {
 }
 
 impl Statement {
+    /// The same statement in a space with other weights.
+    pub fn moved_to(&self, space: Space) -> Statement {
+        let moved = |list: &[Fraction]| list.iter().map(|fraction| fraction.to_ring(space.ring)).collect();
+        let nonnull = self.nonnull.iter().map(|entry| space.ring.import(entry)).collect();
+        Statement { hypotheses: moved(&self.hypotheses), thesis: moved(&self.thesis), null: moved(&self.null), nonnull, space }
+    }
+
     /// The hypotheses alone.
     pub fn construction(&self) -> System {
         let null = self.space.parameters.import(&numerators(&self.null));
@@ -41,11 +48,10 @@ impl Statement {
 
     /// A system that is solvable just where some solution of the hypotheses violates the thesis.
     pub fn refutation(&self) -> System {
-        let (system, space) = (self.construction(), self.space.widened(self.thesis.len()));
-        let mut equations = space.ring.import(&system.equations);
-        equations.push(System::not_all_zero(space.ring, &numerators(&self.thesis), space.variables.iter().copied()));
-        let nonnull = system.nonnull.iter().map(|entry| space.ring.import(entry)).collect();
-        System { space, equations, nonnull, null: system.null }
+        let mut system = self.construction().moved_to(self.space.widened(self.thesis.len()));
+        let inverses = system.space.variables.iter().copied();
+        system.equations.push(System::not_all_zero(system.space.ring, &numerators(&self.thesis), inverses));
+        system
     }
 
     /// The components of the closure of the admitted parameter values.

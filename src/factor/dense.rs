@@ -5,6 +5,9 @@ use crate::poly::{Field, Poly, Var};
 
 pub type Dense = Vec<u32>;
 
+/// Unreduced coefficients.
+type Sums = smallvec::SmallVec<[u64; 32]>;
+
 pub fn trimmed(mut a: Dense) -> Dense {
     while a.last() == Some(&0) {
         a.pop();
@@ -56,7 +59,7 @@ pub fn settle(field: Field, sums: &[u64]) -> Dense {
 
 pub fn mul(field: Field, a: &[u32], b: &[u32]) -> Dense {
     tick(1 + a.len() * b.len() / 8);
-    let mut sums = vec![0; a.len() + b.len()];
+    let mut sums = Sums::from_elem(0, a.len() + b.len());
     for (offset, &factor) in a.iter().enumerate() {
         field.accumulate(&mut sums[offset..], b, factor);
     }
@@ -70,8 +73,8 @@ pub fn div_rem(field: Field, a: &[u32], b: &[u32]) -> (Dense, Dense) {
     let degree = b.len() - 1;
     tick(1 + (a.len() - degree) * b.len() / 8);
     let inverse = field.inv(b[degree]);
-    let mut sums: Vec<u64> = a.iter().map(|&c| c.into()).collect();
-    let mut quotient = vec![0; a.len() - degree];
+    let mut sums: Sums = a.iter().map(|&c| c.into()).collect();
+    let mut quotient = a[degree..].to_vec();
     for offset in (0..quotient.len()).rev() {
         quotient[offset] = field.mul(field.reduce(sums[offset + degree]), inverse);
         field.accumulate(&mut sums[offset..], &b[..degree], field.neg(quotient[offset]));
@@ -84,7 +87,7 @@ pub fn mul_mod(field: Field, a: &[u32], b: &[u32], modulus: &[u32]) -> Dense {
 }
 
 pub fn pow_mod(field: Field, base: &[u32], exponent: u32, modulus: &[u32]) -> Dense {
-    (0..u32::BITS - exponent.leading_zeros()).rev().fold(vec![1], |power, bit| {
+    (0..exponent.ilog2()).rev().fold(div_rem(field, base, modulus).1, |power, bit| {
         let square = mul_mod(field, &power, &power, modulus);
         if exponent >> bit & 1 == 1 { mul_mod(field, base, &square, modulus) } else { square }
     })

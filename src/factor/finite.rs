@@ -4,6 +4,8 @@ use super::dense::{self, Dense};
 use crate::control::tick;
 use crate::poly::Field;
 
+pub const SMALL_PRIME_BITS: u32 = 7;
+
 /// A monic squarefree polynomial, split by the degree of its irreducible factors.
 pub struct DegreeSplit {
     field: Field,

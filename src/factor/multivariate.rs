@@ -5,7 +5,7 @@
 //! as the polynomial does; any other fails to lift and is replaced.
 
 use super::dense::{self, Dense};
-use super::finite::{DegreeSplit, PossibleDegrees};
+use super::finite::{DegreeSplit, PossibleDegrees, SMALL_PRIME_BITS};
 use super::gcd::{content_in, gcd, monomial_content, random_point};
 use super::hensel::{Bivariate, lift_bivariate};
 use super::sparse::{Targets, interpolate};
@@ -51,11 +51,11 @@ fn split(poly: Poly, found: &mut Vec<Poly>) {
     let content = content_in(&poly, main);
     let mut poly = poly.over(&content);
     split(content, found);
-    if poly.degree_of(main) > 1 && squarefree_image(&poly, main).is_none() {
-        return split_repeated(poly, main, found);
-    }
     if poly.degree_of(main) == 1 || vars.len() > 1 && images_prove_irreducible(&poly, main) {
         return found.push(poly);
+    }
+    if squarefree_image(&poly, main, Field::random()).is_none() {
+        return split_repeated(poly, main, found);
     }
     poly = poly.primitive();
     found.extend(if poly.vars().len() == 1 { factor_squarefree(&poly, main) } else { lift_factors(&poly, main) });
@@ -77,15 +77,14 @@ fn difficulty(poly: &Poly, var: Var) -> usize {
 }
 
 /// A random image modulo a prime, if it keeps the degree and is squarefree.
-fn squarefree_image(poly: &Poly, main: Var) -> Option<(Field, Dense)> {
-    let field = Field::random();
+fn squarefree_image(poly: &Poly, main: Var, field: Field) -> Option<(Field, Dense)> {
     let image = dense::image(field, poly, main, &random_point(field, poly.ring()));
     (image.len() > poly.degree_of(main) as usize && dense::is_squarefree(field, &image)).then_some((field, image))
 }
 
 fn images_prove_irreducible(poly: &Poly, main: Var) -> bool {
     let mut possible = PossibleDegrees::new(poly.degree_of(main) as usize);
-    (0..3).filter_map(|_| squarefree_image(poly, main)).any(|(field, image)| {
+    (0..8).map_while(|_| squarefree_image(poly, main, Field::of_size(SMALL_PRIME_BITS))).any(|(field, image)| {
         possible.restrict(&DegreeSplit::new(field, &image));
         possible.proves_irreducible()
     })
@@ -102,7 +101,7 @@ fn lift_factors(poly: &Poly, main: Var) -> Vec<Poly> {
         let others = ring.complement(&[main]).into_iter();
         let point: Vec<(Var, Int)> = others.map(|var| (var, random::nonzero(range).into())).collect();
         let image = poly.evaluate(&point, ring).primitive();
-        if image.degree() != poly.degree_of(main) || squarefree_image(&image, main).is_none() {
+        if image.degree() != poly.degree_of(main) || squarefree_image(&image, main, Field::random()).is_none() {
             continue;
         }
         let images = factor_squarefree(&image, main);

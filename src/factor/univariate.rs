@@ -1,7 +1,7 @@
 //! Factorization in Z[x] (Zassenhaus 1969): modulo a prime, lifted, then recombined.
 
 use super::dense::{self, Dense};
-use super::finite::{DegreeSplit, PossibleDegrees};
+use super::finite::{DegreeSplit, PossibleDegrees, SMALL_PRIME_BITS};
 use super::hensel::{Integral, Modulus, lift_p_adic};
 use super::knapsack::{Knapsack, power_sums};
 use crate::poly::{Field, Int, Poly, Var};
@@ -16,8 +16,10 @@ pub fn factor_squarefree(poly: &Poly, var: Var) -> Vec<Poly> {
     poly.terms().for_each(|(monomial, c)| coefficients[poly.ring().degree(monomial) as usize] = c.clone());
     let mut possible = PossibleDegrees::new(degree);
     let mut splits: Vec<DegreeSplit> = Vec::new();
-    while splits.len() < 4 && !possible.proves_irreducible() {
-        let field = Field::random();
+    for attempt in 0.. {
+if splits.len() == 5 || possible.proves_irreducible() { break; }
+// Small primes are quicker; larger ones come in if they keep dividing the discriminant.
+let field = Field::of_size((SMALL_PRIME_BITS + attempt / 2).min(30));
         let image: Dense = coefficients.iter().map(|c| field.image(c)).collect();
         if image[degree] != 0 && dense::is_squarefree(field, &image) {
             splits.push(DegreeSplit::new(field, &image));

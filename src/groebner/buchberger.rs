@@ -21,7 +21,7 @@ pub(super) fn basis(problem: &Problem) -> Vec<Poly> {
     let mut pairs = Pairs::new(problem, Selection::Sugar, None);
     let mut elements = problem.generators.clone();
     let mut inputs = elements.split_off(problem.known);
-    elements.iter().for_each(|element| pairs.insert(element.lead(), element.degree(), true));
+    elements.iter().for_each(|element| pairs.insert(element.lead(), pairs.sugar(element), true));
     inputs.sort_by(|a, b| ring.compare(b.lead(), a.lead()));
     loop {
         let (candidate, sugar) = if let Some(input) = inputs.pop() {
@@ -38,7 +38,7 @@ pub(super) fn basis(problem: &Problem) -> Vec<Poly> {
             return vec![remainder];
         }
         if !remainder.is_zero() {
-            pairs.insert(remainder.lead(), sugar.max(remainder.degree()), false);
+            pairs.insert(remainder.lead(), sugar.max(pairs.sugar(&remainder)), false);
             elements.push(remainder);
         }
     }

@@ -6,7 +6,7 @@
 
 mod buchberger;
 mod f4;
-mod grading;
+
 mod modular;
 mod module;
 mod pairs;
@@ -108,15 +108,11 @@ impl Problem {
         }
     }
 
-    fn selections(&self) -> &'static [Selection] {
-        match std::env::var("SEL").as_deref() {
-            Ok("n") => return &[Selection::Normal],
-            Ok("s") => return &[Selection::Sugar],
-            _ => {}
-        }
+    fn selection(&self) -> Selection {
+        match std::env::var("SEL").as_deref() { Ok("n") => return Selection::Normal, Ok("s") => return Selection::Sugar, _ => {} }
         match self.ring.blocks[..] {
-            [(Order::Grevlex | Order::Grlex, _)] => &[Selection::Normal],
-            _ => &[Selection::Sugar, Selection::Normal],
+            [(Order::Grevlex | Order::Grlex, _)] => Selection::Normal,
+            _ => Selection::Sugar,
         }
     }
 }
@@ -130,10 +126,8 @@ pub fn basis_modulo(ring: Ring, generators: &[Poly], field: Field) -> Vec<Poly> 
     };
     let image = |poly: &Poly| with_residues(&mut poly.terms().map(|(m, c)| (m, field.image(c))));
     let problem = Problem::new(ring, &ring.import(generators).iter().map(image).collect::<Vec<_>>());
-    let selections = problem.selections();
-    let learnt = race(selections.len(), FIRST_RACE_BUDGET, |index| f4::learn(&problem, [field], selections[index]));
-    let learnt = learnt.expect("with one prime, lanes cannot disagree");
-    let element = |(monomials, residues): (&Vec<u64>, &Vec<[u32; 1]>)| {
+    let learnt = f4::learn(&problem, [field]).expect("with one prime, lanes cannot disagree");
+let element = |(monomials, residues): (&Vec<u64>, &Vec<[u32; 1]>)| {
         with_residues(&mut monomials.chunks(ring.words).zip(residues.iter().map(|[residue]| *residue)))
     };
     learnt.supports.iter().zip(&learnt.image).map(element).collect()

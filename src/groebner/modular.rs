@@ -4,8 +4,8 @@
 //! its useful rows until every coefficient is reconstructed and confirmed.
 
 use super::f4::{self, Image, Learnt};
-use super::{FIRST_RACE_BUDGET, Problem};
-use crate::control::{par_map, race, thread_count};
+use super::Problem;
+use crate::control::{par_map, thread_count};
 use crate::poly::{Field, Lifter, Poly};
 
 const LANES: usize = 4;
@@ -27,10 +27,8 @@ pub(super) fn basis(problem: &Problem) -> Vec<Poly> {
 
 /// `None` if a prime proves unlucky.
 pub(super) fn basis_from(problem: &Problem, first: [Field; LANES]) -> Option<Vec<Poly>> {
-    let selections = problem.selections();
-    let Learnt { trace, supports, image } =
-        race(selections.len(), FIRST_RACE_BUDGET, |index| f4::learn(problem, first, selections[index]))?;
-    let (mut fields, mut images): (Vec<Field>, Vec<Image<LANES>>) = (first.to_vec(), vec![image]);
+    let Learnt { trace, supports, image } = f4::learn(problem, first)?;
+let (mut fields, mut images): (Vec<Field>, Vec<Image<LANES>>) = (first.to_vec(), vec![image]);
     let mut basis: Vec<Poly> = Vec::with_capacity(supports.len());
     loop {
         let lifter = Lifter::new(&fields);

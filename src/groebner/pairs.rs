@@ -2,7 +2,7 @@
 
 use super::Problem;
 use crate::control::tick;
-use crate::poly::{Ring, Var};
+use crate::poly::{Monomial, Poly, Ring, Var};
 
 /// Which pairs come first.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -16,7 +16,7 @@ pub enum Selection {
 pub struct Pair {
     pub first: usize,
     pub second: usize,
-    pub lcm: Vec<u64>,
+    pub lcm: Monomial,
     pub degree: u32,
     mask: u64,
 }
@@ -37,7 +37,7 @@ pub struct Pairs {
 impl Pairs {
     pub fn new(problem: &Problem, selection: Selection, weights: Option<Vec<u32>>) -> Pairs {
         let (ring, marker) = (problem.ring, problem.marker);
-        let weights = weights.filter(|weights| weights.iter().any(|&weight| weight != 1));
+        let weights = weights.or_else(|| Some(ring.weights.clone())).filter(|weights| weights.iter().any(|&weight| weight != 1));
         Pairs {
             ring,
             marker,
@@ -61,7 +61,9 @@ impl Pairs {
         }
     }
 
-    pub fn active(&self) -> impl Iterator<Item = usize> {
+    pub fn sugar(&self, poly: &Poly) -> u32 { poly.monomials().map(|monomial| self.degree(monomial)).max().unwrap_or(0) }
+
+pub fn active(&self) -> impl Iterator<Item = usize> {
         self.active.iter().map(|&(_, element)| element)
     }
 
@@ -131,7 +133,7 @@ impl Pairs {
             }
             minimal.push((mask, bare));
             if needed {
-                let mut lcm = bare.to_vec();
+                let mut lcm = Monomial::from_slice(bare);
                 ring.restore_degrees(&mut lcm);
                 let degree = self.degree(&lcm) + excess.max(self.excess[new]);
                 self.queue.push(Pair { first: self.active[slot].1, second: new, lcm, degree, mask });

@@ -11,7 +11,7 @@ use indexmap::IndexSet;
 
 use super::generic::components_over;
 use super::{Ideal, Prime};
-use crate::factor::distinct_factors;
+use crate::factor::{distinct_factors, gcd_all};
 use crate::poly::{Poly, Var};
 
 /// An ideal in a grevlex ring, of whose components only those of dimension `floor` or more matter.
@@ -31,15 +31,27 @@ impl Locus {
     /// The zeros of `equations` on V(`prime`), as a union. By Krull's theorem each equation
     /// lowers the dimension by at most one.
     pub fn cut(prime: &Prime, equations: &[Poly]) -> Vec<Locus> {
-        let locus = |equations: &[Poly]| Locus {
-            ideal: prime.plus(equations),
-            floor: prime.dim().saturating_sub(equations.len()),
-        };
-        match equations {
-            _ if equations.iter().any(|equation| equation.is_constant() && !equation.is_zero()) => Vec::new(),
-            [single] if !single.is_zero() => distinct_factors(single).chunks(1).map(locus).collect(),
-            _ => vec![locus(equations)],
+        Locus::cuts(prime, &[equations.to_vec()])
+    }
+
+    /// The union of the cuts by each of `systems`.
+    pub fn cuts(prime: &Prime, systems: &[Vec<Poly>]) -> Vec<Locus> {
+        let mut factors: Vec<Poly> = Vec::new();
+        let mut joint: Vec<Vec<Poly>> = Vec::new();
+        for system in systems {
+            let mut system: Vec<Poly> = system.iter().filter(|equation| !equation.is_zero()).cloned().collect();
+            if !system.is_empty() {
+                // The common factor is a hypersurface, and the rest is smaller without it.
+                let common = if system.len() == 1 { system[0].clone().primitive() } else { gcd_all(prime.ring(), &system) };
+                system.iter_mut().for_each(|equation| *equation = equation.over(&common));
+                let new = factors.iter().fold(common, |rest, known| std::iter::successors(Some(rest), |rest| rest.exact_div(known)).last().expect("the sequence has a start"));
+                factors.extend(distinct_factors(&new));
+            }
+            joint.extend((!system.iter().any(Poly::is_constant)).then_some(system));
         }
+        joint.extend(factors.into_iter().map(|factor| vec![factor]));
+        let locus = |system: &Vec<Poly>| Locus { ideal: prime.plus(system), floor: prime.dim().saturating_sub(system.len()) };
+        joint.iter().map(locus).collect()
     }
 
     /// The intersection of two varieties, as a union.
@@ -51,9 +63,24 @@ impl Locus {
         Locus::cut(small, large.basis())
     }
 
-    /// Whether every point lies on one of `holes`.
-    pub fn lies_within(&self, holes: &[Prime]) -> bool {
-        lies_within(&self.ideal, self.floor, holes)
+    /// Whether `equations` have no common zero on V(`prime`) outside `holes`, which are smaller.
+    pub fn is_empty_outside(prime: &Prime, equations: &[Poly], holes: &[Prime]) -> bool {
+        let [single] = equations else {
+            return Locus::cut(prime, equations).iter().all(|locus| lies_within(&locus.ideal, locus.floor, holes));
+        };
+        if prime.contains(single) {
+            return false;
+        }
+        // One equation cuts out whole hypersurfaces of V(prime), which must be holes themselves.
+        let mut cuts = Vec::new();
+        for factor in distinct_factors(single) {
+            let (large, small): (Vec<Prime>, Vec<Prime>) = holes.iter().filter(|hole| hole.contains(&factor)).cloned().partition(|hole| hole.dim() + 1 == prime.dim());
+            if large.is_empty() && !small.is_empty() {
+                return false;
+            }
+            cuts.push((factor, large));
+        }
+        cuts.iter().all(|(factor, large)| lies_within(&prime.plus([factor]), prime.dim().saturating_sub(1), large))
     }
 }
 
@@ -69,9 +96,6 @@ fn lies_within(ideal: &Ideal, floor: usize, holes: &[Prime]) -> bool {
     let Some(index) = component.or_else(|| holes.iter().position(|hole| hole.dim() > dimension)) else {
         return false;
     };
-    if let Some(factors) = proper_factors(ideal) {
-        return factors.iter().all(|factor| lies_within(&ideal.plus([factor]), floor, holes));
-    }
     let others = [&holes[..index], &holes[index + 1..]].concat();
     away_from(ideal, &holes[index]).all(|part| lies_within(&part, floor, &others))
 }
@@ -95,7 +119,7 @@ fn away_from<'a>(ideal: &Ideal, prime: &'a Prime) -> impl Iterator<Item = Ideal>
 
 /// The factors of some basis element that is not irreducible.
 fn proper_factors(ideal: &Ideal) -> Option<Vec<Poly>> {
-    let mut elements: Vec<&Poly> = ideal.basis().iter().filter(|element| element.degree() > 1).collect();
+    let mut elements: Vec<&Poly> = ideal.basis().iter().filter(|element| ideal.ring.degree(element.lead()) > 1).collect();
     elements.sort_by_key(|element| element.len());
     elements.into_iter().find_map(|element| Some(distinct_factors(element)).filter(|factors| factors[0] != *element))
 }
@@ -188,7 +212,7 @@ fn solve_linear(ideal: &Ideal, floor: usize) -> Option<Vec<Prime>> {
         let alone = |&var: &Var| element.degree_of(var) == 1 && element.lead_of(var).is_constant();
         element.vars().into_iter().find(alone)
     };
-    let nonlinear = ideal.basis().iter().filter(|element| element.degree() > 1);
+    let nonlinear = ideal.basis().iter().filter(|element| ideal.ring.degree(element.lead()) > 1);
     let (element, var) = nonlinear
         .filter_map(|element| Some((element, solvable(element)?)))
         .min_by_key(|(e, _)| (e.degree(), e.len()))?;

@@ -9,7 +9,7 @@ use super::{Ideal, Prime};
 use crate::control::random;
 use crate::factor::{distinct_factors, gcd_all};
 use crate::groebner::interreduce;
-use crate::poly::{Int, Order, Poly, Ring, Var};
+use crate::poly::{Monomial, Int, Order, Poly, Ring, Var};
 
 /// `free` is a largest independent set of `ideal`.
 pub fn components_over(ideal: &Ideal, free: &[Var]) -> Vec<Prime> {
@@ -50,11 +50,11 @@ impl<'a> Extension<'a> {
         if ideal.dimension()? < free.len() {
             return None;
         }
-        let bound = Ring::grevlex(ideal.ring.complement(free));
-        let free = Ring::grevlex(free.iter().copied());
+        let bound = ideal.ring.graded_on(&ideal.ring.complement(free));
+        let free = ideal.ring.graded_on(free);
         let ring = free.below(Order::Grevlex, &bound.vars);
         let mut basis: Vec<(Poly, Poly)> = Vec::new();
-        let mut leads: Vec<Vec<u64>> = Vec::new();
+        let mut leads: Vec<Monomial> = Vec::new();
         for element in ideal.to_ring(ring).basis() {
             let (lead, coefficient) = element.terms_over(free).next()?;
             if ring.degree(&lead) == 0 {
@@ -111,7 +111,7 @@ impl<'a> Extension<'a> {
     /// Splits by the eliminant of `form`, whose image has `factors` in the unknown `value`.
     fn split(&self, form: &Poly, value: Var, mut factors: Vec<Poly>) -> Option<Finding> {
         let ring = self.ideal.ring;
-        let wide = Ring::grevlex(std::iter::once(value).chain(ring.vars.iter().copied()));
+        let wide = ring.graded_on(&[&[value], &ring.vars[..]].concat());
         let form = form.to_ring(wide);
         let mut kept = value;
         if !self.free.vars.is_empty() {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use indexmap::IndexSet;
 
 use crate::control::{is_exact, par_map, tick};
-use crate::poly::{Field, Fraction, Int, Lifter, Poly, Reducer, Ring, Var};
+use crate::poly::{Monomial, Field, Fraction, Int, Lifter, Poly, Reducer, Ring, Var};
 
 /// How the normal form of a monomial outside the staircase follows from smaller ones.
 enum Rule {
@@ -47,10 +47,10 @@ impl QuotientAlgebra {
         }
         border.sort_by(|a, b| ring.compare(a, b));
         monomials.extend(border);
-        let index = |monomial: &[u64]| monomials.get_index_of(monomial);
+        let index = |monomial: &[u64]| monomials.get_index_of(&Monomial::from_slice(monomial));
         let known = |monomial: &[u64]| index(monomial).expect("the monomial is standard or on the border");
         let leads: HashMap<&[u64], usize> = basis.iter().map(Poly::lead).zip(0..).collect();
-        let rule = |monomial: &Vec<u64>| match leads.get(&monomial[..]) {
+        let rule = |monomial: &Monomial| match leads.get(&monomial[..]) {
             Some(&element) => Rule::Lead(element, basis[element].monomials().skip(1).map(known).collect()),
             None => (0..units.len())
                 .filter(|&position| ring.divides(units[position].lead(), monomial))

@@ -16,19 +16,20 @@ pub(super) struct Accumulator {
 impl Accumulator {
     pub fn new(ring: Ring, expected: usize) -> Self {
         let table = MonomialTable::new(ring, expected);
-        Accumulator { ring, table, coefficients: Vec::with_capacity(expected), heap: Vec::new(), queued: 0 }
+        Accumulator { ring, table, coefficients: Vec::with_capacity(expected), heap: Vec::with_capacity(expected), queued: 0 }
     }
 
     /// Adds `coefficient * monomial * poly`, without the first `skip` terms of `poly`.
     pub fn add_multiple(&mut self, coefficient: &Int, monomial: &[u64], poly: &Poly, skip: usize) {
         tick(2 * poly.len());
-        for (term, factor) in poly.terms().skip(skip) {
-            let id = self.table.intern_product(monomial, term) as usize;
-            match self.coefficients.get_mut(id) {
+        let mut factors = poly.coefficients()[skip..].iter();
+        self.table.intern_products(monomial, &poly.packed()[skip * self.ring.words..], |id| {
+            let Some(factor) = factors.next() else { return };
+            match self.coefficients.get_mut(id as usize) {
                 Some(sum) => sum.add_product(coefficient, factor),
                 None => self.coefficients.push(coefficient * factor),
             }
-        }
+        });
     }
 
     /// Scales the terms not yet taken.

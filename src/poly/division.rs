@@ -110,7 +110,7 @@ impl<'a> Reducer<'a> {
         let (mut lead, mut shift) = (ring.unit_monomial(), ring.unit_monomial());
         let mut rest = Accumulator::new(ring, 2 * poly.len() + 16);
         rest.add_multiple(&Int::ONE, &shift, poly, 0);
-        let mut remainder = Poly::zero(ring);
+        let mut remainder = Poly::with_capacity(ring, if goal == Goal::ZeroTest { 0 } else { poly.len() });
         while let Some(coefficient) = rest.take_lead(&mut lead) {
             tick(4 + self.divisors.len() / 8);
             let Some(index) = self.divisor_of(poly, &lead) else {

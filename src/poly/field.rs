@@ -20,9 +20,12 @@ impl Field {
     }
 
     /// One of the 50 million primes between 2^30 and 2^31, drawn unpredictably.
-    pub fn random() -> Field {
+    pub fn random() -> Field { Field::of_size(30) }
+
+/// A random prime from 2^`bits` to twice that; `bits` is 2 to 30.
+    pub fn of_size(bits: u32) -> Field {
         loop {
-            if let Some(field) = Field::new((random::word() >> 34) as u32 | (1 << 30) | 1) {
+            if let Some(field) = Field::new((random::word() >> (64 - bits)) as u32 | (1 << bits) | 1) {
                 return field;
             }
         }
@@ -38,16 +41,14 @@ impl Field {
         }
     }
 
-    /// A fixed field, for tests whose conclusion is valid at any prime.
-    pub const FIXED: Field = Field { prime: 2_147_483_629, reciprocal: u64::MAX / 2_147_483_629 };
-
     /// Miller–Rabin; the bases 2, 7 and 61 decide every number below 2^32 (Jaeschke 1993).
     fn is_prime(self) -> bool {
         let n = self.prime;
         if let Some(small) = [2, 3, 5, 7, 11, 13, 17, 19, 23, 61].into_iter().find(|&p| n.is_multiple_of(p)) {
             return n == small;
         }
-        let twos = (n - 1).trailing_zeros();
+        if n < 29 * 29 { return true; }
+let twos = (n - 1).trailing_zeros();
         [2, 7, 61].into_iter().all(|base| {
             let first = self.pow(base % n, u64::from((n - 1) >> twos));
             let squares = std::iter::successors(Some(first), |&x| Some(self.mul(x, x)));
@@ -145,12 +146,12 @@ mod tests {
             let prime = n > 1 && (2..=u32::isqrt(n)).all(|d| n % d != 0);
             assert_eq!(Field::new(n).is_some(), prime, "{n}");
         }
-        assert_eq!(Field::new(Field::FIXED.prime), Some(Field::FIXED));
+        
     }
 
     #[test]
     fn inverses_and_reduction() {
-        for field in [Field::FIXED, Field::new(2).unwrap(), Field::new(32003).unwrap()] {
+        for field in [Field::new(2_147_483_647).unwrap(), Field::new(2).unwrap(), Field::new(32003).unwrap()] {
             for value in [1, 12345, u64::MAX, u64::MAX - 1, 1 << 62] {
                 let a = field.reduce(value);
                 assert_eq!(u64::from(a), value % u64::from(field.prime));

@@ -5,6 +5,8 @@ use std::cmp::Ordering;
 use super::ring::{MAX_DEGREE, Ring, Var, shift};
 use crate::control::{Stop, stop};
 
+pub type Monomial = smallvec::SmallVec<[u64; 4]>;
+
 const GUARD: u64 = 0x8000_8000_8000_8000;
 const LOW: u64 = 0x0001_0001_0001_0001;
 
@@ -28,8 +30,8 @@ fn set_field(monomial: &mut [u64], index: usize, value: u32) {
 }
 
 impl Ring {
-    pub fn unit_monomial(self) -> Vec<u64> {
-        vec![0; self.words]
+    pub fn unit_monomial(self) -> Monomial {
+        Monomial::from_elem(0, self.words)
     }
 
     /// The exponent of `var`; zero if the ring lacks it.
@@ -51,7 +53,7 @@ impl Ring {
         self.restore_degrees(monomial);
     }
 
-    pub fn pack(self, exponent: impl Fn(Var) -> u32) -> Vec<u64> {
+    pub fn pack(self, exponent: impl Fn(Var) -> u32) -> Monomial {
         let mut monomial = self.unit_monomial();
         self.pack_into(&mut monomial, exponent);
         monomial
@@ -59,13 +61,11 @@ impl Ring {
 
     /// Sets the degree fields from the exponents.
     pub fn restore_degrees(self, monomial: &mut [u64]) {
-        for &(index, count) in &self.degree_fields {
-            let degree = (index + 1..=index + count).map(|index| field(monomial, index)).sum();
-            set_field(monomial, index, degree);
-        }
-    }
+        for (index, weights) in &self.degree_fields {
+let degree = weights.iter().zip(index + 1..).map(|(weight, index)| weight * field(monomial, index)).sum();
+set_field(monomial, *index, degree); } }
 
-    #[inline]
+#[inline]
     pub fn compare(self, a: &[u64], b: &[u64]) -> Ordering {
         for ((a, b), flip) in a.iter().zip(b).zip(&self.flip) {
             if a != b {
@@ -130,7 +130,7 @@ impl Ring {
         }
     }
 
-    pub fn lcm(self, a: &[u64], b: &[u64]) -> Vec<u64> {
+    pub fn lcm(self, a: &[u64], b: &[u64]) -> Monomial {
         let mut lcm = self.unit_monomial();
         self.bare_lcm(&mut lcm, a, b);
         self.restore_degrees(&mut lcm);

@@ -116,7 +116,10 @@ impl Poly {
         self.monomials.chunks_exact(self.ring.words)
     }
 
-    pub fn coefficients(&self) -> &[Int] {
+    /// All monomials, one after another.
+pub fn packed(&self) -> &[u64] { &self.monomials }
+
+pub fn coefficients(&self) -> &[Int] {
         &self.coefficients
     }
 

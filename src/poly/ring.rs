@@ -47,11 +47,13 @@ pub struct Layout {
     /// All unknowns, greatest first.
     pub vars: Vec<Var>,
     pub words: usize,
+/// What each unknown, by its number, adds to the degree of a graded block.
+pub weights: Vec<u32>,
     /// The field of each unknown, by its number.
     pub(super) field_of: Vec<Option<usize>>,
-    /// Each degree field, with the number of exponent fields after it that it sums.
-    pub(super) degree_fields: Vec<(usize, usize)>,
-    pub(super) flip: Vec<u64>,
+    /// Each degree field, with the weights of the exponent fields that follow it.
+pub(super) degree_fields: Vec<(usize, Vec<u32>)>,
+pub(super) flip: Vec<u64>,
     pub(super) exponent_bits: Vec<u64>,
 }
 
@@ -87,28 +89,40 @@ pub(super) fn shift(field: usize) -> usize {
 }
 
 impl Ring {
-    pub fn new(mut blocks: Vec<Block>) -> Ring {
-        static RINGS: LazyLock<RwLock<HashMap<Vec<Block>, Ring>>> = LazyLock::new(RwLock::default);
+    pub fn new(blocks: Vec<Block>) -> Ring {
+        Ring::weighted(blocks, &[])
+    }
+
+    /// `weights` is indexed by unknown; those beyond its end weigh 1.
+    pub fn weighted(mut blocks: Vec<Block>, weights: &[u32]) -> Ring {
+        type Key = (Vec<Block>, Vec<u32>);
+        static RINGS: LazyLock<RwLock<HashMap<Key, Ring>>> = LazyLock::new(RwLock::default);
         blocks.retain(|(_, vars)| !vars.is_empty());
         for (order, vars) in &mut blocks {
             if vars.len() == 1 {
                 *order = Order::Lex;
             }
         }
-        if let Some(ring) = RINGS.read().unwrap_or_else(PoisonError::into_inner).get(&blocks) {
+        let key = (blocks, weights[..weights.iter().rposition(|&weight| weight != 1).map_or(0, |last| last + 1)].to_vec());
+        if let Some(ring) = RINGS.read().unwrap_or_else(PoisonError::into_inner).get(&key) {
             return *ring;
         }
         let mut rings = RINGS.write().unwrap_or_else(PoisonError::into_inner);
-        *rings.entry(blocks).or_insert_with_key(|blocks| Ring(Box::leak(Box::new(Layout::new(blocks)))))
+        *rings.entry(key).or_insert_with_key(|(blocks, weights)| Ring(Box::leak(Box::new(Layout::new(blocks, weights)))))
     }
 
     pub fn grevlex(vars: impl IntoIterator<Item = Var>) -> Ring {
         Ring::new(vec![(Order::Grevlex, vars.into_iter().collect())])
     }
 
+    /// One grevlex block of `vars`, with the weights of this ring.
+    pub fn graded_on(self, vars: &[Var]) -> Ring {
+        Ring::weighted(vec![(Order::Grevlex, vars.to_vec())], &self.weights)
+    }
+
     /// The same unknowns in one grevlex block.
     pub fn graded(self) -> Ring {
-        if self.is_grevlex() { self } else { Ring::grevlex(self.vars.iter().copied()) }
+        if self.is_grevlex() { self } else { self.graded_on(&self.vars) }
     }
 
     pub fn is_grevlex(self) -> bool {
@@ -118,17 +132,17 @@ impl Ring {
     /// This ring under a new first block, which may take unknowns from the old blocks.
     pub fn below(self, order: Order, vars: &[Var]) -> Ring {
         let mut blocks = vec![(order, vars.to_vec())];
-        blocks.extend(self.blocks_without(vars));
-        Ring::new(blocks)
+        blocks.extend(self.blocks_without(vars)); Ring::weighted(blocks, &self.weights)
     }
 
     /// This ring with `var` as a last block.
     pub fn above(self, var: Var) -> Ring {
-        Ring::new([&self.blocks[..], &[(Order::Lex, vec![var])]].concat())
+        Ring::weighted([&self.blocks[..], &[(Order::Lex, vec![var])]].concat(), &self.weights)
     }
 
     pub fn without(self, vars: &[Var]) -> Ring {
-        Ring::new(self.blocks_without(vars))
+        let weight = |(var, &weight): (Var, &u32)| if vars.contains(&var) { 1 } else { weight };
+Ring::weighted(self.blocks_without(vars), &self.weights.iter().enumerate().map(weight).collect::<Vec<_>>())
     }
 
     fn blocks_without(self, vars: &[Var]) -> Vec<Block> {
@@ -152,17 +166,18 @@ impl Ring {
 }
 
 impl Layout {
-    fn new(blocks: &[Block]) -> Layout {
+    fn new(blocks: &[Block], weights: &[u32]) -> Layout {
         let vars: Vec<Var> = blocks.iter().flat_map(|(_, vars)| vars.iter().copied()).collect();
         let graded = blocks.iter().filter(|(order, _)| *order != Order::Lex).count();
         let words = (vars.len() + graded).div_ceil(4).max(1);
         let mut field_of = vec![None; vars.iter().max().map_or(0, |last| last + 1)];
         let (mut flip, mut exponent_bits) = (vec![0; words], vec![0; words]);
-        let mut degree_fields = Vec::new();
+        let mut weights = weights.to_vec(); weights.resize(weights.len().max(field_of.len()), 1);
+let mut degree_fields = Vec::new();
         let mut next = 0;
         for (order, block) in blocks {
             if *order != Order::Lex {
-                degree_fields.push((next, block.len()));
+                let mut summed: Vec<u32> = block.iter().map(|&var| weights[var]).collect(); if *order == Order::Grevlex { summed.reverse(); } degree_fields.push((next, summed));
                 next += 1;
             }
             for (position, &var) in block.iter().enumerate() {
@@ -176,6 +191,6 @@ impl Layout {
             }
             next += block.len();
         }
-        Layout { blocks: blocks.to_vec(), vars, words, field_of, degree_fields, flip, exponent_bits }
+        Layout { blocks: blocks.to_vec(), vars, words, weights, field_of, degree_fields, flip, exponent_bits }
     }
 }

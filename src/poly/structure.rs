@@ -1,6 +1,6 @@
 //! A polynomial seen in some of its unknowns: degrees, coefficients and substitution.
 
-use super::{Field, Int, Poly, Ring, Var};
+use super::{Field, Int, Monomial, Poly, Ring, Var};
 use crate::control::tick;
 
 impl Poly {
@@ -53,7 +53,7 @@ impl Poly {
 
     /// The terms over Z[`inner`], greatest first: monomials of this ring, coefficients in `inner`.
     /// The other unknowns must form the leading blocks.
-    pub fn terms_over(&self, inner: Ring) -> impl Iterator<Item = (Vec<u64>, Poly)> {
+    pub fn terms_over(&self, inner: Ring) -> impl Iterator<Item = (Monomial, Poly)> {
         let ring = self.ring();
         let outer = ring.complement(&inner.vars);
         let mut start = 0;
@@ -164,7 +164,7 @@ impl Poly {
 
 impl Ring {
     /// `monomial` without the unknowns of `inner`.
-    pub fn outer_part(self, monomial: &[u64], inner: Ring) -> Vec<u64> {
+    pub fn outer_part(self, monomial: &[u64], inner: Ring) -> Monomial {
         self.pack(|var| if inner.has(var) { 0 } else { self.exponent(monomial, var) })
     }
 

@@ -9,10 +9,10 @@ const EMPTY: u32 = u32::MAX;
 pub struct MonomialTable {
     ring: Ring,
     stride: usize,
-    /// The monomials, one after another; the first is scratch space for products.
+    /// The monomials, one after another.
     words: Vec<u64>,
     count: u32,
-    /// A power-of-two number of ids, at most half of them occupied.
+    /// A power-of-two number of ids, at most a third of them occupied.
     slots: Vec<u32>,
 }
 
@@ -28,15 +28,14 @@ fn hash(monomial: &[u64]) -> usize {
 
 impl MonomialTable {
     pub fn new(ring: Ring, expected: usize) -> Self {
-        let mut words = Vec::with_capacity((expected + 1) * ring.words);
-        words.resize(ring.words, 0);
-        let slots = vec![EMPTY; (2 * expected).next_power_of_two().max(16)];
+        let words = Vec::with_capacity(expected * ring.words);
+        let slots = vec![EMPTY; (3 * expected).next_power_of_two().max(16)];
         MonomialTable { ring, stride: ring.words, words, count: 0, slots }
     }
 
     pub fn clear(&mut self) {
-        self.words.truncate(self.stride);
-        self.slots.truncate((4 * self.len()).next_power_of_two().max(512));
+        self.words.clear();
+        self.slots.truncate((8 * self.len()).next_power_of_two().max(256));
         self.slots.fill(EMPTY);
         self.count = 0;
     }
@@ -47,7 +46,7 @@ impl MonomialTable {
 
     #[inline]
     pub fn get(&self, id: u32) -> &[u64] {
-        &self.words[(id as usize + 1) * self.stride..][..self.stride]
+        &self.words[id as usize * self.stride..][..self.stride]
     }
 
     #[inline]
@@ -63,53 +62,60 @@ impl MonomialTable {
     }
 
     pub fn intern(&mut self, monomial: &[u64]) -> u32 {
-        self.words[..self.stride].copy_from_slice(monomial);
-        self.intern_scratch(self.stride)
+        self.reserve(1);
+        self.find_or_add(monomial)
     }
 
+    /// Interns `factor` times each of the packed `monomials`, and hands on the ids in order.
     #[inline]
-    pub fn intern_product(&mut self, a: &[u64], b: &[u64]) -> u32 {
-        // Constant lengths let the compiler unroll the word loops.
+    pub fn intern_products(&mut self, factor: &[u64], monomials: &[u64], mut sink: impl FnMut(u32)) {
+        // Constant lengths keep a product in registers.
         match self.stride {
-            1 => self.intern_product_of(1, a, b),
-            2 => self.intern_product_of(2, a, b),
-            3 => self.intern_product_of(3, a, b),
-            4 => self.intern_product_of(4, a, b),
-            stride => self.intern_product_of(stride, a, b),
+            1 => self.intern_with(&mut [0; 1], factor, monomials, &mut sink),
+            2 => self.intern_with(&mut [0; 2], factor, monomials, &mut sink),
+            3 => self.intern_with(&mut [0; 3], factor, monomials, &mut sink),
+            4 => self.intern_with(&mut [0; 4], factor, monomials, &mut sink),
+            _ => self.intern_with(&mut self.ring.unit_monomial(), factor, monomials, &mut sink),
         }
     }
 
     #[inline(always)]
-    fn intern_product_of(&mut self, stride: usize, a: &[u64], b: &[u64]) -> u32 {
-        self.ring.multiply(&mut self.words[..stride], &a[..stride], &b[..stride]);
-        self.intern_scratch(stride)
+    fn intern_with(&mut self, product: &mut [u64], factor: &[u64], monomials: &[u64], sink: &mut impl FnMut(u32)) {
+        let stride = product.len();
+        self.reserve(monomials.len() / stride);
+        for monomial in monomials.chunks_exact(stride) {
+            self.ring.multiply(product, &factor[..stride], monomial);
+            sink(self.find_or_add(product));
+        }
     }
 
     #[inline(always)]
-    fn intern_scratch(&mut self, stride: usize) -> u32 {
-        let scratch = &self.words[..stride];
-        let mask = self.slots.len() - 1;
-        let mut slot = hash(scratch) & mask;
+    fn find_or_add(&mut self, monomial: &[u64]) -> u32 {
+        let (stride, mask) = (monomial.len(), self.slots.len() - 1);
+        let mut slot = hash(monomial) & mask;
         while self.slots[slot] != EMPTY {
             let id = self.slots[slot];
-            let stored = &self.words[(id as usize + 1) * stride..][..stride];
-            if stored.iter().zip(scratch).fold(0, |difference, (a, b)| difference | (a ^ b)) == 0 {
+            let stored = &self.words[id as usize * stride..][..stride];
+            if stored.iter().zip(monomial).fold(0, |difference, (a, b)| difference | (a ^ b)) == 0 {
                 return id;
             }
             slot = (slot + 1) & mask;
         }
         self.slots[slot] = self.count;
-        self.words.extend_from_within(..stride);
+        self.words.extend_from_slice(monomial);
         self.count += 1;
-        if 2 * self.len() > self.slots.len() {
-            self.grow();
-        }
         self.count - 1
     }
 
+    #[inline]
+    fn reserve(&mut self, more: usize) {
+        if 3 * (self.len() + more) > self.slots.len() {
+            self.grow(6 * (self.len() + more));
+        }
+    }
+
     #[cold]
-    fn grow(&mut self) {
-        let mut slots = vec![EMPTY; self.slots.len() * 4];
+    fn grow(&mut self, size: usize) { let mut slots = vec![EMPTY; size.next_power_of_two()];
         let mask = slots.len() - 1;
         for id in 0..self.count {
             let mut slot = hash(self.get(id)) & mask;

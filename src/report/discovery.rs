@@ -78,7 +78,7 @@ impl Discovery {
         let with_role = |(segment, role)| Segment { role: Some(role), ..Segment::canonical(space, segment, &printer) };
         let segments = found.segments.iter().zip(found.roles.iter().copied()).map(with_role).collect();
         let [holds, partly, fails, vacuous, necessary] = regions.map(|set| printer.forest(set));
-        let phrasing = Phrasing::new(&case.statement);
+        let phrasing = Phrasing::new(&found.statement);
         let phrase = |set| conditions(case, &phrasing.conditions(set));
         Discovery {
             segments: Segments::whole(case, Kind::Minimal, segments),

@@ -1,12 +1,13 @@
 //! Prime trees in the user's order of parameters.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 
 use crate::control::par_map;
-use crate::ideal::Prime;
+use crate::ideal::{Ideal, Prime};
 use crate::poly::Poly;
 use crate::segments::System;
 use crate::sets::ConstructibleSet;
@@ -31,7 +32,7 @@ impl PrimeTree {
 }
 
 /// The printed form of every prime in some sets.
-pub struct TreePrinter(HashMap<Prime, PrimeTree>);
+pub struct TreePrinter(HashMap<Prime, (Ideal, PrimeTree)>);
 
 impl TreePrinter {
     pub fn new<'a>(system: &System, sets: impl IntoIterator<Item = &'a ConstructibleSet>) -> TreePrinter {
@@ -46,22 +47,18 @@ impl TreePrinter {
         sets.into_iter().for_each(|set| collect(set, &mut primes));
         let (space, excluded): (_, Vec<Vec<Poly>>) = (&system.space, system.excluded_parameters());
         let print = |&prime: &&Prime| {
-            let ideal = space.names.show_all(prime.to_ring(space.shown_parameters()).basis());
-            (
-                prime.clone(),
-                PrimeTree {
-                    excluded: excluded.iter().any(|entry| prime.contains_all(entry)),
-                    ..PrimeTree::leaf(ideal)
-                },
-            )
+            let shown = prime.to_ring(space.shown_parameters());
+            let excluded = excluded.iter().any(|entry| prime.contains_all(&prime.ring().import(entry)));
+            let leaf = PrimeTree { excluded, ..PrimeTree::leaf(space.names.show_all(shown.basis())) };
+            (prime.clone(), (shown, leaf))
         };
         TreePrinter(par_map(&Vec::from_iter(primes), print).into_iter().collect())
     }
 
+    /// Larger varieties come first, then smaller printed bases.
     pub fn forest(&self, set: &ConstructibleSet) -> Vec<PrimeTree> {
-        set.trees()
-            .iter()
-            .map(|tree| PrimeTree { children: self.forest(&tree.holes), ..self.0[&tree.prime].clone() })
-            .collect()
+        let mut trees: Vec<_> = set.trees().iter().map(|tree| (tree, &self.0[&tree.prime])).collect();
+        trees.sort_by_key(|(tree, (shown, _))| (Reverse(tree.prime.dim()), shown.basis()));
+        trees.into_iter().map(|(tree, (_, leaf))| PrimeTree { children: self.forest(&tree.holes), ..leaf.clone() }).collect()
     }
 }

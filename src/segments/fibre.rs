@@ -5,7 +5,7 @@
 
 use crate::factor::{content_over, gcd};
 use crate::ideal::Ideal;
-use crate::poly::{Int, Poly, Reducer, Ring};
+use crate::poly::{Monomial, Int, Poly, Reducer, Ring};
 
 /// The basis elements that share one leading power product.
 #[derive(Clone, Debug)]
@@ -30,7 +30,7 @@ impl Fibre {
             let lead = ring.outer_part(element.lead(), parameters);
             match groups.iter_mut().find(|group| ring.divides(group.lpp.lead(), &lead)) {
                 None => groups.push(Group { lpp: Poly::term(ring, &lead, Int::ONE), elements: vec![element.clone()] }),
-                Some(group) if group.lpp.lead() == lead => group.elements.push(element.clone()),
+                Some(group) if *group.lpp.lead() == *lead => group.elements.push(element.clone()),
                 Some(_) => {}
             }
         }
@@ -88,7 +88,7 @@ pub fn reduce_tail(element: &Poly, smaller: &[Poly], equations: &Ideal) -> Poly 
     let (ring, parameters) = (element.ring(), equations.ring());
     let lifted = ring.import(equations.basis());
     let modulo = Reducer::new(&lifted);
-    let leads: Vec<Vec<u64>> = smaller.iter().map(|other| ring.outer_part(other.lead(), parameters)).collect();
+    let leads: Vec<Monomial> = smaller.iter().map(|other| ring.outer_part(other.lead(), parameters)).collect();
     let mut element = modulo.reduce(element).primitive();
     let divisor_of = |monomial: &[u64]| leads.iter().position(|lead| ring.divides(lead, monomial));
     loop {

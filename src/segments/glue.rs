@@ -86,8 +86,10 @@ impl Class<'_> {
             return Err(ConstructibleSet::closed(failure));
         }
         let equations = OnceLock::new();
-        let shown = |element: &Poly| finish(element, self.space, &tops, patches, &equations);
-        let basis = basis.iter().map(|representatives| representatives.iter().map(shown).collect()).collect();
+        let shown = |(index, representatives): (usize, &Vec<Poly>)| {
+            representatives.iter().map(|element| finish(index, element, self.space, &tops, patches, &equations)).collect()
+        };
+        let basis = basis.iter().enumerate().map(shown).collect();
         Ok(Segment { lpp, basis, set: set.clone() })
     }
 

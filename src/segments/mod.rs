@@ -23,6 +23,7 @@ use crate::sets::ConstructibleSet;
 pub use partial::Partial;
 pub use plain::{Branch, plain_system};
 pub use system::{Space, System};
+pub use walk::Start;
 use walk::{Piece, Walk};
 
 /// Parameter values that share their leading power products and one basis.
@@ -60,16 +61,13 @@ pub fn generic_freedom(system: &System, prime: &Prime) -> Option<Vec<Var>> {
 
 /// The finished walk of a system.
 pub struct Survey<'a> {
-    system: &'a System,
-    decomposer: &'a Decomposer,
-    walk: Walk,
+    pub system: System, decomposer: &'a Decomposer, walk: Walk,
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(system: &'a System, partition: Partition, decomposer: &'a Decomposer) -> Result<Self, Box<Partial>> {
-        let (walk, stopped) = catch_stop(|| walk::walk(system, partition, decomposer))
-            .map_err(|reason| Partial::nothing(system, reason))?;
-        let survey = Survey { system, decomposer, walk };
+    pub fn new(start: Start, decomposer: &'a Decomposer) -> Result<Self, Box<Partial>> {
+        let (walk, stopped) = start.walk(decomposer);
+        let survey = Survey { system: start.system, decomposer, walk };
         match stopped {
             None => Ok(survey),
             Some(reason) => Err(survey.partial(reason).into()),

@@ -59,6 +59,6 @@ impl Survey<'_> {
             }
             partial
         };
-        with_grace(GRACE, collect).unwrap_or_else(|_| Partial::nothing(self.system, reason))
+        with_grace(GRACE, collect).unwrap_or_else(|_| Partial::nothing(&self.system, reason))
     }
 }

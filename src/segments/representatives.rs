@@ -7,7 +7,7 @@ use super::Space;
 use super::fibre::{Fibre, without_content};
 use crate::groebner::FreeModule;
 use crate::ideal::{Ideal, Prime};
-use crate::poly::{Int, Poly, Reducer, Ring};
+use crate::poly::{Monomial, Int, Poly, Reducer, Ring};
 use crate::sets::Cell;
 
 /// An irreducible variety on almost all of which `fibre` is valid.
@@ -53,7 +53,7 @@ pub fn module_of(index: usize, patches: &[Patch], space: &Space) -> Vec<Poly> {
     let (ring, parameters) = (space.ring, space.parameters);
     let tops = Prime::outermost(patches.iter().map(|patch| patch.prime.clone()).collect());
     // A coefficient that vanishes on the tops may not on a lower patch, where the basis jumps.
-    let mut support: Vec<Vec<u64>> = patches
+    let mut support: Vec<Monomial> = patches
         .iter()
         .flat_map(|patch| patch.basis()[index].terms_over(parameters).map(|(monomial, _)| monomial))
         .collect();
@@ -62,7 +62,7 @@ pub fn module_of(index: usize, patches: &[Patch], space: &Space) -> Vec<Poly> {
     let entries = |poly: &Poly| {
         let mut terms = poly.terms_over(parameters).peekable();
         let entry =
-            |monomial: &Vec<u64>| terms.next_if(|(own, _)| own == monomial).map_or(Poly::zero(parameters), |(_, c)| c);
+            |monomial: &Monomial| terms.next_if(|(own, _)| own == monomial).map_or(Poly::zero(parameters), |(_, c)| c);
         support.iter().map(entry).collect::<Vec<Poly>>()
     };
     let monomials: Vec<Poly> = support.iter().map(|monomial| Poly::term(ring, monomial, Int::ONE)).collect();
@@ -146,8 +146,7 @@ pub fn choose(candidates: &[Poly], parameters: Ring, cells: &[Cell]) -> Option<V
 }
 
 /// A representative in the shown order, reduced modulo the closure of its segment.
-pub fn finish(
-    element: &Poly,
+pub fn finish(index: usize, element: &Poly,
     space: &Space,
     tops: &[Prime],
     patches: &[Patch],
@@ -168,7 +167,7 @@ pub fn finish(
         }
         let (primitive, content) = without_content(&reduced, parameters);
         let content = content.to_ring(space.parameters);
-        if patches.iter().any(|patch| patch.prime.contains(&content)) {
+        if patches.iter().any(|patch| patch.prime.contains(&content) && !patch.accepts(index, &primitive.to_ring(space.ring))) {
             return reduced;
         }
         element = primitive;

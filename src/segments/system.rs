@@ -9,7 +9,7 @@ pub struct Space {
     pub variables: Vec<Var>,
     pub order: Order,
     pub parameter_order: Order,
-    /// Q[u] in grevlex, where all primes are computed.
+    /// Q[u] in grevlex, perhaps weighted, where all primes are computed.
     pub parameters: Ring,
     /// Q[x, u] with x ≫ u, and grevlex on u.
     pub ring: Ring,
@@ -34,6 +34,12 @@ impl Space {
         self.shown_parameters().below(self.order, &self.variables)
     }
 
+    /// This space with weights on the parameters, indexed by unknown.
+    pub fn weighted(&self, weights: &[u32]) -> Space {
+        let parameters = Ring::weighted(vec![(Order::Grevlex, self.parameters.vars.clone())], weights);
+        Space { parameters, ring: parameters.below(self.order, &self.variables), ..self.clone() }
+    }
+
     /// This space in grevlex, with `count` more variables that come first.
     pub fn widened(&self, count: usize) -> Space {
         let extra = self.ring.next_var()..self.ring.next_var() + count;
@@ -55,6 +61,12 @@ pub struct System {
 }
 
 impl System {
+    /// The same system in a space with the same unknowns or more.
+    pub fn moved_to(&self, space: Space) -> System {
+        let nonnull = self.nonnull.iter().map(|entry| space.ring.import(entry)).collect();
+        System { equations: space.ring.import(&self.equations), null: space.parameters.import(&self.null), nonnull, space }
+    }
+
     fn nonnull_where(&self, parametric: bool) -> impl Iterator<Item = &Vec<Poly>> {
         self.nonnull
             .iter()

@@ -8,7 +8,7 @@ use super::{Partition, System};
 use crate::control::Stop;
 use crate::groebner::Problem;
 use crate::ideal::{Decomposer, Locus, Prime};
-use crate::poly::{Order, Poly, Ring, Var};
+use crate::poly::{Order, Poly, Ring, Var, homogenizing_weights};
 use crate::sets::Strata;
 
 pub struct Piece {
@@ -20,86 +20,88 @@ pub struct Piece {
 /// A stratum without a piece is excluded by `nonnull`.
 pub type Walk = Strata<Option<Piece>>;
 
-struct Walker<'a> {
-    system: &'a System,
+/// A system made ready for the walk, with a basis that is valid wherever `null` holds.
+pub struct Start {
+    /// Its parameters have weights under which the ideal is homogeneous, if there are any.
+    pub system: System,
     partition: Partition,
-    decomposer: &'a Decomposer,
-    excluded: Vec<Vec<Poly>>,
     ring: Ring,
     inverses: Vec<Var>,
+    /// The user's equations, or for the cover their homogenized ideal.
     generators: Vec<Poly>,
+    basis: Arc<[Poly]>,
 }
 
-pub fn walk(system: &System, partition: Partition, decomposer: &Decomposer) -> (Walk, Option<Stop>) {
-    let parameters = system.space.parameters;
-    let (mut ring, mut generators) = system.inverting(&system.excluded_solutions(), system.space.ring);
-    let inverses = ring.complement(&system.space.ring.vars);
-    if partition == Partition::Cover {
-        (ring, generators) = homogenized(ring, &generators, parameters);
+impl Start {
+    /// The weights come from a reduced basis, so they depend on the ideal alone; the
+    /// generators only suggest them.
+    pub fn graded(system: &System, partition: Partition) -> Start {
+        let parameters = &system.space.parameters.vars;
+        let regraded = |ring: Ring, polys: &[Poly]| system.space.weighted(&homogenizing_weights(ring, polys, parameters).filter(|_| std::env::var("NOW").is_err()).unwrap_or_default());
+        let (ring, mut generators) = system.inverting(&system.excluded_solutions(), system.space.ring);
+        generators.extend(ring.import(&system.null));
+        let start = Start::new(system.moved_to(regraded(ring, &generators)), partition);
+        match regraded(start.ring, &start.basis) {
+            space if space.ring == start.system.space.ring => start,
+            space => Start::new(system.moved_to(space), partition),
+        }
     }
-    let walker =
-        Walker { system, partition, decomposer, excluded: system.excluded_parameters(), ring, inverses, generators };
-    let roots = decomposer.components(Locus::cut(&Prime::zero(parameters), &system.null));
-    Strata::explore_until_stopped(roots, None, |prime, parent| walker.visit(prime, parent))
+
+    pub fn new(system: System, partition: Partition) -> Start {
+        let (mut ring, mut generators) = system.inverting(&system.excluded_solutions(), system.space.ring);
+        let inverses = ring.complement(&system.space.ring.vars);
+        if partition == Partition::Cover {
+            (ring, generators) = homogenized(ring, &generators, system.space.parameters);
+        }
+        let basis = Problem::new(ring, &generators).and(&system.null).solve().into();
+        Start { system, partition, ring, inverses, generators, basis }
+    }
+
+    pub fn walk(&self, decomposer: &Decomposer) -> (Walk, Option<Stop>) {
+        let roots = decomposer.components(Locus::cut(&Prime::zero(self.system.space.parameters), &self.system.null));
+        let excluded = self.system.excluded_parameters();
+        Strata::explore_until_stopped(roots, self.basis.clone(), |prime, parent| self.visit(prime, parent, &excluded, decomposer))
+    }
+
+    /// The reduced basis of I + `prime`, from that of a smaller ideal.
+    fn basis_over(&self, prime: &Prime, parent: Arc<[Poly]>) -> Arc<[Poly]> {
+        let equations = self.ring.import(prime.basis());
+        if equations.iter().all(|equation| parent.contains(equation)) {
+            return parent;
+        }
+        let mode = std::env::var("MODE").unwrap_or_default();
+        let size = |polys: &[Poly]| polys.iter().map(Poly::len).sum::<usize>();
+        if mode == "p" || mode == "a" && size(&parent) < 4 * size(&self.generators) { return Problem::from_basis(self.ring, &parent).and(&equations).solve().into(); }
+        Problem::from_basis(self.ring, &equations).and(if mode == "q" { &parent[..] } else { &self.generators[..] }).solve().into()
+    }
+
+    fn visit(&self, prime: &Prime, parent: Arc<[Poly]>, excluded: &[Vec<Poly>], decomposer: &Decomposer) -> (Option<Piece>, Vec<Prime>, Arc<[Poly]>) {
+        if excluded.iter().any(|entry| prime.contains_all(entry)) {
+            return (None, Vec::new(), parent);
+        }
+        let t0 = std::time::Instant::now();
+        let log = std::env::var("LOG").is_ok();
+        let basis = self.basis_over(prime, parent);
+        if log { eprintln!("node dim {} gens {} terms {} {:.80}: basis {} terms {} in {:?}", prime.dim(), prime.basis().len(), prime.basis().iter().map(Poly::len).sum::<usize>(), format!("{:?}", prime.basis()), basis.len(), basis.iter().map(Poly::len).sum::<usize>(), t0.elapsed()); }
+        let t0 = std::time::Instant::now();
+        let whole = Fibre::over(prime, &basis);
+        let mut conditions = whole.leading_coefficients();
+        conditions.extend(excluded.iter().cloned());
+        conditions.sort();
+        conditions.dedup();
+        let children = decomposer.components(Locus::cuts(prime, &conditions));
+        if log { eprintln!("     -> {} children in {:?}", children.len(), t0.elapsed()); }
+        let (ring, homogenized_lpp) = (self.system.space.ring, (self.partition == Partition::Cover).then(|| whole.lpp()));
+        let fibre = if self.ring == ring { whole } else { whole.project(ring, &self.inverses) };
+        (Some(Piece { label: homogenized_lpp.unwrap_or_else(|| fibre.lpp()), fibre }), children, basis)
+    }
 }
 
 /// The ideal of all homogenizations in the variables, with the new unknown after them.
 fn homogenized(ring: Ring, generators: &[Poly], parameters: Ring) -> (Ring, Vec<Poly>) {
     let (variables, extra) = (ring.complement(&parameters.vars), ring.next_var());
     let graded = Problem::new(parameters.below(Order::Grevlex, &variables), generators).solve();
-    let target = Ring::new([&ring.without(&parameters.vars).above(extra).blocks[..], &parameters.blocks].concat());
+    let target = Ring::weighted([&ring.without(&parameters.vars).above(extra).blocks[..], &parameters.blocks].concat(), &parameters.weights);
     (target, graded.iter().map(|element| element.homogenize(target, &variables, extra)).collect())
 }
 
-type Basis = Option<Arc<[Poly]>>;
-
-impl Walker<'_> {
-    fn basis(&self, prime: &Prime, parent: &Basis) -> Vec<Poly> {
-        let fresh = || Problem::from_basis(self.ring, prime.basis()).and(&self.generators).solve();
-        let mode = std::env::var("MODE").unwrap_or_default();
-        match parent {
-            Some(parent) if mode == "p" => Problem::from_basis(self.ring, parent).and(prime.basis()).solve(),
-            Some(parent) if mode == "q" => Problem::from_basis(self.ring, prime.basis()).and(parent.iter()).solve(),
-            Some(parent) if mode == "r" => crate::control::race(2, 1 << 17, |i| {
-                if i == 0 { Problem::from_basis(self.ring, parent).and(prime.basis()).solve() } else { fresh() }
-            }),
-            _ => fresh(),
-        }
-    }
-
-    fn visit(&self, prime: &Prime, parent: Basis) -> (Option<Piece>, Vec<Prime>, Basis) {
-        if self.excluded.iter().any(|entry| prime.contains_all(entry)) {
-            return (None, Vec::new(), None);
-        }
-        let space = &self.system.space;
-        let t0 = std::time::Instant::now();
-        let log = std::env::var("LOG").is_ok();
-        let basis = self.basis(prime, &parent);
-        if log {
-            eprintln!(
-                "node dim {} gens {} terms {} {:.80}: basis {} terms {} in {:?}",
-                prime.dim(),
-                prime.basis().len(),
-                prime.basis().iter().map(Poly::len).sum::<usize>(),
-                format!("{:?}", prime.basis()),
-                basis.len(),
-                basis.iter().map(Poly::len).sum::<usize>(),
-                t0.elapsed()
-            );
-        }
-        let t0 = std::time::Instant::now();
-        let whole = Fibre::over(prime, &basis);
-        let mut conditions = whole.leading_coefficients();
-        conditions.extend(self.excluded.iter().cloned());
-        conditions.sort();
-        conditions.dedup();
-        let children =
-            self.decomposer.components(conditions.iter().flat_map(|polys| Locus::cut(prime, polys)).collect());
-        if log {
-            eprintln!("     -> {} children in {:?}", children.len(), t0.elapsed());
-        }
-        let fibre = if self.ring == space.ring { whole.clone() } else { whole.project(space.ring, &self.inverses) };
-        let label = if self.partition == Partition::Cover { whole.lpp() } else { fibre.lpp() };
-        (Some(Piece { label, fibre }), children, Some(basis.into()))
-    }
-}

@@ -30,7 +30,7 @@ pub struct Cell {
 impl Cell {
     /// Whether `polys` have no common zero here.
     pub fn avoids(&self, polys: &[Poly]) -> bool {
-        Locus::cut(&self.top, polys).iter().all(|locus| locus.lies_within(&self.holes))
+        Locus::is_empty_outside(&self.top, polys, &self.holes)
     }
 
     pub fn to_set(&self) -> ConstructibleSet {

@@ -9,9 +9,9 @@ mod symbolic;
 mod trace;
 
 use super::Problem;
-use super::grading::weights;
-use super::pairs::{Pairs, Selection};
-use crate::poly::Field;
+
+use super::pairs::Pairs;
+use crate::poly::{Field, homogenizing_weights};
 use echelon::{Matrix, Mode};
 use kernel::Lanes;
 use symbolic::{Multiple, Supports};
@@ -29,17 +29,17 @@ pub struct Learnt<const L: usize> {
 }
 
 /// `None` if a leading coefficient vanishes modulo some of the primes but not all.
-pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L], selection: Selection) -> Option<Learnt<L>> {
+pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Option<Learnt<L>> {
     let (ring, lanes) = (problem.ring, Lanes::new(fields));
     // Polynomials are numbered as they arise, inputs first; `basis` lists those that `pairs` knows.
     let mut coefficients = lanes.monic_images(&problem.generators)?;
     let mut supports = Supports::new(ring, &problem.generators);
     let mut basis: Vec<usize> = (0..problem.known).collect();
-    let grading = (!ring.is_grevlex()).then(|| weights(ring, &problem.generators));
-    let mut pairs = Pairs::new(problem, selection, grading);
+    let grading = (!ring.is_grevlex()).then(|| homogenizing_weights(ring, &problem.generators, &ring.vars)).flatten();
+    let mut pairs = Pairs::new(problem, problem.selection(), grading);
     let mut inputs: Vec<(u32, usize)> = Vec::new();
     for (index, generator) in problem.generators.iter().enumerate() {
-        let sugar = generator.monomials().map(|monomial| pairs.degree(monomial)).max().unwrap_or(0);
+        let sugar = pairs.sugar(generator);
         if index < problem.known {
             pairs.insert(generator.lead(), sugar, true);
         } else {
@@ -58,7 +58,7 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L], selection: S
         let mut found = matrix.reduce(&lanes, &coefficients, Mode::Search)?;
         if std::env::var("F4").is_ok() {
             eprintln!(
-                "  {selection:?} deg {degree} {}+{} x {} -> {} (pairs {})",
+                "  deg {degree} {}+{} x {} -> {} (pairs {})",
                 matrix.pivots.len(),
                 matrix.rows.len(),
                 matrix.width,
@@ -71,7 +71,7 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L], selection: S
         for row in found.drain(..) {
             basis.push(coefficients.len());
             coefficients.push(row.coefficients);
-            supports.push(row.columns.iter().map(|&column| monomials[column as usize]).collect());
+            supports.push(&row.columns, &monomials);
             pairs.insert(supports.lead(coefficients.len() - 1), degree, false);
         }
         supports.clear();
@@ -85,7 +85,6 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L], selection: S
     let (matrix, monomials): (Matrix, _) = supports.matrix(Vec::new(), &wanted, &pairs, &basis);
     let reduced = matrix.reduce(&lanes, &coefficients, Mode::Tails)?;
     trace.record(matrix, &reduced, Mode::Tails);
-    let packed = |columns: &[u32]| columns.iter().flat_map(|&c| supports.get(monomials[c as usize])).copied().collect();
-    let (supports, image) = reduced.into_iter().map(|row| (packed(&row.columns), row.coefficients)).unzip();
+    let (supports, image) = reduced.into_iter().map(|row| (supports.packed(&row.columns, &monomials), row.coefficients)).unzip();
     Some(Learnt { supports, image, trace })
 }

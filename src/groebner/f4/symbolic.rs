@@ -27,24 +27,26 @@ pub struct Supports {
 
 impl Supports {
     pub fn new(ring: Ring, inputs: &[Poly]) -> Supports {
-        let polys = inputs.iter().map(|poly| poly.monomials().flatten().copied().collect()).collect();
-        Supports { ring, table: MonomialTable::new(ring, 256), polys, state: Vec::new() }
+        let polys = inputs.iter().map(|poly| poly.packed().to_vec()).collect();
+        Supports { ring, table: MonomialTable::new(ring, 80), polys, state: Vec::new() }
     }
 
     pub fn intern(&mut self, monomial: &[u64]) -> u32 {
         self.table.intern(monomial)
     }
 
-    pub fn get(&self, id: u32) -> &[u64] {
-        self.table.get(id)
-    }
+    /// The monomials of `columns`, given the monomial of each column.
+pub fn packed(&self, columns: &[u32], monomials: &[u32]) -> Vec<u64> {
+let mut packed = Vec::with_capacity(columns.len() * self.ring.words);
+columns.iter().for_each(|&column| packed.extend_from_slice(self.table.get(monomials[column as usize])));
+packed }
 
     pub fn lead(&self, source: usize) -> &[u64] {
         &self.polys[source][..self.ring.words]
     }
 
-    pub fn push(&mut self, monomials: Vec<u32>) {
-        self.polys.push(monomials.iter().flat_map(|&id| self.table.get(id)).copied().collect());
+    pub fn push(&mut self, columns: &[u32], monomials: &[u32]) {
+        self.polys.push(self.packed(columns, monomials));
     }
 
     /// Forgets the monomials of the last matrix, which keeps the table in cache.
@@ -54,10 +56,10 @@ impl Supports {
 
     fn row(&mut self, Multiple { lead, source }: Multiple, shift: &mut [u64]) -> Row {
         self.ring.divide(shift, self.table.get(lead), self.lead(source));
-        let monomials = self.polys[source].chunks_exact(self.ring.words);
-        tick(2 * monomials.len() + 8);
-        let columns = monomials.map(|monomial| self.table.intern_product(shift, monomial)).collect();
-        self.state.resize(self.table.len(), UNSEEN);
+        let mut columns = Vec::with_capacity(self.polys[source].len() / self.ring.words);
+tick(2 * columns.capacity() + 8);
+self.table.intern_products(shift, &self.polys[source], |id| columns.push(id));
+self.state.resize(self.table.len(), UNSEEN);
         Row { source, columns }
     }
 
