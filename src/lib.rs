@@ -20,13 +20,15 @@ mod report;
 mod segments;
 mod sets;
 
-pub use api::{Case, Error, algebra};
+pub use api::{Case, Error, ProveOptions, Subsidiaries, algebra};
 pub use cli::run_command_line;
 pub use control::{Cancel, Options, Progress, Stop};
-pub use discovery::{Role, Verdict};
+pub use discovery::{Membership, Role, Verdict};
 pub use input::InputError;
 pub use num_rational::BigRational;
 pub use poly::Order;
 pub use report::{
-    Condition, Conditions, Discovery, Heading, Kind, PrimeTree, Regions, Segment, Segments, Specialization,
+    Basis, Certificate, Component, Components, Condition, Conditions, Discovery, Division, Elimination, Heading, Kind,
+    PrimeTree, Proof, Reduction, Regions, Segment, Segments, Specialization, Subsidiary, SubsidiaryCondition, Thesis,
+    Verification,
 };

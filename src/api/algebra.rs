@@ -13,7 +13,7 @@
 use super::Error;
 use crate::control::{self, Options};
 use crate::factor;
-use crate::groebner::basis_modulo;
+use crate::groebner::{FreeModule, basis_modulo};
 use crate::ideal::Ideal;
 use crate::input::{InputError, Source, declare_all, parse_polynomial};
 use crate::poly::{self, Field, Fraction, Names, Order, Poly};
@@ -86,6 +86,19 @@ impl Ring {
         self.run(generators, |polys| {
             Ideal::new(self.ring.graded(), polys).minimal_primes().iter().map(|prime| self.show(prime)).collect()
         })
+    }
+
+    /// Generators of the relations Σ c_i·generators[i] = 0, each as its list of the c_i.
+    pub fn syzygies(&self, generators: &[impl AsRef<str>]) -> Result<Vec<Vec<String>>, Error> {
+        let (given, module) = (self.read(generators)?, FreeModule::new(self.ring, generators.len() + 1));
+        let row = |(index, generator): (usize, &Fraction)| {
+            &module.vector(0, [&generator.numerator])
+                + &module.vector(index + 1, [&Poly::constant(self.ring, generator.denominator.clone())])
+        };
+        let relations = control::run(&self.options, || {
+            module.eliminate(&[], &given.iter().enumerate().map(row).collect::<Vec<_>>(), 1)
+        })?;
+        Ok(relations.iter().map(|relation| self.names.show_all(relation)).collect())
     }
 
     /// The radical.

@@ -8,6 +8,7 @@ use crate::control::{self, Options, catch_stop};
 use crate::discovery;
 use crate::ideal::Decomposer;
 use crate::input::{self, InputError, MAX_FILE_BYTES, Source};
+use crate::poly::Names;
 use crate::report::{Discovery, Kind, Segments};
 use crate::segments::{Partial, Partition, Start, Survey, plain_system};
 
@@ -26,12 +27,12 @@ impl Case {
     /// assert_eq!(error.position(), Some((2, 19)));
     /// ```
     pub fn parse(text: &str) -> Result<Case, InputError> {
-        Case::from_source(&input::decode("case", text.as_bytes())?)
+        Case::from_source(&input::decode("case", text.as_bytes(), MAX_FILE_BYTES)?)
     }
 
     /// Reads a case file, in any of the usual encodings.
     pub fn read(path: impl AsRef<Path>) -> Result<Case, InputError> {
-        Case::from_source(&read_source(path.as_ref())?)
+        Case::from_source(&read_source(path.as_ref(), MAX_FILE_BYTES)?)
     }
 
     pub(crate) fn from_source(source: &Source) -> Result<Case, InputError> {
@@ -50,8 +51,9 @@ impl Case {
     /// # Ok::<(), orthic::Error>(())
     /// ```
     pub fn segments(&self, kind: Kind, options: &Options) -> Result<Segments, Error> {
-        let (case, system) = (&self.inner, self.inner.statement.system());
+        let case = &self.inner;
         let canonical = |partition| {
+            let system = case.posed().system();
             let segments = Survey::new(Start::graded(&system, partition), &Decomposer::default())?.segments()?;
             catch_stop(|| Segments::canonical(case, &system, kind, &segments))
                 .map_err(|reason| Partial { settled: segments, ..Partial::empty(reason) }.into())
@@ -59,7 +61,7 @@ impl Case {
         self.run_with_partial(kind, options, || match kind {
             Kind::Minimal => canonical(Partition::Minimal),
             Kind::Cover => canonical(Partition::Cover),
-            Kind::Any => plain_system(&system).map(|branches| Segments::plain(case, &branches)),
+            Kind::Any => plain_system(&case.posed().system()).map(|branches| Segments::plain(case, &branches)),
         })
     }
 
@@ -77,10 +79,15 @@ impl Case {
     pub fn discover(&self, options: &Options) -> Result<Discovery, Error> {
         self.require_thesis()?;
         self.run_with_partial(Kind::Minimal, options, || {
-            let found = discovery::discover(&self.inner.statement)?;
+            let found = discovery::discover(&self.inner.posed())?;
             catch_stop(|| Discovery::new(&self.inner, &found))
                 .map_err(|reason| Partial { settled: found.segments, ..Partial::empty(reason) }.into())
         })
+    }
+
+    pub(crate) fn parameter_names(&self) -> Names {
+        let space = &self.inner.statement.space;
+        Names::new(space.names.list(&space.parameters.vars))
     }
 
     pub(crate) fn require_thesis(&self) -> Result<(), InputError> {
@@ -111,15 +118,15 @@ impl Case {
 }
 
 /// The text of a file.
-pub(crate) fn read_source(path: &Path) -> Result<Source, InputError> {
+pub(crate) fn read_source(path: &Path, limit: usize) -> Result<Source, InputError> {
     let name = path.display().to_string();
-    read_limited(&name, std::fs::File::open(path))
+    read_limited(&name, std::fs::File::open(path), limit)
 }
 
-pub(crate) fn read_limited(name: &str, reader: std::io::Result<impl Read>) -> Result<Source, InputError> {
+pub(crate) fn read_limited(name: &str, reader: std::io::Result<impl Read>, limit: usize) -> Result<Source, InputError> {
     let mut bytes = Vec::new();
     reader
-        .and_then(|reader| reader.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .and_then(|reader| reader.take(limit as u64 + 1).read_to_end(&mut bytes))
         .map_err(|error| InputError::unplaced(name, format!("cannot read the file: {error}")))?;
-    input::decode(name, &bytes)
+    input::decode(name, &bytes, limit)
 }

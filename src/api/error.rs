@@ -20,6 +20,9 @@ pub enum Error {
         /// The segments already settled, if it was computing segments.
         partial: Option<Box<Segments>>,
     },
+    /// Orthic's check of its own answer failed, so it gives none.
+    #[error("a fault in Orthic: its own certificate fails, since {0}; please report this case")]
+    Internal(String),
 }
 
 impl From<Stop> for Error {

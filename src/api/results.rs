@@ -6,7 +6,9 @@ use super::Error;
 use crate::control::catch_stop;
 use crate::input::InputError;
 use crate::render::{self, View};
-use crate::report::{Discovery, Segments, Specialization};
+use crate::report::{
+    Basis, Components, Discovery, Elimination, Proof, Reduction, Segments, Specialization, Verification,
+};
 
 impl Segments {
     /// The segment of a point and the basis there; `values` follow the order of the parameters.
@@ -57,4 +59,10 @@ macro_rules! printable {
 printable! {
     Segments => render::text::segments,
     Discovery => render::text::discovery,
+    Proof => render::proof_text::proof,
+    Verification => render::proof_text::verification,
+    Components => render::proof_text::components,
+    Elimination => render::proof_text::elimination,
+    Basis => render::proof_text::basis,
+    Reduction => render::proof_text::reduction,
 }

@@ -5,6 +5,8 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use crate::api::Subsidiaries;
+
 /// Polynomial systems with parameters, and the discovery of geometry theorems.
 #[derive(Parser)]
 #[command(name = "orthic", version)]
@@ -16,9 +18,75 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Split parameter space into segments, each with its reduced Gröbner basis
-    Segments(SegmentsArguments),
+    Segments {
+        #[command(flatten)]
+        common: Common,
+        /// Give the Gröbner cover instead of the minimal segments
+        #[arg(long, conflicts_with = "any")]
+        cover: bool,
+        /// Give a plain disjoint Gröbner system: cheaper, but not canonical
+        #[arg(long)]
+        any: bool,
+        /// Name the segment of a point, such as a=1,b=2/3, and print the basis there
+        #[arg(long, value_name = "POINT")]
+        at: Option<String>,
+    },
     /// Find the extra hypotheses under which the thesis holds
-    Discover(DiscoverArguments),
+    Discover {
+        #[command(flatten)]
+        common: Common,
+        /// How to find them
+        #[arg(long, value_enum, default_value_t = Method::Segments)]
+        method: Method,
+        /// For elimination, the parameters U′ of the non-degeneracy condition, such as a,b
+        #[arg(long, value_name = "NAMES")]
+        independent: Option<String>,
+    },
+    /// Decide whether the thesis follows, and under which non-degeneracy conditions
+    Prove {
+        #[command(flatten)]
+        common: Common,
+        /// Which conditions to compute [default: simplest; for a proof scheme, only if quick]
+        #[arg(long, value_enum)]
+        conditions: Option<Subsidiaries>,
+        /// Add an identity that proves each thesis
+        #[arg(long)]
+        certificate: bool,
+    },
+    /// Check a certificate by multiplying out
+    #[command(mut_arg("file", |file| file.required(true)))]
+    Verify {
+        #[command(flatten)]
+        common: Common,
+        /// The output of `prove --certificate --format json`, or - for standard input
+        certificate: PathBuf,
+    },
+    /// List the irreducible components of the hypotheses
+    Components {
+        #[command(flatten)]
+        common: Common,
+    },
+    /// Print the reduced Gröbner basis of the hypotheses
+    Basis {
+        #[command(flatten)]
+        common: Common,
+        /// The field of coefficients
+        #[arg(long, value_enum, default_value_t = Field::Parameters, ignore_case = true)]
+        over: Field,
+        /// Also write each element in terms of the input
+        #[arg(long)]
+        matrix: bool,
+    },
+    /// Divide polynomials by the reduced basis of the hypotheses
+    Reduce {
+        #[command(flatten)]
+        common: Common,
+        /// The field of coefficients
+        #[arg(long, value_enum, default_value_t = Field::Parameters, ignore_case = true)]
+        over: Field,
+        /// What to divide [default: the theses]
+        polynomials: Vec<String>,
+    },
 }
 
 #[derive(Args)]
@@ -42,25 +110,22 @@ pub struct Common {
     pub exact: bool,
 }
 
-#[derive(Args)]
-pub struct SegmentsArguments {
-    #[command(flatten)]
-    pub common: Common,
-    /// Give the Gröbner cover instead of the minimal segments
-    #[arg(long, conflicts_with = "any")]
-    pub cover: bool,
-    /// Give a plain disjoint Gröbner system: cheaper, but not canonical
-    #[arg(long)]
-    pub any: bool,
-    /// Name the segment of a point, such as a=1,b=2/3, and print the basis there
-    #[arg(long, value_name = "POINT")]
-    pub at: Option<String>,
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Method {
+    /// The complete answer, from the segments
+    Segments,
+    /// One pair of conditions, from two eliminations
+    Elimination,
 }
 
-#[derive(Args)]
-pub struct DiscoverArguments {
-    #[command(flatten)]
-    pub common: Common,
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Field {
+    /// Q, with the parameters as the last unknowns
+    #[value(alias = "q")]
+    Rationals,
+    /// Q(u), the rational functions of the parameters
+    #[value(alias = "q(u)")]
+    Parameters,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -68,6 +133,14 @@ pub enum Format {
     Text,
     Json,
     Dot,
+    Latex,
+    Openmath,
+}
+
+impl Format {
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
 }
 
 pub fn seconds(text: &str) -> Result<Duration, String> {

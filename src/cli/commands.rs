@@ -2,35 +2,49 @@
 
 use std::path::Path;
 
-use super::arguments::{Command, Common, DiscoverArguments, Format, SegmentsArguments};
+use super::arguments::{Command, Common, Field, Format, Method};
 use super::session::compute;
 use super::{Failure, output};
-use crate::api::{Case, Error, read_limited, read_source};
-use crate::input::{Source, parse_point};
-use crate::poly::Names;
+use crate::api::{Case, Error, ProveOptions, read_limited, read_source};
+use crate::input::{InputError, MAX_FILE_BYTES, Source, parse_point};
+use crate::render;
 use crate::report::{Kind, Segments};
 
-pub fn run(command: Command) -> Result<(), Failure> {
-    match command {
-        Command::Segments(arguments) => segments(&arguments),
-        Command::Discover(arguments) => discover(&arguments),
+/// Certificates can be far larger than any case.
+const MAX_CERTIFICATE_BYTES: usize = 1 << 30;
+
+fn read(path: &Path, limit: usize) -> Result<Source, InputError> {
+    if path == Path::new("-") {
+        read_limited("standard input", Ok(std::io::stdin()), limit)
+    } else {
+        read_source(path, limit)
     }
 }
 
-fn read_case(common: &Common) -> Result<Case, Failure> {
-    let path = &common.file;
-    let source =
-        if path == Path::new("-") { read_limited("standard input", Ok(std::io::stdin())) } else { read_source(path) };
-    Ok(Case::from_source(&source?)?)
+/// Reads the case, once it is clear that the result can be written as asked.
+fn read_case(common: &Common, more_formats: &[Format]) -> Result<Case, Failure> {
+    let formats = [&[Format::Text, Format::Json], more_formats].concat();
+    if !formats.contains(&common.format) {
+        let names: Vec<String> = formats.iter().map(|format| format.name()).collect();
+        return Err(Failure::usage(format!(
+            "this command has no format `{}`; use one of {}",
+            common.format.name(),
+            names.join(", ")
+        )));
+    }
+    Ok(Case::from_source(&read(&common.file, MAX_FILE_BYTES)?)?)
+}
+
+fn write(common: &Common, text: &str) -> Result<(), Failure> {
+    output::write(common.output.as_deref(), text.as_bytes())
+}
+
+fn write_plain(common: &Common, result: &(impl ToString + serde::Serialize)) -> Result<(), Failure> {
+    write(common, &if common.format == Format::Json { render::json(result) } else { result.to_string() })
 }
 
 fn write_segments(common: &Common, result: &Segments) -> Result<(), Failure> {
-    let text = match common.format {
-        Format::Text => result.to_string(),
-        Format::Json => result.to_json(),
-        Format::Dot => result.to_dot(),
-    };
-    output::write(common.output.as_deref(), text.as_bytes())
+    if common.format == Format::Dot { write(common, &result.to_dot()) } else { write_plain(common, result) }
 }
 
 /// Prints the partial result of a stopped run before reporting the stop.
@@ -41,20 +55,67 @@ fn or_partial<T>(common: &Common, outcome: Result<T, Error>) -> Result<T, Failur
     Ok(outcome?)
 }
 
-fn segments(arguments: &SegmentsArguments) -> Result<(), Failure> {
-    let (common, case) = (&arguments.common, read_case(&arguments.common)?);
-    let space = &case.inner.statement.space;
-    let parameters = Names::new(space.names.list(&space.parameters.vars));
-    let read_point =
-        |text: &String| parse_point(text, &parameters, true).map_err(|fault| Source::new("--at", text).locate(fault));
-    let point = arguments.at.as_ref().map(read_point).transpose()?;
-    let kind = if arguments.cover {
-        Kind::Cover
-    } else if arguments.any {
-        Kind::Any
-    } else {
-        Kind::Minimal
+fn warn(warnings: &[String]) {
+    warnings.iter().for_each(|warning| output::note("warning", warning));
+}
+
+pub fn run(command: Command) -> Result<(), Failure> {
+    match command {
+        Command::Segments { common, cover, any, at } => segments(
+            &common,
+            if cover {
+                Kind::Cover
+            } else if any {
+                Kind::Any
+            } else {
+                Kind::Minimal
+            },
+            at.as_deref(),
+        ),
+        Command::Discover { common, method: Method::Segments, independent: None } => discover(&common),
+        Command::Discover { method: Method::Segments, .. } => {
+            Err(Failure::usage("--independent goes with --method elimination"))
+        }
+        Command::Discover { common, independent, .. } => {
+            let case = read_case(&common, &[])?;
+            write_plain(
+                &common,
+                &compute(&common, |options| case.discover_by_elimination(independent.as_deref(), options))?,
+            )
+        }
+        Command::Prove { common, conditions, certificate } => {
+            let request = ProveOptions::new().certificate(certificate);
+            prove(&common, &conditions.into_iter().fold(request, ProveOptions::conditions))
+        }
+        Command::Verify { common, certificate } => {
+            let (case, source) = (read_case(&common, &[])?, read(&certificate, MAX_CERTIFICATE_BYTES)?);
+            write_plain(&common, &compute(&common, |options| case.verify_source(&source, options))?)
+        }
+        Command::Components { common } => {
+            let case = read_case(&common, &[])?;
+            write_plain(&common, &compute(&common, |options| case.components(options))?)
+        }
+        Command::Basis { common, over, matrix } => {
+            let case = read_case(&common, &[])?;
+            write_plain(&common, &compute(&common, |options| case.basis(over == Field::Parameters, matrix, options))?)
+        }
+        Command::Reduce { common, over, polynomials } => {
+            let (case, polynomials) =
+                (read_case(&common, &[])?, polynomials.iter().map(String::as_str).collect::<Vec<_>>());
+            write_plain(
+                &common,
+                &compute(&common, |options| case.reduce(&polynomials, over == Field::Parameters, options))?,
+            )
+        }
+    }
+}
+
+fn segments(common: &Common, kind: Kind, at: Option<&str>) -> Result<(), Failure> {
+    let case = read_case(common, &[Format::Dot])?;
+    let read_point = |text| {
+        parse_point(text, &case.parameter_names(), true).map_err(|fault| Source::new("--at", text).locate(fault))
     };
+    let point = at.map(read_point).transpose()?;
     let mut result = or_partial(common, compute(common, |options| case.segments(kind, options)))?;
     if let Some(point) = point {
         result.at = Some(result.at(&point.into_iter().map(|(_, value)| value).collect::<Vec<_>>())?);
@@ -62,14 +123,23 @@ fn segments(arguments: &SegmentsArguments) -> Result<(), Failure> {
     write_segments(common, &result)
 }
 
-fn discover(arguments: &DiscoverArguments) -> Result<(), Failure> {
-    let (common, case) = (&arguments.common, read_case(&arguments.common)?);
+fn discover(common: &Common) -> Result<(), Failure> {
+    let case = read_case(common, &[Format::Dot])?;
     let result = or_partial(common, compute(common, |options| case.discover(options)))?;
-    result.warnings.iter().for_each(|warning| output::note("warning", warning));
-    let text = match common.format {
-        Format::Text => result.to_string(),
-        Format::Json => result.to_json(),
-        Format::Dot => result.segments.to_dot(),
-    };
-    output::write(common.output.as_deref(), text.as_bytes())
+    warn(&result.warnings);
+    if common.format == Format::Dot { write_segments(common, &result.segments) } else { write_plain(common, &result) }
+}
+
+fn prove(common: &Common, request: &ProveOptions) -> Result<(), Failure> {
+    let case = read_case(common, &[Format::Latex, Format::Openmath])?;
+    let result = compute(common, |options| case.prove(request, options))?;
+    warn(&result.warnings);
+    match common.format {
+        Format::Latex => write(common, &render::latex::proof(&result)),
+        Format::Openmath if result.in_ideal.is_none() => {
+            Err(Failure::usage("membership in the ideal was not decided; add `--conditions simplest`"))
+        }
+        Format::Openmath => write(common, &render::openmath::answer(&result)),
+        _ => write_plain(common, &result),
+    }
 }

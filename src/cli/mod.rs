@@ -37,6 +37,7 @@ impl From<Error> for Failure {
             Error::Input(_) => 2,
             Error::Stopped { reason: Stop::Cancelled, .. } => 130,
             Error::Stopped { .. } => 3,
+            Error::Internal(_) => 1,
         };
         Failure { status, message: error.to_string() }
     }
@@ -44,11 +45,11 @@ impl From<Error> for Failure {
 
 /// Runs the command `orthic` on the arguments of this process.
 pub fn run_command_line() -> ExitCode {
-session::keep_heap_memory();
+    session::keep_heap_memory();
     match commands::run(arguments::Arguments::parse().command) {
         Ok(()) => ExitCode::SUCCESS,
         Err(Failure { status, message }) => {
-            output::note(if status == 2 { "error" } else { "stopped" }, &message);
+            output::note(if status <= 2 { "error" } else { "stopped" }, &message);
             ExitCode::from(status)
         }
     }

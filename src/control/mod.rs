@@ -3,6 +3,7 @@
 //! Kernels report their work with [`tick`]. When a run must stop, `tick` unwinds to the
 //! enclosing [`run`], so no arithmetic routine has to pass an error along.
 
+mod memory;
 mod options;
 mod parallel;
 pub mod random;
@@ -12,6 +13,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+pub use memory::table_with_capacity;
 pub use options::{Cancel, Options, Progress};
 pub use parallel::{explore, join, par_map, thread_count};
 

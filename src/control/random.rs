@@ -13,11 +13,6 @@ impl Stream {
         let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
         z ^ (z >> 31)
     }
-
-    /// An integer in `-bound..=bound`.
-    pub fn signed(&mut self, bound: u64) -> i64 {
-        (self.word() % (2 * bound + 1)) as i64 - bound as i64
-    }
 }
 
 /// A word seeded by the operating system, so that no input can anticipate it.

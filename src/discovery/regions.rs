@@ -6,7 +6,7 @@ use super::{Statement, Verdict};
 use crate::control::{catch_stop, join, par_map};
 use crate::ideal::Decomposer;
 use crate::poly::Var;
-use crate::segments::{Partial, Partition, Segment, Start, Survey, generic_freedom};
+use crate::segments::{Partial, Partition, Segment, Start, Survey};
 use crate::sets::ConstructibleSet;
 
 /// What a segment of the hypotheses and thesis together says about the thesis.
@@ -38,8 +38,8 @@ impl Role {
 
 pub struct Discovery {
     /// The statement in the ring of the sets.
-pub statement: Statement,
-pub verdict: Verdict,
+    pub statement: Statement,
+    pub verdict: Verdict,
     pub segments: Vec<Segment>,
     pub roles: Vec<Role>,
     pub holds: ConstructibleSet,
@@ -97,8 +97,17 @@ fn classify(
             components.iter().map(|p| (necessary.holds_generic_point(p), refutable.holds_generic_point(p))),
         ),
     };
-    let construction = statement.construction();
-    let freedom = components.iter().filter_map(|prime| generic_freedom(&construction, prime));
-    let free_variables = freedom.max_by_key(Vec::len).unwrap_or_default();
-    Discovery { statement: statement.clone(), verdict, segments: segments.to_vec(), roles, holds, partly, fails, vacuous, necessary, free_variables }
+    let free_variables = super::generic::free_variables(statement, &components);
+    Discovery {
+        statement: statement.clone(),
+        verdict,
+        segments: segments.to_vec(),
+        roles,
+        holds,
+        partly,
+        fails,
+        vacuous,
+        necessary,
+        free_variables,
+    }
 }

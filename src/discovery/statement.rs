@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::ideal::{Decomposer, Locus, Prime};
-use crate::poly::{Fraction, Poly};
+use crate::ideal::{Decomposer, Ideal, Locus, Prime};
+use crate::poly::{Fraction, Poly, Var};
 use crate::segments::{Space, System};
 
 /// All polynomials are in `space.ring`, scaled as the user wrote them.
@@ -21,11 +21,54 @@ pub fn numerators(fractions: &[Fraction]) -> Vec<Poly> {
 }
 
 impl Statement {
+    pub fn empty(space: Space) -> Statement {
+        Statement { space, hypotheses: Vec::new(), thesis: Vec::new(), null: Vec::new(), nonnull: Vec::new() }
+    }
+
+    /// The hypotheses followed by `null`.
+    pub fn assumed(&self) -> Vec<Poly> {
+        [numerators(&self.hypotheses), numerators(&self.null)].concat()
+    }
+
+    /// The ideal of what is assumed, saturated by `nonnull`, in the flat ring.
+    pub fn ideal(&self) -> Ideal {
+        let ring = self.space.flat_ring();
+        self.nonnull
+            .iter()
+            .fold(Ideal::new(ring, &self.assumed()), |ideal, entry| ideal.saturate_by_ideal(&ring.import(entry)))
+    }
+
+    /// This statement with its hypotheses replaced by their saturation by the ideal of `polys`.
+    pub fn saturated(&self, polys: &[Poly]) -> Statement {
+        let ring = self.space.flat_ring();
+        let ideal = Ideal::new(ring, &self.assumed()).saturate_by_ideal(&ring.import(polys));
+        Statement {
+            hypotheses: self.space.ring.import(ideal.basis()).into_iter().map(Fraction::from).collect(),
+            ..self.clone()
+        }
+    }
+
+    /// Parameters that are a largest independent set on each of `components`, if one choice serves.
+    pub fn free_parameters(&self, components: &[Prime]) -> Option<Vec<Var>> {
+        let free = components.first()?.independent_set()?;
+        let others = self.space.parameters.complement(&free);
+        components
+            .iter()
+            .all(|prime| prime.dim() == free.len() && prime.eliminate(&others).basis().is_empty())
+            .then_some(free)
+    }
+
     /// The same statement in a space with other weights.
     pub fn moved_to(&self, space: Space) -> Statement {
         let moved = |list: &[Fraction]| list.iter().map(|fraction| fraction.to_ring(space.ring)).collect();
         let nonnull = self.nonnull.iter().map(|entry| space.ring.import(entry)).collect();
-        Statement { hypotheses: moved(&self.hypotheses), thesis: moved(&self.thesis), null: moved(&self.null), nonnull, space }
+        Statement {
+            hypotheses: moved(&self.hypotheses),
+            thesis: moved(&self.thesis),
+            null: moved(&self.null),
+            nonnull,
+            space,
+        }
     }
 
     /// The hypotheses alone.

@@ -17,9 +17,11 @@ pub fn factor_squarefree(poly: &Poly, var: Var) -> Vec<Poly> {
     let mut possible = PossibleDegrees::new(degree);
     let mut splits: Vec<DegreeSplit> = Vec::new();
     for attempt in 0.. {
-if splits.len() == 5 || possible.proves_irreducible() { break; }
-// Small primes are quicker; larger ones come in if they keep dividing the discriminant.
-let field = Field::of_size((SMALL_PRIME_BITS + attempt / 2).min(30));
+        if splits.len() == 5 || possible.proves_irreducible() {
+            break;
+        }
+        // Small primes are quicker; larger ones come in if they keep dividing the discriminant.
+        let field = Field::of_size((SMALL_PRIME_BITS + attempt / 2).min(30));
         let image: Dense = coefficients.iter().map(|c| field.image(c)).collect();
         if image[degree] != 0 && dense::is_squarefree(field, &image) {
             splits.push(DegreeSplit::new(field, &image));

@@ -45,16 +45,25 @@ pub(super) fn basis(problem: &Problem) -> Vec<Poly> {
     problem.finish(pairs.active().map(|index| std::mem::replace(&mut elements[index], Poly::zero(ring))).collect())
 }
 
-/// The reduced basis, from a Gröbner basis.
-pub fn interreduce(mut basis: Vec<Poly>) -> Vec<Poly> {
+/// A minimal basis in ascending order, from a Gröbner basis.
+pub fn minimal(mut basis: Vec<Poly>) -> Vec<Poly> {
     basis.sort_by(|a, b| a.ring().compare(a.lead(), b.lead()).then(a.len().cmp(&b.len())));
-    let mut reduced: Vec<Poly> = Vec::with_capacity(basis.len());
+    let mut kept: Vec<Poly> = Vec::with_capacity(basis.len());
     for element in basis {
-        if !reduced.iter().any(|smaller| element.ring().divides(smaller.lead(), element.lead())) {
-            reduced.push(Reducer::new(&reduced).reduce(&element).primitive());
+        if !kept.iter().any(|smaller| element.ring().divides(smaller.lead(), element.lead())) {
+            kept.push(element);
         }
     }
-    reduced
+    kept
+}
+
+/// The reduced basis, from a Gröbner basis.
+pub fn interreduce(basis: Vec<Poly>) -> Vec<Poly> {
+    let mut basis = minimal(basis);
+    for index in 0..basis.len() {
+        basis[index] = Reducer::new(&basis[..index]).reduce(&basis[index]).primitive();
+    }
+    basis
 }
 
 /// Whether `basis`, which is minimal, is a Gröbner basis of an ideal that holds the generators.

@@ -12,13 +12,15 @@ mod module;
 mod pairs;
 #[cfg(test)]
 mod tests;
+mod tracked;
 
 use crate::control::{self, race, with_budget};
-use crate::poly::{Field, Int, Order, Poly, Ring, Var};
+use crate::poly::{Field, Int, Monomial, Order, Poly, Ring, Var};
 
 pub use buchberger::interreduce;
 pub use module::FreeModule;
 use pairs::Selection;
+pub use tracked::{TrackedBasis, pseudo_divide};
 
 /// Work after which Buchberger's algorithm gives way to F4.
 const TINY_BUDGET: u64 = 6_000;
@@ -35,12 +37,25 @@ pub struct Problem {
     marker: Option<Var>,
     /// Elements are wanted if their leading monomial has at most this degree in these unknowns.
     wanted: (Vec<Var>, u32),
+    /// If set, only a minimal basis over the fraction field of this ring is wanted.
+    scalars: Option<Ring>,
+    /// Whether the generators were made homogeneous.
+    homogeneous: bool,
 }
 
 impl Problem {
     /// The generators may come from any ring whose unknowns `ring` has.
     pub fn new<'a>(ring: Ring, generators: impl IntoIterator<Item = &'a Poly>) -> Problem {
-        Problem { ring, generators: Vec::new(), known: 0, marker: None, wanted: (Vec::new(), 0) }.and(generators)
+        Problem {
+            ring,
+            generators: Vec::new(),
+            known: 0,
+            marker: None,
+            wanted: (Vec::new(), 0),
+            scalars: None,
+            homogeneous: false,
+        }
+        .and(generators)
     }
 
     /// Starts from a Gröbner basis for the order of `ring`.
@@ -59,6 +74,23 @@ impl Problem {
         Problem { wanted: (vars.to_vec(), 0), ..self }
     }
 
+    /// Keeps only a minimal basis over the fraction field of `scalars`, the last block.
+    pub fn over(self, scalars: Ring) -> Problem {
+        Problem { scalars: Some(scalars), ..self }
+    }
+
+    /// A test that accepts, of leading monomials given in ascending order, those that `over` keeps.
+    fn minimality_filter(&self) -> impl FnMut(&[u64]) -> bool {
+        let mut kept: Vec<Monomial> = Vec::new();
+        move |lead| {
+            self.scalars.is_none_or(|scalars| {
+                let minimal = !kept.iter().any(|smaller| self.ring.divides(smaller, lead));
+                kept.extend(minimal.then(|| self.ring.outer_part(lead, scalars)));
+                minimal
+            })
+        }
+    }
+
     fn wants(&self, lead: &[u64]) -> bool {
         self.ring.degree_in(lead, &self.wanted.0) <= self.wanted.1
     }
@@ -72,9 +104,8 @@ impl Problem {
             return self.finish(self.generators.clone());
         }
         let terms: usize = self.generators.iter().map(Poly::len).sum();
-        let tiny = std::env::var("TINY").map_or(TINY_BUDGET, |s| s.parse().unwrap());
-        if 8 * terms as u64 <= tiny
-            && let Some(basis) = with_budget(tiny, || buchberger::basis(self))
+        if 8 * terms as u64 <= TINY_BUDGET
+            && let Some(basis) = with_budget(TINY_BUDGET, || buchberger::basis(self))
         {
             return basis;
         }
@@ -90,16 +121,23 @@ impl Problem {
     /// The wanted part of the reduced basis, from any Gröbner basis.
     fn finish(&self, mut basis: Vec<Poly>) -> Vec<Poly> {
         basis.retain(|element| self.wants(element.lead()));
-        interreduce(basis)
+        let (mut basis, mut minimal) = (interreduce(basis), self.minimality_filter());
+        basis.retain(|element| minimal(element.lead()));
+        basis
+    }
+
+    /// The leading monomials of the reduced basis, without lifting the rest where that is allowed.
+    pub fn leading_monomials(&self) -> Vec<Monomial> {
+        let modular = (!control::is_exact() && !self.generators.is_empty()).then(|| modular::leading_monomials(self));
+        modular
+            .flatten()
+            .unwrap_or_else(|| self.solve().iter().map(|element| Monomial::from_slice(element.lead())).collect())
     }
 
     /// For a homogeneous ideal, a Gröbner basis that generates at least the ideal, with the
     /// leading monomials seen modulo a prime, generates exactly the ideal (Arnold 2003).
     fn solve_and_verify(&self) -> Vec<Poly> {
-        let extra = self.ring.next_var();
-        let ring = self.ring.above(extra);
-        let generators = self.generators.iter().map(|g| g.homogenize(ring, &self.ring.vars, extra)).collect();
-        let problem = Problem { ring, generators, known: 0, marker: self.marker, wanted: (Vec::new(), 0) };
+        let problem = Problem { wanted: (Vec::new(), 0), ..self.homogenized(&self.generators) };
         loop {
             let basis = modular::basis(&problem);
             if buchberger::verify(&problem, &basis) {
@@ -108,8 +146,42 @@ impl Problem {
         }
     }
 
+    fn homogenized(&self, generators: &[Poly]) -> Problem {
+        let (extra, ring) = (self.ring.next_var(), self.ring.above(self.ring.next_var()));
+        let generators = generators.iter().map(|g| g.homogenize(ring, &self.ring.vars, extra).primitive()).collect();
+        Problem {
+            generators,
+            marker: self.marker,
+            wanted: self.wanted.clone(),
+            homogeneous: true,
+            ..Problem::new(ring, [])
+        }
+    }
+
+    /// Solves a homogeneous problem instead, where no reduction can raise a degree. Starting from
+    /// a grevlex basis leaves out the components at infinity.
+    fn through_homogenization(&self, solve: impl Fn(&Problem) -> Vec<Poly>) -> Vec<Poly> {
+        let graded = Problem {
+            marker: self.marker,
+            ..Problem::new(Ring::grevlex(self.ring.vars.iter().copied()), &self.generators)
+        };
+        let basis = solve(&self.homogenized(&solve(&graded)));
+        let generators = buchberger::minimal(basis.iter().map(|element| element.dehomogenize(self.ring)).collect());
+        solve(&Problem { known: generators.len(), generators, ..self.clone() })
+    }
+
+    /// The most sugar that a reducer may have in a step of this degree.
+    fn sugar_ceiling(&self, degree: u32) -> Option<u32> {
+        let lim: u32 = std::env::var("LIM").map_or(150, |s| s.parse().unwrap());
+        (!self.homogeneous && self.selection() == Selection::Sugar).then_some(degree * lim / 100 + 4)
+    }
+
     fn selection(&self) -> Selection {
-        match std::env::var("SEL").as_deref() { Ok("n") => return Selection::Normal, Ok("s") => return Selection::Sugar, _ => {} }
+        match std::env::var("SEL").as_deref() {
+            Ok("n") => return Selection::Normal,
+            Ok("s") => return Selection::Sugar,
+            _ => {}
+        }
         match self.ring.blocks[..] {
             [(Order::Grevlex | Order::Grlex, _)] => Selection::Normal,
             _ => Selection::Sugar,
@@ -119,16 +191,25 @@ impl Problem {
 
 /// The reduced basis over `field`: monic, with coefficients in `0..prime`.
 pub fn basis_modulo(ring: Ring, generators: &[Poly], field: Field) -> Vec<Poly> {
-    let with_residues = |monomials: &mut dyn Iterator<Item = (&[u64], u32)>| {
-        let mut poly = Poly::zero(ring);
-        monomials.for_each(|(monomial, residue)| poly.push(monomial, Int::from(residue)));
-        poly
-    };
-    let image = |poly: &Poly| with_residues(&mut poly.terms().map(|(m, c)| (m, field.image(c))));
+    let image = |poly: &Poly| with_residues(ring, poly.terms().map(|(m, c)| (m, field.image(c))));
     let problem = Problem::new(ring, &ring.import(generators).iter().map(image).collect::<Vec<_>>());
-    let learnt = f4::learn(&problem, [field]).expect("with one prime, lanes cannot disagree");
-let element = |(monomials, residues): (&Vec<u64>, &Vec<[u32; 1]>)| {
-        with_residues(&mut monomials.chunks(ring.words).zip(residues.iter().map(|[residue]| *residue)))
+    solve_modulo(&problem, field)
+}
+
+fn with_residues<'a>(ring: Ring, terms: impl Iterator<Item = (&'a [u64], u32)>) -> Poly {
+    let mut poly = Poly::zero(ring);
+    terms.for_each(|(monomial, residue)| poly.push(monomial, Int::from(residue)));
+    poly
+}
+
+fn solve_modulo(problem: &Problem, field: Field) -> Vec<Poly> {
+    let ring = problem.ring;
+    // With one prime, lanes cannot disagree.
+    let Ok(learnt) = f4::learn(problem, [field]) else {
+        return problem.through_homogenization(|inner| solve_modulo(inner, field));
+    };
+    let element = |(monomials, residues): (&Vec<u64>, &Vec<[u32; 1]>)| {
+        with_residues(ring, monomials.chunks(ring.words).zip(residues.iter().map(|[residue]| *residue)))
     };
     learnt.supports.iter().zip(&learnt.image).map(element).collect()
 }

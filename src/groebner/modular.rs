@@ -3,10 +3,10 @@
 //! The first four primes run F4 in full and must agree at every step. Further primes replay
 //! its useful rows until every coefficient is reconstructed and confirmed.
 
-use super::f4::{self, Image, Learnt};
 use super::Problem;
+use super::f4::{self, Image, Learnt, Setback};
 use crate::control::{par_map, thread_count};
-use crate::poly::{Field, Lifter, Poly};
+use crate::poly::{Field, Lifter, Monomial, Poly};
 
 const LANES: usize = 4;
 
@@ -17,18 +17,42 @@ fn fresh_lanes(used: &mut Vec<Field>) -> [Field; LANES] {
     })
 }
 
+fn learn(problem: &Problem) -> Option<(Learnt<LANES>, [Field; LANES])> {
+    loop {
+        let fields = fresh_lanes(&mut Vec::new());
+        match f4::learn(problem, fields) {
+            Ok(learnt) => return Some((learnt, fields)),
+            Err(Setback::Diverges) => return None,
+            Err(Setback::Unlucky) => {}
+        }
+    }
+}
+
 pub(super) fn basis(problem: &Problem) -> Vec<Poly> {
     loop {
-        if let Some(basis) = basis_from(problem, fresh_lanes(&mut Vec::new())) {
+        let Some((learnt, fields)) = learn(problem) else {
+            return problem.through_homogenization(basis);
+        };
+        if let Some(basis) = lift(problem, learnt, fields) {
             return basis;
         }
     }
 }
 
-/// `None` if a prime proves unlucky.
-pub(super) fn basis_from(problem: &Problem, first: [Field; LANES]) -> Option<Vec<Poly>> {
-    let Learnt { trace, supports, image } = f4::learn(problem, first)?;
-let (mut fields, mut images): (Vec<Field>, Vec<Image<LANES>>) = (first.to_vec(), vec![image]);
+/// `None` if F4 diverges.
+pub(super) fn leading_monomials(problem: &Problem) -> Option<Vec<Monomial>> {
+    Some(
+        learn(problem)?.0.supports.iter().map(|support| Monomial::from_slice(&support[..problem.ring.words])).collect(),
+    )
+}
+
+/// `None` if the first primes prove unlucky.
+pub(super) fn lift(
+    problem: &Problem,
+    Learnt { trace, supports, image }: Learnt<LANES>,
+    first: [Field; LANES],
+) -> Option<Vec<Poly>> {
+    let (mut fields, mut images): (Vec<Field>, Vec<Image<LANES>>) = (first.to_vec(), vec![image]);
     let mut basis: Vec<Poly> = Vec::with_capacity(supports.len());
     loop {
         let lifter = Lifter::new(&fields);

@@ -37,7 +37,8 @@ pub struct Pairs {
 impl Pairs {
     pub fn new(problem: &Problem, selection: Selection, weights: Option<Vec<u32>>) -> Pairs {
         let (ring, marker) = (problem.ring, problem.marker);
-        let weights = weights.or_else(|| Some(ring.weights.clone())).filter(|weights| weights.iter().any(|&weight| weight != 1));
+        let weights =
+            weights.or_else(|| Some(ring.weights.clone())).filter(|weights| weights.iter().any(|&weight| weight != 1));
         Pairs {
             ring,
             marker,
@@ -61,9 +62,11 @@ impl Pairs {
         }
     }
 
-    pub fn sugar(&self, poly: &Poly) -> u32 { poly.monomials().map(|monomial| self.degree(monomial)).max().unwrap_or(0) }
+    pub fn sugar(&self, poly: &Poly) -> u32 {
+        poly.monomials().map(|monomial| self.degree(monomial)).max().unwrap_or(0)
+    }
 
-pub fn active(&self) -> impl Iterator<Item = usize> {
+    pub fn active(&self) -> impl Iterator<Item = usize> {
         self.active.iter().map(|&(_, element)| element)
     }
 

@@ -25,10 +25,13 @@ fn coefficients_divisible_by_the_primes_in_use_give_no_wrong_basis() {
     let fields = primes.map(|prime| Field::new(prime).unwrap());
     let three = "2147483647*2147483629*2147483587";
     let problem = Problem::new(ring, &parse(ring, &format!("a*b + c, a*b + c + {three}*b, c^2 - a")));
-    assert_eq!(modular::basis_from(&problem, fields), None);
+    assert_eq!(f4::learn(&problem, fields).err(), Some(f4::Setback::Unlucky));
     assert_eq!(modular::basis(&problem), parse(ring, "c, b, a"));
     let problem = Problem::new(ring, &parse(ring, &format!("a - b, b - {three}")));
-    assert_eq!(modular::basis_from(&problem, fields), Some(parse(ring, &format!("b - {three}, a - {three}"))));
+    assert_eq!(
+        modular::lift(&problem, f4::learn(&problem, fields).unwrap(), fields),
+        Some(parse(ring, &format!("b - {three}, a - {three}")))
+    );
 }
 
 #[test]
@@ -48,6 +51,7 @@ proptest! {
         let problem = Problem::new(ring, &generators);
         let basis = modular::basis(&problem);
         prop_assert_eq!(&basis, &problem.solve_and_verify());
+        prop_assert_eq!(&basis, &problem.through_homogenization(modular::basis));
         if let Some(plain) = with_budget(1 << 22, || buchberger::basis(&problem)) {
             prop_assert_eq!(&basis, &plain);
         }

@@ -42,15 +42,21 @@ impl Locus {
             let mut system: Vec<Poly> = system.iter().filter(|equation| !equation.is_zero()).cloned().collect();
             if !system.is_empty() {
                 // The common factor is a hypersurface, and the rest is smaller without it.
-                let common = if system.len() == 1 { system[0].clone().primitive() } else { gcd_all(prime.ring(), &system) };
+                let common =
+                    if system.len() == 1 { system[0].clone().primitive() } else { gcd_all(prime.ring(), &system) };
                 system.iter_mut().for_each(|equation| *equation = equation.over(&common));
-                let new = factors.iter().fold(common, |rest, known| std::iter::successors(Some(rest), |rest| rest.exact_div(known)).last().expect("the sequence has a start"));
+                let new = factors.iter().fold(common, |rest, known| {
+                    std::iter::successors(Some(rest), |rest| rest.exact_div(known))
+                        .last()
+                        .expect("the sequence has a start")
+                });
                 factors.extend(distinct_factors(&new));
             }
             joint.extend((!system.iter().any(Poly::is_constant)).then_some(system));
         }
         joint.extend(factors.into_iter().map(|factor| vec![factor]));
-        let locus = |system: &Vec<Poly>| Locus { ideal: prime.plus(system), floor: prime.dim().saturating_sub(system.len()) };
+        let locus =
+            |system: &Vec<Poly>| Locus { ideal: prime.plus(system), floor: prime.dim().saturating_sub(system.len()) };
         joint.iter().map(locus).collect()
     }
 
@@ -74,7 +80,11 @@ impl Locus {
         // One equation cuts out whole hypersurfaces of V(prime), which must be holes themselves.
         let mut cuts = Vec::new();
         for factor in distinct_factors(single) {
-            let (large, small): (Vec<Prime>, Vec<Prime>) = holes.iter().filter(|hole| hole.contains(&factor)).cloned().partition(|hole| hole.dim() + 1 == prime.dim());
+            let (large, small): (Vec<Prime>, Vec<Prime>) = holes
+                .iter()
+                .filter(|hole| hole.contains(&factor))
+                .cloned()
+                .partition(|hole| hole.dim() + 1 == prime.dim());
             if large.is_empty() && !small.is_empty() {
                 return false;
             }
@@ -119,7 +129,8 @@ fn away_from<'a>(ideal: &Ideal, prime: &'a Prime) -> impl Iterator<Item = Ideal>
 
 /// The factors of some basis element that is not irreducible.
 fn proper_factors(ideal: &Ideal) -> Option<Vec<Poly>> {
-    let mut elements: Vec<&Poly> = ideal.basis().iter().filter(|element| ideal.ring.degree(element.lead()) > 1).collect();
+    let mut elements: Vec<&Poly> =
+        ideal.basis().iter().filter(|element| ideal.ring.degree(element.lead()) > 1).collect();
     elements.sort_by_key(|element| element.len());
     elements.into_iter().find_map(|element| Some(distinct_factors(element)).filter(|factors| factors[0] != *element))
 }

@@ -9,7 +9,7 @@ use super::{Ideal, Prime};
 use crate::control::random;
 use crate::factor::{distinct_factors, gcd_all};
 use crate::groebner::interreduce;
-use crate::poly::{Monomial, Int, Order, Poly, Ring, Var};
+use crate::poly::{Int, Order, Poly, Ring, Var};
 
 /// `free` is a largest independent set of `ideal`.
 pub fn components_over(ideal: &Ideal, free: &[Var]) -> Vec<Prime> {
@@ -20,8 +20,20 @@ pub fn components_over(ideal: &Ideal, free: &[Var]) -> Vec<Prime> {
     loop {
         match extension.examine(range) {
             Some(Finding::Prime) => return vec![Prime::proved(extension.contract())],
-            Some(Finding::Splits(factors)) => {
-                let branch = |factor: &Poly| components_over(&ideal.plus([factor]), free);
+            Some(Finding::Splits { factors, reduced, separating }) => {
+                let contracted = extension.contract();
+                let branch = |factor: &Poly| {
+                    // Saturating by the other factors, unlike adding this one, creates no new components.
+                    let part = factors
+                        .iter()
+                        .filter(|other| *other != factor)
+                        .fold(contracted.clone(), |part, other| part.saturate(other));
+                    match (reduced, separating) {
+                        (true, true) => vec![Prime::proved(part)],
+                        (true, false) => components_over(&part, free),
+                        (false, _) => components_over(&part.plus([factor]), free),
+                    }
+                };
                 return crate::control::par_map(&factors, branch).concat();
             }
             None => range = (range * 4).min(1 << 40),
@@ -31,8 +43,14 @@ pub fn components_over(ideal: &Ideal, free: &[Var]) -> Vec<Prime> {
 
 enum Finding {
     Prime,
-    /// Polynomials outside the ideal, one of which vanishes on each component.
-    Splits(Vec<Poly>),
+    Splits {
+        /// The irreducible factors of an eliminant; just one vanishes on each component.
+        factors: Vec<Poly>,
+        /// Whether the eliminant is squarefree.
+        reduced: bool,
+        /// Whether its degree is the number of solutions.
+        separating: bool,
+    },
 }
 
 /// An ideal over Q(U).
@@ -53,18 +71,17 @@ impl<'a> Extension<'a> {
         let bound = ideal.ring.graded_on(&ideal.ring.complement(free));
         let free = ideal.ring.graded_on(free);
         let ring = free.below(Order::Grevlex, &bound.vars);
-        let mut basis: Vec<(Poly, Poly)> = Vec::new();
-        let mut leads: Vec<Monomial> = Vec::new();
-        for element in ideal.to_ring(ring).basis() {
-            let (lead, coefficient) = element.terms_over(free).next()?;
-            if ring.degree(&lead) == 0 {
-                return None;
-            }
-            if !leads.iter().any(|smaller| ring.divides(smaller, &lead)) {
-                leads.push(lead);
-                basis.push((element.clone(), coefficient));
-            }
+        let basis = ideal.problem_in(ring).over(free).solve();
+        if basis.iter().any(|element| element.lies_in(free)) {
+            return None;
         }
+        let basis = basis
+            .into_iter()
+            .map(|element| {
+                let lead = element.lead_over(free);
+                (element, lead)
+            })
+            .collect();
         Some(Extension { ideal, free, bound, basis })
     }
 
@@ -99,7 +116,7 @@ impl<'a> Extension<'a> {
             let minimal = algebra.minimal_polynomial(form, Ring::grevlex([value]), value);
             let factors = distinct_factors(&minimal);
             if factors[0].degree() < minimal.degree() {
-                return self.split(form, value, factors);
+                return self.split(form, minimal, factors, algebra.dimension());
             }
             if minimal.degree() as usize == algebra.dimension() {
                 return Some(Finding::Prime);
@@ -108,9 +125,9 @@ impl<'a> Extension<'a> {
         None
     }
 
-    /// Splits by the eliminant of `form`, whose image has `factors` in the unknown `value`.
-    fn split(&self, form: &Poly, value: Var, mut factors: Vec<Poly>) -> Option<Finding> {
-        let ring = self.ideal.ring;
+    /// Splits by the eliminant of `form`, given its image and the `factors` of that.
+    fn split(&self, form: &Poly, mut eliminant: Poly, mut factors: Vec<Poly>, solutions: usize) -> Option<Finding> {
+        let (ring, value) = (self.ideal.ring, self.ideal.ring.next_var());
         let wide = ring.graded_on(&[&[value], &ring.vars[..]].concat());
         let form = form.to_ring(wide);
         let mut kept = value;
@@ -122,7 +139,7 @@ impl<'a> Extension<'a> {
                 Ideal::new(wide, self.ideal.basis().iter().chain([&(&Poly::var(wide, value) - &form)]))
             };
             let projection = graph.eliminate(&self.bound.complement(&[kept]));
-            let eliminant = gcd_all(projection.ring, projection.basis());
+            eliminant = gcd_all(projection.ring, projection.basis());
             factors = distinct_factors(&eliminant);
             factors.retain(|factor| factor.degree_of(kept) > 0);
             if factors.first()?.degree_of(kept) == eliminant.degree_of(kept) {
@@ -130,6 +147,12 @@ impl<'a> Extension<'a> {
             }
         }
         let pull_back = |factor: &Poly| factor.to_ring(wide).substitute(value, &form, &Poly::one(wide)).to_ring(ring);
-        Some(Finding::Splits(factors.iter().map(pull_back).collect()))
+        let degree = eliminant.degree_of(kept);
+        let reduced = factors.iter().map(|factor| factor.degree_of(kept)).sum::<u32>() == degree;
+        Some(Finding::Splits {
+            factors: factors.iter().map(pull_back).collect(),
+            reduced,
+            separating: degree as usize == solutions,
+        })
     }
 }

@@ -78,16 +78,20 @@ impl Ideal {
         if ring == self.ring {
             return self.clone();
         }
-        let mut moved = ring.import(&self.basis);
+        Ideal { ring, basis: self.problem_in(ring).solve().into() }
+    }
+
+    fn problem_in(&self, ring: Ring) -> Problem {
+        let moved = ring.import(&self.basis);
         let same_lead = |(new, old): (&Poly, &Poly)| {
             ring.vars.iter().all(|&var| ring.exponent(new.lead(), var) == self.ring.exponent(old.lead(), var))
         };
         // With the same leading monomials, the same standard monomials span the quotient.
         if moved.iter().zip(self.basis()).all(same_lead) {
-            moved.sort();
-            return Ideal { ring, basis: moved.into() };
+            Problem::from_basis(ring, &moved)
+        } else {
+            Problem::new(ring, &moved)
         }
-        Ideal::new(ring, &moved)
     }
 
     fn restricted(ring: Ring, basis: &[Poly]) -> Ideal {
@@ -96,7 +100,7 @@ impl Ideal {
 
     /// The elements free of `vars`, as an ideal of the ring without them.
     pub fn eliminate(&self, vars: &[Var]) -> Ideal {
-        let problem = Problem::new(self.ring.below(Order::Grevlex, vars), self.basis());
+        let problem = self.problem_in(self.ring.below(Order::Grevlex, vars));
         Ideal::restricted(self.ring.without(vars), &problem.eliminating(vars).solve())
     }
 

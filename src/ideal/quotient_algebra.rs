@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use indexmap::IndexSet;
 
 use crate::control::{is_exact, par_map, tick};
-use crate::poly::{Monomial, Field, Fraction, Int, Lifter, Poly, Reducer, Ring, Var};
+use crate::poly::{Field, Fraction, Int, Lifter, Monomial, Poly, Reducer, Ring, Var};
 
 /// How the normal form of a monomial outside the staircase follows from smaller ones.
 enum Rule {

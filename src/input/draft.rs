@@ -24,6 +24,7 @@ pub struct Draft {
     pub thesis: Vec<Text>,
     pub null: Vec<Text>,
     pub nonnull: Vec<Vec<Text>>,
+    pub saturate: Vec<Text>,
 }
 
 pub fn parse_order(text: Option<&Text>) -> Parsed<Order> {
@@ -70,11 +71,11 @@ pub fn declare_all(list: &str) -> Parsed<Names> {
 impl Draft {
     pub fn into_case(self) -> Parsed<Case> {
         let at = Cell::new(0);
-        let statement = within_limits(&at, || self.statement(&at))?;
-        Ok(Case { title: self.title, source: self.source, statement })
+        let case = within_limits(&at, || self.polynomial_case(&at))?;
+        Ok(Case { title: self.title, source: self.source, ..case })
     }
 
-    fn statement(&self, at: &Cell<usize>) -> Parsed<Statement> {
+    fn polynomial_case(&self, at: &Cell<usize>) -> Parsed<Case> {
         let Some(variables) = &self.variables else {
             return fault(0, "the key `variables` is missing; add one such as variables = [\"x\", \"y\"]");
         };
@@ -102,12 +103,13 @@ impl Draft {
         let nonnull = |entry: &Vec<Text>| -> Parsed<Vec<Poly>> {
             Ok(read(entry, space.ring, '≠')?.into_iter().map(|fraction| fraction.numerator).collect())
         };
-        Ok(Statement {
+        let statement = Statement {
             hypotheses: read(hypotheses, space.ring, '=')?,
             thesis: read(&self.thesis, space.ring, '=')?,
             null: read(&self.null, space.parameters, '=')?,
             nonnull: self.nonnull.iter().map(nonnull).collect::<Parsed<_>>()?,
             space: space.clone(),
-        })
+        };
+        Ok(Case { saturate: nonnull(&self.saturate)?, ..Case::new(statement) })
     }
 }

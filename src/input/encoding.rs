@@ -7,9 +7,9 @@ pub const MAX_FILE_BYTES: usize = 4 << 20;
 /// Bytes 0x80 to 0x9F of Windows-1252; the others are the code points of Latin-1.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-pub fn decode(name: &str, bytes: &[u8]) -> Result<Source, InputError> {
-    if bytes.len() > MAX_FILE_BYTES {
-        return Err(InputError::unplaced(name, "the file is larger than the limit of 4 MiB"));
+pub fn decode(name: &str, bytes: &[u8], limit: usize) -> Result<Source, InputError> {
+    if bytes.len() > limit {
+        return Err(InputError::unplaced(name, format!("the file is larger than the limit of {} MiB", limit >> 20)));
     }
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         let (pairs, odd) = bytes.as_chunks::<2>();

@@ -3,7 +3,7 @@
 use super::expression::{Expr, Node, parse_relation};
 use super::names::Scope;
 use super::source::{Parsed, fault};
-use crate::control::{catch_stop, with_budget};
+use crate::control::{Stop, catch_stop, stop, with_budget};
 use crate::poly::{Fraction, Int, MAX_DEGREE, Names, Poly, Ring};
 
 const MAX_TERMS: usize = 500_000;
@@ -18,10 +18,16 @@ const TOO_LARGE: &str = "this expands to a polynomial beyond the limits (500000 
 
 /// Runs `job` within the limit on expansion; `at` tells where it is when the limit is reached.
 pub fn within_limits<T>(at: &std::cell::Cell<usize>, job: impl FnOnce() -> Parsed<T>) -> Parsed<T> {
-    match catch_stop(|| with_budget(EXPANSION_BUDGET, job)) {
+    within_budget(0, at, job)
+}
+
+/// The same with `extra` work allowed.
+pub fn within_budget<T>(extra: u64, at: &std::cell::Cell<usize>, job: impl FnOnce() -> Parsed<T>) -> Parsed<T> {
+    match catch_stop(|| with_budget(EXPANSION_BUDGET + extra, job)) {
         Ok(Some(parsed)) => parsed,
         Ok(None) => fault(at.get(), TOO_LARGE),
-        Err(reason) => fault(at.get(), reason.to_string()),
+        Err(reason @ Stop::DegreeOverflow) => fault(at.get(), reason.to_string()),
+        Err(reason) => stop(reason),
     }
 }
 

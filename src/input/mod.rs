@@ -1,24 +1,44 @@
 //! Reading what users write: case files and the polynomials in them.
 
 mod case;
+mod certificate;
 mod draft;
 mod encoding;
 mod expand;
 mod expression;
 mod lexer;
 mod names;
+mod openmath;
+mod openmath_values;
 mod point;
 mod source;
 mod toml_file;
+mod xml;
 
-pub use case::Case;
-pub use draft::{Draft, declare_all};
+pub use case::{Case, Origin};
+pub use certificate::read_certificates;
+pub use draft::declare_all;
 pub use encoding::{MAX_FILE_BYTES, decode};
 pub use expand::{parse_polynomial, parse_trusted};
-pub use point::parse_point;
+pub use point::{parse_parameters, parse_point};
 pub use source::{InputError, Source};
 
 /// Reads a case from the text of a file.
 pub fn read_case(source: &Source) -> Result<Case, InputError> {
-    toml_file::read(&source.text).and_then(Draft::into_case).map_err(|fault| source.locate(fault))
+    let read = || {
+        if !source.text.trim_start().starts_with('<') {
+            return toml_file::read(&source.text)?.into_case();
+        }
+        let root = xml::parse(&source.text)?;
+        match &root.name[..] {
+            "OMOBJ" | "OMA" => openmath::read(&root),
+            other => source::fault(
+                root.at,
+                format!(
+                    "the root element is <{other}>; Orthic reads <OMOBJ> (OpenMath) and <Construction> (a proof scheme)"
+                ),
+            ),
+        }
+    };
+    read().map_err(|fault| source.locate(fault))
 }

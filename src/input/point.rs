@@ -16,9 +16,27 @@ pub fn parse_rational(text: &Text) -> Parsed<BigRational> {
     Ok(BigRational::new((&numerator).into(), (&value.denominator).into()))
 }
 
+fn parameter(text: &Text, parameters: &Names) -> Parsed<Var> {
+    let (name, known) = (declared_name(text)?, parameters.all());
+    let hint = suggestion(&name, known.iter().map(String::as_str));
+    Scope::new(parameters).find(&name).map_or_else(
+        || fault(text.at(0), format!("`{name}` is not among the parameters ({}).{hint}", known.join(", "))),
+        Ok,
+    )
+}
+
+/// The parameters in a list, in their own order.
+pub fn parse_parameters(text: &str, parameters: &Names) -> Parsed<Vec<Var>> {
+    let listed = split_list(&Text::new(text, 0), true)
+        .iter()
+        .map(|name| parameter(name, parameters))
+        .collect::<Parsed<Vec<Var>>>()?;
+    Ok((0..parameters.all().len()).filter(|var| listed.contains(var)).collect())
+}
+
 /// The assigned values, in the order of `parameters`. With `complete`, each must have one.
 pub fn parse_point(text: &str, parameters: &Names, complete: bool) -> Parsed<Vec<(Var, BigRational)>> {
-    let (scope, mut point) = (Scope::new(parameters), Vec::new());
+    let mut point = Vec::new();
     for entry in split_list(&Text::new(text, 0), false) {
         let Some((name, value)) = entry.value.split_once('=') else {
             return fault(
@@ -26,12 +44,7 @@ pub fn parse_point(text: &str, parameters: &Names, complete: bool) -> Parsed<Vec
                 "expected name=value, as in a=1,b=2/3; a decimal takes a point (0.5), not a comma",
             );
         };
-        let name = declared_name(&entry.part(name.trim()))?;
-        let Some(var) = scope.find(&name) else {
-            let known = parameters.all();
-            let hint = suggestion(&name, known.iter().map(String::as_str));
-            return fault(entry.at(0), format!("`{name}` is not among the parameters ({}).{hint}", known.join(", ")));
-        };
+        let (var, name) = (parameter(&entry.part(name.trim()), parameters)?, name.trim());
         if point.iter().any(|(earlier, _)| *earlier == var) {
             return fault(entry.at(0), format!("`{name}` has two values; keep one"));
         }

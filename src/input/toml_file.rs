@@ -6,7 +6,7 @@ use toml::de::{DeTable, DeValue};
 use super::draft::Draft;
 use super::source::{Fault, Parsed, Text, fault, suggestion};
 
-const KEYS: [&str; 12] = [
+const KEYS: [&str; 13] = [
     "format",
     "title",
     "source",
@@ -19,6 +19,7 @@ const KEYS: [&str; 12] = [
     "thesis",
     "null",
     "nonnull",
+    "saturate",
 ];
 
 type Value<'a> = Spanned<DeValue<'a>>;
@@ -62,6 +63,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
             "parameter_order" => draft.parameter_order = Some(reader.text(value)?),
             "hypotheses" => draft.hypotheses = Some(reader.list(value)?),
             "thesis" => draft.thesis = reader.list(value)?,
+            "saturate" => draft.saturate = reader.list(value)?,
             "null" => draft.null = reader.list(value)?,
             "nonnull" => draft.nonnull = reader.lists(value)?,
             _ => {

@@ -16,7 +16,13 @@ pub(super) struct Accumulator {
 impl Accumulator {
     pub fn new(ring: Ring, expected: usize) -> Self {
         let table = MonomialTable::new(ring, expected);
-        Accumulator { ring, table, coefficients: Vec::with_capacity(expected), heap: Vec::with_capacity(expected), queued: 0 }
+        Accumulator {
+            ring,
+            table,
+            coefficients: Vec::with_capacity(expected),
+            heap: Vec::with_capacity(expected),
+            queued: 0,
+        }
     }
 
     /// Adds `coefficient * monomial * poly`, without the first `skip` terms of `poly`.

@@ -1,7 +1,10 @@
 //! Exact division, and fraction-free reduction by a list of polynomials.
 
+use smallvec::SmallVec;
+
 use super::accumulator::Accumulator;
-use super::{Int, Poly};
+use super::{Field, Int, Poly};
+use crate::control::random::Stream;
 use crate::control::tick;
 
 impl Poly {
@@ -18,7 +21,18 @@ impl Poly {
         {
             return None;
         }
+        if divisor.len() == 1 {
+            let (mut quotient, mut shift) = (Poly::with_capacity(ring, self.len()), ring.unit_monomial());
+            for (monomial, coefficient) in self.terms() {
+                ring.divides(divisor.lead(), monomial).then(|| ring.divide(&mut shift, monomial, divisor.lead()))?;
+                quotient.push(&shift, coefficient.exact_div(divisor.lead_coefficient())?);
+            }
+            return Some(quotient);
+        }
         let degree = self.degree().checked_sub(divisor.degree())?;
+        if self.len() > 4 * divisor.len() && !self.value_is_divisible(divisor) {
+            return None;
+        }
         let (mut lead, mut shift) = (ring.unit_monomial(), ring.unit_monomial());
         let mut rest = Accumulator::new(ring, self.len());
         rest.add_multiple(&Int::ONE, &shift, self, 0);
@@ -36,6 +50,23 @@ impl Poly {
             quotient.push(&shift, factor);
         }
         Some(quotient)
+    }
+
+    /// A quick necessary test: at an integer point, the divisor's value divides this one's.
+    fn value_is_divisible(&self, divisor: &Poly) -> bool {
+        let (ring, spread) = (self.ring(), 1 << (20 / divisor.degree()).max(1));
+        let mut stream = Stream(self.len() as u64);
+        let point: SmallVec<[u32; 16]> = (0..ring.next_var()).map(|_| 2 + (stream.word() % spread) as u32).collect();
+        let term = |(monomial, c): (&[u64], &Int)| {
+            let mut powers =
+                ring.vars.iter().map(|&var| i64::from(point[var]).checked_pow(ring.exponent(monomial, var)));
+            powers.try_fold(c.to_i64()?, |product, power| product.checked_mul(power?))
+        };
+        let value = divisor.terms().try_fold(0i64, |sum, next| sum.checked_add(term(next)?));
+        let Some(residues) = value.and_then(|value| Field::residues(value.unsigned_abs())) else {
+            return true;
+        };
+        self.term_values(residues, &point).into_iter().fold(0, |sum, value| residues.add(sum, value)) == 0
     }
 
     /// The quotient by a polynomial known to divide this one in Z[x].

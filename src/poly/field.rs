@@ -12,17 +12,20 @@ pub struct Field {
 impl Field {
     /// The field with `prime` elements, if that is a prime below 2^31.
     pub fn new(prime: u32) -> Option<Field> {
-        if !(2..1 << 31).contains(&prime) {
-            return None;
-        }
-        let candidate = Field { prime, reciprocal: u64::MAX / u64::from(prime) };
-        candidate.is_prime().then_some(candidate)
+        Field::residues(prime.into()).filter(|candidate| candidate.is_prime())
+    }
+
+    /// The integers modulo a number below 2^31 that need not be prime; all but `inv` works.
+    pub(super) fn residues(modulus: u64) -> Option<Field> {
+        (2..1 << 31).contains(&modulus).then(|| Field { prime: modulus as u32, reciprocal: u64::MAX / modulus })
     }
 
     /// One of the 50 million primes between 2^30 and 2^31, drawn unpredictably.
-    pub fn random() -> Field { Field::of_size(30) }
+    pub fn random() -> Field {
+        Field::of_size(30)
+    }
 
-/// A random prime from 2^`bits` to twice that; `bits` is 2 to 30.
+    /// A random prime from 2^`bits` to twice that; `bits` is 2 to 30.
     pub fn of_size(bits: u32) -> Field {
         loop {
             if let Some(field) = Field::new((random::word() >> (64 - bits)) as u32 | (1 << bits) | 1) {
@@ -47,8 +50,10 @@ impl Field {
         if let Some(small) = [2, 3, 5, 7, 11, 13, 17, 19, 23, 61].into_iter().find(|&p| n.is_multiple_of(p)) {
             return n == small;
         }
-        if n < 29 * 29 { return true; }
-let twos = (n - 1).trailing_zeros();
+        if n < 29 * 29 {
+            return true;
+        }
+        let twos = (n - 1).trailing_zeros();
         [2, 7, 61].into_iter().all(|base| {
             let first = self.pow(base % n, u64::from((n - 1) >> twos));
             let squares = std::iter::successors(Some(first), |&x| Some(self.mul(x, x)));
@@ -68,7 +73,22 @@ let twos = (n - 1).trailing_zeros();
         match value {
             Int::Small(n) if *n < 0 => self.neg(self.reduce(n.unsigned_abs())),
             Int::Small(n) => self.reduce(n.unsigned_abs()),
-            Int::Big(_) => value.residue(self.prime),
+            Int::Big(n) => {
+                let halves = |word: &dashu_int::Word| {
+                    (0..dashu_int::Word::BITS / 32).rev().map({
+                        let word = *word;
+                        move |half| (word >> (32 * half)) as u32
+                    })
+                };
+                let magnitude = n
+                    .as_sign_words()
+                    .1
+                    .iter()
+                    .rev()
+                    .flat_map(halves)
+                    .fold(0, |rest, half| self.reduce(u64::from(rest) << 32 | u64::from(half)));
+                if value.is_negative() { self.neg(magnitude) } else { magnitude }
+            }
         }
     }
 
@@ -146,7 +166,6 @@ mod tests {
             let prime = n > 1 && (2..=u32::isqrt(n)).all(|d| n % d != 0);
             assert_eq!(Field::new(n).is_some(), prime, "{n}");
         }
-        
     }
 
     #[test]

@@ -28,7 +28,9 @@ pub fn homogenizing_weights(ring: Ring, polys: &[Poly], vars: &[Var]) -> Option<
     }
     let mut weights = vec![1; count];
     let mut equal = kernel.clone();
-    let tie = |pair: &[Var]| restrict(&mut equal, &(0..count).map(|v| i64::from(v == pair[0]) - i64::from(v == pair[1])).collect::<Vec<_>>());
+    let tie = |pair: &[Var]| {
+        restrict(&mut equal, &(0..count).map(|v| i64::from(v == pair[0]) - i64::from(v == pair[1])).collect::<Vec<_>>())
+    };
     if vars.windows(2).try_for_each(tie).is_some() && equal.iter().any(|row| vars.iter().all(|&var| row[var] != 0)) {
         return Some(weights);
     }
@@ -40,7 +42,8 @@ pub fn homogenizing_weights(ring: Ring, polys: &[Poly], vars: &[Var]) -> Option<
             for &var in vars {
                 weights[var] = Some(found[var] / common).filter(|&weight| weight <= MAX_WEIGHT)? as u32;
             }
-            let degree = |poly: &Poly| vars.iter().map(|&var| weights[var] * ring.exponent(poly.lead(), var)).sum::<u32>();
+            let degree =
+                |poly: &Poly| vars.iter().map(|&var| weights[var] * ring.exponent(poly.lead(), var)).sum::<u32>();
             return polys.iter().all(|poly| poly.is_zero() || degree(poly) <= MAX_WEIGHTED_DEGREE).then_some(weights);
         };
         for row in &kernel {
@@ -66,7 +69,8 @@ fn restrict(kernel: &mut Vec<Vec<i64>>, difference: &[i64]) -> Option<()> {
         let factor = dot(row) * scale.signum();
         if factor != 0 {
             row.iter_mut().zip(&pivot).for_each(|(entry, other)| *entry = *entry * scale.abs() - factor * other);
-            let common = common_divisor(row.iter().copied()).filter(|common| row.iter().all(|e| e.abs() / common < 1 << 18))?;
+            let common =
+                common_divisor(row.iter().copied()).filter(|common| row.iter().all(|e| e.abs() / common < 1 << 18))?;
             row.iter_mut().for_each(|entry| *entry /= common);
         }
     }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Rem, Sub, SubAssign};
 
-use dashu_base::{BitTest, Gcd, UnsignedAbs};
+use dashu_base::{BitTest, Gcd};
 use dashu_int::IBig;
 use num_bigint::BigInt;
 
@@ -113,19 +113,11 @@ impl Int {
 
     /// The quotient, when the division leaves no remainder.
     pub fn exact_div(&self, divisor: &Int) -> Option<Int> {
+        if divisor.is_one() {
+            return Some(self.clone());
+        }
         let quotient = self / divisor;
         (&quotient * divisor == *self).then_some(quotient)
-    }
-
-    /// The residue in `0..modulus`.
-    pub fn residue(&self, modulus: u32) -> u32 {
-        match self {
-            Small(n) => n.rem_euclid(i64::from(modulus)) as u32,
-            Big(n) => {
-                let residue = n.unsigned_abs() % modulus;
-                if self.is_negative() && residue != 0 { modulus - residue } else { residue }
-            }
-        }
     }
 
     /// The residue of least absolute value.
@@ -296,7 +288,7 @@ mod tests {
             assert_eq!(&x - &y, Int::from(&(&a - &b)));
             assert_eq!(&x * &y, Int::from(&(&a * &b)));
             assert_eq!(x.cmp(&y), a.cmp(&b));
-            assert_eq!(BigInt::from(x.residue(7)), (&a % 7 + 7) % 7);
+            assert_eq!(BigInt::from(crate::poly::Field::new(7).unwrap().image(&x)), (&a % 7 + 7) % 7);
             if !y.is_zero() {
                 assert_eq!(&x / &y, Int::from(&(&a / &b)));
                 assert_eq!(&x % &y, Int::from(&(&a % &b)));

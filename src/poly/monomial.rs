@@ -62,10 +62,12 @@ impl Ring {
     /// Sets the degree fields from the exponents.
     pub fn restore_degrees(self, monomial: &mut [u64]) {
         for (index, weights) in &self.degree_fields {
-let degree = weights.iter().zip(index + 1..).map(|(weight, index)| weight * field(monomial, index)).sum();
-set_field(monomial, *index, degree); } }
+            let degree = weights.iter().zip(index + 1..).map(|(weight, index)| weight * field(monomial, index)).sum();
+            set_field(monomial, *index, degree);
+        }
+    }
 
-#[inline]
+    #[inline]
     pub fn compare(self, a: &[u64], b: &[u64]) -> Ordering {
         for ((a, b), flip) in a.iter().zip(b).zip(&self.flip) {
             if a != b {
@@ -73,6 +75,11 @@ set_field(monomial, *index, degree); } }
             }
         }
         Ordering::Equal
+    }
+
+    /// Words that compare like their monomial; applied twice it gives the monomial back.
+    pub fn order_key(self, monomial: &[u64]) -> Monomial {
+        monomial.iter().zip(&self.flip).map(|(word, flip)| word ^ flip).collect()
     }
 
     /// The first two words, such that unequal keys compare like their monomials.

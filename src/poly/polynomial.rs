@@ -117,9 +117,11 @@ impl Poly {
     }
 
     /// All monomials, one after another.
-pub fn packed(&self) -> &[u64] { &self.monomials }
+    pub fn packed(&self) -> &[u64] {
+        &self.monomials
+    }
 
-pub fn coefficients(&self) -> &[Int] {
+    pub fn coefficients(&self) -> &[Int] {
         &self.coefficients
     }
 

@@ -17,10 +17,6 @@ impl Names {
         &self.0
     }
 
-    pub fn find(&self, name: &str) -> Option<Var> {
-        self.0.iter().position(|known| known == name)
-    }
-
     pub fn list(&self, vars: &[Var]) -> Vec<String> {
         vars.iter().map(|&var| self.0[var].clone()).collect()
     }

@@ -1,4 +1,6 @@
-//! From residues back to integers and fractions: Garner's algorithm and Wang's reconstruction.
+//! From residues back to integers and fractions: Chinese remaindering and rational reconstruction.
+
+use dashu_int::{DoubleWord, IBig, UBig, Word};
 
 use super::{Field, Int};
 use crate::control::tick;
@@ -9,35 +11,51 @@ pub const CONFIRMING_PRIMES: usize = 2;
 /// Chinese remaindering over fixed primes.
 pub struct Crt {
     fields: Vec<Field>,
-    /// For each prime, the product of the earlier ones and its inverse modulo that prime.
-    prefixes: Vec<(Int, u32)>,
+    /// For each prime, the words of the product of the others, and its inverse modulo that prime.
+    cofactors: Vec<(Vec<Word>, u32)>,
+    /// The inverse of the first prime modulo the second.
+    pair_inverse: u32,
     modulus: Int,
 }
 
 impl Crt {
     pub fn new(fields: &[Field]) -> Crt {
-        let mut modulus = Int::ONE;
-        let mut prefixes = Vec::with_capacity(fields.len());
-        for field in fields {
-            let next = &modulus * &Int::from(field.prime);
-            let inverse = field.inv(field.image(&modulus));
-            prefixes.push((std::mem::replace(&mut modulus, next), inverse));
-        }
-        Crt { fields: fields.to_vec(), prefixes, modulus }
+        let modulus = fields.iter().fold(UBig::ONE, |product, field| product * field.prime);
+        let cofactor = |field: &Field| {
+            tick(fields.len());
+            let others = &modulus / field.prime;
+            (others.as_words().to_vec(), field.inv(&others % field.prime))
+        };
+        let cofactors = fields.iter().map(cofactor).collect();
+        let pair_inverse = fields.get(1).map_or(0, |second| second.inv(second.reduce(fields[0].prime.into())));
+        Crt { fields: fields.to_vec(), cofactors, pair_inverse, modulus: IBig::from(modulus).into() }
     }
 
     /// The integer of least absolute value with the given residues.
     pub fn combine(&self, residue: impl Fn(usize) -> u32) -> Int {
-        let mut value = Int::ZERO;
-        for (index, (field, (prefix, inverse))) in self.fields.iter().zip(&self.prefixes).enumerate() {
-            let digit = i64::from(field.mul(field.sub(residue(index), field.image(&value)), *inverse));
-            let prime = i64::from(field.prime);
-            if digit != 0 {
-                value.add_product(prefix, &Int::from(if 2 * digit > prime { digit - prime } else { digit }));
+        // Most values fit a word, and the first two primes give them.
+        if let [first, second, rest @ ..] = &self.fields[..] {
+            let low = residue(0);
+            let digit = second.mul(second.sub(residue(1), second.reduce(low.into())), self.pair_inverse);
+            let (value, modulus) = (
+                i64::from(low) + i64::from(digit) * i64::from(first.prime),
+                i64::from(first.prime) * i64::from(second.prime),
+            );
+            let value = Int::from(if value > modulus / 2 { value - modulus } else { value });
+            if rest.iter().zip(2..).all(|(field, index)| field.image(&value) == residue(index)) {
+                return value;
             }
         }
-        tick(self.fields.len());
-        value
+        let mut sum: Vec<Word> = vec![0; self.modulus.words() + 2];
+        tick(self.fields.len() * sum.len() / 8);
+        for (index, (field, (words, inverse))) in self.fields.iter().zip(&self.cofactors).enumerate() {
+            let (factor, mut carry) = (DoubleWord::from(field.mul(residue(index), *inverse)), 0);
+            for (total, &word) in sum.iter_mut().zip(words.iter().chain(std::iter::repeat(&0))) {
+                carry += DoubleWord::from(*total) + factor * DoubleWord::from(word);
+                (*total, carry) = (carry as Word, carry >> Word::BITS);
+            }
+        }
+        Int::from(IBig::from(UBig::from_words(&sum))).balanced(&self.modulus)
     }
 }
 

@@ -47,13 +47,13 @@ pub struct Layout {
     /// All unknowns, greatest first.
     pub vars: Vec<Var>,
     pub words: usize,
-/// What each unknown, by its number, adds to the degree of a graded block.
-pub weights: Vec<u32>,
+    /// What each unknown, by its number, adds to the degree of a graded block.
+    pub weights: Vec<u32>,
     /// The field of each unknown, by its number.
     pub(super) field_of: Vec<Option<usize>>,
     /// Each degree field, with the weights of the exponent fields that follow it.
-pub(super) degree_fields: Vec<(usize, Vec<u32>)>,
-pub(super) flip: Vec<u64>,
+    pub(super) degree_fields: Vec<(usize, Vec<u32>)>,
+    pub(super) flip: Vec<u64>,
     pub(super) exponent_bits: Vec<u64>,
 }
 
@@ -103,12 +103,15 @@ impl Ring {
                 *order = Order::Lex;
             }
         }
-        let key = (blocks, weights[..weights.iter().rposition(|&weight| weight != 1).map_or(0, |last| last + 1)].to_vec());
+        let key =
+            (blocks, weights[..weights.iter().rposition(|&weight| weight != 1).map_or(0, |last| last + 1)].to_vec());
         if let Some(ring) = RINGS.read().unwrap_or_else(PoisonError::into_inner).get(&key) {
             return *ring;
         }
         let mut rings = RINGS.write().unwrap_or_else(PoisonError::into_inner);
-        *rings.entry(key).or_insert_with_key(|(blocks, weights)| Ring(Box::leak(Box::new(Layout::new(blocks, weights)))))
+        *rings
+            .entry(key)
+            .or_insert_with_key(|(blocks, weights)| Ring(Box::leak(Box::new(Layout::new(blocks, weights)))))
     }
 
     pub fn grevlex(vars: impl IntoIterator<Item = Var>) -> Ring {
@@ -132,7 +135,8 @@ impl Ring {
     /// This ring under a new first block, which may take unknowns from the old blocks.
     pub fn below(self, order: Order, vars: &[Var]) -> Ring {
         let mut blocks = vec![(order, vars.to_vec())];
-        blocks.extend(self.blocks_without(vars)); Ring::weighted(blocks, &self.weights)
+        blocks.extend(self.blocks_without(vars));
+        Ring::weighted(blocks, &self.weights)
     }
 
     /// This ring with `var` as a last block.
@@ -142,7 +146,7 @@ impl Ring {
 
     pub fn without(self, vars: &[Var]) -> Ring {
         let weight = |(var, &weight): (Var, &u32)| if vars.contains(&var) { 1 } else { weight };
-Ring::weighted(self.blocks_without(vars), &self.weights.iter().enumerate().map(weight).collect::<Vec<_>>())
+        Ring::weighted(self.blocks_without(vars), &self.weights.iter().enumerate().map(weight).collect::<Vec<_>>())
     }
 
     fn blocks_without(self, vars: &[Var]) -> Vec<Block> {
@@ -172,12 +176,17 @@ impl Layout {
         let words = (vars.len() + graded).div_ceil(4).max(1);
         let mut field_of = vec![None; vars.iter().max().map_or(0, |last| last + 1)];
         let (mut flip, mut exponent_bits) = (vec![0; words], vec![0; words]);
-        let mut weights = weights.to_vec(); weights.resize(weights.len().max(field_of.len()), 1);
-let mut degree_fields = Vec::new();
+        let mut weights = weights.to_vec();
+        weights.resize(weights.len().max(field_of.len()), 1);
+        let mut degree_fields = Vec::new();
         let mut next = 0;
         for (order, block) in blocks {
             if *order != Order::Lex {
-                let mut summed: Vec<u32> = block.iter().map(|&var| weights[var]).collect(); if *order == Order::Grevlex { summed.reverse(); } degree_fields.push((next, summed));
+                let mut summed: Vec<u32> = block.iter().map(|&var| weights[var]).collect();
+                if *order == Order::Grevlex {
+                    summed.reverse();
+                }
+                degree_fields.push((next, summed));
                 next += 1;
             }
             for (position, &var) in block.iter().enumerate() {

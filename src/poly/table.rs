@@ -3,8 +3,12 @@
 use std::cmp::Ordering;
 
 use super::Ring;
+use crate::control::table_with_capacity;
 
 const EMPTY: u32 = u32::MAX;
+/// In a larger table, look-ups are warmed a batch at a time.
+const CACHED_SLOTS: usize = 1 << 17;
+const BATCH: usize = 32;
 
 pub struct MonomialTable {
     ring: Ring,
@@ -12,7 +16,7 @@ pub struct MonomialTable {
     /// The monomials, one after another.
     words: Vec<u64>,
     count: u32,
-    /// A power-of-two number of ids, at most a third of them occupied.
+    /// A power-of-two number of ids, at most half of them occupied.
     slots: Vec<u32>,
 }
 
@@ -35,7 +39,7 @@ impl MonomialTable {
 
     pub fn clear(&mut self) {
         self.words.clear();
-        self.slots.truncate((8 * self.len()).next_power_of_two().max(256));
+        self.slots.truncate((3 * self.len()).next_power_of_two().max(256));
         self.slots.fill(EMPTY);
         self.count = 0;
     }
@@ -83,9 +87,24 @@ impl MonomialTable {
     fn intern_with(&mut self, product: &mut [u64], factor: &[u64], monomials: &[u64], sink: &mut impl FnMut(u32)) {
         let stride = product.len();
         self.reserve(monomials.len() / stride);
-        for monomial in monomials.chunks_exact(stride) {
-            self.ring.multiply(product, &factor[..stride], monomial);
-            sink(self.find_or_add(product));
+        let factor = &factor[..stride];
+        for batch in monomials.chunks(BATCH * stride) {
+            if self.slots.len() > CACHED_SLOTS {
+                // These loads do not depend on each other, so their cache misses overlap.
+                let mut ids = [EMPTY; BATCH];
+                for (id, monomial) in ids.iter_mut().zip(batch.chunks_exact(stride)) {
+                    self.ring.multiply(product, factor, monomial);
+                    *id = self.slots[hash(product) & (self.slots.len() - 1)];
+                }
+                let last = self.words.len().saturating_sub(1);
+                std::hint::black_box(
+                    ids.iter().fold(0, |any, &id| any ^ self.words.get((id as usize * stride).min(last)).unwrap_or(&0)),
+                );
+            }
+            for monomial in batch.chunks_exact(stride) {
+                self.ring.multiply(product, factor, monomial);
+                sink(self.find_or_add(product));
+            }
         }
     }
 
@@ -109,13 +128,24 @@ impl MonomialTable {
 
     #[inline]
     fn reserve(&mut self, more: usize) {
-        if 3 * (self.len() + more) > self.slots.len() {
-            self.grow(6 * (self.len() + more));
+        if 2 * (self.len() + more) > self.slots.len() {
+            self.grow((3 * (self.len() + more)).next_power_of_two());
         }
     }
 
     #[cold]
-    fn grow(&mut self, size: usize) { let mut slots = vec![EMPTY; size.next_power_of_two()];
+    fn grow(&mut self, size: usize) {
+        if self.words.capacity() < size / 2 * self.stride {
+            let mut words = table_with_capacity(size / 2 * self.stride);
+            words.extend_from_slice(&self.words);
+            self.words = words;
+        }
+        let mut slots = std::mem::take(&mut self.slots);
+        if slots.capacity() < size {
+            slots = table_with_capacity(size);
+        }
+        slots.clear();
+        slots.resize(size, EMPTY);
         let mask = slots.len() - 1;
         for id in 0..self.count {
             let mut slot = hash(self.get(id)) & mask;

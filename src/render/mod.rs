@@ -2,6 +2,9 @@
 
 mod diagram;
 pub mod dot;
+pub mod latex;
+pub mod openmath;
+pub mod proof_text;
 pub mod text;
 mod typeset;
 

@@ -25,6 +25,13 @@ impl Page {
         }
     }
 
+    pub fn assumptions(&mut self, assumptions: &[String]) {
+        self.section(
+            "Assumed throughout, and left out above:",
+            (!assumptions.is_empty()).then(|| assumptions.join(", ")),
+        );
+    }
+
     pub fn finish(self) -> String {
         self.0
     }
@@ -175,6 +182,8 @@ fn condition_line(condition: &Condition) -> String {
     let exceptions: Vec<String> =
         condition.exceptions.iter().map(|exception| format!("[{}]", condition_line(exception))).collect();
     let except = if exceptions.is_empty() { "" } else { ", except " };
+    // The mark speaks of what the exceptions leave.
+    let mark = if condition.no_real_point && !exceptions.is_empty() { "; this leaves no real point" } else { mark };
     format!("{}{except}{}{mark}", equations(condition), exceptions.join(", "))
 }
 
@@ -184,7 +193,8 @@ fn condition_lines(condition: &Condition) -> Vec<String> {
     if line.chars().count() <= 98 {
         return vec![line];
     }
-    let head = equations(condition) + if condition.no_real_point { NO_REAL_POINT } else { "" };
+    let mark = if condition.exceptions.is_empty() { NO_REAL_POINT } else { " (no real point outside the exceptions)" };
+    let head = equations(condition) + if condition.no_real_point { mark } else { "" };
     let below = condition.exceptions.iter().flat_map(|exception| {
         condition_lines(exception)
             .into_iter()
@@ -200,9 +210,6 @@ pub fn discovery(result: &Discovery) -> String {
     for (heading, conditions) in condition_groups(result) {
         page.section(heading, conditions.into_iter().flat_map(condition_lines));
     }
-    page.section(
-        "Assumed throughout, and left out above:",
-        (!result.assumptions.is_empty()).then(|| result.assumptions.join(", ")),
-    );
+    page.assumptions(&result.assumptions);
     page.finish()
 }

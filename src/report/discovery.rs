@@ -110,7 +110,7 @@ fn conditions(case: &Case, found: &[engine::Condition]) -> Vec<Condition> {
     found.iter().map(convert).collect()
 }
 
-pub(super) fn assumptions(case: &Case) -> Vec<String> {
+pub(crate) fn assumptions(case: &Case) -> Vec<String> {
     let (statement, names) = (&case.statement, &case.statement.space.names);
     let null = statement.null.iter().map(|poly| format!("{} = 0", names.show_fraction(poly)));
     let nonnull = statement.nonnull.iter().map(|entry| match &names.show_all(entry)[..] {

@@ -1,12 +1,16 @@
 //! Results as plain data, with polynomials as expanded strings. These types are the JSON.
 
+mod algebra;
 mod discovery;
 mod point;
+mod proof;
 mod segments;
 mod trees;
 
+pub use algebra::{Basis, Component, Components, Division, Elimination, Reduction};
 pub use discovery::{Condition, Conditions, Discovery, Regions};
 pub use point::Specialization;
+pub use proof::{Certificate, Proof, Subsidiary, SubsidiaryCondition, Thesis, Verification};
 pub use segments::{Heading, Kind, Segment, Segments};
 pub use trees::PrimeTree;
 

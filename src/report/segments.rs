@@ -171,15 +171,14 @@ impl Segments {
         )
     }
 
-    /// Primes stay in grevlex here, since a change of order could take any time.
+    /// Primes stay in the order of the walk here, since a change of order could take any time.
     pub(crate) fn stopped(case: &Case, kind: Kind, partial: &Partial) -> Segments {
-        let mut system = case.statement.system();
-        system.space.parameter_order = Order::Grevlex;
+        let system = case.statement.system();
         let space = &system.space;
         let print = || {
             let waiting = ConstructibleSet::closed(partial.waiting.clone());
             let sets = partial.settled.iter().map(|segment| &segment.set).chain(&partial.unglued).chain([&waiting]);
-            let printer = TreePrinter::new(&system, sets);
+            let printer = TreePrinter::in_ring(None, &system, sets);
             let mut open = printer.forest(&waiting);
             let mut segments: Vec<Segment> =
                 partial.settled.iter().map(|s| Segment::canonical(space, s, &printer)).collect();

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::control::par_map;
 use crate::ideal::{Ideal, Prime};
-use crate::poly::Poly;
+use crate::poly::{Poly, Ring};
 use crate::segments::System;
 use crate::sets::ConstructibleSet;
 
@@ -36,6 +36,15 @@ pub struct TreePrinter(HashMap<Prime, (Ideal, PrimeTree)>);
 
 impl TreePrinter {
     pub fn new<'a>(system: &System, sets: impl IntoIterator<Item = &'a ConstructibleSet>) -> TreePrinter {
+        TreePrinter::in_ring(Some(system.space.shown_parameters()), system, sets)
+    }
+
+    /// Without a `ring`, each prime keeps the order in which it was computed.
+    pub fn in_ring<'a>(
+        ring: Option<Ring>,
+        system: &System,
+        sets: impl IntoIterator<Item = &'a ConstructibleSet>,
+    ) -> TreePrinter {
         fn collect<'a>(set: &'a ConstructibleSet, primes: &mut IndexSet<&'a Prime>) {
             for tree in set.trees() {
                 if primes.insert(&tree.prime) || !tree.holes.is_empty() {
@@ -47,7 +56,7 @@ impl TreePrinter {
         sets.into_iter().for_each(|set| collect(set, &mut primes));
         let (space, excluded): (_, Vec<Vec<Poly>>) = (&system.space, system.excluded_parameters());
         let print = |&prime: &&Prime| {
-            let shown = prime.to_ring(space.shown_parameters());
+            let shown = prime.to_ring(ring.unwrap_or(prime.ring()));
             let excluded = excluded.iter().any(|entry| prime.contains_all(&prime.ring().import(entry)));
             let leaf = PrimeTree { excluded, ..PrimeTree::leaf(space.names.show_all(shown.basis())) };
             (prime.clone(), (shown, leaf))
@@ -59,6 +68,9 @@ impl TreePrinter {
     pub fn forest(&self, set: &ConstructibleSet) -> Vec<PrimeTree> {
         let mut trees: Vec<_> = set.trees().iter().map(|tree| (tree, &self.0[&tree.prime])).collect();
         trees.sort_by_key(|(tree, (shown, _))| (Reverse(tree.prime.dim()), shown.basis()));
-        trees.into_iter().map(|(tree, (_, leaf))| PrimeTree { children: self.forest(&tree.holes), ..leaf.clone() }).collect()
+        trees
+            .into_iter()
+            .map(|(tree, (_, leaf))| PrimeTree { children: self.forest(&tree.holes), ..leaf.clone() })
+            .collect()
     }
 }

@@ -3,9 +3,13 @@
 //! By Kalkbrener (1997), the elements with minimal leading power products specialize to a
 //! Gröbner basis wherever each such product keeps one of its leading coefficients.
 
-use crate::factor::{content_over, gcd};
+use super::pseudo::pseudo_reduce;
+use crate::control::par_map;
+use crate::factor::content_over;
 use crate::ideal::Ideal;
-use crate::poly::{Monomial, Int, Poly, Reducer, Ring};
+use crate::poly::{Int, Poly, Ring};
+
+const LONG_ELEMENT: usize = 2000;
 
 /// The basis elements that share one leading power product.
 #[derive(Clone, Debug)]
@@ -71,42 +75,27 @@ impl Fibre {
     }
 
     /// Multiples of the reduced basis at the points of V(`equations`) where the first usable
-    /// element of each group keeps its leading coefficient.
-    pub fn reduced_basis(&self, equations: &Ideal) -> Vec<Poly> {
-        let mut basis: Vec<Poly> = Vec::new();
-        for group in &self.groups {
-            let usable = group.elements.iter().find(|element| !equations.contains(&element.lead_over(self.parameters)));
-            let reduced = reduce_tail(usable.expect("the fibre is valid here"), &basis, equations);
-            basis.push(without_content(&reduced, self.parameters).0);
+    /// element of each group keeps its leading coefficient; and the contents taken out of them.
+    pub fn reduced_basis(&self, equations: &Ideal) -> (Vec<Poly>, Vec<Poly>) {
+        let keeps_lead = |element: &&Poly| !equations.contains(&element.lead_over(self.parameters));
+        let minimal: Vec<&Poly> = self
+            .groups
+            .iter()
+            .map(|group| group.elements.iter().find(keeps_lead).expect("the fibre is valid here"))
+            .collect();
+        let (mut basis, mut contents): (Vec<Poly>, Vec<Poly>) = (Vec::new(), Vec::new());
+        // Long elements go in pairs, the second reduced by the first as it stands, to use two threads.
+        for pair in minimal.chunk_by(|a, b| a.len().min(b.len()) > LONG_ELEMENT).flat_map(|run| run.chunks(2)) {
+            let reduce = |&index: &usize| {
+                let divisors = basis.iter().chain(pair[..index].iter().copied());
+                without_content(&pseudo_reduce(pair[index], divisors, equations), self.parameters)
+            };
+            for (primitive, content) in par_map(&[0, 1][..pair.len()], reduce) {
+                basis.push(primitive);
+                contents.push(content);
+            }
         }
-        basis
-    }
-}
-
-/// Pseudo-reduces the tail of `element` by `smaller` over Q[u], and all of it modulo `equations`.
-pub fn reduce_tail(element: &Poly, smaller: &[Poly], equations: &Ideal) -> Poly {
-    let (ring, parameters) = (element.ring(), equations.ring());
-    let lifted = ring.import(equations.basis());
-    let modulo = Reducer::new(&lifted);
-    let leads: Vec<Monomial> = smaller.iter().map(|other| ring.outer_part(other.lead(), parameters)).collect();
-    let mut element = modulo.reduce(element).primitive();
-    let divisor_of = |monomial: &[u64]| leads.iter().position(|lead| ring.divides(lead, monomial));
-    loop {
-        if element.monomials().all(|monomial| divisor_of(monomial).is_none()) {
-            return element;
-        }
-        let reducible =
-            element.terms_over(parameters).find_map(|(monomial, c)| Some((divisor_of(&monomial)?, monomial, c)));
-        let Some((index, monomial, coefficient)) = reducible else {
-            return element;
-        };
-        let pivot = smaller[index].lead_over(parameters);
-        let common = gcd(&pivot, &coefficient);
-        let mut shift = ring.unit_monomial();
-        ring.divide(&mut shift, &monomial, &leads[index]);
-        let factor = coefficient.over(&common).to_ring(ring).mul_term(&shift, &Int::from(-1));
-        let difference = Poly::dot(ring, [(&pivot.over(&common).to_ring(ring), &element), (&factor, &smaller[index])]);
-        element = modulo.reduce(&difference).primitive();
+        (basis, contents)
     }
 }
 

@@ -6,10 +6,12 @@
 
 use std::sync::OnceLock;
 
-use super::fibre::{Fibre, reduce_tail, without_content};
-use super::representatives::{Patch, choose, finish, module_of, single};
+use super::choice::Candidates;
+use super::fibre::{Fibre, without_content};
+use super::pseudo::pseudo_reduce;
+use super::representatives::{Patch, finish, module_of};
 use super::{Segment, Space};
-use crate::ideal::{Decomposer, Prime};
+use crate::ideal::{Decomposer, Locus, Prime};
 use crate::poly::Poly;
 use crate::sets::{Cell, ConstructibleSet};
 
@@ -87,7 +89,10 @@ impl Class<'_> {
         }
         let equations = OnceLock::new();
         let shown = |(index, representatives): (usize, &Vec<Poly>)| {
-            representatives.iter().map(|element| finish(index, element, self.space, &tops, patches, &equations)).collect()
+            representatives
+                .iter()
+                .map(|element| finish(index, element, self.space, &tops, patches, &equations))
+                .collect()
         };
         let basis = basis.iter().enumerate().map(shown).collect();
         Ok(Segment { lpp, basis, set: set.clone() })
@@ -104,9 +109,11 @@ impl Class<'_> {
         let parameters = self.space.parameters;
         let mut candidates: Vec<Poly> = Vec::new();
         for source in sources {
-            for element in &source.fibre.groups[index].elements {
-                let reduced = reduce_tail(element, &source.basis()[..index], &source.prime);
-                let (candidate, content) = without_content(&reduced, parameters);
+            for (position, element) in source.fibre.groups[index].elements.iter().enumerate() {
+                let (candidate, content) = match position {
+                    0 => (source.basis()[index].clone(), source.contents()[index].clone()),
+                    _ => without_content(&pseudo_reduce(element, &source.basis()[..index], &source.prime), parameters),
+                };
                 // Before its content went, the element lay in I + P.
                 let inherits = |patch: &Patch| patch.prime.lies_on(&source.prime) && !patch.prime.contains(&content);
                 if patches.iter().all(|patch| inherits(patch) || patch.accepts(index, &candidate)) {
@@ -114,24 +121,21 @@ impl Class<'_> {
                 }
             }
         }
-        if let Some(found) = single(&candidates, parameters, cells) {
+        let own = Candidates::new(&candidates, parameters, cells);
+        if let Some(found) = own.single() {
             return Ok(vec![found]);
         }
-        let large =
-            candidates.iter().map(|candidate| candidate.lead_over(parameters).len()).sum::<usize>() > SEARCH_LIMIT;
-        if large && let Some(found) = choose(&candidates, parameters, cells) {
-            return Ok(found);
-        }
-        let generators = module_of(index, patches, self.space);
-        if let Some(found) = single(&generators, parameters, cells)
-            .map(|found| vec![found])
-            .or_else(|| choose(&generators, parameters, cells))
+        if own.leads().iter().map(Poly::len).sum::<usize>() > SEARCH_LIMIT
+            && let Some(found) = own.several()
         {
             return Ok(found);
         }
-        let leads: Vec<Poly> = generators.iter().map(|generator| generator.lead_over(parameters)).collect();
-        Err(self
-            .decomposer
-            .components(cells.iter().flat_map(|cell| crate::ideal::Locus::cut(&cell.top, &leads)).collect()))
+        let module = module_of(index, patches, self.space);
+        let all = Candidates::new(&module, parameters, cells);
+        let found =
+            all.single().or_else(|| all.with_unit_lead(&module)).map(|single| vec![single]).or_else(|| all.several());
+        found.ok_or_else(|| {
+            self.decomposer.components(cells.iter().flat_map(|cell| Locus::cut(&cell.top, all.leads())).collect())
+        })
     }
 }

@@ -4,10 +4,12 @@
 //! collected and glued into minimal canonical segments (Manubens and Montes 2006). On the
 //! homogenized ideal the same walk gives the Gröbner cover (Montes and Wibmer 2010).
 
+mod choice;
 mod fibre;
 mod glue;
 mod partial;
 mod plain;
+mod pseudo;
 mod representatives;
 mod system;
 mod walk;
@@ -15,9 +17,9 @@ mod walk;
 use indexmap::IndexMap;
 
 use crate::control::{Stop, catch_stop, par_map};
-use crate::groebner::Problem;
-use crate::ideal::{Decomposer, Prime, monomial};
-use crate::poly::{Int, Poly, Var};
+
+use crate::ideal::{Decomposer, Ideal, Prime, monomial};
+use crate::poly::{Int, Poly, Ring, Var};
 use crate::sets::ConstructibleSet;
 
 pub use partial::Partial;
@@ -49,19 +51,17 @@ pub fn solutions(variables: &[Var], lpp: &[Poly]) -> (Option<usize>, Option<Int>
     (dimension, monomial::standard_count(variables, &lpp.iter().collect::<Vec<_>>()))
 }
 
-/// A largest independent set of variables in the fibre over the generic point of `prime`;
-/// `None` if that fibre is empty.
-pub fn generic_freedom(system: &System, prime: &Prime) -> Option<Vec<Var>> {
-    let space = system.space.widened(0);
-    let (ring, equations) = system.inverting(&system.excluded_solutions(), space.ring);
-    let basis = Problem::from_basis(ring, prime.basis()).and(&equations).solve();
-    let fibre = fibre::Fibre::over(prime, &basis).project(space.ring, &ring.complement(&space.ring.vars));
-    monomial::independent_set(&space.variables, &fibre.lpp())
+/// The reduced basis over the fraction field of `scalars`, from a minimal one.
+pub fn reduced_over(scalars: Ring, minimal: &[Poly]) -> Vec<Poly> {
+    let no_equations = Ideal::zero(scalars);
+    fibre::Fibre::over(&no_equations, minimal).reduced_basis(&no_equations).0
 }
 
 /// The finished walk of a system.
 pub struct Survey<'a> {
-    pub system: System, decomposer: &'a Decomposer, walk: Walk,
+    pub system: System,
+    decomposer: &'a Decomposer,
+    walk: Walk,
 }
 
 impl<'a> Survey<'a> {

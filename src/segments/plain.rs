@@ -101,7 +101,7 @@ fn split(system: &System, ring: Ring, generators: &[Poly], branch: Branch) -> (V
         let fibre = fibre.project(space.ring, &ring.complement(&space.ring.vars));
         settled.push(Branch {
             lpp: fibre.lpp(),
-            basis: fibre.reduced_basis(&equations),
+            basis: fibre.reduced_basis(&equations).0,
             equations: equations.basis().to_vec(),
             holes,
         });

@@ -1,5 +1,4 @@
-//! The polynomials that stand for one element of the reduced basis on a set, and the choice
-//! among them. Each choice depends only on canonical data, never on the route of the walk.
+//! The polynomials that stand for one element of the reduced basis on a set.
 
 use std::sync::OnceLock;
 
@@ -7,24 +6,32 @@ use super::Space;
 use super::fibre::{Fibre, without_content};
 use crate::groebner::FreeModule;
 use crate::ideal::{Ideal, Prime};
-use crate::poly::{Monomial, Int, Poly, Reducer, Ring};
-use crate::sets::Cell;
+use crate::poly::{Int, Monomial, Poly, Reducer};
 
 /// An irreducible variety on almost all of which `fibre` is valid.
 pub struct Patch<'a> {
     pub prime: Prime,
     pub fibre: &'a Fibre,
-    basis: OnceLock<Vec<Poly>>,
+    reduced: OnceLock<(Vec<Poly>, Vec<Poly>)>,
 }
 
 impl<'a> Patch<'a> {
     pub fn new(prime: Prime, fibre: &'a Fibre) -> Self {
-        Patch { prime, fibre, basis: OnceLock::new() }
+        Patch { prime, fibre, reduced: OnceLock::new() }
     }
 
     /// The reduced basis at the generic point, up to factors.
     pub fn basis(&self) -> &[Poly] {
-        self.basis.get_or_init(|| self.fibre.reduced_basis(&self.prime))
+        &self.reduced().0
+    }
+
+    /// The factors by which the basis differs from elements of I + P.
+    pub fn contents(&self) -> &[Poly] {
+        &self.reduced().1
+    }
+
+    fn reduced(&self) -> &(Vec<Poly>, Vec<Poly>) {
+        self.reduced.get_or_init(|| self.fibre.reduced_basis(&self.prime))
     }
 
     /// A linear function of `candidate` that vanishes just when it is a multiple of the basis
@@ -47,11 +54,9 @@ impl<'a> Patch<'a> {
     }
 }
 
-/// The elements of the reduced basis of the module of all representatives that are not zero on
-/// every patch.
+/// The reduced basis of the module of all representatives, less the elements that lack the lpp.
 pub fn module_of(index: usize, patches: &[Patch], space: &Space) -> Vec<Poly> {
     let (ring, parameters) = (space.ring, space.parameters);
-    let tops = Prime::outermost(patches.iter().map(|patch| patch.prime.clone()).collect());
     // A coefficient that vanishes on the tops may not on a lower patch, where the basis jumps.
     let mut support: Vec<Monomial> = patches
         .iter()
@@ -83,70 +88,14 @@ pub fn module_of(index: usize, patches: &[Patch], space: &Space) -> Vec<Poly> {
         let kernel = module.eliminate(&known, &rows, size - 1);
         generators = kernel.iter().map(|vector| Poly::dot(ring, ring.import(vector).iter().zip(&monomials))).collect();
     }
-    generators.retain(|generator| {
-        ring.divides(&support[0], generator.lead())
-            && !tops.iter().all(|top| top.contains(&generator.lead_over(parameters)))
-    });
+    generators.retain(|generator| ring.divides(&support[0], generator.lead()));
     generators
 }
 
-fn simplest_first(candidates: &[Poly], parameters: Ring) -> Vec<(Poly, &Poly)> {
-    let mut sorted: Vec<(Poly, &Poly)> =
-        candidates.iter().map(|candidate| (candidate.lead_over(parameters), candidate)).collect();
-    sorted.sort_by_cached_key(|(lead, candidate)| (lead.degree(), candidate.len(), *candidate));
-    sorted.dedup();
-    sorted
-}
-
-fn covers(leads: &[Poly], cells: &[Cell]) -> bool {
-    cells.iter().all(|cell| !cell.top.contains_all(leads)) && cells.iter().all(|cell| cell.avoids(leads))
-}
-
-/// The simplest candidate that vanishes nowhere on the cells.
-pub fn single(candidates: &[Poly], parameters: Ring, cells: &[Cell]) -> Option<Poly> {
-    let mut sorted = simplest_first(candidates, parameters).into_iter();
-    sorted.find(|(lead, _)| covers(std::slice::from_ref(lead), cells)).map(|(_, candidate)| candidate.clone())
-}
-
-/// Few candidates, or one sum of them, with no common zero on the cells.
-pub fn choose(candidates: &[Poly], parameters: Ring, cells: &[Cell]) -> Option<Vec<Poly>> {
-    let (mut leads, mut chosen): (Vec<Poly>, Vec<Poly>) =
-        simplest_first(candidates, parameters).into_iter().map(|(lead, candidate)| (lead, candidate.clone())).unzip();
-    let count = (2..=leads.len()).find(|&count| covers(&leads[..count], cells))?;
-    leads.truncate(count);
-    chosen.truncate(count);
-    for index in (0..count - 1).rev() {
-        if leads.len() > 2 && covers(&[&leads[..index], &leads[index + 1..]].concat(), cells) {
-            leads.remove(index);
-            chosen.remove(index);
-        }
-    }
-    // Candidates that each vanish on a whole component often serve together as one sum.
-    if leads.iter().any(|lead| cells.iter().any(|cell| cell.top.contains(lead))) {
-        let signed_sum = |signs: usize| {
-            let sign = |index: usize| Int::from(if index < 3 && signs >> index & 1 == 1 { -1 } else { 1 });
-            chosen[1..]
-                .iter()
-                .enumerate()
-                .fold(chosen[0].clone(), |sum, (index, other)| sum.combine(&Int::ONE, other, &sign(index)))
-        };
-        let sums: Vec<Poly> = (0..1 << (chosen.len() - 1).min(3)).map(|signs| signed_sum(signs).primitive()).collect();
-        if let Some(found) = single(&sums, parameters, cells) {
-            return Some(vec![found]);
-        }
-        let has_content = |poly: &Poly| !without_content(poly, parameters).1.is_constant();
-        for index in 0..chosen.len() {
-            let others = chosen.iter().filter(|other| has_content(&chosen[index]) && **other != chosen[index]);
-            if let Some(sum) = others.map(|other| (&chosen[index] + other).primitive()).find(|sum| !has_content(sum)) {
-                chosen[index] = sum;
-            }
-        }
-    }
-    Some(chosen)
-}
-
 /// A representative in the shown order, reduced modulo the closure of its segment.
-pub fn finish(index: usize, element: &Poly,
+pub fn finish(
+    index: usize,
+    element: &Poly,
     space: &Space,
     tops: &[Prime],
     patches: &[Patch],
@@ -167,7 +116,10 @@ pub fn finish(index: usize, element: &Poly,
         }
         let (primitive, content) = without_content(&reduced, parameters);
         let content = content.to_ring(space.parameters);
-        if patches.iter().any(|patch| patch.prime.contains(&content) && !patch.accepts(index, &primitive.to_ring(space.ring))) {
+        if patches
+            .iter()
+            .any(|patch| patch.prime.contains(&content) && !patch.accepts(index, &primitive.to_ring(space.ring)))
+        {
             return reduced;
         }
         element = primitive;

@@ -34,6 +34,11 @@ impl Space {
         self.shown_parameters().below(self.order, &self.variables)
     }
 
+    /// Q[x, u] in one grevlex block.
+    pub fn flat_ring(&self) -> Ring {
+        self.parameters.graded_on(&self.ring.vars)
+    }
+
     /// This space with weights on the parameters, indexed by unknown.
     pub fn weighted(&self, weights: &[u32]) -> Space {
         let parameters = Ring::weighted(vec![(Order::Grevlex, self.parameters.vars.clone())], weights);
@@ -64,7 +69,12 @@ impl System {
     /// The same system in a space with the same unknowns or more.
     pub fn moved_to(&self, space: Space) -> System {
         let nonnull = self.nonnull.iter().map(|entry| space.ring.import(entry)).collect();
-        System { equations: space.ring.import(&self.equations), null: space.parameters.import(&self.null), nonnull, space }
+        System {
+            equations: space.ring.import(&self.equations),
+            null: space.parameters.import(&self.null),
+            nonnull,
+            space,
+        }
     }
 
     fn nonnull_where(&self, parametric: bool) -> impl Iterator<Item = &Vec<Poly>> {

@@ -37,7 +37,9 @@ impl Start {
     /// generators only suggest them.
     pub fn graded(system: &System, partition: Partition) -> Start {
         let parameters = &system.space.parameters.vars;
-        let regraded = |ring: Ring, polys: &[Poly]| system.space.weighted(&homogenizing_weights(ring, polys, parameters).filter(|_| std::env::var("NOW").is_err()).unwrap_or_default());
+        let regraded = |ring: Ring, polys: &[Poly]| {
+            system.space.weighted(&homogenizing_weights(ring, polys, parameters).unwrap_or_default())
+        };
         let (ring, mut generators) = system.inverting(&system.excluded_solutions(), system.space.ring);
         generators.extend(ring.import(&system.null));
         let start = Start::new(system.moved_to(regraded(ring, &generators)), partition);
@@ -60,7 +62,9 @@ impl Start {
     pub fn walk(&self, decomposer: &Decomposer) -> (Walk, Option<Stop>) {
         let roots = decomposer.components(Locus::cut(&Prime::zero(self.system.space.parameters), &self.system.null));
         let excluded = self.system.excluded_parameters();
-        Strata::explore_until_stopped(roots, self.basis.clone(), |prime, parent| self.visit(prime, parent, &excluded, decomposer))
+        Strata::explore_until_stopped(roots, self.basis.clone(), |prime, parent| {
+            self.visit(prime, parent, &excluded, decomposer)
+        })
     }
 
     /// The reduced basis of I + `prime`, from that of a smaller ideal.
@@ -69,20 +73,41 @@ impl Start {
         if equations.iter().all(|equation| parent.contains(equation)) {
             return parent;
         }
-        let mode = std::env::var("MODE").unwrap_or_default();
+        // A parent basis much larger than the equations costs more to reduce than to do without.
         let size = |polys: &[Poly]| polys.iter().map(Poly::len).sum::<usize>();
-        if mode == "p" || mode == "a" && size(&parent) < 4 * size(&self.generators) { return Problem::from_basis(self.ring, &parent).and(&equations).solve().into(); }
-        Problem::from_basis(self.ring, &equations).and(if mode == "q" { &parent[..] } else { &self.generators[..] }).solve().into()
+        let problem = if size(&parent) < 4 * size(&self.generators) {
+            Problem::from_basis(self.ring, &parent).and(&equations)
+        } else {
+            Problem::from_basis(self.ring, &equations).and(&self.generators)
+        };
+        problem.solve().into()
     }
 
-    fn visit(&self, prime: &Prime, parent: Arc<[Poly]>, excluded: &[Vec<Poly>], decomposer: &Decomposer) -> (Option<Piece>, Vec<Prime>, Arc<[Poly]>) {
+    fn visit(
+        &self,
+        prime: &Prime,
+        parent: Arc<[Poly]>,
+        excluded: &[Vec<Poly>],
+        decomposer: &Decomposer,
+    ) -> (Option<Piece>, Vec<Prime>, Arc<[Poly]>) {
         if excluded.iter().any(|entry| prime.contains_all(entry)) {
             return (None, Vec::new(), parent);
         }
         let t0 = std::time::Instant::now();
         let log = std::env::var("LOG").is_ok();
         let basis = self.basis_over(prime, parent);
-        if log { eprintln!("node dim {} gens {} terms {} {:.80}: basis {} terms {} in {:?}", prime.dim(), prime.basis().len(), prime.basis().iter().map(Poly::len).sum::<usize>(), format!("{:?}", prime.basis()), basis.len(), basis.iter().map(Poly::len).sum::<usize>(), t0.elapsed()); }
+        if log {
+            eprintln!(
+                "node dim {} gens {} terms {} {:.80}: basis {} terms {} in {:?}",
+                prime.dim(),
+                prime.basis().len(),
+                prime.basis().iter().map(Poly::len).sum::<usize>(),
+                format!("{:?}", prime.basis()),
+                basis.len(),
+                basis.iter().map(Poly::len).sum::<usize>(),
+                t0.elapsed()
+            );
+        }
         let t0 = std::time::Instant::now();
         let whole = Fibre::over(prime, &basis);
         let mut conditions = whole.leading_coefficients();
@@ -90,8 +115,11 @@ impl Start {
         conditions.sort();
         conditions.dedup();
         let children = decomposer.components(Locus::cuts(prime, &conditions));
-        if log { eprintln!("     -> {} children in {:?}", children.len(), t0.elapsed()); }
-        let (ring, homogenized_lpp) = (self.system.space.ring, (self.partition == Partition::Cover).then(|| whole.lpp()));
+        if log {
+            eprintln!("     -> {} children in {:?}", children.len(), t0.elapsed());
+        }
+        let (ring, homogenized_lpp) =
+            (self.system.space.ring, (self.partition == Partition::Cover).then(|| whole.lpp()));
         let fibre = if self.ring == ring { whole } else { whole.project(ring, &self.inverses) };
         (Some(Piece { label: homogenized_lpp.unwrap_or_else(|| fibre.lpp()), fibre }), children, basis)
     }
@@ -101,7 +129,9 @@ impl Start {
 fn homogenized(ring: Ring, generators: &[Poly], parameters: Ring) -> (Ring, Vec<Poly>) {
     let (variables, extra) = (ring.complement(&parameters.vars), ring.next_var());
     let graded = Problem::new(parameters.below(Order::Grevlex, &variables), generators).solve();
-    let target = Ring::weighted([&ring.without(&parameters.vars).above(extra).blocks[..], &parameters.blocks].concat(), &parameters.weights);
+    let target = Ring::weighted(
+        [&ring.without(&parameters.vars).above(extra).blocks[..], &parameters.blocks].concat(),
+        &parameters.weights,
+    );
     (target, graded.iter().map(|element| element.homogenize(target, &variables, extra)).collect())
 }
-

@@ -1,7 +1,7 @@
 //! Row reduction: sparse pivots against one dense row with delayed modular reduction.
 
 use super::kernel::Lanes;
-use crate::control::tick;
+use crate::control::{table_with_capacity, tick};
 
 /// A multiple of a polynomial, which shares that polynomial's coefficients.
 pub struct Row {
@@ -57,7 +57,8 @@ impl Matrix {
     ) -> Option<Vec<Reduced<L>>> {
         let mut pivot_of = vec![NO_PIVOT; self.width];
         self.pivots.iter().zip(0..).for_each(|(row, index)| pivot_of[row.columns[0] as usize] = index);
-        let dense = vec![[0; L]; self.width];
+        let mut dense = table_with_capacity(self.width);
+        dense.resize(self.width, [0; L]);
         let mut space = Workspace { lanes, matrix: self, coefficients, pivot_of, found: Vec::new(), dense };
         if mode == Mode::Tails {
             let tail =

@@ -28,11 +28,18 @@ pub struct Learnt<const L: usize> {
     pub trace: Trace,
 }
 
-/// `None` if a leading coefficient vanishes modulo some of the primes but not all.
-pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Option<Learnt<L>> {
+#[derive(Debug, PartialEq, Eq)]
+pub enum Setback {
+    /// A leading coefficient vanishes modulo some of the primes but not all.
+    Unlucky,
+    /// Reductions raise the degree far above that of the pairs, as they can in an elimination order.
+    Diverges,
+}
+
+pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Result<Learnt<L>, Setback> {
     let (ring, lanes) = (problem.ring, Lanes::new(fields));
     // Polynomials are numbered as they arise, inputs first; `basis` lists those that `pairs` knows.
-    let mut coefficients = lanes.monic_images(&problem.generators)?;
+    let mut coefficients = lanes.monic_images(&problem.generators).ok_or(Setback::Unlucky)?;
     let mut supports = Supports::new(ring, &problem.generators);
     let mut basis: Vec<usize> = (0..problem.known).collect();
     let grading = (!ring.is_grevlex()).then(|| homogenizing_weights(ring, &problem.generators, &ring.vars)).flatten();
@@ -54,12 +61,12 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Option<Le
             multiples.extend([pair.first, pair.second].map(|element| Multiple { lead, source: basis[element] }));
         }
         let loose: Vec<usize> = inputs.extract_if(.., |input| input.0 == degree).map(|input| input.1).collect();
-        let (matrix, monomials) = supports.matrix(multiples, &loose, &pairs, &basis);
-        let mut found = matrix.reduce(&lanes, &coefficients, Mode::Search)?;
+        let (matrix, monomials) = supports.matrix(multiples, &loose, &pairs, &basis, problem.sugar_ceiling(degree))?;
+        let mut found = matrix.reduce(&lanes, &coefficients, Mode::Search).ok_or(Setback::Unlucky)?;
         if std::env::var("F4").is_ok() {
             eprintln!(
                 "  deg {degree} {}+{} x {} -> {} (pairs {})",
-                matrix.pivots.len(),
+                matrix.pivots.iter().map(|r| r.columns.len()).sum::<usize>(),
                 matrix.rows.len(),
                 matrix.width,
                 found.len(),
@@ -82,9 +89,12 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Option<Le
     let mut wanted: Vec<usize> = pairs.active().map(|element| basis[element]).collect();
     wanted.retain(|&source| problem.wants(supports.lead(source)) && pairs.divisors(supports.lead(source)).count() == 1);
     wanted.sort_by(|&a, &b| ring.compare(supports.lead(a), supports.lead(b)));
-    let (matrix, monomials): (Matrix, _) = supports.matrix(Vec::new(), &wanted, &pairs, &basis);
-    let reduced = matrix.reduce(&lanes, &coefficients, Mode::Tails)?;
+    let mut minimal = problem.minimality_filter();
+    wanted.retain(|&source| minimal(supports.lead(source)));
+    let (matrix, monomials): (Matrix, _) = supports.matrix(Vec::new(), &wanted, &pairs, &basis, None)?;
+    let reduced = matrix.reduce(&lanes, &coefficients, Mode::Tails).ok_or(Setback::Unlucky)?;
     trace.record(matrix, &reduced, Mode::Tails);
-    let (supports, image) = reduced.into_iter().map(|row| (supports.packed(&row.columns, &monomials), row.coefficients)).unzip();
-    Some(Learnt { supports, image, trace })
+    let (supports, image) =
+        reduced.into_iter().map(|row| (supports.packed(&row.columns, &monomials), row.coefficients)).unzip();
+    Ok(Learnt { supports, image, trace })
 }

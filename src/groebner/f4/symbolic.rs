@@ -1,5 +1,6 @@
 //! Symbolic preprocessing: the rows and columns that a reduction will need.
 
+use super::Setback;
 use super::echelon::{Matrix, Row};
 use crate::control::tick;
 use crate::groebner::pairs::Pairs;
@@ -36,10 +37,11 @@ impl Supports {
     }
 
     /// The monomials of `columns`, given the monomial of each column.
-pub fn packed(&self, columns: &[u32], monomials: &[u32]) -> Vec<u64> {
-let mut packed = Vec::with_capacity(columns.len() * self.ring.words);
-columns.iter().for_each(|&column| packed.extend_from_slice(self.table.get(monomials[column as usize])));
-packed }
+    pub fn packed(&self, columns: &[u32], monomials: &[u32]) -> Vec<u64> {
+        let mut packed = Vec::with_capacity(columns.len() * self.ring.words);
+        columns.iter().for_each(|&column| packed.extend_from_slice(self.table.get(monomials[column as usize])));
+        packed
+    }
 
     pub fn lead(&self, source: usize) -> &[u64] {
         &self.polys[source][..self.ring.words]
@@ -57,21 +59,22 @@ packed }
     fn row(&mut self, Multiple { lead, source }: Multiple, shift: &mut [u64]) -> Row {
         self.ring.divide(shift, self.table.get(lead), self.lead(source));
         let mut columns = Vec::with_capacity(self.polys[source].len() / self.ring.words);
-tick(2 * columns.capacity() + 8);
-self.table.intern_products(shift, &self.polys[source], |id| columns.push(id));
-self.state.resize(self.table.len(), UNSEEN);
+        tick(2 * columns.capacity() + 8);
+        self.table.intern_products(shift, &self.polys[source], |id| columns.push(id));
+        self.state.resize(self.table.len(), UNSEEN);
         Row { source, columns }
     }
 
     /// The matrix that reduces `multiples` and the polynomials `loose`, and the monomial of each
-    /// column. Of the multiples with one lead, the shortest serves as the pivot.
+    /// column. Of the multiples with one lead, the shortest serves as the pivot. Fails if a row needs more sugar than `ceiling`.
     pub fn matrix(
         &mut self,
         mut multiples: Vec<Multiple>,
         loose: &[usize],
         pairs: &Pairs,
         basis: &[usize],
-    ) -> (Matrix, Vec<u32>) {
+        ceiling: Option<u32>,
+    ) -> Result<(Matrix, Vec<u32>), Setback> {
         multiples.sort_unstable_by_key(|multiple| (multiple.lead, self.polys[multiple.source].len(), multiple.source));
         multiples.dedup();
         let (mut pivots, mut rows, mut shift) = (Vec::new(), Vec::new(), self.ring.unit_monomial());
@@ -92,6 +95,11 @@ self.state.resize(self.table.len(), UNSEEN);
                 tick(2 + basis.len() / 16);
                 let cost = |&element: &usize| (pairs.excess(element), self.polys[basis[element]].len());
                 if let Some(element) = pairs.divisors(self.table.get(lead)).min_by_key(cost) {
+                    if ceiling
+                        .is_some_and(|ceiling| pairs.degree(self.table.get(lead)) + pairs.excess(element) > ceiling)
+                    {
+                        return Err(Setback::Diverges);
+                    }
                     pivots.push(self.row(Multiple { lead, source: basis[element] }, &mut shift));
                 }
             }
@@ -104,6 +112,6 @@ self.state.resize(self.table.len(), UNSEEN);
             tick(row.columns.len() / 4);
             row.columns.iter_mut().for_each(|entry| *entry = self.state[*entry as usize]);
         }
-        (Matrix { width: monomials.len(), pivots, rows }, monomials)
+        Ok((Matrix { width: monomials.len(), pivots, rows }, monomials))
     }
 }

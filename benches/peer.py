@@ -1,0 +1,155 @@
+#!/usr/bin/env python3
+"""Time Orthic and Singular side by side: whole processes, medians, peak memory. Prints Markdown."""
+
+import argparse
+import json
+import os
+import signal
+import statistics
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests" / "oracle"))
+from harness import ALGEBRA, BINARY, ROOT, SHARED, oracle
+
+SINGULAR: list[str | Path] = ["Singular", "-q", "--no-rc", "--no-warn", "--random=1"]
+LIMIT = 60.0
+SLOW_PEER = 0.3
+
+
+@dataclass
+class Timing:
+    seconds: float
+    finished: bool
+
+    def __str__(self) -> str:
+        return f"{self.seconds * 1000:.{1 if self.seconds < 0.1 else 0}f}" if self.finished else "> 60000"
+
+
+def once(command: list[str | Path], text: str) -> Timing:
+    start = time.perf_counter()
+    child = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, text=True, process_group=0)
+    watchdog = threading.Timer(LIMIT + 2, os.killpg, [child.pid, signal.SIGKILL])
+    watchdog.start()
+    child.communicate(text)
+    seconds = time.perf_counter() - start
+    watchdog.cancel()
+    if child.returncode not in (0, 3, -signal.SIGKILL):
+        raise RuntimeError(f"{command} ended with {child.returncode}")
+    return Timing(seconds, child.returncode == 0)
+
+
+def median(command: list[str | Path], text: str = "") -> Timing:
+    """Of up to 15 runs, as many as start within two seconds."""
+    runs = [once(command, text)]
+    while len(runs) < 15 and sum(run.seconds for run in runs) < 2:
+        runs.append(once(command, text))
+    return Timing(statistics.median(run.seconds for run in runs), all(run.finished for run in runs))
+
+
+def with_memory(command: list[str | Path], text: str = "") -> tuple[Timing, str]:
+    """GNU time measures, since a child of this script would count the script's own memory."""
+    with tempfile.NamedTemporaryFile("r") as report:
+        timing = median(["/usr/bin/time", "-f", "%M", "-o", report.name, *command], text)
+        words = report.read().split()
+    return timing, f"{int(words[-1]) / 1024:.0f}" if words else "?"
+
+
+def ours(path: Path, *flags: str, command: str = "segments") -> list[str | Path]:
+    return [BINARY, command, path, "--format", "json", "--timeout", str(LIMIT), *flags]
+
+
+def peer_script(path: Path, routine: str) -> str:
+    case = oracle("singular").Case.load(path)
+    return f"{oracle('singular').cover_script(case, case.hypotheses + case.thesis, routine=routine)}quit;\n"
+
+
+def row(*cells: object) -> None:
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
+def header(*cells: str) -> None:
+    print()
+    row(*cells)
+    row("---", *["--:"] * (len(cells) - 1))
+
+
+def paper() -> None:
+    header("case", "`segments`", "`discover`")
+    for name in ["singular-conic", "tangent-to-circle", "aligned-points", "isosceles-orthic", "skaters"]:
+        path = ROOT / "discovery-cases" / f"{name}.toml"
+        row(name, median(ours(path)), median(ours(path, command="discover")) if "thesis =" in path.read_text() else "")
+
+
+def literature() -> None:
+    modes = {"`segments`": [], "one thread": ["--threads", "1"], "`--cover`": ["--cover"], "`--exact`": ["--exact"]}
+    header("case", "`grobcov`", "MiB", *modes, "MiB", "`cgsdr`", "`--any`")
+    ratios: dict[str, list[float]] = {name: [] for name in [*modes, "`--any` against `cgsdr`"]}
+    for path in sorted((SHARED / "cases" / "literature").glob("*.toml")):
+        peer, peer_memory = with_memory(SINGULAR, peer_script(path, "grobcov"))
+        if peer.seconds < SLOW_PEER:
+            continue
+        timings = [median(ours(path, *flags)) for flags in modes.values()]
+        plain_peer, plain = median(SINGULAR, peer_script(path, "cgsdr")), median(ours(path, "--any"))
+        row(path.stem, peer, peer_memory, *timings, with_memory(ours(path))[1], plain_peer, plain)
+        for found, (theirs, own) in zip(ratios.values(), [*((peer, own) for own in timings), (plain_peer, plain)]):
+            found.append(theirs.seconds / own.seconds)
+    header("times faster", "geometric mean", "least", "cases")
+    for name, found in ratios.items():
+        row(name, f"{statistics.geometric_mean(found):.0f}", f"{min(found):.1f}", len(found))
+
+
+def hard() -> None:
+    header("case", "`segments`", "MiB", "one thread")
+    for path in sorted((SHARED / "cases" / "hard").glob("*.toml")):
+        timing, memory = with_memory(ours(path))
+        row(path.stem, timing, memory, median(ours(path, "--threads", "1")) if timing.finished else "")
+
+
+def katsura(size: int) -> list[str]:
+    span = range(-size, size + 1)
+    sums = ["+".join(f"x{abs(i)}*x{abs(m - i)}" for i in span if abs(m - i) <= size) + f"-x{m}" for m in range(size)]
+    return ["+".join(f"x{abs(i)}" for i in span) + "-1", *sums]
+
+
+def cyclic(size: int) -> list[str]:
+    def run(start: int, length: int) -> str:
+        return "*".join(f"x{(start + i) % size}" for i in range(length))
+
+    return ["+".join(run(start, length) for start in range(size)) for length in range(1, size)] + [f"{run(0, size)}-1"]
+
+
+def kernel() -> None:
+    header("system", "`std` mod p", "Orthic mod p", "`modStd`", "Orthic over Q")
+    for name, system in [("katsura-9", katsura(9)), ("cyclic-7", cyclic(7))]:
+        names = [f"x{i}" for i in range(len(system))]
+        ring = f"({','.join(names)}),dp; option(redSB); ideal I={','.join(system)};"
+        row(
+            name,
+            median(SINGULAR, f"ring R=2147483647,{ring} I=std(I); quit;"),
+            median([ALGEBRA], json.dumps(["basis mod 2147483647", names, system])),
+            median(SINGULAR, f'LIB "modstd.lib"; ring R=0,{ring} I=modStd(I,0); quit;'),
+            median([ALGEBRA], json.dumps(["basis", names, system])),
+        )
+
+
+def main() -> None:
+    suites = {suite.__name__: suite for suite in [paper, literature, hard, kernel]}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("suites", nargs="*", default=list(suites), help=f"any of: {', '.join(suites)}")
+    chosen = parser.parse_args().suites
+    if "ORTHIC" not in os.environ:
+        subprocess.run(["cargo", "build", "--release", "--bins", "--examples"], cwd=ROOT, check=True)
+    print("Times are in milliseconds.")
+    for name in chosen:
+        suites[name]()
+
+
+if __name__ == "__main__":
+    main()

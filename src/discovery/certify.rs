@@ -1,0 +1,79 @@
+//! Finding certificates: the least power and the fewest `nonnull` factors that put the thesis in
+//! the ideal, and then its cofactors.
+
+use super::certificate::Certificate;
+use super::proof::{Effort, prove};
+use super::{Statement, Verdict};
+use crate::groebner::TrackedBasis;
+use crate::ideal::Decomposer;
+use crate::poly::{Fraction, Order, Poly, Ring};
+
+/// One certificate for each thesis, or `None` if the statement is neither true nor generally true
+/// from its hypotheses, `null` and the single polynomials in `nonnull`.
+pub fn certify(statement: &Statement, wanted: &[Verdict]) -> Option<Vec<Certificate>> {
+    let mut statement = statement.clone();
+    statement.nonnull.retain(|entry| entry.len() == 1);
+    let components = statement.admitted_components(&Decomposer::default());
+    // Where no one set of parameters is independent on all components, the condition goes in by hand.
+    let free = statement.free_parameters(&components);
+    let proof = prove(&statement, Effort { conditions: free.is_none(), budget: None });
+    let strict = |verdict: &Verdict| matches!(verdict, Verdict::True | Verdict::Contradictory);
+    let mut bases: [Option<TrackedBasis>; 2] = [None, None];
+    let certificate = |((thesis, (verdict, _)), wanted): ((&Fraction, &(Verdict, _)), &Verdict)| {
+        if !strict(verdict) && (*verdict != Verdict::GenerallyTrue || strict(wanted)) {
+            return None;
+        }
+        let over_field = !strict(verdict) && free.is_some();
+        let scalars = Ring::grevlex(free.iter().flatten().copied().filter(|_| over_field));
+        let ring = scalars.below(Order::Grevlex, &statement.space.flat_ring().complement(&scalars.vars));
+        let basis = bases[usize::from(over_field)]
+            .get_or_insert_with(|| TrackedBasis::new(ring, scalars, &statement.assumed()));
+        let mut factors = ring.import(&statement.nonnull.concat());
+        if !strict(verdict) && !over_field {
+            factors.extend(ring.import(proof.nondegeneracy.as_ref()?));
+        }
+        certificate(&statement, basis, &thesis.to_ring(ring), factors)
+    };
+    statement.thesis.iter().zip(&proof.theses).zip(wanted).map(certificate).collect()
+}
+
+/// The product of `thesis` and `factors` must lie in the radical.
+fn certificate(
+    statement: &Statement,
+    basis: &TrackedBasis,
+    thesis: &Fraction,
+    mut factors: Vec<Poly>,
+) -> Option<Certificate> {
+    let ring = thesis.numerator.ring();
+    factors.insert(0, thesis.numerator.clone());
+    let vanishes = |powers: &[u32]| {
+        let mut repeated =
+            factors.iter().zip(powers).flat_map(|(factor, &power)| std::iter::repeat_n(factor, power as usize));
+        repeated
+            .try_fold(Poly::one(ring), |product, factor| {
+                Some(basis.divide(&(&product * factor)).remainder.primitive()).filter(|r| !r.is_zero())
+            })
+            .is_none()
+    };
+    let mut powers = (0..).map(|doublings| vec![1 << doublings; factors.len()]).find(|powers| vanishes(powers))?;
+    for index in (0..powers.len()).rev() {
+        let least = u32::from(index == 0)..powers[index];
+        let enough = |&power: &u32| vanishes(&[&powers[..index], &[power], &powers[index + 1..]].concat());
+        powers[index] = least.into_iter().find(enough).unwrap_or(powers[index]);
+    }
+    let extra = factors
+        .iter()
+        .zip(&powers)
+        .skip(1)
+        .fold(Poly::one(ring), |product, (factor, &power)| &product * &factor.pow(power));
+    let combination = basis.express(&(&extra * &thesis.numerator.pow(powers[0])))?;
+    // Only integers separate the numerators from the polynomials as they were written.
+    let divisor = &combination.multiplier.content() * &thesis.denominator.pow(powers[0]);
+    let scale = |(cofactor, given): (Poly, &Fraction)| {
+        Fraction::new(cofactor.scale(&given.denominator), divisor.clone()).to_ring(statement.space.ring)
+    };
+    let cofactors =
+        combination.cofactors.into_iter().zip(statement.hypotheses.iter().chain(&statement.null)).map(scale).collect();
+    let multiplier = (&combination.multiplier.primitive() * &extra).to_ring(statement.space.ring).into();
+    Some(Certificate { multiplier, power: powers[0], cofactors })
+}

@@ -1,0 +1,172 @@
+//! What holds for generic parameter values.
+//!
+//! Random integers of 80 bits stand for the independent parameters: they miss a hypersurface of
+//! degree d except with probability d/2^80. A construction then collapses, point by point, as
+//! its linear equations are solved, and only what is left needs a Gröbner basis. An exact run
+//! works over Q(u) instead.
+
+use super::Statement;
+use super::statement::numerators;
+use crate::control::{is_exact, random};
+use crate::groebner::Problem;
+use crate::ideal::{Prime, monomial};
+use crate::poly::{Int, Order, Poly, Ring, Var};
+use crate::segments::System;
+
+/// A statement with values, numeric or symbolic, for some parameters.
+#[derive(Clone)]
+pub struct Instance {
+    /// The unknowns that are left, above `scalars`.
+    pub ring: Ring,
+    scalars: Ring,
+    pub equations: Vec<Poly>,
+    pub nonnull: Vec<Vec<Poly>>,
+    pub thesis: Vec<Poly>,
+}
+
+impl Instance {
+    /// The whole statement, with `extra` equations, in one grevlex ring.
+    pub fn whole(statement: &Statement, extra: &[Poly]) -> Instance {
+        let ring = statement.space.flat_ring();
+        let equations = [statement.assumed(), ring.import(extra)].concat();
+        let nonnull = statement.nonnull.iter().map(|entry| ring.import(entry)).collect();
+        Instance {
+            ring,
+            scalars: Ring::grevlex([]),
+            equations: ring.import(&equations),
+            nonnull,
+            thesis: ring.import(&numerators(&statement.thesis)),
+        }
+    }
+
+    /// The fibre over the generic point of `component`.
+    pub fn generic(statement: &Statement, component: &Prime) -> Instance {
+        let (whole, free) =
+            (Instance::whole(statement, component.basis()), component.independent_set().unwrap_or_default());
+        if is_exact() {
+            let scalars = Ring::grevlex(free.iter().copied());
+            let ring = scalars.below(Order::Grevlex, &whole.ring.complement(&free));
+            return Instance { scalars, ..whole.map(ring, |poly| poly.to_ring(ring)) }.without_linear(&free);
+        }
+        let large = || Int::from(i128::from(random::word()) << 16 | i128::from(random::word() >> 48));
+        whole.at(&free.iter().map(|&var| (var, large())).collect::<Vec<_>>()).without_linear(&[])
+    }
+
+    fn map(&self, ring: Ring, change: impl Fn(&Poly) -> Poly) -> Instance {
+        let all = |polys: &Vec<Poly>| polys.iter().map(|poly| change(poly).primitive()).collect();
+        Instance {
+            ring,
+            scalars: self.scalars,
+            equations: all(&self.equations),
+            nonnull: self.nonnull.iter().map(all).collect(),
+            thesis: all(&self.thesis),
+        }
+    }
+
+    pub fn at(&self, point: &[(Var, Int)]) -> Instance {
+        let ring = self.ring.without(&point.iter().map(|(var, _)| *var).collect::<Vec<_>>());
+        self.map(ring, |poly| poly.evaluate(point, ring))
+    }
+
+    /// Solves the equations of degree one for unknowns other than `kept`.
+    pub fn without_linear(mut self, kept: &[Var]) -> Instance {
+        let mut solved = Vec::new();
+        loop {
+            let linear = self.equations.iter().filter(|equation| equation.degree() == 1);
+            let solvable = linear
+                .filter_map(|equation| Some((equation, equation.vars().into_iter().find(|var| !kept.contains(var))?)));
+            let Some((equation, var)) = solvable.min_by_key(|(equation, _)| equation.len()) else {
+                break;
+            };
+            let parts = equation.coefficients_of(var);
+            let value = -&parts[0];
+            for poly in self.equations.iter_mut().chain(&mut self.thesis).chain(self.nonnull.iter_mut().flatten()) {
+                if poly.degree_of(var) > 0 {
+                    *poly = poly.substitute(var, &value, &parts[1]).primitive();
+                }
+            }
+            self.equations.retain(|equation| !equation.is_zero());
+            solved.push(var);
+        }
+        self.nonnull.retain(|entry| !entry.iter().any(Poly::is_one));
+        self.nonnull.sort();
+        self.nonnull.dedup();
+        let ring = self.ring.without(&solved);
+        self.map(ring, |poly| poly.to_ring(ring))
+    }
+
+    /// The equations with `zero` added, and with `nonnull` and `denied` inverted by new unknowns.
+    /// Those join the first block.
+    pub fn system(&self, zero: &[Poly], denied: Option<&Poly>) -> (Ring, Vec<Poly>) {
+        let entries: Vec<&[Poly]> =
+            self.nonnull.iter().map(Vec::as_slice).chain(denied.map(std::slice::from_ref)).collect();
+        let inverses: Vec<Var> = (self.ring.next_var()..).take(entries.iter().map(|entry| entry.len()).sum()).collect();
+        let ring =
+            self.scalars.below(Order::Grevlex, &[&inverses[..], &self.ring.complement(&self.scalars.vars)].concat());
+        let (mut equations, mut inverses) = (ring.import(&[&self.equations[..], zero].concat()), inverses.into_iter());
+        equations.extend(entries.iter().map(|entry| System::not_all_zero(ring, entry, &mut inverses)));
+        (ring, equations)
+    }
+
+    /// A largest independent set of unknowns; `None` if there is no solution.
+    pub fn freedom(&self, zero: &[Poly], denied: Option<&Poly>) -> Option<Vec<Var>> {
+        if denied.is_some_and(Poly::is_zero) {
+            return None;
+        }
+        let (ring, equations) = self.system(zero, denied);
+        let leads = Problem::new(ring, &equations).over(self.scalars).leading_monomials();
+        let outer: Vec<Poly> =
+            leads.iter().map(|lead| Poly::term(ring, &ring.outer_part(lead, self.scalars), Int::ONE)).collect();
+        monomial::independent_set(&ring.complement(&self.scalars.vars), &outer)
+    }
+
+    pub fn violates(&self, thesis: usize) -> bool {
+        self.freedom(&[], Some(&self.thesis[thesis])).is_some()
+    }
+}
+
+/// The answers over one component of the admitted space.
+pub struct Outcome {
+    /// For each thesis: whether some solution satisfies it, and whether some violates it.
+    pub each: Vec<(bool, bool)>,
+    pub together: (bool, bool),
+    pub is_finite: bool,
+}
+
+impl Outcome {
+    pub fn over(statement: &Statement, component: &Prime) -> Outcome {
+        let instance = Instance::generic(statement, component);
+        let Some(free) = instance.freedom(&[], None) else {
+            return Outcome {
+                each: vec![(false, false); instance.thesis.len()],
+                together: (false, false),
+                is_finite: true,
+            };
+        };
+        let decide = |&index: &usize| {
+            let violated = instance.violates(index);
+            (!violated || instance.freedom(&instance.thesis[index..=index], None).is_some(), violated)
+        };
+        let each = crate::control::par_map(&(0..instance.thesis.len()).collect::<Vec<_>>(), decide);
+        let violated = each.iter().filter(|(_, violated)| *violated).count();
+        let satisfied = each.iter().all(|(satisfied, _)| *satisfied)
+            && (violated < 2 || instance.freedom(&instance.thesis, None).is_some());
+        Outcome { each, together: (satisfied, violated > 0), is_finite: free.is_empty() }
+    }
+}
+
+/// Variables that stay independent over the generic point of some component, as many as can.
+pub fn free_variables(statement: &Statement, components: &[Prime]) -> Vec<Var> {
+    let free = |component| {
+        let instance = Instance::generic(statement, component);
+        let (ring, equations) = instance.system(&[], None);
+        // With the inverses eliminated, only the user's own unknowns can be chosen.
+        let inverses = ring.complement(&instance.ring.vars);
+        let ring = ring.below(Order::Grevlex, &inverses);
+        let leads = Problem::new(ring, &equations).eliminating(&inverses).over(instance.scalars).leading_monomials();
+        let outer: Vec<Poly> =
+            leads.iter().map(|lead| Poly::term(ring, &ring.outer_part(lead, instance.scalars), Int::ONE)).collect();
+        monomial::independent_set(&instance.ring.complement(&instance.scalars.vars), &outer)
+    };
+    components.iter().filter_map(free).max_by_key(Vec::len).unwrap_or_default()
+}

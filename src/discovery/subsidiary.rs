@@ -1,0 +1,65 @@
+//! Non-degeneracy conditions. By Winkler (1990) they form the radical of H : T^∞.
+
+use super::Statement;
+use super::generic::Instance;
+use crate::control::par_map;
+use crate::factor::distinct_factors;
+use crate::groebner::Problem;
+use crate::ideal::{Decomposer, Ideal, Locus, Prime};
+use crate::poly::{Order, Poly};
+
+/// An ideal of the closure of the parameter values at which some solution violates a thesis.
+pub fn exceptions(statement: &Statement, whole: &Instance, thesis: usize) -> Ideal {
+    let parameters = statement.space.parameters;
+    let reduced = whole.clone().without_linear(&parameters.vars);
+    let (ring, equations) = reduced.system(&[], Some(&reduced.thesis[thesis]));
+    let others = ring.complement(&parameters.vars);
+    Ideal::new(
+        parameters,
+        &Problem::new(parameters.below(Order::Grevlex, &others), &equations).eliminating(&others).solve(),
+    )
+}
+
+fn simplicity(poly: &Poly) -> (u32, usize, Poly) {
+    (poly.degree(), poly.len(), poly.clone())
+}
+
+/// The factors of a polynomial of least degree that vanishes on all `failures` and on none of
+/// the admitted `components`.
+pub fn simplest_condition(failures: Vec<Ideal>, components: &[Prime]) -> Vec<Poly> {
+    let ring = components[0].ring();
+    let primes = Decomposer::default().components(failures.into_iter().map(Locus::from).collect());
+    let mut basis = Ideal::intersect_all(ring, primes.iter().map(Prime::ideal)).basis().to_vec();
+    basis.sort_by_key(simplicity);
+    let usable = |poly: &Poly| !components.iter().any(|component| component.contains(poly));
+    // Each component misses some element, so it holds only a few of these combinations.
+    let combination =
+        |base: i64| basis.iter().fold(Poly::zero(ring), |sum, element| &sum.scale(&base.into()) + element);
+    let condition = basis.iter().cloned().chain((1..).map(combination)).find(usable);
+    condition.as_ref().map(distinct_factors).unwrap_or_default()
+}
+
+/// The ideal of all conditions under which the thesis holds.
+pub struct Subsidiary {
+    pub ideal: Ideal,
+    pub in_parameters: Ideal,
+    /// The elements of the two bases that the hypotheses do not imply, lowest degree first.
+    pub conditions: Vec<Poly>,
+}
+
+impl Subsidiary {
+    pub fn new(statement: &Statement) -> Subsidiary {
+        let hypotheses = statement.ideal();
+        let (ring, variables) = (hypotheses.ring(), &statement.space.variables);
+        let violated =
+            par_map(&statement.thesis, |thesis| Locus::from(hypotheses.saturate(&thesis.numerator.to_ring(ring))));
+        let primes = Decomposer::default().components(violated);
+        let ideal = Ideal::intersect_all(ring, primes.iter().map(Prime::ideal));
+        let in_parameters = ideal.eliminate(variables);
+        let mut conditions = [ideal.basis(), &ring.import(in_parameters.basis())].concat();
+        conditions.sort_by_key(simplicity);
+        conditions.dedup();
+        conditions.retain(|condition| !hypotheses.saturate(condition).is_unit());
+        Subsidiary { ideal, in_parameters, conditions }
+    }
+}

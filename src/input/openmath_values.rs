@@ -1,0 +1,261 @@
+//! OpenMath objects that stand for polynomials, and vectors and matrices of them.
+
+use dashu_int::IBig;
+
+use super::expand::{exponent, integer, multiply, power, reciprocal, sum};
+use super::names::{Scope, declared_name};
+use super::source::{Parsed, Text, fault};
+use super::xml::Element;
+use crate::poly::{Fraction, Int, Poly, Ring};
+
+type Matrix = Vec<Vec<Fraction>>;
+
+/// A vector is kept as a matrix of one row.
+#[derive(Clone, Copy, PartialEq)]
+enum Shape {
+    Scalar,
+    Vector,
+    Matrix,
+}
+
+struct Value(Shape, Matrix);
+
+impl From<Fraction> for Value {
+    fn from(scalar: Fraction) -> Value {
+        Value(Shape::Scalar, vec![vec![scalar]])
+    }
+}
+
+fn symbol(element: &Element) -> Parsed<String> {
+    Ok(format!("{}.{}", element.attribute("cd")?, element.attribute("name")?))
+}
+
+/// The symbol at the head of an OMA, and its arguments.
+pub fn application(element: &Element) -> Parsed<(String, &[Element])> {
+    match (&element.name[..], element.children.split_first()) {
+        ("OMA", Some((head, arguments))) if head.name == "OMS" => Ok((symbol(head)?, arguments)),
+        (name, _) => fault(
+            element.at,
+            format!("expected an application (OMA) that starts with a symbol (OMS), but found <{name}>"),
+        ),
+    }
+}
+
+fn transposed(matrix: &Matrix) -> Matrix {
+    (0..matrix[0].len()).map(|column| matrix.iter().map(|row| row[column].clone()).collect()).collect()
+}
+
+fn map(matrix: &Matrix, change: impl Fn(&Fraction) -> Parsed<Fraction>) -> Parsed<Matrix> {
+    matrix.iter().map(|row| row.iter().map(&change).collect()).collect()
+}
+
+pub struct Evaluator<'a> {
+    pub scope: Scope<'a>,
+    pub ring: Ring,
+}
+
+impl Evaluator<'_> {
+    fn constant(&self, value: impl Into<Int>) -> Fraction {
+        Poly::constant(self.ring, value).into()
+    }
+
+    fn shaped(&self, element: &Element, shape: Shape) -> Parsed<Matrix> {
+        match self.value(element)? {
+            Value(found, entries) if found == shape => Ok(entries),
+            _ => fault(element.at, format!("expected a {} here", ["polynomial", "vector", "matrix"][shape as usize])),
+        }
+    }
+
+    pub fn scalar(&self, element: &Element) -> Parsed<Fraction> {
+        Ok(self.shaped(element, Shape::Scalar)?.remove(0).remove(0))
+    }
+
+    fn integer(&self, element: &Element) -> Parsed<Int> {
+        integer(&self.scalar(element)?).map_or_else(|| fault(element.at, "expected an integer here"), Ok)
+    }
+
+    /// The entry at an index that counts from 1.
+    fn select<T: Clone>(&self, index: &Element, entries: &[T]) -> Parsed<T> {
+        let position = self.integer(index)?.to_i64().and_then(|index| usize::try_from(index).ok()?.checked_sub(1));
+        let entry = position.and_then(|position| entries.get(position)).cloned();
+        entry.map_or_else(|| fault(index.at, format!("the index must be from 1 to {}", entries.len())), Ok)
+    }
+
+    fn value(&self, element: &Element) -> Parsed<Value> {
+        let at = element.at;
+        match &element.name[..] {
+            "OMI" => {
+                let digits: String = element.text.value.split_whitespace().collect();
+                let parsed = if digits.contains('x') {
+                    IBig::from_str_radix(&digits.replacen('x', "", 1), 16)
+                } else {
+                    digits.parse()
+                };
+                match parsed.ok().filter(|_| digits.len() <= 100_000) {
+                    Some(value) => Ok(self.constant(value).into()),
+                    None => fault(at, "an OMI holds an integer of at most 100000 digits"),
+                }
+            }
+            "OMV" => match self.scope.find(&declared_name(&Text::new(element.attribute("name")?, at))?) {
+                Some(var) => Ok(Fraction::from(Poly::var(self.ring, var)).into()),
+                None => fault(
+                    at,
+                    format!(
+                        "the variable `{}` is not in the query's first list; add it there",
+                        element.attribute("name")?
+                    ),
+                ),
+            },
+            "OMS" => match &symbol(element)?[..] {
+                "alg1.zero" => Ok(self.constant(0).into()),
+                "alg1.one" => Ok(self.constant(1).into()),
+                other => fault(at, format!("the symbol {other} is not supported as a value in a polynomial")),
+            },
+            "OMA" => application(element).and_then(|(symbol, arguments)| self.apply(at, &symbol, arguments)),
+            other => fault(at, format!("<{other}> is not supported; a polynomial is built from OMA, OMS, OMV and OMI")),
+        }
+    }
+
+    fn apply(&self, at: usize, symbol: &str, arguments: &[Element]) -> Parsed<Value> {
+        let integers = || arguments.iter().map(|argument| self.integer(argument)).collect::<Parsed<Vec<Int>>>();
+        let vector = |element| self.shaped(element, Shape::Vector);
+        let matrix = |element| self.shaped(element, Shape::Matrix);
+        Ok(match (symbol, arguments) {
+            ("arith1.plus", _) => self.add(at, arguments, false)?,
+            ("arith1.minus" | "relation1.eq", [_, _]) => self.add(at, arguments, true)?,
+            ("arith1.unary_minus", [a]) => self.times(at, self.constant(-1).into(), self.value(a)?)?,
+            ("arith1.times", _) => arguments
+                .iter()
+                .try_fold(self.constant(1).into(), |product, a| self.times(at, product, self.value(a)?))?,
+            ("arith1.divide" | "nums1.rational", [a, b]) => {
+                self.times(at, self.value(a)?, reciprocal(b.at, &self.scalar(b)?)?.into())?
+            }
+            ("arith1.power", [base, raised]) => {
+                let (base, count) = (self.scalar(base)?, self.scalar(raised)?);
+                match integer(&count).filter(Int::is_negative) {
+                    Some(_) => power(at, &reciprocal(at, &base)?, exponent(raised.at, &count.neg())?)?.into(),
+                    None => power(at, &base, exponent(raised.at, &count)?)?.into(),
+                }
+            }
+            ("arith1.abs", [a]) => match self.scalar(a)? {
+                value if !value.numerator.is_constant() => {
+                    return fault(a.at, "arith1.abs of anything but a constant is not a polynomial");
+                }
+                value if value.numerator.content().is_negative() => value.neg().into(),
+                value => value.into(),
+            },
+            ("arith1.gcd", _) => self.constant(integers()?.iter().fold(Int::ZERO, |gcd, n| gcd.gcd(n))).into(),
+            ("arith1.lcm", _) => self.constant(integers()?.iter().fold(Int::ONE, |lcm, n| lcm.lcm(n))).into(),
+            ("integer1.quotient" | "integer1.remainder", [a, b]) => match (self.integer(a)?, self.integer(b)?) {
+                (_, divisor) if divisor.is_zero() => return fault(b.at, "division by zero"),
+                (a, b) => self.constant(if symbol == "integer1.quotient" { &a / &b } else { &a % &b }).into(),
+            },
+            ("linalg2.vector" | "linalg2.matrixrow", [_, ..]) => {
+                Value(Shape::Vector, vec![arguments.iter().map(|entry| self.scalar(entry)).collect::<Parsed<_>>()?])
+            }
+            ("linalg2.matrix", [_, ..]) => {
+                match arguments.iter().map(vector).collect::<Parsed<Vec<Matrix>>>()?.concat() {
+                    rows if rows.iter().all(|row| row.len() == rows[0].len()) => Value(Shape::Matrix, rows),
+                    _ => return fault(at, "the rows of this matrix differ in length"),
+                }
+            }
+            ("linalg1.determinant", [a]) => self.determinant(at, matrix(a)?)?.into(),
+            ("linalg1.transpose", [a]) => match self.value(a)? {
+                Value(Shape::Scalar, _) => return fault(a.at, "expected a matrix or a vector here"),
+                Value(_, entries) => Value(Shape::Matrix, transposed(&entries)),
+            },
+            ("linalg1.vector_selector", [index, a]) => self.select(index, &vector(a)?[0])?.into(),
+            ("linalg1.matrix_selector", [row, column, a]) => {
+                self.select(column, &self.select(row, &matrix(a)?)?)?.into()
+            }
+            ("linalg1.scalarproduct", [a, b]) => {
+                Value(Shape::Scalar, self.product(at, &vector(a)?, &transposed(&vector(b)?))?)
+            }
+            ("linalg1.outerproduct", [a, b]) => {
+                Value(Shape::Matrix, self.product(at, &transposed(&vector(a)?), &vector(b)?)?)
+            }
+            ("linalg1.vectorproduct", [a, b]) => {
+                let (a, b) = (vector(a)?.remove(0), vector(b)?.remove(0));
+                if a.len() != 3 || b.len() != 3 {
+                    return fault(at, "linalg1.vectorproduct takes two vectors of three entries");
+                }
+                let entry = |(i, j): (usize, usize)| Ok(multiply(at, &a[i], &b[j])?.sub(&multiply(at, &a[j], &b[i])?));
+                Value(Shape::Vector, vec![[(1, 2), (2, 0), (0, 1)].into_iter().map(entry).collect::<Parsed<_>>()?])
+            }
+            _ => return fault(at, format!("the symbol {symbol} is not supported with {} arguments", arguments.len())),
+        })
+    }
+
+    fn add(&self, at: usize, terms: &[Element], subtract: bool) -> Parsed<Value> {
+        let values = terms.iter().map(|term| self.value(term)).collect::<Parsed<Vec<Value>>>()?;
+        let size = |Value(shape, entries): &Value| (*shape, entries.len(), entries[0].len());
+        let (shape, rows, columns) = values.first().map_or((Shape::Scalar, 1, 1), size);
+        if values.iter().any(|value| size(value) != (shape, rows, columns)) {
+            return fault(at, "these terms differ in shape, so they cannot be added");
+        }
+        let signed: Vec<(usize, &Value)> = values.iter().enumerate().collect();
+        let entry = |row: usize, column: usize| {
+            sum(at, self.ring, &signed, &mut |(index, Value(_, entries))| {
+                Ok(if subtract && *index > 0 { entries[row][column].neg() } else { entries[row][column].clone() })
+            })
+        };
+        Ok(Value(
+            shape,
+            (0..rows).map(|row| (0..columns).map(|column| entry(row, column)).collect()).collect::<Parsed<_>>()?,
+        ))
+    }
+
+    fn times(&self, at: usize, a: Value, b: Value) -> Parsed<Value> {
+        Ok(match (a, b) {
+            (Value(Shape::Scalar, scalar), Value(shape, entries))
+            | (Value(shape, entries), Value(Shape::Scalar, scalar)) => {
+                Value(shape, map(&entries, |entry| multiply(at, entry, &scalar[0][0]))?)
+            }
+            (Value(Shape::Matrix, a), Value(Shape::Vector, b)) => {
+                Value(Shape::Vector, transposed(&self.product(at, &a, &transposed(&b))?))
+            }
+            (Value(shape, a), Value(Shape::Matrix, b)) => Value(shape, self.product(at, &a, &b)?),
+            _ => return fault(at, "to multiply two vectors, use linalg1.scalarproduct, vectorproduct or outerproduct"),
+        })
+    }
+
+    fn product(&self, at: usize, a: &Matrix, b: &Matrix) -> Parsed<Matrix> {
+        if a[0].len() != b.len() || a.len() * b[0].len() > 100_000 {
+            return fault(at, "the sizes of these factors do not match, or their product has more than 100000 entries");
+        }
+        let inner: Vec<usize> = (0..b.len()).collect();
+        let entry = |row: &[Fraction], column: usize| {
+            sum(at, self.ring, &inner, &mut |&k| multiply(at, &row[k], &b[k][column]))
+        };
+        a.iter().map(|row| (0..b[0].len()).map(|column| entry(row, column)).collect()).collect()
+    }
+
+    /// Bareiss's elimination, in which every division is exact.
+    fn determinant(&self, at: usize, mut rows: Matrix) -> Parsed<Fraction> {
+        if rows.len() != rows[0].len() {
+            return fault(at, "a determinant needs a square matrix");
+        }
+        let (mut previous, mut negated) = (self.constant(1), false);
+        while !rows.is_empty() {
+            let Some(index) = rows.iter().position(|row| !row[0].numerator.is_zero()) else {
+                return Ok(self.constant(0));
+            };
+            let pivot = rows.remove(index);
+            negated ^= index % 2 == 1;
+            let (divisor, content) = (previous.numerator.clone().primitive(), previous.numerator.content());
+            let minor = |row: &[Fraction], column: usize| {
+                let cross = multiply(at, &pivot[0], &row[column])?.sub(&multiply(at, &row[0], &pivot[column])?);
+                Ok(Fraction::new(
+                    cross.numerator.over(&divisor).scale(&previous.denominator),
+                    &cross.denominator * &content,
+                ))
+            };
+            rows = rows
+                .iter()
+                .map(|row| (1..row.len()).map(|column| minor(row, column)).collect())
+                .collect::<Parsed<_>>()?;
+            previous = pivot[0].clone();
+        }
+        Ok(if negated { previous.neg() } else { previous })
+    }
+}

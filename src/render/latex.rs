@@ -1,0 +1,143 @@
+//! LaTeX to paste into a document; it needs no package. Formulas are set inline, so that long
+//! ones break across lines.
+
+use super::one_line;
+use super::text::verdict_sentence;
+use super::typeset::{Atom, atoms, needs_dots};
+use crate::report::{Heading, Proof};
+
+const GREEK: [(char, &str); 37] = [
+    ('α', "alpha"),
+    ('β', "beta"),
+    ('γ', "gamma"),
+    ('δ', "delta"),
+    ('ε', "varepsilon"),
+    ('ζ', "zeta"),
+    ('η', "eta"),
+    ('θ', "theta"),
+    ('ι', "iota"),
+    ('κ', "kappa"),
+    ('λ', "lambda"),
+    ('μ', "mu"),
+    ('ν', "nu"),
+    ('ξ', "xi"),
+    ('π', "pi"),
+    ('ρ', "rho"),
+    ('σ', "sigma"),
+    ('τ', "tau"),
+    ('υ', "upsilon"),
+    ('φ', "varphi"),
+    ('ϕ', "phi"),
+    ('χ', "chi"),
+    ('ψ', "psi"),
+    ('ω', "omega"),
+    ('Γ', "Gamma"),
+    ('Δ', "Delta"),
+    ('Θ', "Theta"),
+    ('Λ', "Lambda"),
+    ('Ξ', "Xi"),
+    ('Π', "Pi"),
+    ('Σ', "Sigma"),
+    ('Φ', "Phi"),
+    ('Ψ', "Psi"),
+    ('Ω', "Omega"),
+    ('≠', "ne"),
+    ('∠', "angle"),
+    ('⊥', "perp"),
+];
+
+/// A user's text, with nothing in it that TeX would obey or could not set.
+pub fn escaped(text: &str) -> String {
+    let escape = |c: char| match (c, GREEK.iter().find(|(letter, _)| *letter == c)) {
+        (_, Some((_, name))) => format!("\\ensuremath{{\\{name}}}"),
+        ('#' | '$' | '%' | '&' | '_' | '{' | '}', _) => format!("\\{c}"),
+        ('\\', _) => "\\textbackslash{}".to_owned(),
+        ('^', _) => "\\textasciicircum{}".to_owned(),
+        ('~', _) => "\\textasciitilde{}".to_owned(),
+        ('<' | '>' | '|', _) => format!("\\ensuremath{{{c}}}"),
+        ('"', _) => "\\texttt{\\char34}".to_owned(),
+        ('[' | ']' | '`' | '*', _) => format!("{{{c}}}"),
+        ('−', _) => "\\ensuremath{-}".to_owned(),
+        ('·', _) => "\\ensuremath{\\cdot}".to_owned(),
+        // The default font encoding lacks the letters with an ogonek, eth, thorn and a few more.
+        (' '..='~' | '–' | '—' | '‘' | '’' | '“' | '”' | '²' | '³' | 'À'..='ÿ', _) if !"ÐðÞþ".contains(c) => {
+            c.to_string()
+        }
+        _ if "ĆćČčĎďĚěĞğŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž".contains(c) => {
+            c.to_string()
+        }
+        _ => format!("\\texttt{{{{[}}U+{:04X}{{]}}}}", u32::from(c)),
+    };
+    one_line(text).chars().map(escape).collect()
+}
+
+fn name(text: &str) -> String {
+    match GREEK.iter().find(|(letter, _)| text.chars().eq([*letter])) {
+        Some((_, name)) => format!("\\{name} "),
+        None if text.len() == 1 && text != "_" || text.chars().all(|c| c.is_ascii_digit()) => text.to_owned(),
+        None => format!("\\textit{{{}}}", escaped(text)),
+    }
+}
+
+/// The body of a formula for an expanded polynomial, or a list or equation of such.
+pub fn math(text: &str) -> String {
+    let atoms = atoms(text);
+    let times = if needs_dots(&atoms) { "\\," } else { "" };
+    let script =
+        |mark: char, text: &str| if text.is_empty() { String::new() } else { format!("{mark}{{{}}}", name(text)) };
+    let set = |atom: &Atom| match *atom {
+        Atom::Number(digits) => {
+            digits.split_once('/').map_or(digits.to_owned(), |(top, bottom)| format!("\\frac{{{top}}}{{{bottom}}}"))
+        }
+        Atom::Name { stem, index, exponent } => name(stem) + &script('_', index) + &script('^', exponent),
+        Atom::Sign('*') => times.to_owned(),
+        Atom::Sign(',') => ",\\allowbreak ".to_owned(),
+        Atom::Sign('≠') => "\\ne ".to_owned(),
+        Atom::Sign(other) => other.to_string(),
+    };
+    atoms.iter().map(set).collect()
+}
+
+pub fn inline(text: &str) -> String {
+    format!("${}$", math(text))
+}
+
+/// A list, or nothing if there are no items.
+pub fn itemize(lead: &str, items: impl IntoIterator<Item = String>) -> String {
+    let items: String = items.into_iter().map(|item| format!("\\item {item}\n")).collect();
+    if items.is_empty() { items } else { format!("{lead}\n\\begin{{itemize}}\\raggedright\n{items}\\end{{itemize}}\n") }
+}
+
+pub fn title(heading: &Heading) -> String {
+    heading.title.iter().map(|title| format!("\\paragraph{{{}}}\n", escaped(title))).collect()
+}
+
+fn times(factor: &str, name: String) -> String {
+    if factor == "1" { name } else { format!("({})\\,{name}", math(factor)) }
+}
+
+pub fn proof(result: &Proof) -> String {
+    let named =
+        |letter: char| move |(poly, number): (&String, usize)| format!("${letter}_{{{number}}} = {}$", math(poly));
+    let identities = result.certificates.iter().flatten().zip(1..).map(|(certificate, number): (_, usize)| {
+        let power = if certificate.power == 1 { String::new() } else { format!("^{{{}}}", certificate.power) };
+        let terms = certificate.cofactors.iter().zip(1..).filter(|(cofactor, _)| *cofactor != "0");
+        let terms: Vec<String> =
+            terms.map(|(cofactor, index): (_, usize)| times(cofactor, format!("H_{{{index}}}"))).collect();
+        let right = if terms.is_empty() { "0".to_owned() } else { terms.join(" + ") };
+        format!("${} = {right}$", times(&certificate.multiplier, format!("T_{{{number}}}{power}")))
+    });
+    [
+        title(&result.heading),
+        itemize("Hypotheses:", result.hypotheses.iter().zip(1..).map(named('H'))),
+        itemize("Assumed throughout:", result.assumptions.iter().map(|assumption| inline(assumption))),
+        itemize("Thesis:", result.theses.iter().map(|thesis| &thesis.thesis).zip(1..).map(named('T'))),
+        format!("{}.\n", verdict_sentence(result.verdict)),
+        itemize(
+            "It holds provided that",
+            result.nondegeneracy.iter().flatten().map(|condition| inline(&format!("{condition} ≠ 0"))),
+        ),
+        itemize("Certificate:", identities),
+    ]
+    .concat()
+}

@@ -1,0 +1,192 @@
+//! The results of `prove` and `verify`.
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use super::discovery::{assumptions, freedom_warning};
+use super::{Division, Heading};
+use crate::control::with_budget;
+use crate::discovery::{self as engine, Effort, Membership, ReducedBasis, Statement, Verdict};
+use crate::input::Case;
+use crate::poly::{Fraction, Names, Poly};
+
+/// Work for a remainder or a counterexample, which only illustrate a verdict.
+const ILLUSTRATION_BUDGET: u64 = 5_000_000;
+
+/// The identity `multiplier * thesis^power = Σ cofactors[i] * hypotheses[i]`, where the
+/// hypotheses are followed by `null`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Certificate {
+    /// Entries of `nonnull`, times a polynomial in the parameters if the thesis is only generally true.
+    pub multiplier: String,
+    /// At least 1.
+    pub power: u32,
+    /// One for each hypothesis.
+    pub cofactors: Vec<String>,
+}
+
+impl Certificate {
+    pub(crate) fn new(names: &Names, found: &engine::Certificate) -> Certificate {
+        Certificate {
+            multiplier: names.show_fraction(&found.multiplier),
+            power: found.power,
+            cofactors: shown(names, &found.cofactors),
+        }
+    }
+}
+
+pub(super) fn shown<'a>(names: &Names, polys: impl IntoIterator<Item = &'a Fraction>) -> Vec<String> {
+    polys.into_iter().map(|poly| names.show_fraction(poly)).collect()
+}
+
+/// The verdict on one thesis.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Thesis {
+    /// The polynomial that is claimed to vanish.
+    pub thesis: String,
+    /// The verdict on it alone.
+    pub verdict: Verdict,
+    /// In what sense it follows; none if that was not determined.
+    pub membership: Option<Membership>,
+    /// For a thesis that fails, its remainder modulo the hypotheses over Q(u), up to a factor in Q(u).
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub remainder: Option<String>,
+    /// Rational values that satisfy the hypotheses and violate the thesis.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub counterexample: Option<IndexMap<String, String>>,
+}
+
+/// One polynomial whose non-vanishing makes the thesis follow.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SubsidiaryCondition {
+    /// The polynomial.
+    pub polynomial: String,
+    /// Its irreducible factors, each once.
+    pub factors: Vec<String>,
+    /// Whether it involves the parameters alone.
+    pub parameters_only: bool,
+}
+
+/// All conditions under which the thesis follows.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Subsidiary {
+    /// The radical of H : T^∞, in grevlex on the variables and then the parameters.
+    pub subsidiary_ideal: Vec<String>,
+    /// Its elements in the parameters alone.
+    pub subsidiary_ideal_in_parameters: Vec<String>,
+    /// The elements of those two bases outside the radical of H, lowest degree first.
+    pub subsidiary_conditions: Vec<SubsidiaryCondition>,
+}
+
+impl Subsidiary {
+    pub(crate) fn new(statement: &Statement) -> Subsidiary {
+        let (found, names) = (engine::Subsidiary::new(statement), &statement.space.names);
+        let condition = |poly: &Poly| SubsidiaryCondition {
+            polynomial: names.show(poly),
+            factors: names.show_all(&crate::factor::distinct_factors(poly)),
+            parameters_only: poly.lies_in(statement.space.parameters),
+        };
+        Subsidiary {
+            subsidiary_ideal: names.show_all(found.ideal.basis()),
+            subsidiary_ideal_in_parameters: names.show_all(found.in_parameters.basis()),
+            subsidiary_conditions: found.conditions.iter().map(condition).collect(),
+        }
+    }
+}
+
+/// Whether a statement is true.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Proof {
+    /// The unknowns and their orders.
+    #[serde(flatten)]
+    pub heading: Heading,
+    /// The verdict on all theses together.
+    pub verdict: Verdict,
+    /// Whether every thesis lies in the ideal of the hypotheses; none if that was not determined.
+    pub in_ideal: Option<bool>,
+    /// For a generally true statement, irreducible polynomials in the parameters; it holds where
+    /// none of them vanishes. None if they were not computed.
+    pub nondegeneracy: Option<Vec<String>>,
+    /// The hypotheses followed by `null`, expanded.
+    pub hypotheses: Vec<String>,
+    /// The verdict on each thesis.
+    pub theses: Vec<Thesis>,
+    /// All conditions, if they were asked for.
+    #[serde(flatten)]
+    pub subsidiary: Option<Subsidiary>,
+    /// One for each thesis, if they were asked for and the statement is true or generally true.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub certificates: Option<Vec<Certificate>>,
+    /// What the verdict takes for granted.
+    pub assumptions: Vec<String>,
+    /// Doubts about the way the case is posed, and what was left undetermined.
+    pub warnings: Vec<String>,
+}
+
+impl Proof {
+    pub(crate) fn new(case: &Case, statement: &Statement, effort: Effort) -> Proof {
+        let (found, names) = (engine::prove(statement, effort), &statement.space.names);
+        let budget = effort.budget.unwrap_or(ILLUSTRATION_BUDGET);
+        let fails = |verdict| matches!(verdict, Verdict::GenerallyFalse | Verdict::TrueOnParts);
+        let any_fails = found.theses.iter().any(|(verdict, _)| fails(*verdict));
+        let basis = any_fails.then(|| with_budget(budget, || ReducedBasis::new(statement, true))).flatten();
+        let thesis = |(index, &(verdict, membership)): (usize, &(Verdict, Option<Membership>))| {
+            let divide =
+                |basis: &ReducedBasis| with_budget(budget, || Division::new(names, &statement.thesis[index], basis));
+            let values = fails(verdict)
+                .then(|| with_budget(budget, || engine::counterexample(statement, index)))
+                .flatten()
+                .flatten();
+            Thesis {
+                thesis: names.show_fraction(&statement.thesis[index]),
+                verdict,
+                membership,
+                remainder: basis
+                    .as_ref()
+                    .filter(|_| fails(verdict))
+                    .and_then(divide)
+                    .map(|division| division.remainder),
+                counterexample: values
+                    .map(|values| names.all().iter().cloned().zip(values.iter().map(ToString::to_string)).collect()),
+            }
+        };
+        let theses: Vec<Thesis> = found.theses.iter().enumerate().map(thesis).collect();
+        let in_ideal = theses
+            .iter()
+            .map(|thesis| thesis.membership.map(|sense| sense == Membership::Ideal))
+            .collect::<Option<Vec<_>>>();
+        let mut warnings = freedom_warning(&statement.space, &found.free_variables);
+        if found.may_be_stronger {
+            warnings.push("whether the statement also holds in every special case was not decided; `--conditions simplest` decides it".to_owned());
+        }
+        let in_shown_order = |poly: &Poly| names.show(&poly.to_ring(statement.space.shown_parameters()).primitive());
+        Proof {
+            heading: Heading::new(case),
+            verdict: found.verdict,
+            in_ideal: in_ideal.filter(|_| !found.may_be_stronger).map(|each| !each.contains(&false)),
+            nondegeneracy: found.nondegeneracy.map(|factors| factors.iter().map(in_shown_order).collect()),
+            hypotheses: shown(names, case.statement.hypotheses.iter().chain(&case.statement.null)),
+            theses,
+            subsidiary: None,
+            certificates: None,
+            assumptions: assumptions(case),
+            warnings,
+        }
+    }
+}
+
+/// What accepted certificates prove.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Verification {
+    /// The unknowns and their orders.
+    #[serde(flatten)]
+    pub heading: Heading,
+    /// Polynomials in the parameters. Where none vanishes, the hypotheses imply every thesis.
+    pub nondegeneracy: Vec<String>,
+}

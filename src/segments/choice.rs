@@ -1,0 +1,144 @@
+//! Choosing few representatives with no common zero on a segment. Each choice depends only on
+//! canonical data, never on the route of the walk.
+
+use super::fibre::without_content;
+use crate::factor::distinct_factors;
+use crate::poly::{Int, Poly, Reducer, Ring};
+use crate::sets::Cell;
+
+/// The highest power of a non-vanishing polynomial that is tried as a leading coefficient.
+const MAX_UNIT_POWER: u32 = 4;
+
+/// Representatives of one basis element on a segment, simplest first.
+pub struct Candidates<'a> {
+    parameters: Ring,
+    cells: &'a [Cell],
+    leads: Vec<Poly>,
+    polys: Vec<Poly>,
+}
+
+fn covers(leads: &[Poly], cells: &[Cell]) -> bool {
+    cells.iter().all(|cell| !cell.top.contains_all(leads)) && cells.iter().all(|cell| cell.avoids(leads))
+}
+
+impl<'a> Candidates<'a> {
+    pub fn new(polys: &[Poly], parameters: Ring, cells: &'a [Cell]) -> Self {
+        let mut sorted: Vec<(Poly, Poly)> =
+            polys.iter().map(|poly| (poly.lead_over(parameters), poly.clone())).collect();
+        sorted.retain(|(lead, _)| !cells.iter().all(|cell| cell.top.contains(lead)));
+        sorted.sort_by(|(a, p), (b, q)| (a.degree(), p.len(), p).cmp(&(b.degree(), q.len(), q)));
+        sorted.dedup();
+        let (leads, polys) = sorted.into_iter().unzip();
+        Candidates { parameters, cells, leads, polys }
+    }
+
+    pub fn leads(&self) -> &[Poly] {
+        &self.leads
+    }
+
+    /// One equation cannot cut out a hole of codimension two, and nothing around it.
+    fn needs_several(&self) -> bool {
+        let deep_zero = |cell: &Cell| {
+            cell.holes.iter().any(|hole| hole.dim() + 1 < cell.top.dim() && hole.contains_all(&self.leads))
+        };
+        self.cells.iter().any(deep_zero)
+    }
+
+    /// The simplest candidate that vanishes nowhere.
+    pub fn single(&self) -> Option<Poly> {
+        if self.needs_several() {
+            return None;
+        }
+        self.leads.chunks(1).position(|lead| covers(lead, self.cells)).map(|index| self.polys[index].clone())
+    }
+
+    /// A combination of `module`, a Gröbner basis, whose leading coefficient is a product of
+    /// polynomials that vanish only in the holes.
+    pub fn with_unit_lead(&self, module: &[Poly]) -> Option<Poly> {
+        if self.needs_several() {
+            return None;
+        }
+        let units = self.units();
+        let leads: Vec<Poly> = module.iter().map(|element| element.lead_over(self.parameters)).collect();
+        let reducer = Reducer::new(&leads);
+        let product = |powers: &[u32]| {
+            units.iter().zip(powers).fold(Poly::one(self.parameters), |p, (unit, &k)| &p * &unit.pow(k))
+        };
+        let mut powers = (1..=MAX_UNIT_POWER)
+            .map(|k| vec![k; units.len()])
+            .find(|powers| reducer.reduces_to_zero(&product(powers)))?;
+        for index in (0..units.len()).rev() {
+            while powers[index] > 0 {
+                powers[index] -= 1;
+                if !reducer.reduces_to_zero(&product(&powers)) {
+                    powers[index] += 1;
+                    break;
+                }
+            }
+        }
+        let ring = module[0].ring();
+        Some(Poly::dot(ring, ring.import(&reducer.divide(&product(&powers)).quotients).iter().zip(module)).primitive())
+    }
+
+    /// For each hole where all candidates vanish, a polynomial that vanishes there and nowhere on
+    /// the segment; none at all if one is missing.
+    fn units(&self) -> Vec<Poly> {
+        let mut units: Vec<Poly> = Vec::new();
+        for hole in self.cells.iter().flat_map(|cell| &cell.holes).filter(|hole| hole.contains_all(&self.leads)) {
+            if units.iter().any(|unit| hole.contains(unit)) {
+                continue;
+            }
+            // An equation of a component, shifted by a constant, vanishes nowhere on that component.
+            let shifted = self.cells.iter().flat_map(|cell| cell.top.basis()).filter_map(|equation| {
+                let (value, scale) = hole.reducer().remainder(equation);
+                (value.is_constant() && !value.is_zero()).then(|| &equation.clone().scale(&scale) - &value)
+            });
+            let of_holes = self.cells.iter().flat_map(|cell| &cell.holes).flat_map(|other| other.basis()).cloned();
+            let mut pool = of_holes
+                .chain(shifted)
+                .chain(self.leads.iter().flat_map(distinct_factors))
+                .filter(|poly| hole.contains(poly));
+            match pool.find(|unit| covers(std::slice::from_ref(unit), self.cells)) {
+                Some(unit) => units.push(unit),
+                None => return Vec::new(),
+            }
+        }
+        units
+    }
+
+    /// Few candidates, or one sum of them, with no common zero.
+    pub fn several(&self) -> Option<Vec<Poly>> {
+        let count = (2..=self.leads.len()).find(|&count| covers(&self.leads[..count], self.cells))?;
+        let (mut leads, mut chosen) = (self.leads[..count].to_vec(), self.polys[..count].to_vec());
+        for index in (0..count - 1).rev() {
+            if leads.len() > 2 && covers(&[&leads[..index], &leads[index + 1..]].concat(), self.cells) {
+                leads.remove(index);
+                chosen.remove(index);
+            }
+        }
+        let misses_a_component = leads.iter().any(|lead| self.cells.iter().any(|cell| cell.top.contains(lead)));
+        Some(if misses_a_component { self.summed(chosen) } else { chosen })
+    }
+
+    /// Candidates that each vanish on a whole component often serve together as one sum. If not,
+    /// sums at least rid them of their content.
+    fn summed(&self, mut chosen: Vec<Poly>) -> Vec<Poly> {
+        let signed_sum = |signs: usize| {
+            let sign = |index: usize| Int::from(if index < 3 && signs >> index & 1 == 1 { -1 } else { 1 });
+            let add = |sum: Poly, (index, other): (usize, &Poly)| sum.combine(&Int::ONE, other, &sign(index));
+            chosen[1..].iter().enumerate().fold(chosen[0].clone(), add).primitive()
+        };
+        let sums: Vec<Poly> = (0..1 << (chosen.len() - 1).min(3)).map(signed_sum).collect();
+        if let Some(found) = Candidates::new(&sums, self.parameters, self.cells).single() {
+            return vec![found];
+        }
+        let has_content = |poly: &Poly| !without_content(poly, self.parameters).1.is_constant();
+        for index in 0..chosen.len() {
+            let others = chosen.iter().filter(|other| **other != chosen[index] && has_content(&chosen[index]));
+            if let Some(sum) = others.map(|other| (&chosen[index] + other).primitive()).find(|sum| !has_content(sum)) {
+                chosen[index] = sum;
+            }
+        }
+        chosen
+    }
+}

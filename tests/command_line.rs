@@ -1,0 +1,91 @@
+//! Bad input, stopping, and exit status.
+
+mod common;
+
+use common::{json, run};
+
+const HEAD: &str = "parameters = [\"a\"]\nvariables = [\"x\", \"y\"]\n";
+
+/// Multiple roots in degree 9: far beyond reach, with a first step that is not.
+const ENDLESS: &str = "parameters = 'a b c d e f g h k'\nvariables = 'x'\nequations = [
+    'k*(x^9 + a*x^7 + b*x^6 + c*x^5 + d*x^4 + e*x^3 + f*x^2 + g*x + h)',
+    '9*x^8 + 7*a*x^6 + 6*b*x^5 + 5*c*x^4 + 4*d*x^3 + 3*e*x^2 + 2*f*x + g']";
+
+#[test]
+fn bad_input_is_pointed_at() {
+    for (rest, place, advice) in [
+        ("equations = [\"a*x +* y\"]", ":3:20:", "expected a number"),
+        ("equations = [\"a*x + z\"]", ":3:21:", "`z` is not declared"),
+        ("equations = [\"x/(a + y)\"]", ":3:18:", "division by a polynomial"),
+        ("equations = [\"(x + y\"]", ":3:15:", "never closed"),
+        ("equations = [\"x\\t+ \\u0061 + q\"]", ":3:29:", "`q` is not declared"),
+        ("equations = [\"x^-1\"]", ":3:17:", "whole number"),
+        ("equations = [\"x\"]\nnul = [\"a\"]", ":4:1:", "Did you mean `null`?"),
+        ("equations = [\"x\"]\nnull = [\"x\"]", ":4:10:", "only parameters"),
+        ("equations = [\"x\"]\norder = \"lexx\"", ":4:10:", "Did you mean `lex`?"),
+        ("equations = [\"x\"", ":3:17:", "TOML"),
+    ] {
+        let outcome = run(&["segments", "-"], format!("{HEAD}{rest}"));
+        assert_eq!(outcome.status, 2, "{rest}");
+        assert!(outcome.err.contains(place) && outcome.err.contains(advice), "{rest}: {}", outcome.err);
+    }
+    let both = run(&["segments", "-"], "parameters = ['a']\nvariables = ['x', 'a']\nequations = []");
+    assert!(both.status == 2 && both.err.contains(":2:20: `a` is both a parameter and a variable"), "{}", both.err);
+    assert!(run(&["discover", "discovery-cases/linear-equation.toml"], "").err.contains("no thesis"));
+    assert!(
+        run(&["segments", "discovery-cases/linear-equation.toml", "--at", "a=1"], "").err.contains("`b` has no value")
+    );
+}
+
+#[test]
+fn an_overflowing_degree_is_reported() {
+    let outcome = run(&["segments", "-"], format!("{HEAD}order = 'lex'\nequations = ['x - y^20000', 'x^2']"));
+    assert!(outcome.status == 3 && outcome.err.contains("exceeds 32767"), "{}", outcome.err);
+}
+
+#[test]
+fn a_timeout_prints_a_partial_result() {
+    for mode in [&[][..], &["--cover"], &["--any"]] {
+        let outcome = run(&[&["segments", "-", "--timeout", "0.2", "--format", "json"], mode].concat(), ENDLESS);
+        let result: serde_json::Value = serde_json::from_str(&outcome.out).unwrap();
+        assert_eq!((outcome.status, &result["partial"], &result["canonical"]), (3, &true.into(), &false.into()));
+        assert!(!result["open"].as_array().unwrap().is_empty());
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_c_prints_a_partial_result() {
+    use std::io::Write;
+    let mut child = common::command(&["segments", "-"]).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(ENDLESS.as_bytes()).unwrap();
+    let catches_interrupt = || {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+        let mask = status.lines().find_map(|line| line.strip_prefix("SigCgt:")).unwrap();
+        u64::from_str_radix(mask.trim(), 16).unwrap() & 2 != 0
+    };
+    while !catches_interrupt() {
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+    let signal = format!("kill -INT {}", child.id());
+    assert!(std::process::Command::new("sh").args(["-c", &signal]).status().unwrap().success());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!(output.status.code(), Some(130));
+    assert!(String::from_utf8_lossy(&output.stdout).contains("PARTIAL RESULT"));
+}
+
+#[test]
+fn verdicts_at_the_edges() {
+    for (rest, verdict) in [
+        ("hypotheses = ['x', 'x - 1']\nthesis = ['y']", "contradictory"),
+        ("hypotheses = ['x^2', 'y']\nthesis = ['x']", "true"),
+        ("hypotheses = ['a', 'x', 'y']\nthesis = ['x - 1']", "parameters-not-free"),
+        ("hypotheses = ['a*x', 'y']\nthesis = ['x']\nnonnull = ['a']", "true"),
+        ("hypotheses = ['x*(x - 1)', 'y']\nthesis = ['x']\nnonnull = ['x - 1']", "true"),
+        ("hypotheses = ['x - a', 'y']\nthesis = ['x']\nnull = ['a*(a - 1)']", "true-on-parts"),
+    ] {
+        assert_eq!(json(&["discover", "-"], format!("{HEAD}{rest}"))["verdict"], verdict, "{rest}");
+    }
+    let loose = run(&["discover", "-"], format!("{HEAD}hypotheses = ['x - a']\nthesis = ['x - 1']"));
+    assert!(loose.err.contains("not a maximal independent set; with y"), "{}", loose.err);
+}
