@@ -11,6 +11,7 @@ mod cli;
 mod control;
 mod discovery;
 mod factor;
+mod geometry;
 mod groebner;
 mod ideal;
 mod input;
@@ -24,11 +25,12 @@ pub use api::{Case, Error, ProveOptions, Subsidiaries, algebra};
 pub use cli::run_command_line;
 pub use control::{Cancel, Options, Progress, Stop};
 pub use discovery::{Membership, Role, Verdict};
+pub use geometry::LocusClass;
 pub use input::InputError;
 pub use num_rational::BigRational;
 pub use poly::Order;
 pub use report::{
-    Basis, Certificate, Component, Components, Condition, Conditions, Discovery, Division, Elimination, Heading, Kind,
-    PrimeTree, Proof, Reduction, Regions, Segment, Segments, Specialization, Subsidiary, SubsidiaryCondition, Thesis,
-    Verification,
+    Basis, Certificate, Component, Components, Condition, Conditions, Coordinates, Discovery, Division, Elimination,
+    Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, Reduction, Regions, Segment, Segments, Specialization,
+    Subsidiary, SubsidiaryCondition, Thesis, Verification,
 };

@@ -9,7 +9,8 @@ use crate::discovery;
 use crate::ideal::Decomposer;
 use crate::input::{self, InputError, MAX_FILE_BYTES, Source};
 use crate::poly::Names;
-use crate::report::{Discovery, Kind, Segments};
+use crate::render;
+use crate::report::{Discovery, Kind, Locus, Segments, Translation};
 use crate::segments::{Partial, Partition, Start, Survey, plain_system};
 
 /// A polynomial system with parameters, or a statement with hypotheses and a thesis.
@@ -85,6 +86,31 @@ impl Case {
         })
     }
 
+    /// The locus of the case's tracer. In a polynomial case that is by default all the parameters.
+    pub fn locus(&self, options: &Options) -> Result<Locus, Error> {
+        let case = &self.inner;
+        if case.figure.is_some() && case.locus.is_none() {
+            return Err(InputError::unplaced(
+                &self.name,
+                "there is no tracer; name the point to follow, as in tracer = \"P\"",
+            )
+            .into());
+        }
+        Ok(control::run(options, || {
+            let mut problem =
+                case.locus.clone().unwrap_or_else(|| input::locus_problem(case.statement.clone(), None, None));
+            if case.figure.is_none() {
+                problem.statement = case.posed();
+            }
+            Locus::new(case, &problem)
+        })?)
+    }
+
+    /// The case as a case file with polynomials only.
+    pub fn translate(&self) -> String {
+        render::case_file::case_file(&Translation::new(&self.inner))
+    }
+
     pub(crate) fn parameter_names(&self) -> Names {
         let space = &self.inner.statement.space;
         Names::new(space.names.list(&space.parameters.vars))
@@ -92,10 +118,13 @@ impl Case {
 
     pub(crate) fn require_thesis(&self) -> Result<(), InputError> {
         if self.inner.statement.thesis.is_empty() {
-            return Err(InputError::unplaced(
-                &self.name,
-                "there is no thesis; add one such as thesis = [\"x - y\"], or use `segments`",
-            ));
+            let message = match self.inner.origin {
+                input::Origin::ProofScheme => {
+                    "the scheme has no <Conclusions>, so there is no thesis; add them, or use `segments`"
+                }
+                _ => "there is no thesis; add one such as thesis = [\"x - y\"], or use `segments`",
+            };
+            return Err(InputError::unplaced(&self.name, message));
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use crate::control::catch_stop;
 use crate::input::InputError;
 use crate::render::{self, View};
 use crate::report::{
-    Basis, Components, Discovery, Elimination, Proof, Reduction, Segments, Specialization, Verification,
+    Basis, Components, Discovery, Elimination, Locus, Proof, Reduction, Segments, Specialization, Verification,
 };
 
 impl Segments {
@@ -59,6 +59,7 @@ macro_rules! printable {
 printable! {
     Segments => render::text::segments,
     Discovery => render::text::discovery,
+    Locus => render::text::locus,
     Proof => render::proof_text::proof,
     Verification => render::proof_text::verification,
     Components => render::proof_text::components,

@@ -61,6 +61,16 @@ pub enum Command {
         /// The output of `prove --certificate --format json`, or - for standard input
         certificate: PathBuf,
     },
+    /// Find the locus of a tracer point, and class its components
+    Locus {
+        #[command(flatten)]
+        common: Common,
+    },
+    /// Print a construction or a proof scheme as a polynomial case file
+    Translate {
+        #[command(flatten)]
+        common: Common,
+    },
     /// List the irreducible components of the hypotheses
     Components {
         #[command(flatten)]

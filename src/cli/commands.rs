@@ -91,6 +91,14 @@ pub fn run(command: Command) -> Result<(), Failure> {
             let (case, source) = (read_case(&common, &[])?, read(&certificate, MAX_CERTIFICATE_BYTES)?);
             write_plain(&common, &compute(&common, |options| case.verify_source(&source, options))?)
         }
+        Command::Locus { common } => {
+            let case = read_case(&common, &[])?;
+            write_plain(&common, &compute(&common, |options| case.locus(options))?)
+        }
+        Command::Translate { common } if common.format == Format::Text => {
+            write(&common, &read_case(&common, &[])?.translate())
+        }
+        Command::Translate { .. } => Err(Failure::usage("`translate` writes a case file; leave out --format")),
         Command::Components { common } => {
             let case = read_case(&common, &[])?;
             write_plain(&common, &compute(&common, |options| case.components(options))?)

@@ -170,3 +170,9 @@ pub fn free_variables(statement: &Statement, components: &[Prime]) -> Vec<Var> {
     };
     components.iter().filter_map(free).max_by_key(Vec::len).unwrap_or_default()
 }
+
+/// Whether the hypotheses have a solution for generic parameters, on some component.
+pub fn is_generically_solvable(statement: &Statement) -> bool {
+    let components = statement.admitted_components(&crate::ideal::Decomposer::default());
+    components.iter().any(|component| Instance::generic(statement, component).freedom(&[], None).is_some())
+}

@@ -20,6 +20,7 @@ pub use components::components;
 pub use condition::{Condition, Phrasing};
 pub use counterexample::counterexample;
 pub use elimination::eliminate;
+pub use generic::is_generically_solvable;
 pub use normal_form::{Identity, ReducedBasis};
 pub use proof::{Effort, Membership, prove};
 pub use regions::{Discovery, Role, discover};

@@ -2,12 +2,12 @@
 
 use std::cell::Cell;
 
-use super::Case;
+use super::case::{Case, locus_problem};
 use super::expand::{parse_entry, within_limits};
 use super::names::{Scope, declared_name, split_list};
 use super::source::{Parsed, Text, fault, suggestion};
 use crate::discovery::Statement;
-use crate::poly::{Fraction, Names, Order, Poly, Ring};
+use crate::poly::{Fraction, Names, Order, Poly, Ring, Var};
 use crate::segments::Space;
 
 const MAX_UNKNOWNS: usize = 2000;
@@ -25,6 +25,9 @@ pub struct Draft {
     pub null: Vec<Text>,
     pub nonnull: Vec<Vec<Text>>,
     pub saturate: Vec<Text>,
+    pub construction: Option<Text>,
+    pub tracer: Vec<Text>,
+    pub mover: Option<Vec<Text>>,
 }
 
 pub fn parse_order(text: Option<&Text>) -> Parsed<Order> {
@@ -71,7 +74,10 @@ pub fn declare_all(list: &str) -> Parsed<Names> {
 impl Draft {
     pub fn into_case(self) -> Parsed<Case> {
         let at = Cell::new(0);
-        let case = within_limits(&at, || self.polynomial_case(&at))?;
+        let case = within_limits(&at, || match &self.construction {
+            Some(construction) => super::construction::read(&self, construction, &at),
+            None => self.polynomial_case(&at),
+        })?;
         Ok(Case { title: self.title, source: self.source, ..case })
     }
 
@@ -110,6 +116,26 @@ impl Draft {
             nonnull: self.nonnull.iter().map(nonnull).collect::<Parsed<_>>()?,
             space: space.clone(),
         };
-        Ok(Case { saturate: nonnull(&self.saturate)?, ..Case::new(statement) })
+        let among = |texts: Option<&[Text]>, vars: &[Var], noun: &str| {
+            let find = |text: &Text| match scope.find(&declared_name(text)?).filter(|var| vars.contains(var)) {
+                Some(var) => Ok(var),
+                None => fault(text.at(0), format!("`{}` is not among the {noun}", text.value)),
+            };
+            texts
+                .map(|texts| {
+                    texts
+                        .iter()
+                        .flat_map(|text| split_list(text, true))
+                        .map(|text| find(&text))
+                        .collect::<Parsed<Vec<Var>>>()
+                })
+                .transpose()
+        };
+        let (tracer, mover) = (
+            among(Some(&self.tracer[..]).filter(|texts| !texts.is_empty()), &space.parameters.vars, "parameters")?,
+            among(self.mover.as_deref(), &space.variables, "variables")?,
+        );
+        let locus = (tracer.is_some() || mover.is_some()).then(|| locus_problem(statement.clone(), tracer, mover));
+        Ok(Case { saturate: nonnull(&self.saturate)?, locus, ..Case::new(statement) })
     }
 }

@@ -157,7 +157,10 @@ impl Parser<'_> {
             }
             Token::Sign('(' | '[') => {
                 self.next += 1;
-                let inner = self.nested(Self::sum)?;
+                let mut inner = self.nested(Self::sum)?;
+                if self.vocabulary.is_function("point") && self.eat(',') {
+                    inner = Expr { at, node: Node::Call("point".to_owned(), vec![inner, self.nested(Self::sum)?]) };
+                }
                 return self.close(start).map(|()| inner);
             }
             _ => return self.misplaced("a number, a name or `(`"),

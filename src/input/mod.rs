@@ -2,20 +2,23 @@
 
 mod case;
 mod certificate;
+mod construction;
 mod draft;
 mod encoding;
 mod expand;
 mod expression;
+mod interpreter;
 mod lexer;
 mod names;
 mod openmath;
 mod openmath_values;
 mod point;
+mod scheme;
 mod source;
 mod toml_file;
 mod xml;
 
-pub use case::{Case, Origin};
+pub use case::{Case, Origin, locus_problem};
 pub use certificate::read_certificates;
 pub use draft::declare_all;
 pub use encoding::{MAX_FILE_BYTES, decode};
@@ -31,6 +34,7 @@ pub fn read_case(source: &Source) -> Result<Case, InputError> {
         }
         let root = xml::parse(&source.text)?;
         match &root.name[..] {
+            "Construction" => scheme::read(&root),
             "OMOBJ" | "OMA" => openmath::read(&root),
             other => source::fault(
                 root.at,

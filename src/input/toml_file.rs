@@ -6,7 +6,7 @@ use toml::de::{DeTable, DeValue};
 use super::draft::Draft;
 use super::source::{Fault, Parsed, Text, fault, suggestion};
 
-const KEYS: [&str; 13] = [
+const KEYS: [&str; 16] = [
     "format",
     "title",
     "source",
@@ -20,6 +20,9 @@ const KEYS: [&str; 13] = [
     "null",
     "nonnull",
     "saturate",
+    "construction",
+    "tracer",
+    "mover",
 ];
 
 type Value<'a> = Spanned<DeValue<'a>>;
@@ -64,6 +67,9 @@ pub fn read(text: &str) -> Parsed<Draft> {
             "hypotheses" => draft.hypotheses = Some(reader.list(value)?),
             "thesis" => draft.thesis = reader.list(value)?,
             "saturate" => draft.saturate = reader.list(value)?,
+            "construction" => draft.construction = Some(joined(reader.list(value)?)),
+            "tracer" => draft.tracer = reader.list(value)?,
+            "mover" => draft.mover = Some(reader.list(value)?),
             "null" => draft.null = reader.list(value)?,
             "nonnull" => draft.nonnull = reader.lists(value)?,
             _ => {
@@ -186,4 +192,14 @@ fn anchored(value: &str, raw: &str, start: usize) -> Text {
         text.anchors.push((offset, start + at));
     }
     text
+}
+
+/// The entries of a list as the lines of one text.
+fn joined(lines: Vec<Text>) -> Text {
+    let mut whole = Text::default();
+    for line in lines {
+        whole.anchors.extend(line.anchors.iter().map(|(offset, source)| (whole.value.len() + offset, *source)));
+        whole.value.extend([&line.value, "\n"]);
+    }
+    whole
 }

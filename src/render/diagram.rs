@@ -6,8 +6,8 @@ use petgraph::graph::{DiGraph, NodeIndex};
 
 use super::one_line;
 use super::text::solutions;
-use super::typeset::{unicode, wrap};
 use crate::discovery::Role;
+use crate::report::typeset::{unicode, wrap};
 use crate::report::{PrimeTree, Segments};
 
 /// Which part of the tree to draw, and how.

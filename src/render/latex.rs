@@ -3,7 +3,7 @@
 
 use super::one_line;
 use super::text::verdict_sentence;
-use super::typeset::{Atom, atoms, needs_dots};
+use crate::report::typeset::{Atom, atoms, needs_dots};
 use crate::report::{Heading, Proof};
 
 const GREEK: [(char, &str); 37] = [

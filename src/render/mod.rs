@@ -1,12 +1,12 @@
 //! Results as text, JSON and pictures. Nothing here computes algebra.
 
+pub mod case_file;
 mod diagram;
 pub mod dot;
 pub mod latex;
 pub mod openmath;
 pub mod proof_text;
 pub mod text;
-mod typeset;
 
 pub use diagram::View;
 

@@ -1,6 +1,6 @@
 //! The text views of proofs and of the plain algebra.
 
-use super::text::{Page, plural, variety, verdict_sentence};
+use super::text::{Page, plural, variety, verdict_sentence, worded};
 use crate::discovery::{Membership, Verdict};
 use crate::report::{Basis, Certificate, Components, Division, Elimination, Proof, Reduction, Thesis, Verification};
 
@@ -56,13 +56,21 @@ fn certificate_lines(number: usize, certificate: &Certificate) -> Vec<String> {
     identity(times(&certificate.multiplier, &format!("T{number}{power}")), "H", &certificate.cofactors, "0")
 }
 
+/// Each non-degeneracy condition, in words if there are any, and as a formula.
+pub fn provisos(result: &Proof) -> impl Iterator<Item = (Option<&String>, String)> {
+    let words = |index: usize| result.nondegeneracy_words.get(index).and_then(Option::as_ref);
+    result
+        .nondegeneracy
+        .iter()
+        .flatten()
+        .enumerate()
+        .map(move |(index, condition)| (words(index), format!("{condition} ≠ 0")))
+}
+
 pub fn proof(result: &Proof) -> String {
     let mut page = Page::new(&result.heading);
     page.line(0, format!("{}.", verdict_sentence(result.verdict)));
-    page.section(
-        "It holds provided that",
-        result.nondegeneracy.iter().flatten().map(|condition| format!("{condition} ≠ 0")),
-    );
+    page.section("It holds provided that", provisos(result).map(|(words, condition)| worded(words, condition)));
     if result.nondegeneracy.is_none() {
         page.line(0, "The special cases were not computed; `--conditions simplest` gives them.");
     }

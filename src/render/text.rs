@@ -2,14 +2,21 @@
 
 use super::one_line;
 use crate::discovery::Verdict;
-use crate::report::{Condition, Discovery, Heading, Kind, PrimeTree, Segment, Segments, Specialization};
+use crate::report::{Condition, Discovery, Heading, Kind, Locus, PrimeTree, Segment, Segments, Specialization};
 
 /// Lines of text under construction.
 pub struct Page(String);
 
 impl Page {
     pub fn new(heading: &Heading) -> Page {
-        Page(heading.title.iter().map(|title| one_line(title) + "\n\n").collect())
+        let lines: String = heading
+            .title
+            .iter()
+            .map(|title| one_line(title))
+            .chain(coordinates_note(heading))
+            .map(|line| line + "\n")
+            .collect();
+        Page(if lines.is_empty() { lines } else { lines + "\n" })
     }
 
     pub fn line(&mut self, indent: usize, text: impl AsRef<str>) {
@@ -35,6 +42,25 @@ impl Page {
     pub fn finish(self) -> String {
         self.0
     }
+}
+
+/// Where the given points of a construction were put.
+pub fn coordinates_note(heading: &Heading) -> Vec<String> {
+    let Some(coordinates) = heading.coordinates.as_ref().filter(|coordinates| !coordinates.given.is_empty()) else {
+        return Vec::new();
+    };
+    let given = coordinates.points.iter().filter(|(name, _)| coordinates.given.contains(name));
+    let points: Vec<String> = given.map(|(name, [x, y])| format!("{name} = ({x}, {y})")).collect();
+    let reason = if coordinates.frame_fixed {
+        "The statement is invariant under similarity, so the frame is fixed"
+    } else {
+        "Coordinates"
+    };
+    vec![format!("{reason}: {}.", points.join(", "))]
+}
+
+pub fn worded(words: Option<&String>, formula: String) -> String {
+    words.map_or_else(|| formula.clone(), |words| format!("{words}: {formula}"))
 }
 
 pub fn plural(count: usize, noun: &str) -> String {
@@ -174,7 +200,10 @@ fn equations(condition: &Condition) -> String {
     if condition.equations.is_empty() {
         return "the parameters have any values".to_owned();
     }
-    condition.equations.iter().map(|equation| format!("{equation} = 0")).collect::<Vec<_>>().join(", ")
+    worded(
+        condition.words.as_ref(),
+        condition.equations.iter().map(|equation| format!("{equation} = 0")).collect::<Vec<_>>().join(", "),
+    )
 }
 
 fn condition_line(condition: &Condition) -> String {
@@ -211,5 +240,18 @@ pub fn discovery(result: &Discovery) -> String {
         page.section(heading, conditions.into_iter().flat_map(condition_lines));
     }
     page.assumptions(&result.assumptions);
+    page.finish()
+}
+
+pub fn locus(result: &Locus) -> String {
+    let mut page = Page::new(&result.heading);
+    page.line(
+        0,
+        format!("The locus of ({}) has {}.", result.tracer.join(", "), plural(result.components.len(), "component")),
+    );
+    for (component, number) in result.components.iter().zip(1..) {
+        page.line(0, format!("\nComponent {number}: {}, dimension {}", component.class.name(), component.dimension));
+        forest(&mut page, std::slice::from_ref(&component.tree), 0);
+    }
     page.finish()
 }

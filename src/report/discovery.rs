@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::geometry::Narrator;
 use super::trees::TreePrinter;
 use super::{Kind, PrimeTree, Segment, Segments};
 use crate::discovery::{self as engine, Phrasing, Verdict};
@@ -31,6 +32,9 @@ pub struct Regions {
 pub struct Condition {
     /// Polynomials that vanish.
     pub equations: Vec<String>,
+    /// For a construction, the condition in words, if there are any for it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub words: Option<String>,
     /// Whether it is proved that no real point meets the condition.
     pub no_real_point: bool,
     /// Where the condition does not apply.
@@ -79,7 +83,8 @@ impl Discovery {
         let segments = found.segments.iter().zip(found.roles.iter().copied()).map(with_role).collect();
         let [holds, partly, fails, vacuous, necessary] = regions.map(|set| printer.forest(set));
         let phrasing = Phrasing::new(&found.statement);
-        let phrase = |set| conditions(case, &phrasing.conditions(set));
+        let narrator = Narrator::new(case, found.statement.space.parameters);
+        let phrase = |set| conditions(case, &narrator, &phrasing.conditions(set));
         Discovery {
             segments: Segments::whole(case, Kind::Minimal, segments),
             verdict: found.verdict,
@@ -96,7 +101,7 @@ impl Discovery {
     }
 }
 
-fn conditions(case: &Case, found: &[engine::Condition]) -> Vec<Condition> {
+fn conditions(case: &Case, narrator: &Narrator, found: &[engine::Condition]) -> Vec<Condition> {
     let space = &case.statement.space;
     let convert = |condition: &engine::Condition| Condition {
         equations: condition
@@ -105,7 +110,8 @@ fn conditions(case: &Case, found: &[engine::Condition]) -> Vec<Condition> {
             .map(|e| space.names.show(&e.to_ring(space.shown_parameters()).primitive()))
             .collect(),
         no_real_point: condition.no_real_point,
-        exceptions: conditions(case, &condition.exceptions),
+        words: (!condition.equations.is_empty()).then(|| narrator.say(&condition.prime, false)).flatten(),
+        exceptions: conditions(case, narrator, &condition.exceptions),
     };
     found.iter().map(convert).collect()
 }

@@ -2,16 +2,21 @@
 
 mod algebra;
 mod discovery;
+mod geometry;
 mod point;
 mod proof;
 mod segments;
+mod translation;
 mod trees;
+pub mod typeset;
 
 pub use algebra::{Basis, Component, Components, Division, Elimination, Reduction};
 pub use discovery::{Condition, Conditions, Discovery, Regions};
+pub use geometry::{Coordinates, Locus, LocusComponent};
 pub use point::Specialization;
 pub use proof::{Certificate, Proof, Subsidiary, SubsidiaryCondition, Thesis, Verification};
 pub use segments::{Heading, Kind, Segment, Segments};
+pub use translation::Translation;
 pub use trees::PrimeTree;
 
 /// The version of the JSON.

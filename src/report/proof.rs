@@ -4,9 +4,11 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use super::discovery::{assumptions, freedom_warning};
+use super::geometry::Narrator;
 use super::{Division, Heading};
 use crate::control::with_budget;
 use crate::discovery::{self as engine, Effort, Membership, ReducedBasis, Statement, Verdict};
+use crate::ideal::Ideal;
 use crate::input::Case;
 use crate::poly::{Fraction, Names, Poly};
 
@@ -112,6 +114,9 @@ pub struct Proof {
     /// For a generally true statement, irreducible polynomials in the parameters; it holds where
     /// none of them vanishes. None if they were not computed.
     pub nondegeneracy: Option<Vec<String>>,
+    /// For a construction, each of those conditions in words, if there are any for it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub nondegeneracy_words: Vec<Option<String>>,
     /// The hypotheses followed by `null`, expanded.
     pub hypotheses: Vec<String>,
     /// The verdict on each thesis.
@@ -165,8 +170,15 @@ impl Proof {
             warnings.push("whether the statement also holds in every special case was not decided; `--conditions simplest` decides it".to_owned());
         }
         let in_shown_order = |poly: &Poly| names.show(&poly.to_ring(statement.space.shown_parameters()).primitive());
+        let mut nondegeneracy_words = Vec::new();
+        if let (Some(_), Some(factors @ [_, ..])) = (&case.figure, found.nondegeneracy.as_deref()) {
+            let (ring, narrator) = (statement.space.parameters, Narrator::new(case, statement.space.parameters));
+            let null = Ideal::new(ring, &statement.construction().null);
+            nondegeneracy_words.extend(factors.iter().map(|factor| narrator.say(&null.plus([factor]), true)));
+        }
         Proof {
             heading: Heading::new(case),
+            nondegeneracy_words,
             verdict: found.verdict,
             in_ideal: in_ideal.filter(|_| !found.may_be_stronger).map(|each| !each.contains(&false)),
             nondegeneracy: found.nondegeneracy.map(|factors| factors.iter().map(in_shown_order).collect()),

@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::trees::{PrimeTree, TreePrinter};
-use super::{FORMAT, Specialization};
+use super::{Coordinates, FORMAT, Specialization};
 use crate::control::with_grace;
 use crate::discovery::Role;
 use crate::input::Case;
@@ -33,6 +33,9 @@ pub struct Heading {
     pub order: Order,
     /// The order on the parameters.
     pub parameter_order: Order,
+    /// For a construction, where its points are.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub coordinates: Option<Coordinates>,
 }
 
 impl Heading {
@@ -46,6 +49,7 @@ impl Heading {
             variables: space.names.list(&space.variables),
             order: space.order,
             parameter_order: space.parameter_order,
+            coordinates: case.figure.as_ref().map(|figure| Coordinates::new(figure, space)),
         }
     }
 

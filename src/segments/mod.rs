@@ -79,6 +79,14 @@ impl<'a> Survey<'a> {
         self.walk.set_where(|piece| piece.as_ref().is_some_and(|piece| !piece.fibre.is_empty()))
     }
 
+    /// The admitted values at which there are solutions, of a dimension that `accept` takes.
+    pub fn where_dimension(&self, accept: impl Fn(usize) -> bool) -> ConstructibleSet {
+        let dimension = |piece: &Piece| {
+            monomial::independent_set(&self.system.space.variables, &piece.fibre.lpp()).map(|free| free.len())
+        };
+        self.walk.set_where(|piece| piece.as_ref().and_then(dimension).is_some_and(&accept))
+    }
+
     /// The pieces with each label, outermost first.
     fn classes(&self) -> Vec<Vec<(&Prime, &Piece)>> {
         let mut pieces: Vec<(&Prime, &Piece)> = self

@@ -20,6 +20,12 @@ pub struct PrimeTree {
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ConstructibleSet(Vec<PrimeTree>);
 
+impl From<PrimeTree> for ConstructibleSet {
+    fn from(tree: PrimeTree) -> Self {
+        ConstructibleSet(vec![tree])
+    }
+}
+
 /// V(`top`) without the varieties of `holes`.
 #[derive(Clone, Debug)]
 pub struct Cell {

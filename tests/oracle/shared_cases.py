@@ -55,7 +55,7 @@ def proof_faults(path: Path) -> Iterator[str]:
             yield "the components differ"
     if "subsidiary_ideal" in reference:
         conditions = answer("prove", path, "--conditions", "all")
-        keys = ["subsidiary_ideal", "subsidiary_ideal_in_parameters"]
+        keys = [key for key in reference if key.startswith("subsidiary_ideal")]
         yield from (f"{key} differs" for key in keys if ideal(conditions[key]) != ideal(reference[key]))
     if proof["nondegeneracy"] and (known := reference.get("subsidiary_ideal_in_parameters")):
         product = case.encode(["*".join(f"({factor})" for factor in proof["nondegeneracy"])])
