@@ -7,6 +7,7 @@
 #![warn(missing_docs)]
 
 mod api;
+mod batch;
 mod cli;
 mod control;
 mod discovery;
@@ -15,6 +16,7 @@ mod geometry;
 mod groebner;
 mod ideal;
 mod input;
+mod plane;
 mod poly;
 mod render;
 mod report;

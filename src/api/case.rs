@@ -108,7 +108,7 @@ impl Case {
 
     /// The case as a case file with polynomials only.
     pub fn translate(&self) -> String {
-        render::case_file::case_file(&Translation::new(&self.inner))
+        render::case_file::case_file(&Translation::for_file(&self.inner))
     }
 
     pub(crate) fn parameter_names(&self) -> Names {

@@ -2,11 +2,14 @@
 //! plain data.
 
 pub mod algebra;
+mod answer;
 mod case;
 mod error;
+mod pictures;
 mod proving;
 mod results;
 
+pub(crate) use answer::{Answer, Format, Presentation, Question};
 pub use case::Case;
 pub(crate) use case::{read_limited, read_source};
 pub use error::Error;

@@ -10,7 +10,7 @@ use crate::report::{Basis, Certificate, Components, Elimination, Heading, Proof,
 const SCHEME_BUDGET: u64 = 300_000;
 
 /// Which non-degeneracy conditions to compute.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Subsidiaries {
     /// None: only the verdict.
@@ -22,7 +22,7 @@ pub enum Subsidiaries {
 }
 
 /// What [`Case::prove`] should give beyond the verdict.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct ProveOptions {
     conditions: Option<Subsidiaries>,
     certificate: bool,

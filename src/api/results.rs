@@ -32,6 +32,11 @@ impl Segments {
             .ok_or_else(|| refuse("the segments hold a polynomial that cannot be read".to_owned()))
     }
 
+    /// The segment tree as SVG.
+    pub fn to_svg(&self) -> String {
+        render::svg::tree(self, &View::default())
+    }
+
     /// The segment tree in Graphviz's language.
     pub fn to_dot(&self) -> String {
         render::dot::tree(self, &View::default())

@@ -1,15 +1,21 @@
 //! The syntax of the command line.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::api::Subsidiaries;
+use super::batch::BatchArguments;
+use crate::api::{Format, Presentation, ProveOptions, Subsidiaries};
+use crate::plane::Window;
+use crate::render::View;
+use crate::report::Kind;
 
 /// Polynomial systems with parameters, and the discovery of geometry theorems.
 #[derive(Parser)]
-#[command(name = "orthic", version)]
+#[command(name = "orthic", version, after_help = "To start: orthic examples orthic-isosceles | orthic discover -")]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -18,18 +24,16 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Split parameter space into segments, each with its reduced Gröbner basis
+    #[command(mut_arg("at", |at| at.help("Name the segment of a point, such as a=1,b=2/3; for html, a slice for the plane")))]
     Segments {
         #[command(flatten)]
         common: Common,
-        /// Give the Gröbner cover instead of the minimal segments
-        #[arg(long, conflicts_with = "any")]
-        cover: bool,
-        /// Give a plain disjoint Gröbner system: cheaper, but not canonical
-        #[arg(long)]
-        any: bool,
-        /// Name the segment of a point, such as a=1,b=2/3, and print the basis there
-        #[arg(long, value_name = "POINT")]
-        at: Option<String>,
+        #[command(flatten)]
+        partition: Partition,
+        #[command(flatten)]
+        tree: TreeArguments,
+        #[command(flatten)]
+        plane: PlaneArguments,
     },
     /// Find the extra hypotheses under which the thesis holds
     Discover {
@@ -41,41 +45,38 @@ pub enum Command {
         /// For elimination, the parameters U′ of the non-degeneracy condition, such as a,b
         #[arg(long, value_name = "NAMES")]
         independent: Option<String>,
+        #[command(flatten)]
+        tree: TreeArguments,
+        #[command(flatten)]
+        plane: PlaneArguments,
     },
     /// Decide whether the thesis follows, and under which non-degeneracy conditions
     Prove {
         #[command(flatten)]
         common: Common,
-        /// Which conditions to compute [default: simplest; for a proof scheme, only if quick]
-        #[arg(long, value_enum)]
-        conditions: Option<Subsidiaries>,
-        /// Add an identity that proves each thesis
-        #[arg(long)]
-        certificate: bool,
+        #[command(flatten)]
+        request: ProveArguments,
     },
     /// Check a certificate by multiplying out
-    #[command(mut_arg("file", |file| file.required(true)))]
-    Verify {
-        #[command(flatten)]
-        common: Common,
-        /// The output of `prove --certificate --format json`, or - for standard input
-        certificate: PathBuf,
-    },
+    #[command(mut_arg("inputs", |inputs| inputs.help("A case file, then the JSON of `prove --certificate`; - is standard input")))]
+    Verify(Common),
     /// Find the locus of a tracer point, and class its components
-    Locus {
+    Locus(Common),
+    /// Draw the plane of two parameters as SVG, and for a construction its figures
+    #[command(mut_arg("format", |format| format.default_value("svg").hide(true)))]
+    Plot {
         #[command(flatten)]
         common: Common,
-    },
-    /// Print a construction or a proof scheme as a polynomial case file
-    Translate {
+        /// Draw the segments even if the case has a thesis
+        #[arg(long)]
+        segments: bool,
         #[command(flatten)]
-        common: Common,
+        plane: PlaneArguments,
     },
+    /// Print a construction, a proof scheme or a Singular script as a polynomial case file
+    Translate(Common),
     /// List the irreducible components of the hypotheses
-    Components {
-        #[command(flatten)]
-        common: Common,
-    },
+    Components(Common),
     /// Print the reduced Gröbner basis of the hypotheses
     Basis {
         #[command(flatten)]
@@ -88,23 +89,39 @@ pub enum Command {
         matrix: bool,
     },
     /// Divide polynomials by the reduced basis of the hypotheses
+    #[command(mut_arg("inputs", |inputs| inputs.help("A case file, then the polynomials to divide [default: the theses]")))]
     Reduce {
         #[command(flatten)]
         common: Common,
         /// The field of coefficients
         #[arg(long, value_enum, default_value_t = Field::Parameters, ignore_case = true)]
         over: Field,
-        /// What to divide [default: the theses]
-        polynomials: Vec<String>,
     },
+    /// Run many cases, each in its own process, and resume where a run stopped
+    Batch(BatchArguments),
+    /// List the built-in cases, or print one
+    Examples {
+        /// The case to print
+        name: Option<String>,
+    },
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    Man,
+    #[command(hide = true)]
+    Worker { folder: PathBuf },
 }
 
 #[derive(Args)]
 pub struct Common {
-    /// A case file, or - for standard input
-    pub file: PathBuf,
+    /// A case file, or - for standard input; with --variables, the equations themselves
+    #[arg(value_name = "INPUT", required = true)]
+    pub inputs: Vec<OsString>,
     /// How to write the result
-    #[arg(long, short, value_enum, default_value_t = Format::Text, ignore_case = true)]
+    #[arg(long, short, value_enum, default_value = "text", ignore_case = true)]
     pub format: Format,
     /// Write the result to this file
     #[arg(long, short, value_name = "PATH")]
@@ -118,6 +135,111 @@ pub struct Common {
     /// Verify over Q every step that is otherwise confirmed modulo random primes
     #[arg(long)]
     pub exact: bool,
+    #[command(flatten)]
+    pub inline: Inline,
+}
+
+const INLINE: &str = "A case without a file";
+
+#[derive(Args)]
+pub struct Inline {
+    /// The variables, such as x,y
+    #[arg(long, short, value_name = "NAMES", help_heading = INLINE)]
+    pub variables: Option<String>,
+    /// The parameters, such as a,b
+    #[arg(long, short, value_name = "NAMES", requires = "variables", help_heading = INLINE)]
+    pub parameters: Option<String>,
+    /// The order on the variables: lex, grlex or grevlex
+    #[arg(long, requires = "variables", help_heading = INLINE)]
+    pub order: Option<String>,
+    /// A thesis; may be repeated
+    #[arg(long, short, value_name = "POLYNOMIAL", requires = "variables", allow_hyphen_values = true, help_heading = INLINE)]
+    pub thesis: Vec<String>,
+    /// A polynomial in the parameters that vanishes; may be repeated
+    #[arg(long, value_name = "POLYNOMIAL", requires = "variables", allow_hyphen_values = true, help_heading = INLINE)]
+    pub null: Vec<String>,
+    /// A polynomial that does not vanish; may be repeated
+    #[arg(long, value_name = "POLYNOMIAL", requires = "variables", allow_hyphen_values = true, help_heading = INLINE)]
+    pub nonnull: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Partition {
+    /// Give the Gröbner cover instead of the minimal segments
+    #[arg(long, conflicts_with = "any")]
+    cover: bool,
+    /// Give a plain disjoint Gröbner system: cheaper, but not canonical
+    #[arg(long)]
+    any: bool,
+}
+
+impl Partition {
+    pub fn kind(&self) -> Kind {
+        if self.cover {
+            Kind::Cover
+        } else if self.any {
+            Kind::Any
+        } else {
+            Kind::Minimal
+        }
+    }
+
+    pub fn is_set(&self) -> bool {
+        self.cover || self.any
+    }
+}
+
+#[derive(Args)]
+pub struct ProveArguments {
+    /// Which conditions to compute [default: simplest; for a proof scheme, only if quick]
+    #[arg(long, value_enum)]
+    conditions: Option<Subsidiaries>,
+    /// Add an identity that proves each thesis
+    #[arg(long)]
+    certificate: bool,
+}
+
+impl ProveArguments {
+    pub fn request(&self) -> ProveOptions {
+        self.conditions.into_iter().fold(ProveOptions::new().certificate(self.certificate), ProveOptions::conditions)
+    }
+
+    pub fn is_set(&self) -> bool {
+        self.certificate || self.conditions.is_some()
+    }
+}
+
+const PICTURES: &str = "Pictures";
+
+#[derive(Args, Default)]
+pub struct TreeArguments {
+    /// Draw only this segment of the tree
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..), help_heading = PICTURES)]
+    segment: Option<usize>,
+    /// Draw only this many levels of primes
+    #[arg(long, value_name = "N", help_heading = PICTURES)]
+    depth: Option<usize>,
+    /// Draw each prime once
+    #[arg(long, help_heading = PICTURES)]
+    shared: bool,
+    /// Have Graphviz lay out the SVG
+    #[arg(long, help_heading = PICTURES)]
+    graphviz: bool,
+}
+
+#[derive(Args)]
+pub struct PlaneArguments {
+    /// Values for all parameters but the two of the plane, such as c=1
+    #[arg(long, value_name = "VALUES")]
+    pub at: Option<String>,
+    /// The part of the plane to draw
+    #[arg(long, value_name = "LEFT,RIGHT,BOTTOM,TOP", value_parser = window, allow_hyphen_values = true, help_heading = PICTURES)]
+    window: Option<Window>,
+}
+
+pub fn presentation(tree: TreeArguments, plane: PlaneArguments) -> Presentation {
+    let view = View { segment: tree.segment, depth: tree.depth, shared: tree.shared };
+    Presentation { view, graphviz: tree.graphviz, at: plane.at, window: plane.window }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -138,21 +260,6 @@ pub enum Field {
     Parameters,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    Text,
-    Json,
-    Dot,
-    Latex,
-    Openmath,
-}
-
-impl Format {
-    pub fn name(self) -> String {
-        format!("{self:?}").to_lowercase()
-    }
-}
-
 pub fn seconds(text: &str) -> Result<Duration, String> {
     let value = text
         .parse()
@@ -160,4 +267,16 @@ pub fn seconds(text: &str) -> Result<Duration, String> {
         .filter(|seconds| *seconds > 0.0)
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     value.ok_or_else(|| "expected a positive number of seconds, such as 60 or 0.5".to_owned())
+}
+
+fn window(text: &str) -> Result<Window, String> {
+    let numbers: Option<Vec<f64>> =
+        text.replace('−', "-").split([',', ':']).map(|number| number.trim().parse().ok()).collect();
+    let is_range = |low: f64, high: f64| low.abs().max(high.abs()) < 1e15 && high - low > 1e-9 * low.abs().max(1.0);
+    match numbers.as_deref() {
+        Some(&[left, right, bottom, top]) if is_range(left, right) && is_range(bottom, top) => {
+            Ok(Window { x: [left, right], y: [bottom, top] })
+        }
+        _ => Err("expected four numbers, with left below right and bottom below top, such as -3,3,-2,2".to_owned()),
+    }
 }

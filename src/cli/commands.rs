@@ -1,153 +1,133 @@
 //! What each command does.
 
-use std::path::Path;
+use std::ffi::OsString;
 
-use super::arguments::{Command, Common, Field, Format, Method};
+use clap::CommandFactory;
+
+use super::arguments::{Arguments, Command, Common, Field, Method, TreeArguments, presentation};
 use super::session::compute;
-use super::{Failure, output};
-use crate::api::{Case, Error, ProveOptions, read_limited, read_source};
-use crate::input::{InputError, MAX_FILE_BYTES, Source, parse_point};
-use crate::render;
-use crate::report::{Kind, Segments};
+use super::{Failure, batch, examples, output, reading};
+use crate::api::{Answer, Error, Format, Presentation, Question};
 
 /// Certificates can be far larger than any case.
 const MAX_CERTIFICATE_BYTES: usize = 1 << 30;
 
-fn read(path: &Path, limit: usize) -> Result<Source, InputError> {
-    if path == Path::new("-") {
-        read_limited("standard input", Ok(std::io::stdin()), limit)
-    } else {
-        read_source(path, limit)
-    }
-}
-
-/// Reads the case, once it is clear that the result can be written as asked.
-fn read_case(common: &Common, more_formats: &[Format]) -> Result<Case, Failure> {
-    let formats = [&[Format::Text, Format::Json], more_formats].concat();
-    if !formats.contains(&common.format) {
-        let names: Vec<String> = formats.iter().map(|format| format.name()).collect();
-        return Err(Failure::usage(format!(
-            "this command has no format `{}`; use one of {}",
-            common.format.name(),
-            names.join(", ")
-        )));
-    }
-    Ok(Case::from_source(&read(&common.file, MAX_FILE_BYTES)?)?)
-}
-
-fn write(common: &Common, text: &str) -> Result<(), Failure> {
-    output::write(common.output.as_deref(), text.as_bytes())
-}
-
-fn write_plain(common: &Common, result: &(impl ToString + serde::Serialize)) -> Result<(), Failure> {
-    write(common, &if common.format == Format::Json { render::json(result) } else { result.to_string() })
-}
-
-fn write_segments(common: &Common, result: &Segments) -> Result<(), Failure> {
-    if common.format == Format::Dot { write(common, &result.to_dot()) } else { write_plain(common, result) }
-}
-
-/// Prints the partial result of a stopped run before reporting the stop.
-fn or_partial<T>(common: &Common, outcome: Result<T, Error>) -> Result<T, Failure> {
-    if let Err(Error::Stopped { partial: Some(partial), .. }) = &outcome {
-        write_segments(common, partial)?;
-    }
-    Ok(outcome?)
-}
-
-fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| output::note("warning", warning));
-}
-
 pub fn run(command: Command) -> Result<(), Failure> {
+    let plain = |common: Common, question| ask(&common, &common.inputs, &question, &Presentation::default());
     match command {
-        Command::Segments { common, cover, any, at } => segments(
-            &common,
-            if cover {
-                Kind::Cover
-            } else if any {
-                Kind::Any
-            } else {
-                Kind::Minimal
-            },
-            at.as_deref(),
-        ),
-        Command::Discover { common, method: Method::Segments, independent: None } => discover(&common),
-        Command::Discover { method: Method::Segments, .. } => {
+        Command::Segments { common, partition, tree, plane } => {
+            ask(&common, &common.inputs, &Question::Segments(partition.kind()), &presentation(tree, plane))
+        }
+        Command::Discover { common, method: Method::Elimination, independent, .. } => {
+            plain(common, Question::Eliminate { independent })
+        }
+        Command::Discover { independent: Some(_), .. } => {
             Err(Failure::usage("--independent goes with --method elimination"))
         }
-        Command::Discover { common, independent, .. } => {
-            let case = read_case(&common, &[])?;
-            write_plain(
-                &common,
-                &compute(&common, |options| case.discover_by_elimination(independent.as_deref(), options))?,
-            )
+        Command::Discover { common, plane, .. } if plane.at.is_some() && common.format != Format::Html => {
+            Err(Failure::usage("here --at slices the plane of --format html; for one point use `orthic segments --at`"))
         }
-        Command::Prove { common, conditions, certificate } => {
-            let request = ProveOptions::new().certificate(certificate);
-            prove(&common, &conditions.into_iter().fold(request, ProveOptions::conditions))
+        Command::Discover { common, tree, plane, .. } => {
+            ask(&common, &common.inputs, &Question::Discover, &presentation(tree, plane))
         }
-        Command::Verify { common, certificate } => {
-            let (case, source) = (read_case(&common, &[])?, read(&certificate, MAX_CERTIFICATE_BYTES)?);
-            write_plain(&common, &compute(&common, |options| case.verify_source(&source, options))?)
-        }
-        Command::Locus { common } => {
-            let case = read_case(&common, &[])?;
-            write_plain(&common, &compute(&common, |options| case.locus(options))?)
-        }
-        Command::Translate { common } if common.format == Format::Text => {
-            write(&common, &read_case(&common, &[])?.translate())
-        }
-        Command::Translate { .. } => Err(Failure::usage("`translate` writes a case file; leave out --format")),
-        Command::Components { common } => {
-            let case = read_case(&common, &[])?;
-            write_plain(&common, &compute(&common, |options| case.components(options))?)
-        }
+        Command::Prove { common, request } => plain(common, Question::Prove(request.request())),
+        Command::Locus(common) => plain(common, Question::Locus),
+        Command::Components(common) => plain(common, Question::Components),
         Command::Basis { common, over, matrix } => {
-            let case = read_case(&common, &[])?;
-            write_plain(&common, &compute(&common, |options| case.basis(over == Field::Parameters, matrix, options))?)
+            plain(common, Question::Basis { generic: over == Field::Parameters, matrix })
         }
-        Command::Reduce { common, over, polynomials } => {
-            let (case, polynomials) =
-                (read_case(&common, &[])?, polynomials.iter().map(String::as_str).collect::<Vec<_>>());
-            write_plain(
+        Command::Reduce { common, over } => {
+            let (case, rest) =
+                common.inputs.split_at(if common.inline.variables.is_some() { common.inputs.len() } else { 1 });
+            let polynomials = rest.iter().map(|poly| poly.to_string_lossy().into_owned()).collect();
+            ask(
                 &common,
-                &compute(&common, |options| case.reduce(&polynomials, over == Field::Parameters, options))?,
+                case,
+                &Question::Reduce { generic: over == Field::Parameters, polynomials },
+                &Presentation::default(),
             )
         }
-    }
-}
-
-fn segments(common: &Common, kind: Kind, at: Option<&str>) -> Result<(), Failure> {
-    let case = read_case(common, &[Format::Dot])?;
-    let read_point = |text| {
-        parse_point(text, &case.parameter_names(), true).map_err(|fault| Source::new("--at", text).locate(fault))
-    };
-    let point = at.map(read_point).transpose()?;
-    let mut result = or_partial(common, compute(common, |options| case.segments(kind, options)))?;
-    if let Some(point) = point {
-        result.at = Some(result.at(&point.into_iter().map(|(_, value)| value).collect::<Vec<_>>())?);
-    }
-    write_segments(common, &result)
-}
-
-fn discover(common: &Common) -> Result<(), Failure> {
-    let case = read_case(common, &[Format::Dot])?;
-    let result = or_partial(common, compute(common, |options| case.discover(options)))?;
-    warn(&result.warnings);
-    if common.format == Format::Dot { write_segments(common, &result.segments) } else { write_plain(common, &result) }
-}
-
-fn prove(common: &Common, request: &ProveOptions) -> Result<(), Failure> {
-    let case = read_case(common, &[Format::Latex, Format::Openmath])?;
-    let result = compute(common, |options| case.prove(request, options))?;
-    warn(&result.warnings);
-    match common.format {
-        Format::Latex => write(common, &render::latex::proof(&result)),
-        Format::Openmath if result.in_ideal.is_none() => {
-            Err(Failure::usage("membership in the ideal was not decided; add `--conditions simplest`"))
+        Command::Verify(common) => verify(&common),
+        Command::Plot { common, segments, plane } if common.format == Format::Svg => {
+            let (case, how) = (reading::case(&common, &common.inputs)?, presentation(TreeArguments::default(), plane));
+            output::write(
+                common.output.as_deref(),
+                compute(&common, |options| case.plot(segments, &how, options))?.as_bytes(),
+            )
         }
-        Format::Openmath => write(common, &render::openmath::answer(&result)),
-        _ => write_plain(common, &result),
+        Command::Plot { .. } => Err(Failure::usage("`plot` writes SVG; leave out --format")),
+        Command::Translate(common) if common.format == Format::Text => {
+            output::write(common.output.as_deref(), reading::case(&common, &common.inputs)?.translate().as_bytes())
+        }
+        Command::Translate(_) => Err(Failure::usage("`translate` writes a case file; leave out --format")),
+        Command::Batch(arguments) => batch::run(arguments),
+        Command::Worker { folder } => crate::batch::serve(folder),
+        Command::Examples { name: None } => output::write(None, examples::list().as_bytes()),
+        Command::Examples { name: Some(name) } => output::write(None, examples::text(&name)?.as_bytes()),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "orthic", &mut script);
+            output::write(None, &script)
+        }
+        Command::Man => output::write(None, &manual().map_err(|error| Failure::usage(error.to_string()))?),
     }
+}
+
+fn ask(common: &Common, inputs: &[OsString], question: &Question, how: &Presentation) -> Result<(), Failure> {
+    question.check(common.format)?;
+    let case = reading::case(common, inputs)?;
+    let point = how.at.as_deref().map(|at| case.point(at, common.format != Format::Html)).transpose()?;
+    let (bytes, stop) = compute(common, |options| {
+        let (mut answer, stop) = match case.answer(question, options) {
+            Ok(answer) => (answer, None),
+            Err(Error::Stopped { reason, partial: Some(partial) }) => (Answer::Segments(partial), Some(reason)),
+            Err(error) => return Err(error),
+        };
+        answer.warnings().iter().for_each(|warning| output::note("warning", warning));
+        if let (Answer::Segments(result), Some(point), None, false) =
+            (&mut answer, point, stop, common.format == Format::Html)
+        {
+            result.at = Some(result.at(&point.into_iter().map(|(_, value)| value).collect::<Vec<_>>())?);
+        }
+        Ok((case.present(&answer, common.format, how, options)?, stop))
+    })?;
+    output::write(common.output.as_deref(), &bytes)?;
+    stop.map_or(Ok(()), |reason| Err(Error::from(reason).into()))
+}
+
+fn verify(common: &Common) -> Result<(), Failure> {
+    Question::Components.check(common.format)?;
+    let Some((certificate, inputs @ [_, ..])) = common.inputs.split_last() else {
+        return Err(Failure::usage("give a case file and then its certificate"));
+    };
+    let (case, source) = (reading::case(common, inputs)?, reading::read(certificate, MAX_CERTIFICATE_BYTES)?);
+    let bytes = compute(common, |options| {
+        case.present(
+            &Answer::plain(&case.verify_source(&source, options)?),
+            common.format,
+            &Presentation::default(),
+            options,
+        )
+    })?;
+    output::write(common.output.as_deref(), &bytes)
+}
+
+/// One page, with a section for each command.
+fn manual() -> std::io::Result<Vec<u8>> {
+    let (mut page, mut root) = (Vec::new(), Arguments::command().disable_help_subcommand(true));
+    root.build();
+    let whole = clap_mangen::Man::new(root.clone());
+    whole.render_title(&mut page)?;
+    whole.render_name_section(&mut page)?;
+    whole.render_synopsis_section(&mut page)?;
+    page.extend(b".SH \"EXIT STATUS\"\n0 for any answer, 2 for bad input or usage, 3 when a limit stopped the run, 130 after Ctrl-C.\n");
+    for command in root.get_subcommands().filter(|command| !command.is_hide_set()) {
+        let (man, mut section) = (clap_mangen::Man::new(command.clone()), Vec::new());
+        man.render_synopsis_section(&mut section)?;
+        man.render_description_section(&mut section)?;
+        man.render_options_section(&mut section)?;
+        let section = String::from_utf8_lossy(&section).replace(".SH ", ".SS ");
+        page.extend(format!(".SH \"ORTHIC {}\"\n{section}", command.get_name().to_uppercase()).bytes());
+    }
+    Ok(page)
 }

@@ -1,8 +1,11 @@
 //! The command `orthic`: arguments, progress and exit status.
 
 mod arguments;
+mod batch;
 mod commands;
+mod examples;
 mod output;
+mod reading;
 mod session;
 
 use std::process::ExitCode;

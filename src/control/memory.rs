@@ -1,4 +1,4 @@
-//! Hints to the operating system about memory.
+//! Asking the operating system for memory, and about it.
 
 /// An empty vector for a table that is read at random. On Linux a large one asks for huge
 /// pages, since misses in address translation otherwise dominate each look-up.
@@ -15,4 +15,26 @@ pub fn table_with_capacity<T>(capacity: usize) -> Vec<T> {
         }
     }
     table
+}
+
+/// The most memory that this process has held, in bytes, where the system tells.
+pub fn peak_memory() -> Option<u64> {
+    // On Linux `getrusage` would count the parent's memory too.
+    if cfg!(target_os = "linux") {
+        let status = std::fs::read_to_string("/proc/self/status").ok()?;
+        let kibibytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.split_whitespace().next()?;
+        return Some(kibibytes.parse::<u64>().ok()? << 10);
+    }
+    #[cfg(unix)]
+    {
+        // SAFETY: `rusage` is plain integers, and `getrusage` only writes to the one it is given.
+        let (status, usage) = unsafe {
+            let mut usage: libc::rusage = std::mem::zeroed();
+            (libc::getrusage(libc::RUSAGE_SELF, &mut usage), usage)
+        };
+        let unit = if cfg!(target_vendor = "apple") { 1 } else { 1024 };
+        u64::try_from(usage.ru_maxrss).ok().filter(|_| status == 0).map(|peak| peak * unit)
+    }
+    #[cfg(not(unix))]
+    None
 }

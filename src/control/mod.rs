@@ -13,7 +13,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-pub use memory::table_with_capacity;
+pub use memory::{peak_memory, table_with_capacity};
 pub use options::{Cancel, Options, Progress};
 pub use parallel::{explore, join, par_map, thread_count};
 

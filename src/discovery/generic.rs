@@ -109,7 +109,7 @@ impl Instance {
     }
 
     /// A largest independent set of unknowns; `None` if there is no solution.
-    pub fn freedom(&self, zero: &[Poly], denied: Option<&Poly>) -> Option<Vec<Var>> {
+    fn freedom(&self, zero: &[Poly], denied: Option<&Poly>) -> Option<Vec<Var>> {
         if denied.is_some_and(Poly::is_zero) {
             return None;
         }
@@ -121,7 +121,27 @@ impl Instance {
     }
 
     pub fn violates(&self, thesis: usize) -> bool {
-        self.freedom(&[], Some(&self.thesis[thesis])).is_some()
+        self.is_solvable(&[], Some(&self.thesis[thesis]))
+    }
+
+    /// With more unknowns than equations, a solution on a slice is much cheaper to find, and is proof enough.
+    pub fn is_solvable(&self, zero: &[Poly], denied: Option<&Poly>) -> bool {
+        let unknowns = self.ring.complement(&self.scalars.vars);
+        let spare = unknowns.len().saturating_sub(self.equations.len() + zero.len());
+        let on_slice = || {
+            let point: Vec<(Var, Int)> =
+                unknowns[..spare].iter().map(|&var| (var, random::nonzero(1000).into())).collect();
+            let (equations, nonnull) = (
+                [&self.equations[..], zero].concat(),
+                self.nonnull.iter().cloned().chain(denied.map(|poly| vec![poly.clone()])).collect(),
+            );
+            Instance { equations, nonnull, thesis: Vec::new(), ..self.clone() }
+                .at(&point)
+                .without_linear(&self.scalars.vars)
+                .freedom(&[], None)
+                .is_some()
+        };
+        spare > 0 && !denied.is_some_and(Poly::is_zero) && on_slice() || self.freedom(zero, denied).is_some()
     }
 }
 
@@ -136,7 +156,13 @@ pub struct Outcome {
 impl Outcome {
     pub fn over(statement: &Statement, component: &Prime) -> Outcome {
         let instance = Instance::generic(statement, component);
-        let Some(free) = instance.freedom(&[], None) else {
+        let underdetermined = instance.ring.vars.len() > instance.scalars.vars.len() + instance.equations.len();
+        let finite = if underdetermined {
+            instance.is_solvable(&[], None).then_some(false)
+        } else {
+            instance.freedom(&[], None).map(|free| free.is_empty())
+        };
+        let Some(is_finite) = finite else {
             return Outcome {
                 each: vec![(false, false); instance.thesis.len()],
                 together: (false, false),
@@ -145,13 +171,13 @@ impl Outcome {
         };
         let decide = |&index: &usize| {
             let violated = instance.violates(index);
-            (!violated || instance.freedom(&instance.thesis[index..=index], None).is_some(), violated)
+            (!violated || instance.is_solvable(&instance.thesis[index..=index], None), violated)
         };
         let each = crate::control::par_map(&(0..instance.thesis.len()).collect::<Vec<_>>(), decide);
         let violated = each.iter().filter(|(_, violated)| *violated).count();
         let satisfied = each.iter().all(|(satisfied, _)| *satisfied)
-            && (violated < 2 || instance.freedom(&instance.thesis, None).is_some());
-        Outcome { each, together: (satisfied, violated > 0), is_finite: free.is_empty() }
+            && (violated < 2 || instance.is_solvable(&instance.thesis, None));
+        Outcome { each, together: (satisfied, violated > 0), is_finite }
     }
 }
 
@@ -174,5 +200,5 @@ pub fn free_variables(statement: &Statement, components: &[Prime]) -> Vec<Var> {
 /// Whether the hypotheses have a solution for generic parameters, on some component.
 pub fn is_generically_solvable(statement: &Statement) -> bool {
     let components = statement.admitted_components(&crate::ideal::Decomposer::default());
-    components.iter().any(|component| Instance::generic(statement, component).freedom(&[], None).is_some())
+    components.iter().any(|component| Instance::generic(statement, component).is_solvable(&[], None))
 }

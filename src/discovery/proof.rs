@@ -95,7 +95,7 @@ pub fn prove(statement: &Statement, effort: Effort) -> Proof {
     let whole = Instance::whole(statement, &[]);
     let solvable = outcomes.iter().any(|outcome| outcome.together != (false, false));
     let contradictory =
-        !solvable && effort.attempt(|| whole.clone().without_linear(&[]).freedom(&[], None).is_none()) == Some(true);
+        !solvable && effort.attempt(|| whole.clone().without_linear(&[]).is_solvable(&[], None)) == Some(false);
     let constructive = is_purely_constructive(statement);
     let indices: Vec<usize> = (0..statement.thesis.len()).collect();
     let generic = |index: usize| Verdict::generic(outcomes.iter().map(|outcome| outcome.each[index]));

@@ -35,6 +35,8 @@ pub struct Figure {
     /// Lines and circles, named or not.
     pub curves: Vec<Object>,
     pub strokes: Vec<[Point; 2]>,
+    /// The strokes after this many come from the thesis.
+    pub construction_strokes: usize,
     /// Whether the first two free points were put at (−1, 0) and (1, 0).
     pub framed: bool,
     /// The points that were chosen rather than constructed.
@@ -55,6 +57,8 @@ pub struct Sketch {
     pub invariant: bool,
     /// The unknowns that move when points slide along their curves.
     pub sliders: Vec<(Point, Vec<Var>)>,
+    /// The lines that were drawn through two points.
+    pub(super) spans: Vec<(Line, [Point; 2])>,
     roots: Vec<(Ratio, Ratio)>,
 }
 
@@ -253,6 +257,9 @@ impl Sketch {
             nonnull: self.nonnull.iter().map(polys).collect(),
             space: space.clone(),
         };
+        for entry in statement.nonnull.iter_mut().filter(|entry| !entry.iter().all(Poly::is_zero)) {
+            entry.retain(|poly| !poly.is_zero());
+        }
         statement.hypotheses.retain(|hypothesis| !hypothesis.numerator.is_zero());
         (statement, old)
     }
@@ -275,6 +282,7 @@ impl Figure {
             curves: self.curves.iter().filter_map(object).collect(),
             strokes: self.strokes.iter().map(|ends| ends.each_ref().map(point)).collect(),
             framed: self.framed,
+            construction_strokes: self.construction_strokes,
             given: self.given.iter().map(point).collect(),
         }
     }

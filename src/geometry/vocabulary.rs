@@ -97,9 +97,18 @@ impl Sketch {
                 point
             }
             Object::Line(line) => {
-                let (across, position) = (self.implies(&line.normal.y), self.unknown(Kind::Sliding, None));
-                let [x, y] = if across { [0, 1] } else { [1, 0] }.map(Ratio::integer);
-                self.meet(&Line { normal: Point { x, y }, offset: -&position }, line)
+                match self.spans.iter().find(|(known, _)| known == line).map(|(_, ends)| ends.clone()) {
+                    // A share of the way from one point to the other serves for lines of every direction.
+                    Some([a, b]) => {
+                        let point = a.towards(&b, &self.unknown(Kind::Sliding, None));
+                        self.short_point(point)
+                    }
+                    None => {
+                        let (across, position) = (self.implies(&line.normal.y), self.unknown(Kind::Sliding, None));
+                        let [x, y] = if across { [0, 1] } else { [1, 0] }.map(Ratio::integer);
+                        self.meet(&Line { normal: Point { x, y }, offset: -&position }, line)
+                    }
+                }
             }
             _ => unreachable!("the signature admits only curves"),
         };
@@ -150,7 +159,10 @@ fn apply(sketch: &mut Sketch, name: &str, arguments: &[Object]) -> Result<Object
             Object::Several(corners.into_iter().map(P).collect())
         }
         ("parameter", _) => N(sketch.unknown(Kind::Declared, None).into()),
-        ("line", [P(a), P(b)]) => L(Line::through(a, b)),
+        ("line", [P(a), P(b)]) => {
+            sketch.spans.push((Line::through(a, b), [a.clone(), b.clone()]));
+            L(Line::through(a, b))
+        }
         ("parallel", [P(p), L(l)] | [L(l), P(p)]) => L(l.parallel(p)),
         ("perpendicular", [P(p), L(l)] | [L(l), P(p)]) => L(l.perpendicular(p)),
         ("bisector", [P(a), P(b)]) => L(Line::bisector(a, b)),

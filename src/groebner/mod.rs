@@ -172,16 +172,10 @@ impl Problem {
 
     /// The most sugar that a reducer may have in a step of this degree.
     fn sugar_ceiling(&self, degree: u32) -> Option<u32> {
-        let lim: u32 = std::env::var("LIM").map_or(150, |s| s.parse().unwrap());
-        (!self.homogeneous && self.selection() == Selection::Sugar).then_some(degree * lim / 100 + 4)
+        (!self.homogeneous && self.selection() == Selection::Sugar).then_some(degree + degree / 2 + 4)
     }
 
     fn selection(&self) -> Selection {
-        match std::env::var("SEL").as_deref() {
-            Ok("n") => return Selection::Normal,
-            Ok("s") => return Selection::Sugar,
-            _ => {}
-        }
         match self.ring.blocks[..] {
             [(Order::Grevlex | Order::Grlex, _)] => Selection::Normal,
             _ => Selection::Sugar,

@@ -28,7 +28,17 @@ pub fn read(draft: &Draft, construction: &Text, at: &Cell<usize>) -> Parsed<Case
         sketch.settle_parameters();
     }
     let (statement, old) = sketch.statement(orders);
-    Ok(Case { figure: Some(sketch.figure.renumbered(&old)), locus, ..Case::new(statement) })
+    let claims = [("Hypothesis", draft.hypotheses.as_deref().unwrap_or_default()), ("Thesis", &draft.thesis)];
+    let claims = claims
+        .into_iter()
+        .flat_map(|(noun, texts)| texts.iter().map(move |text| format!("\n{noun}: {}", text.value.trim())));
+    let written = format!("{}\n{}", construction.value.trim(), claims.collect::<String>());
+    Ok(Case {
+        construction: Some(written),
+        figure: Some(sketch.figure.renumbered(&old)),
+        locus,
+        ..Case::new(statement)
+    })
 }
 
 struct Reader<'a> {
@@ -48,9 +58,13 @@ impl<'a> Reader<'a> {
             constrained: false,
         };
         let declared = declare(&draft.parameters, draft.variables.as_deref().unwrap_or_default())?;
+        let swept = draft.point()?;
         for (names, kind) in declared.into_iter().zip([Kind::Declared, Kind::Variable]) {
-            for name in names {
-                let value = reader.inner.sketch.unknown(kind, Some(name.clone()));
+            for (index, name) in names.into_iter().enumerate() {
+                let value = match swept.iter().find(|(var, _)| kind == Kind::Declared && *var == index) {
+                    Some((_, value)) => Ratio::number(value.numer(), value.denom()),
+                    None => reader.inner.sketch.unknown(kind, Some(name.clone())),
+                };
                 reader.inner.bound.insert(name, Object::Number(value.into()));
             }
         }
@@ -74,6 +88,7 @@ impl<'a> Reader<'a> {
             reader.step(&construction.part(line))?;
         }
         draft.hypotheses.iter().flatten().try_for_each(|text| reader.assume(text))?;
+        reader.inner.sketch.figure.construction_strokes = reader.inner.sketch.figure.strokes.len();
         for text in &draft.thesis {
             match reader.claim(text)? {
                 (true, values) => reader.inner.sketch.thesis.extend(values),

@@ -2,17 +2,21 @@
 
 use std::cell::Cell;
 
+use num_rational::BigRational;
+
 use super::case::{Case, locus_problem};
 use super::expand::{parse_entry, within_limits};
 use super::names::{Scope, declared_name, split_list};
+use super::point::{parameter, parse_rational};
 use super::source::{Parsed, Text, fault, suggestion};
+use super::sweep::Choices;
 use crate::discovery::Statement;
 use crate::poly::{Fraction, Names, Order, Poly, Ring, Var};
 use crate::segments::Space;
 
 const MAX_UNKNOWNS: usize = 2000;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Draft {
     pub title: Option<String>,
     pub source: Option<String>,
@@ -27,6 +31,9 @@ pub struct Draft {
     pub saturate: Vec<Text>,
     pub construction: Option<Text>,
     pub tracer: Vec<Text>,
+    pub sweep: Vec<(Text, Choices)>,
+    /// The values that one instance of a sweep gives to parameters.
+    pub values: Vec<(Text, Text)>,
     pub mover: Option<Vec<Text>>,
 }
 
@@ -73,12 +80,28 @@ pub fn declare_all(list: &str) -> Parsed<Names> {
 
 impl Draft {
     pub fn into_case(self) -> Parsed<Case> {
+        if let Some((key, _)) = self.sweep.first() {
+            return fault(
+                key.at(0),
+                "a file with a sweep is a family of cases; run it with `orthic batch FILE --out DIR`",
+            );
+        }
         let at = Cell::new(0);
         let case = within_limits(&at, || match &self.construction {
             Some(construction) => super::construction::read(&self, construction, &at),
-            None => self.polynomial_case(&at),
+            None => {
+                let case = self.polynomial_case(&at)?;
+                Ok(if self.values.is_empty() { case } else { case.specialized(&self.point()?) })
+            }
         })?;
         Ok(Case { title: self.title, source: self.source, ..case })
+    }
+
+    /// The swept values, by the place of each parameter in `parameters`.
+    pub(super) fn point(&self) -> Parsed<Vec<(Var, BigRational)>> {
+        let [parameters, _] = declare(&self.parameters, &[])?;
+        let names = Names::new(parameters);
+        self.values.iter().map(|(name, value)| Ok((parameter(name, &names)?, parse_rational(value)?))).collect()
     }
 
     fn polynomial_case(&self, at: &Cell<usize>) -> Parsed<Case> {

@@ -16,7 +16,7 @@ pub fn parse_rational(text: &Text) -> Parsed<BigRational> {
     Ok(BigRational::new((&numerator).into(), (&value.denominator).into()))
 }
 
-fn parameter(text: &Text, parameters: &Names) -> Parsed<Var> {
+pub fn parameter(text: &Text, parameters: &Names) -> Parsed<Var> {
     let (name, known) = (declared_name(text)?, parameters.all());
     let hint = suggestion(&name, known.iter().map(String::as_str));
     Scope::new(parameters).find(&name).map_or_else(

@@ -70,7 +70,7 @@ pub fn read(root: &Element) -> Parsed<Case> {
             return fault(section.at, format!("a proof scheme has at most {MAX_ENTRIES} names and entries"));
         }
     }
-    resolve_names(&entries, &mut interpreter)?;
+    check_names(&entries, &interpreter)?;
     let at = Cell::new(0);
     within_limits(&at, || {
         for entry in &entries {
@@ -97,18 +97,18 @@ fn declare(interpreter: &mut Interpreter, name: &str, kind: Kind) {
     }
 }
 
-/// Refuses ids that are used before their definition, and takes other undeclared names for parameters.
-fn resolve_names(entries: &[Entry], interpreter: &mut Interpreter) -> Parsed<()> {
+/// Lists all names that are undeclared, or used before their definition.
+fn check_names(entries: &[Entry], interpreter: &Interpreter) -> Parsed<()> {
     let (mut defined, mut missing) = (IndexSet::new(), IndexMap::new());
     for entry in entries {
         let mut names = Vec::new();
         mentioned(&entry.formula, &mut names);
-        for (name, at) in names.into_iter().filter(|(name, _)| !defined.contains(name)).collect::<Vec<_>>() {
-            if name.starts_with('$') {
-                missing.entry(name).or_insert(entry.text.at(at));
-            } else if interpreter.bound.len() < MAX_ENTRIES {
-                declare(interpreter, name, Kind::Declared);
-            }
+        for (name, at) in names
+            .into_iter()
+            .filter(|(name, _)| !defined.contains(name) && !interpreter.bound.contains_key(*name))
+            .collect::<Vec<_>>()
+        {
+            missing.entry(name).or_insert(entry.text.at(at));
         }
         if entry.id.is_some_and(|id| !defined.insert(id)) {
             return fault(entry.text.at(0), "this id is defined twice; rename one");
@@ -118,7 +118,7 @@ fn resolve_names(entries: &[Entry], interpreter: &mut Interpreter) -> Parsed<()>
         Some((_, &at)) => fault(
             at,
             format!(
-                "undefined at the place of use: {}; correct the id, or define it earlier",
+                "undefined at the place of use: {}; correct the name, define it earlier, or declare it in <parameters> or <vars>",
                 Vec::from_iter(missing.keys().copied()).join(", ")
             ),
         ),

@@ -78,7 +78,7 @@ impl Source {
 }
 
 /// A piece of a source, after any unescaping.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Text {
     pub value: String,
     /// Offsets in `value` with their offsets in the source, wherever the two start to run in step.

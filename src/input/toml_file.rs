@@ -1,12 +1,13 @@
 //! Case files in TOML.
 
 use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use toml::de::{DeString, DeTable, DeValue};
 
 use super::draft::Draft;
 use super::source::{Fault, Parsed, Text, fault, suggestion};
+use super::sweep::Choices;
 
-const KEYS: [&str; 16] = [
+const KEYS: [&str; 17] = [
     "format",
     "title",
     "source",
@@ -23,6 +24,7 @@ const KEYS: [&str; 16] = [
     "construction",
     "tracer",
     "mover",
+    "sweep",
 ];
 
 type Value<'a> = Spanned<DeValue<'a>>;
@@ -70,6 +72,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
             "construction" => draft.construction = Some(joined(reader.list(value)?)),
             "tracer" => draft.tracer = reader.list(value)?,
             "mover" => draft.mover = Some(reader.list(value)?),
+            "sweep" => draft.sweep = reader.sweep(value)?,
             "null" => draft.null = reader.list(value)?,
             "nonnull" => draft.nonnull = reader.lists(value)?,
             _ => {
@@ -160,9 +163,21 @@ impl Reader<'_> {
         Self::items(value).iter().map(|item| self.text(item)).collect()
     }
 
+    fn sweep(&self, value: &Value) -> Parsed<Vec<(Text, Choices)>> {
+        let DeValue::Table(table) = value.get_ref() else {
+            return fault(value.span().start, "a sweep is a table: a line [sweep], then lines such as a = [1, 2, 3]");
+        };
+        let axis = |(key, choices): (&Spanned<DeString>, &Value)| {
+            Ok((Text::new(key.get_ref(), key.span().start), Choices::new(self.lists(choices)?)?))
+        };
+        let mut axes = table.iter().map(axis).collect::<Parsed<Vec<_>>>()?;
+        axes.sort_by_key(|(key, _)| key.at(0));
+        Ok(axes)
+    }
+
     fn lists(&self, value: &Value) -> Parsed<Vec<Vec<Text>>> {
         let entry = |item: &Value| match self.list(item)? {
-            list if list.is_empty() => fault(item.span().start, "an empty list excludes everything; remove it"),
+            list if list.is_empty() => fault(item.span().start, "an inner list cannot be empty; remove it"),
             list => Ok(list),
         };
         Self::items(value).iter().map(entry).collect()
@@ -202,4 +217,8 @@ fn joined(lines: Vec<Text>) -> Text {
         whole.value.extend([&line.value, "\n"]);
     }
     whole
+}
+
+pub fn is_toml(text: &str) -> bool {
+    DeTable::parse(&straightened(text)).is_ok()
 }

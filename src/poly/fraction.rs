@@ -54,6 +54,18 @@ impl Fraction {
         Fraction::new(&self.numerator * &other.numerator, &self.denominator * &other.denominator)
     }
 
+    /// Puts rationals for some unknowns.
+    pub fn specialize(&self, point: &[(Var, BigRational)]) -> Fraction {
+        point.iter().fold(self.clone(), |Fraction { numerator, denominator }, (var, value)| {
+            let constant = |n| Poly::constant(numerator.ring(), n);
+            let scale = Int::from(value.denom()).pow(numerator.degree_of(*var));
+            Fraction::new(
+                numerator.substitute(*var, &constant(value.numer()), &constant(value.denom())),
+                &denominator * &scale,
+            )
+        })
+    }
+
     pub fn to_ring(&self, ring: Ring) -> Fraction {
         Fraction { numerator: self.numerator.to_ring(ring), denominator: self.denominator.clone() }
     }
@@ -62,9 +74,6 @@ impl Fraction {
 impl Poly {
     /// A positive multiple of this polynomial with rationals put for some unknowns.
     pub fn specialize(&self, point: &[(Var, BigRational)]) -> Poly {
-        point.iter().fold(self.clone(), |poly, (var, value)| {
-            let constant = |n| Poly::constant(self.ring(), n);
-            poly.substitute(*var, &constant(value.numer()), &constant(value.denom()))
-        })
+        Fraction::from(self.clone()).specialize(point).numerator
     }
 }

@@ -28,7 +28,7 @@ pub use int::Int;
 pub use monomial::Monomial;
 pub use polynomial::Poly;
 pub use print::Names;
-pub use real_roots::real_roots;
+pub use real_roots::{RealRoot, real_roots};
 pub use reconstruct::{CONFIRMING_PRIMES, Crt, Lifter};
 pub use ring::{MAX_DEGREE, Order, Ring, Var};
 pub use table::MonomialTable;

@@ -24,8 +24,7 @@ pub struct View {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     Root,
-    /// A segment, with its number.
-    Segment(usize, Option<Role>),
+    Segment(Option<Role>),
     Prime,
 }
 
@@ -94,10 +93,10 @@ pub fn diagram(result: &Segments, view: &View) -> Diagram {
     {
         let mut paragraphs = vec![format!("{number}: [{}]", list(&segment.lpp)), solutions(segment)];
         paragraphs.extend(segment.role.map(|role| format!("{} {}", role_style(Some(role)).2, role.name())));
-        builder.branch(root, node(Shape::Segment(number, segment.role), &paragraphs), &segment.set);
+        builder.branch(root, node(Shape::Segment(segment.role), &paragraphs), &segment.set);
     }
     if let Some(open) = &result.open {
-        builder.branch(root, node(Shape::Segment(0, None), &["left open".to_owned()]), open);
+        builder.branch(root, node(Shape::Segment(None), &["left open".to_owned()]), open);
     }
     builder.graph
 }

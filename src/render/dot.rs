@@ -1,5 +1,6 @@
 //! The segment tree for Graphviz, built as a syntax tree.
 
+use graphviz_rust::cmd::Format;
 use graphviz_rust::dot_structures::{Attribute, Edge, EdgeTy, Graph, GraphAttributes, Id, Node, NodeId, Stmt, Vertex};
 use graphviz_rust::printer::{DotPrinter, PrinterContext};
 use petgraph::graph::NodeIndex;
@@ -23,7 +24,7 @@ fn id(node: NodeIndex) -> NodeId {
     NodeId(Id::Plain(format!("n{}", node.index())), None)
 }
 
-pub fn graph(result: &Segments, view: &View) -> Graph {
+fn graph(result: &Segments, view: &View) -> Graph {
     let diagram = diagram(result, view);
     let font = ("fontname", "DejaVu Sans");
     let mut stmts = vec![
@@ -49,7 +50,7 @@ pub fn graph(result: &Segments, view: &View) -> Graph {
         match node.shape {
             Shape::Root => pairs.push(("penwidth", "2")),
             Shape::Prime => pairs.push(("style", "rounded")),
-            Shape::Segment(_, role) => {
+            Shape::Segment(role) => {
                 pairs.extend([("style", "filled"), ("fillcolor", role_style(role).0), ("color", role_style(role).1)])
             }
         }
@@ -70,4 +71,14 @@ pub fn graph(result: &Segments, view: &View) -> Graph {
 
 pub fn tree(result: &Segments, view: &View) -> String {
     graph(result, view).print(PrinterContext::default().always_inline()) + "\n"
+}
+
+/// The tree as drawn by the program `dot`, in the format `svg`, `png` or `pdf`.
+pub fn run_graphviz(result: &Segments, view: &View, format: &str) -> std::io::Result<Vec<u8>> {
+    let format = match format {
+        "png" => Format::Png,
+        "pdf" => Format::Pdf,
+        _ => Format::Svg,
+    };
+    graphviz_rust::exec_dot(tree(result, view), vec![format.into()])
 }

@@ -2,9 +2,12 @@
 //! ones break across lines.
 
 use super::one_line;
-use super::text::verdict_sentence;
+use super::text::{
+    NO_REAL_POINT, condition_groups, coordinates_note, discovery_sentence, solutions, summary, tree_label,
+    verdict_sentence,
+};
 use crate::report::typeset::{Atom, atoms, needs_dots};
-use crate::report::{Heading, Proof};
+use crate::report::{Condition, Discovery, Heading, PrimeTree, Proof, Segments};
 
 const GREEK: [(char, &str); 37] = [
     ('α', "alpha"),
@@ -135,9 +138,94 @@ pub fn proof(result: &Proof) -> String {
         format!("{}.\n", verdict_sentence(result.verdict)),
         itemize(
             "It holds provided that",
-            result.nondegeneracy.iter().flatten().map(|condition| inline(&format!("{condition} ≠ 0"))),
+            super::proof_text::provisos(result)
+                .map(|(words, formula)| words.map_or(String::new(), |words| escaped(words) + ": ") + &inline(&formula)),
         ),
         itemize("Certificate:", identities),
     ]
     .concat()
+}
+
+fn condition(condition: &Condition) -> String {
+    let words = condition.words.as_ref().map_or(String::new(), |words| escaped(words) + ": ");
+    let formula = if condition.equations.is_empty() {
+        "the parameters have any values".to_owned()
+    } else {
+        inline(&(condition.equations.join(" = 0, ") + " = 0"))
+    };
+    let exceptions: Vec<String> =
+        condition.exceptions.iter().map(|exception| format!("({})", self::condition(exception))).collect();
+    let (except, mark) = (
+        if exceptions.is_empty() { "" } else { ", except " },
+        if condition.no_real_point { NO_REAL_POINT } else { "" },
+    );
+    format!("{words}{formula}{except}{}{mark}", exceptions.join(", "))
+}
+
+fn forest(trees: &[PrimeTree], depth: usize, lines: &mut Vec<String>) {
+    for tree in trees {
+        let variety = if tree.ideal.is_empty() {
+            "all values".to_owned()
+        } else {
+            inline(&format!("V({})", tree.ideal.join(", ")))
+        };
+        lines.push(format!("\\hspace*{{{depth}ex}}{} {variety}", tree_label(depth)));
+        forest(&tree.children, depth + 1, lines);
+    }
+}
+
+/// Text of about this many bytes fills a third of a page in one column.
+const ROW_BYTES: usize = 900;
+
+/// Each row is a table of its own, so that pages can break between rows. A row too long for a
+/// page is set as running text.
+fn row(cells: [Vec<String>; 3]) -> String {
+    if cells.iter().any(|lines| lines.iter().map(|line| line.len() + 25).sum::<usize>() > ROW_BYTES) {
+        let lines: String =
+            cells.iter().flatten().map(|line| format!("{}\\par\n", line.replace(" + ", "\n+ "))).collect();
+        return format!("{{\\raggedright\\parindent0pt\\smallskip\n{lines}\\smallskip}}\\hrule\n");
+    }
+    let cells = cells.map(|lines| format!("\\raggedright {}", lines.join("\\par ")));
+    format!(
+        "\\noindent\\begin{{tabular}}{{@{{}}p{{.2\\linewidth}}@{{\\quad}}p{{.35\\linewidth}}@{{\\quad}}p{{.37\\linewidth}}@{{}}}}\n{}\\tabularnewline\\hline\n\\end{{tabular}}\\par\\smallskip\n",
+        cells.join(" &\n")
+    )
+}
+
+/// The theorem, for a discovery, and the table of segments.
+pub fn segments(result: &Segments, discovery: Option<&Discovery>) -> String {
+    let mut parts = vec![title(&result.heading)];
+    parts.extend(coordinates_note(&result.heading).iter().map(|note| escaped(note) + "\n"));
+    if let Some(discovery) = discovery {
+        parts.push(format!("\\par\\noindent\\textbf{{Theorem.}} {}\n\n", discovery_sentence(discovery)));
+        parts.push(itemize(
+            "\\noindent Assumed throughout:",
+            discovery.assumptions.iter().map(|assumption| inline(assumption)),
+        ));
+        parts.extend(
+            condition_groups(discovery)
+                .into_iter()
+                .map(|(lead, group)| itemize(&format!("\\noindent {lead}"), group.into_iter().map(condition))),
+        );
+    }
+    parts.push(format!("{}\\par\\medskip\n", escaped(&summary(result))));
+    parts.push(row(["Segment", "Set", "Basis"].map(|name| vec![format!("\\textbf{{{name}}}")])));
+    for (segment, number) in result.segments.iter().zip(1..) {
+        let mut head =
+            vec![format!("{number}: {}", inline(&format!("[{}]", segment.lpp.join(", ")))), solutions(segment)];
+        head.extend(segment.role.map(|role| role.name().to_owned()));
+        let mut set = Vec::new();
+        forest(&segment.set, 0, &mut set);
+        let basis = segment
+            .basis
+            .iter()
+            .map(|choices| choices.iter().map(|choice| inline(choice)).collect::<Vec<_>>().join(" or ") + ";");
+        parts.push(row([head, set, basis.collect()]));
+    }
+    if let Some(open) = &result.open {
+        let mut set = Vec::new();
+        forest(open, 0, &mut set);
+        parts.push(row([vec!["left open".to_owned()], set, Vec::new()]));
+    }
+    parts.concat()
 }

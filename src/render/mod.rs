@@ -3,12 +3,17 @@
 pub mod case_file;
 mod diagram;
 pub mod dot;
+pub mod html;
 pub mod latex;
 pub mod openmath;
+mod pictures;
 pub mod proof_text;
+pub mod singular;
+pub mod svg;
 pub mod text;
 
 pub use diagram::View;
+pub use pictures::Pictures;
 
 use serde::Serialize;
 
@@ -19,4 +24,19 @@ pub fn json(result: &impl Serialize) -> String {
 /// A user's text on one line, with nothing that a terminal would obey.
 pub fn one_line(text: &str) -> String {
     text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()
+}
+
+/// A user's text inside XML or HTML, as content or as a quoted attribute.
+pub fn markup(text: &str) -> String {
+    let allowed = |c: char| if c == '\n' || !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}') { c } else { ' ' };
+    quick_xml::escape::escape(text.chars().map(allowed).collect::<String>()).into_owned()
+}
+
+/// A short name for a prime, the same wherever it is drawn (FNV-1a).
+fn prime_key(ideal: &[String]) -> String {
+    let hash = ideal
+        .join(",")
+        .bytes()
+        .fold(0xcbf2_9ce4_8422_2325u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    format!("{hash:016x}")
 }

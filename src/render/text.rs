@@ -79,9 +79,14 @@ pub fn variety(ideal: &[String]) -> String {
     if ideal.is_empty() { "all values".to_owned() } else { format!("V({})", ideal.join(", ")) }
 }
 
+/// How a node at this depth joins its set.
+pub fn tree_label(depth: usize) -> &'static str {
+    ["on", "minus", "plus back"][if depth == 0 { 0 } else { 2 - depth % 2 }]
+}
+
 fn forest(page: &mut Page, trees: &[PrimeTree], depth: usize) {
     for tree in trees.iter().filter(|tree| !tree.excluded) {
-        let label = ["on", "minus", "plus back"][if depth == 0 { 0 } else { 2 - depth % 2 }];
+        let label = tree_label(depth);
         page.line(2 + 2 * depth, format!("{label} {}", variety(&tree.ideal)));
         forest(page, &tree.children, depth + 1);
     }

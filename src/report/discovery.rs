@@ -30,7 +30,9 @@ pub struct Regions {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Condition {
-    /// Polynomials that vanish.
+    /// The prime, as in the trees.
+    pub ideal: Vec<String>,
+    /// Polynomials that vanish; with `null` and `nonnull` they give the prime.
     pub equations: Vec<String>,
     /// For a construction, the condition in words, if there are any for it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -84,7 +86,7 @@ impl Discovery {
         let [holds, partly, fails, vacuous, necessary] = regions.map(|set| printer.forest(set));
         let phrasing = Phrasing::new(&found.statement);
         let narrator = Narrator::new(case, found.statement.space.parameters);
-        let phrase = |set| conditions(case, &narrator, &phrasing.conditions(set));
+        let phrase = |set| conditions(case, &narrator, &printer, &phrasing.conditions(set));
         Discovery {
             segments: Segments::whole(case, Kind::Minimal, segments),
             verdict: found.verdict,
@@ -101,7 +103,7 @@ impl Discovery {
     }
 }
 
-fn conditions(case: &Case, narrator: &Narrator, found: &[engine::Condition]) -> Vec<Condition> {
+fn conditions(case: &Case, narrator: &Narrator, printer: &TreePrinter, found: &[engine::Condition]) -> Vec<Condition> {
     let space = &case.statement.space;
     let convert = |condition: &engine::Condition| Condition {
         equations: condition
@@ -110,8 +112,11 @@ fn conditions(case: &Case, narrator: &Narrator, found: &[engine::Condition]) -> 
             .map(|e| space.names.show(&e.to_ring(space.shown_parameters()).primitive()))
             .collect(),
         no_real_point: condition.no_real_point,
-        words: (!condition.equations.is_empty()).then(|| narrator.say(&condition.prime, false)).flatten(),
-        exceptions: conditions(case, narrator, &condition.exceptions),
+        ideal: printer.ideal(&condition.prime),
+        words: (!(condition.equations.is_empty() || condition.no_real_point && condition.exceptions.is_empty()))
+            .then(|| narrator.say(&condition.prime, false))
+            .flatten(),
+        exceptions: conditions(case, narrator, printer, &condition.exceptions),
     };
     found.iter().map(convert).collect()
 }

@@ -3,11 +3,13 @@
 use super::Heading;
 use super::proof::shown;
 use crate::discovery::Statement;
+use crate::geometry::Figure;
 use crate::input::Case;
 
 /// The lists of a case file, by key. An entry of several polynomials is a list in `nonnull`.
 pub struct Translation {
     pub heading: Heading,
+    pub construction: Option<String>,
     pub hypotheses: Vec<String>,
     pub thesis: Vec<String>,
     pub null: Vec<String>,
@@ -18,12 +20,22 @@ pub struct Translation {
 }
 
 impl Translation {
-    /// A construction with a tracer is translated as its locus problem.
     pub fn new(case: &Case) -> Translation {
-        let statement: &Statement = case.locus.as_ref().map_or(&case.statement, |locus| &locus.statement);
-        let (names, figure) = (&statement.space.names, case.figure.clone().filter(|_| case.locus.is_none()));
+        Translation::of(case, &case.statement, case.figure.clone())
+    }
+
+    /// A construction with a tracer is translated as its locus problem.
+    pub fn for_file(case: &Case) -> Translation {
+        case.locus
+            .as_ref()
+            .map_or_else(|| Translation::new(case), |locus| Translation::of(case, &locus.statement, None))
+    }
+
+    fn of(case: &Case, statement: &Statement, figure: Option<Figure>) -> Translation {
+        let names = &statement.space.names;
         Translation {
             heading: Heading::new(&Case { statement: statement.clone(), figure, ..case.clone() }),
+            construction: case.construction.clone(),
             hypotheses: shown(names, &statement.hypotheses),
             thesis: shown(names, &statement.thesis),
             null: shown(names, &statement.null),

@@ -64,6 +64,10 @@ impl TreePrinter {
         TreePrinter(par_map(&Vec::from_iter(primes), print).into_iter().collect())
     }
 
+    pub fn ideal(&self, prime: &Prime) -> Vec<String> {
+        self.0[prime].1.ideal.clone()
+    }
+
     /// Larger varieties come first, then smaller printed bases.
     pub fn forest(&self, set: &ConstructibleSet) -> Vec<PrimeTree> {
         let mut trees: Vec<_> = set.trees().iter().map(|tree| (tree, &self.0[&tree.prime])).collect();

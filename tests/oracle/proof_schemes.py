@@ -15,7 +15,7 @@ ACCEPTED = {"holds": {"true", "generally-true"}, "partly": {"true-on-parts"}, "f
 
 def fault(reference: dict[str, str], done: subprocess.CompletedProcess[str]) -> str | None:
     if malformed := re.search(r"malformed: undefined (.*)", reference.get("note", "")):
-        named = all(name in done.stderr for name in re.findall(r"\$\w+", malformed[1]))
+        named = all(name in done.stderr for name in re.findall(r"[$\w]+", malformed[1].split(";")[0]))
         return None if done.returncode == 2 and named else f"not refused for {malformed[1]}: {done.stderr}"
     if reference["verdict"] in ACCEPTED:
         verdict = json.loads(done.stdout)["verdict"] if done.returncode == 0 else done.stderr

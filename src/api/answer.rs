@@ -1,0 +1,223 @@
+//! One question about a case, its answer, and that answer in any format. The command line and
+//! the workers of a batch share this.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Case, Error, ProveOptions};
+use crate::control::Options;
+use crate::discovery::Verdict;
+use crate::input::{InputError, Source, parse_point};
+use crate::plane::Window;
+use crate::render::{self, View};
+use crate::report::{Discovery, Kind, Proof, Segments, Translation};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Format {
+    Text,
+    Json,
+    Dot,
+    Svg,
+    Png,
+    Pdf,
+    Html,
+    Latex,
+    Singular,
+    Openmath,
+}
+
+impl Format {
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
+    pub fn extension(self) -> String {
+        match self {
+            Format::Text => "txt".to_owned(),
+            Format::Latex => "tex".to_owned(),
+            Format::Singular => "sing".to_owned(),
+            Format::Openmath => "xml".to_owned(),
+            other => other.name(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Question {
+    Segments(Kind),
+    Discover,
+    Eliminate { independent: Option<String> },
+    Prove(ProveOptions),
+    Locus,
+    Components,
+    Basis { generic: bool, matrix: bool },
+    Reduce { generic: bool, polynomials: Vec<String> },
+}
+
+/// How to show an answer.
+#[derive(Clone, Debug, Default)]
+pub struct Presentation {
+    pub view: View,
+    pub graphviz: bool,
+    /// Values for parameters: a point for `segments`, or a slice for the plane.
+    pub at: Option<String>,
+    pub window: Option<Window>,
+}
+
+pub enum Answer {
+    Segments(Box<Segments>),
+    Discovery(Box<Discovery>),
+    Proof(Box<Proof>),
+    /// A result with no other views.
+    Plain {
+        text: String,
+        json: String,
+    },
+}
+
+impl Answer {
+    pub fn plain(result: &(impl ToString + Serialize)) -> Answer {
+        Answer::Plain { text: result.to_string(), json: render::json(result) }
+    }
+
+    pub fn segments(&self) -> Option<&Segments> {
+        match self {
+            Answer::Segments(segments) => Some(segments),
+            Answer::Discovery(discovery) => Some(&discovery.segments),
+            _ => None,
+        }
+    }
+
+    pub fn discovery(&self) -> Option<&Discovery> {
+        if let Answer::Discovery(discovery) = self { Some(discovery) } else { None }
+    }
+
+    pub fn verdict(&self) -> Option<Verdict> {
+        if let Answer::Proof(proof) = self { Some(proof.verdict) } else { self.discovery().map(|found| found.verdict) }
+    }
+
+    pub fn warnings(&self) -> &[String] {
+        if let Answer::Proof(proof) = self {
+            &proof.warnings
+        } else {
+            self.discovery().map_or(&[], |found| &found.warnings)
+        }
+    }
+}
+
+impl Question {
+    /// Refuses a format that the answer will not have, before any work is done.
+    pub fn check(&self, format: Format) -> Result<(), InputError> {
+        use Format::*;
+        let formats: &[Format] = match self {
+            Question::Segments(_) | Question::Discover => &[Text, Json, Dot, Svg, Png, Pdf, Html, Latex, Singular],
+            Question::Prove(_) => &[Text, Json, Latex, Openmath],
+            _ => &[Text, Json],
+        };
+        let names: Vec<String> = formats.iter().map(|format| format.name()).collect();
+        let refusal = || {
+            InputError::unplaced(
+                "--format",
+                format!("this command has no format `{}`; use one of {}", format.name(), names.join(", ")),
+            )
+        };
+        formats.contains(&format).then_some(()).ok_or_else(refusal)
+    }
+}
+
+impl Case {
+    pub(crate) fn answer(&self, question: &Question, options: &Options) -> Result<Answer, Error> {
+        Ok(match question {
+            Question::Segments(kind) => Answer::Segments(self.segments(*kind, options)?.into()),
+            Question::Discover => Answer::Discovery(self.discover(options)?.into()),
+            Question::Prove(request) => Answer::Proof(self.prove(request, options)?.into()),
+            Question::Eliminate { independent } => {
+                Answer::plain(&self.discover_by_elimination(independent.as_deref(), options)?)
+            }
+            Question::Locus => Answer::plain(&self.locus(options)?),
+            Question::Components => Answer::plain(&self.components(options)?),
+            Question::Basis { generic, matrix } => Answer::plain(&self.basis(*generic, *matrix, options)?),
+            Question::Reduce { generic, polynomials } => Answer::plain(&self.reduce(
+                &polynomials.iter().map(String::as_str).collect::<Vec<_>>(),
+                *generic,
+                options,
+            )?),
+        })
+    }
+
+    /// The values of `--at`; with `complete` there must be one for each parameter.
+    pub(crate) fn point(
+        &self,
+        text: &str,
+        complete: bool,
+    ) -> Result<Vec<(usize, num_rational::BigRational)>, InputError> {
+        parse_point(text, &self.parameter_names(), complete).map_err(|fault| Source::new("--at", text).locate(fault))
+    }
+
+    pub(crate) fn present(
+        &self,
+        answer: &Answer,
+        format: Format,
+        how: &Presentation,
+        options: &Options,
+    ) -> Result<Vec<u8>, Error> {
+        let refuse = |message: &str| Error::from(InputError::unplaced("--format", message));
+        let text = match (answer, format) {
+            (Answer::Plain { json, .. }, Format::Json) => json.clone(),
+            (Answer::Plain { text, .. }, _) => text.clone(),
+            (Answer::Proof(proof), Format::Json) => proof.to_json(),
+            (Answer::Proof(proof), Format::Latex) => render::latex::proof(proof),
+            (Answer::Proof(proof), Format::Openmath) if proof.in_ideal.is_none() => {
+                return Err(refuse("membership in the ideal was not decided; add `--conditions simplest`"));
+            }
+            (Answer::Proof(proof), Format::Openmath) => render::openmath::answer(proof),
+            (Answer::Proof(proof), _) => proof.to_string(),
+            (Answer::Discovery(found), Format::Json) => found.to_json(),
+            (Answer::Discovery(found), Format::Text) => found.to_string(),
+            (Answer::Discovery(found), _) => {
+                return self.present_segments(answer, &found.segments, format, how, options);
+            }
+            (Answer::Segments(segments), _) => return self.present_segments(answer, segments, format, how, options),
+        };
+        Ok(text.into_bytes())
+    }
+
+    fn present_segments(
+        &self,
+        answer: &Answer,
+        segments: &Segments,
+        format: Format,
+        how: &Presentation,
+        options: &Options,
+    ) -> Result<Vec<u8>, Error> {
+        let count = segments.segments.len();
+        if !segments.partial && how.view.segment.is_some_and(|number| number > count) {
+            return Err(
+                InputError::unplaced("--segment", format!("the segments are numbered from 1 to {count}")).into()
+            );
+        }
+        let text = match format {
+            Format::Json => segments.to_json(),
+            Format::Dot => render::dot::tree(segments, &how.view),
+            Format::Svg if !how.graphviz => render::svg::tree(segments, &how.view),
+            Format::Svg | Format::Png | Format::Pdf => {
+                return render::dot::run_graphviz(segments, &how.view, &format.name()).map_err(|error| {
+                    InputError::unplaced(
+                        "--format",
+                        format!("Graphviz's `dot` did not run ({error}); install Graphviz, or use plain --format svg"),
+                    )
+                    .into()
+                });
+            }
+            Format::Html => {
+                let pictures = if segments.partial { Default::default() } else { self.pictures(answer, how, options)? };
+                render::html::report(&Translation::new(&self.inner), segments, answer.discovery(), &pictures, &how.view)
+            }
+            Format::Latex => render::latex::segments(segments, answer.discovery()),
+            Format::Singular => render::singular::script(&Translation::new(&self.inner), segments, answer.discovery()),
+            Format::Text | Format::Openmath => segments.to_string(),
+        };
+        Ok(text.into_bytes())
+    }
+}

@@ -1,0 +1,53 @@
+//! The case that a command line names or spells out.
+
+use std::ffi::{OsStr, OsString};
+use std::path::Path;
+
+use super::Failure;
+use super::arguments::Common;
+use crate::api::{Case, read_limited, read_source};
+use crate::input::{Draft, InputError, MAX_FILE_BYTES, Source, Text};
+
+pub fn read(path: &OsStr, limit: usize) -> Result<Source, InputError> {
+    if path == "-" {
+        read_limited("standard input", Ok(std::io::stdin()), limit)
+    } else {
+        read_source(Path::new(path), limit)
+    }
+}
+
+/// The case of `inputs`, which are one file or else equations.
+pub fn case(common: &Common, inputs: &[OsString]) -> Result<Case, Failure> {
+    let inline = &common.inline;
+    if inline.variables.is_none() {
+        return match inputs {
+            [path] => Ok(Case::from_source(&read(path, MAX_FILE_BYTES)?)?),
+            _ => Err(Failure::usage(
+                "give one case file; for several use `orthic batch`, and for equations name their --variables",
+            )),
+        };
+    }
+    // Each argument becomes a line of one source, for errors to point into.
+    let mut lines = String::new();
+    let mut texts = |values: &[String]| -> Vec<Text> {
+        let line = |value: &String| {
+            let text = Text::new(value, lines.len());
+            lines.extend([&value.replace('\r', " "), "\n"]);
+            text
+        };
+        values.iter().map(line).collect()
+    };
+    let equations: Vec<String> = inputs.iter().map(|input| input.to_string_lossy().into_owned()).collect();
+    let draft = Draft {
+        hypotheses: Some(texts(&equations)),
+        thesis: texts(&inline.thesis),
+        null: texts(&inline.null),
+        nonnull: texts(&inline.nonnull).into_iter().map(|entry| vec![entry]).collect(),
+        parameters: texts(inline.parameters.as_slice()),
+        variables: Some(texts(inline.variables.as_slice())),
+        order: texts(inline.order.as_slice()).pop(),
+        ..Draft::default()
+    };
+    let source = Source::new("arguments", &lines);
+    Ok(Case { inner: draft.into_case().map_err(|fault| source.locate(fault))?, name: source.name })
+}

@@ -1,0 +1,96 @@
+//! Families of cases: the table `[sweep]` lists choices, and each combination is an instance.
+
+use serde::{Deserialize, Serialize};
+
+use super::draft::Draft;
+use super::source::{Parsed, Text, fault};
+
+pub const MAX_INSTANCES: usize = 10_000_000;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Choices {
+    /// Each choice is one text, or for a thesis several.
+    Listed(Vec<Vec<Text>>),
+    /// Consecutive integers.
+    Range { first: i64, count: usize, at: usize },
+}
+
+impl Choices {
+    /// `"1..100"` is a range, with both ends.
+    pub fn new(listed: Vec<Vec<Text>>) -> Parsed<Choices> {
+        let [[text]] = &listed.iter().map(Vec::as_slice).collect::<Vec<_>>()[..] else {
+            return Ok(Choices::Listed(listed));
+        };
+        let Some(ends) = text.value.split_once("..") else {
+            return Ok(Choices::Listed(listed));
+        };
+        let range = || {
+            let (first, last): (i64, i64) = (ends.0.trim().parse().ok()?, ends.1.trim().parse().ok()?);
+            Some(Choices::Range { first, count: usize::try_from(last.checked_sub(first)?).ok()? + 1, at: text.at(0) })
+        };
+        range().map_or_else(|| fault(text.at(0), "a range goes up from one integer to another, as in \"1..100\""), Ok)
+    }
+
+    fn len(&self) -> usize {
+        match self {
+            Choices::Listed(listed) => listed.len(),
+            Choices::Range { count, .. } => *count,
+        }
+    }
+
+    fn get(&self, index: usize) -> Vec<Text> {
+        match self {
+            Choices::Listed(listed) => listed[index].clone(),
+            Choices::Range { first, at, .. } => vec![Text::new(&(first + index as i64).to_string(), *at)],
+        }
+    }
+}
+
+pub struct Family {
+    base: Draft,
+    axes: Vec<(Text, Choices)>,
+    count: usize,
+}
+
+impl Family {
+    pub fn new(mut base: Draft) -> Parsed<Family> {
+        let (axes, mut count) = (std::mem::take(&mut base.sweep), 1usize);
+        for (key, choices) in &axes {
+            count = count.saturating_mul(choices.len());
+            if count == 0 || count > MAX_INSTANCES {
+                return fault(key.at(0), format!("a sweep has from 1 to {MAX_INSTANCES} instances"));
+            }
+            if let Choices::Listed(listed) = choices
+                && let Some(several) =
+                    listed.iter().find(|choice| choice.len() > 1 && !key.value.eq_ignore_ascii_case("thesis"))
+            {
+                return fault(several[0].at(0), "only a thesis can be a list; give one value for each instance");
+            }
+        }
+        Ok(Family { base, axes, count })
+    }
+
+    pub fn len(&self) -> usize {
+        self.count
+    }
+
+    /// A label such as `a=1, order=lex`, and the case. The last key varies fastest.
+    pub fn instance(&self, mut index: usize) -> (String, Draft) {
+        let (mut draft, mut labels) = (self.base.clone(), Vec::new());
+        for (key, choices) in self.axes.iter().rev() {
+            let choice = choices.get(index % choices.len());
+            index /= choices.len();
+            labels.insert(
+                0,
+                format!("{}={}", key.value, choice.iter().map(|text| text.value.trim()).collect::<Vec<_>>().join("; ")),
+            );
+            match &key.value.to_lowercase()[..] {
+                "thesis" => draft.thesis = choice,
+                "order" => draft.order = choice.into_iter().next(),
+                "parameter_order" => draft.parameter_order = choice.into_iter().next(),
+                _ => draft.values.extend(choice.into_iter().map(|value| (key.clone(), value))),
+            }
+        }
+        (labels.join(", "), draft)
+    }
+}
