@@ -2,14 +2,9 @@
 
 mod common;
 
-use common::{json, run};
+use common::{ENDLESS, json, run, succeed};
 
 const HEAD: &str = "parameters = [\"a\"]\nvariables = [\"x\", \"y\"]\n";
-
-/// Multiple roots in degree 9: far beyond reach, with a first step that is not.
-const ENDLESS: &str = "parameters = 'a b c d e f g h k'\nvariables = 'x'\nequations = [
-    'k*(x^9 + a*x^7 + b*x^6 + c*x^5 + d*x^4 + e*x^3 + f*x^2 + g*x + h)',
-    '9*x^8 + 7*a*x^6 + 6*b*x^5 + 5*c*x^4 + 4*d*x^3 + 3*e*x^2 + 2*f*x + g']";
 
 #[test]
 fn bad_input_is_pointed_at() {
@@ -88,4 +83,34 @@ fn verdicts_at_the_edges() {
     }
     let loose = run(&["discover", "-"], format!("{HEAD}hypotheses = ['x - a']\nthesis = ['x - 1']"));
     assert!(loose.err.contains("not a maximal independent set; with y"), "{}", loose.err);
+}
+
+#[test]
+fn every_case_file_is_built_in() {
+    let listing = succeed(&["examples"], "");
+    for folder in ["", "constructions/"] {
+        for entry in std::fs::read_dir(common::path(&format!("discovery-cases/{folder}"))).unwrap().flatten() {
+            if let Some(stem) = entry.file_name().to_str().unwrap().strip_suffix(".toml") {
+                assert!(listing.contains(&format!("{folder}{stem} ")), "{stem}");
+                assert_eq!(
+                    succeed(&["examples", &format!("{folder}{stem}")], ""),
+                    std::fs::read_to_string(entry.path()).unwrap()
+                );
+            }
+        }
+    }
+    assert!(run(&["examples", "napolean"], "").err.contains("Did you mean `napoleon`?"));
+    assert!(succeed(&["completions", "bash"], "").contains("--certificate"));
+    assert!(succeed(&["man"], "").contains("ORTHIC DISCOVER"));
+}
+
+#[test]
+fn a_closed_pipe_or_an_unwritable_output_gives_no_panic() {
+    let arguments = ["segments", "discovery-cases/skaters.toml"];
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let closed = common::command(&arguments).stdout(writer).output().unwrap();
+    assert_eq!((closed.status.code(), closed.stderr.len()), (Some(0), 0));
+    let unwritable = run(&[&arguments[..], &["--output", "no/such/folder/out.txt"]].concat(), "");
+    assert!(unwritable.status == 2 && unwritable.err.contains("cannot write no/such/folder/out.txt"));
 }

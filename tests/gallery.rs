@@ -8,7 +8,20 @@ fn the_gallery_is_current() {
     for name in ["singular-conic", "tangent-to-circle", "aligned-points", "isosceles-orthic", "skaters"] {
         let (command, case) =
             (if name == "singular-conic" { "segments" } else { "discover" }, format!("discovery-cases/{name}.toml"));
-        pictures.push((format!("{name}.dot"), common::succeed(&[command, &case, "--format", "dot"], "")));
+        for format in ["dot", "svg"] {
+            pictures.push((format!("{name}.{format}"), common::succeed(&[command, &case, "--format", format], "")));
+        }
+    }
+    let orthic = "discovery-cases/constructions/orthic-isosceles.toml";
+    for (name, arguments) in [
+        ("isosceles-orthic-plane.svg", &["plot", orthic][..]),
+        ("isosceles-orthic.html", &["discover", orthic, "--format", "html"]),
+        ("tangent-to-circle-plane.svg", &["plot", "discovery-cases/tangent-to-circle.toml"]),
+        ("aligned-points-plane.svg", &["plot", "discovery-cases/aligned-points.toml"]),
+        ("singular-conic-plane.svg", &["plot", "discovery-cases/singular-conic.toml", "--at", "d=0"]),
+        ("skaters-plane.svg", &["plot", "discovery-cases/skaters.toml", "--at", "sv=3/5,cv=4/5,sw=0,cw=-1"]),
+    ] {
+        pictures.push((name.to_owned(), common::succeed(arguments, "")));
     }
     for (name, picture) in pictures {
         let path = common::path("viz").join(&name);

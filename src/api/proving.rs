@@ -127,6 +127,7 @@ impl Case {
                 return Err(reject("the verdict is `true`, but the multiplier can vanish".to_owned()).into());
             }
             Ok(Verification {
+                valid: true,
                 heading: Heading::new(&self.inner),
                 nondegeneracy: statement.space.names.show_all(&conditions),
             })

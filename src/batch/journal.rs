@@ -20,11 +20,11 @@ pub const FORMAT: u32 = 1;
 #[serde(rename_all = "kebab-case")]
 pub enum Status {
     Done,
+    BadInput,
     Timeout,
     Memory,
     /// A degree beyond the engine's limit arose.
     Overflow,
-    BadInput,
     /// The process died, or was killed from outside.
     #[default]
     Crashed,

@@ -55,6 +55,8 @@ pub struct Sketch {
     pub frame_points: usize,
     /// Whether everything so far is invariant under similarity.
     pub invariant: bool,
+    /// Whether the thesis is being read; what it mentions is drawn with emphasis.
+    pub claiming: bool,
     /// The unknowns that move when points slide along their curves.
     pub sliders: Vec<(Point, Vec<Var>)>,
     /// The lines that were drawn through two points.

@@ -146,6 +146,13 @@ fn apply(sketch: &mut Sketch, name: &str, arguments: &[Object]) -> Result<Object
     if let Some(point) = point(sketch, name, arguments)? {
         return Ok(P(point));
     }
+    if let (true, "line" | "collinear" | "parallel" | "perpendicular") = (sketch.claiming, name) {
+        let ends = arguments.windows(2).step_by(if arguments.len() == 4 { 2 } else { 1 });
+        sketch
+            .figure
+            .strokes
+            .extend(ends.filter_map(|pair| if let [P(a), P(b)] = pair { Some([a.clone(), b.clone()]) } else { None }));
+    }
     let claim = |value| Object::Claim(vec![value]);
     let measure = |value, dimension| N(Quantity::scaling(value, dimension));
     let object = match (name, arguments) {
@@ -212,7 +219,10 @@ fn apply(sketch: &mut Sketch, name: &str, arguments: &[Object]) -> Result<Object
         }
         ("collinear", [P(a), P(b), P(c)]) => claim(collinear(a, b, c)),
         ("concurrent", [L(l), L(m), L(n)]) => claim(l.concurrent(m, n)),
-        ("concyclic", [P(a), P(b), P(c), P(d)]) => claim(Circle::through(a, b, c).at(d)),
+        ("concyclic", [P(a), P(b), P(c), P(d)]) => {
+            sketch.figure.curves.push(C(Circle::through(a, b, c)));
+            claim(Circle::through(a, b, c).at(d))
+        }
         ("parallel", [L(l), L(m)]) => claim(l.normal.cross(&m.normal)),
         ("perpendicular", [L(l), L(m)]) => claim(l.normal.dot(&m.normal)),
         ("parallel", [P(a), P(b), P(c), P(d)]) => claim(b.minus(a).cross(&d.minus(c))),

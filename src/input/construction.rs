@@ -89,6 +89,7 @@ impl<'a> Reader<'a> {
         }
         draft.hypotheses.iter().flatten().try_for_each(|text| reader.assume(text))?;
         reader.inner.sketch.figure.construction_strokes = reader.inner.sketch.figure.strokes.len();
+        reader.inner.sketch.claiming = true;
         for text in &draft.thesis {
             match reader.claim(text)? {
                 (true, values) => reader.inner.sketch.thesis.extend(values),
@@ -100,6 +101,7 @@ impl<'a> Reader<'a> {
                 }
             }
         }
+        reader.inner.sketch.claiming = false;
         for entry in &draft.nonnull {
             let values = entry.iter().map(|text| Ok(reader.claim(text)?.1)).collect::<Parsed<Vec<_>>>()?;
             reader.inner.sketch.nonnull.push(values.concat());

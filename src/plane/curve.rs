@@ -27,6 +27,14 @@ pub fn critical_values(curve: &Poly, along: Var, across: Var) -> Vec<f64> {
     values
 }
 
+/// The `critical` values at which the number of real branches changes.
+pub fn turning_values(curve: &Poly, along: Var, critical: &[f64]) -> Vec<f64> {
+    let branches =
+        |value: f64| BigRational::from_float(value).map(|value| roots(&curve.specialize(&[(along, value)]), 0).len());
+    let changes = |value: &f64| branches(value - 1e-7 * value.abs()) != branches(value + 1e-7 * value.abs());
+    critical.iter().copied().filter(changes).collect()
+}
+
 struct Sweep<'a> {
     curve: &'a Poly,
     window: Window,

@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 
 use super::Xy;
-use super::curve::{critical_values, trace};
+use super::curve::{critical_values, trace, turning_values};
 use super::real_points::{real_points, roots};
 use crate::control::par_map;
 use crate::ideal::Ideal;
@@ -100,7 +100,7 @@ fn window_around(landmarks: [Vec<f64>; 2]) -> Window {
             .filter(|value| value.abs() <= 8.0 * typical)
             .fold([0.0f64; 2], |[low, high], value| [low.min(value), high.max(value)])
     });
-    let half = (0.75 * (x[1] - x[0]).max(y[1] - y[0])).max(2.2 * typical);
+    let half = (0.6 * (x[1] - x[0]).max(y[1] - y[0]) + 0.8 * typical).max(1.5 * typical);
     let around = |[low, high]: [f64; 2]| [(low + high) / 2.0 - half, (low + high) / 2.0 + half];
     Window { x: around(x), y: around(y) }
 }
@@ -127,10 +127,9 @@ impl Plane {
         let window = window.unwrap_or_else(|| {
             window_around([0, 1].map(|var| {
                 let on_axis = |curve: &Poly| roots(&curve.evaluate(&[(1 - var, Int::ZERO)], ring), 20);
-                let of_curves = curves
-                    .iter()
-                    .zip(&critical)
-                    .flat_map(|((_, curve), values)| [on_axis(&curve.basis()[0]), values[var].clone()]);
+                let of_curves = curves.iter().zip(&critical).flat_map(|((_, curve), values)| {
+                    [on_axis(&curve.basis()[0]), turning_values(&curve.basis()[0], var, &values[var])]
+                });
                 of_curves.flatten().chain(positions.iter().flatten().map(|point| point[var])).collect()
             }))
         });

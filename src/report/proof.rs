@@ -199,6 +199,8 @@ pub struct Verification {
     /// The unknowns and their orders.
     #[serde(flatten)]
     pub heading: Heading,
+    /// Always true: a rejected certificate is an error.
+    pub valid: bool,
     /// Polynomials in the parameters. Where none vanishes, the hypotheses imply every thesis.
     pub nondegeneracy: Vec<String>,
 }

@@ -93,31 +93,13 @@ impl Start {
         if excluded.iter().any(|entry| prime.contains_all(entry)) {
             return (None, Vec::new(), parent);
         }
-        let t0 = std::time::Instant::now();
-        let log = std::env::var("LOG").is_ok();
         let basis = self.basis_over(prime, parent);
-        if log {
-            eprintln!(
-                "node dim {} gens {} terms {} {:.80}: basis {} terms {} in {:?}",
-                prime.dim(),
-                prime.basis().len(),
-                prime.basis().iter().map(Poly::len).sum::<usize>(),
-                format!("{:?}", prime.basis()),
-                basis.len(),
-                basis.iter().map(Poly::len).sum::<usize>(),
-                t0.elapsed()
-            );
-        }
-        let t0 = std::time::Instant::now();
         let whole = Fibre::over(prime, &basis);
         let mut conditions = whole.leading_coefficients();
         conditions.extend(excluded.iter().cloned());
         conditions.sort();
         conditions.dedup();
         let children = decomposer.components(Locus::cuts(prime, &conditions));
-        if log {
-            eprintln!("     -> {} children in {:?}", children.len(), t0.elapsed());
-        }
         let (ring, homogenized_lpp) =
             (self.system.space.ring, (self.partition == Partition::Cover).then(|| whole.lpp()));
         let fibre = if self.ring == ring { whole } else { whole.project(ring, &self.inverses) };

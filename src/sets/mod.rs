@@ -5,7 +5,7 @@ mod strata;
 mod tests;
 
 use crate::ideal::{Decomposer, Locus, Prime};
-use crate::poly::{Poly, Ring};
+use crate::poly::Poly;
 
 pub use strata::Strata;
 
@@ -53,7 +53,8 @@ impl ConstructibleSet {
     }
 
     /// The common zeros of `equations`.
-    pub fn variety(ring: Ring, equations: &[Poly], decomposer: &Decomposer) -> Self {
+    #[cfg(test)]
+    pub fn variety(ring: crate::poly::Ring, equations: &[Poly], decomposer: &Decomposer) -> Self {
         Self::closed(decomposer.components(Locus::cut(&Prime::zero(ring), equations)))
     }
 
@@ -138,6 +139,7 @@ impl ConstructibleSet {
         self.split(other, decomposer).0
     }
 
+    #[cfg(test)]
     pub fn difference(&self, other: &Self, decomposer: &Decomposer) -> Self {
         self.split(other, decomposer).1
     }

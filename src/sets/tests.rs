@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::poly::Int;
 use crate::poly::testing::{parse, polys, seeded};
+use crate::poly::{Int, Ring};
 
 fn variety(equations: &[Poly]) -> ConstructibleSet {
     ConstructibleSet::variety(Ring::grevlex(0..2), equations, &Decomposer::default())

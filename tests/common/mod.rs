@@ -55,3 +55,16 @@ pub fn shape(forest: &[PrimeTree]) -> String {
     };
     forest.iter().map(tree).collect::<Vec<_>>().join(" ")
 }
+
+/// An empty folder under Cargo's scratch directory.
+pub fn scratch(name: &str) -> PathBuf {
+    let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(&folder).unwrap();
+    folder
+}
+
+/// Multiple roots in degree 9: far beyond reach.
+pub const ENDLESS: &str = "parameters = 'a b c d e f g h k'\nvariables = 'x'\nequations = [
+    'k*(x^9 + a*x^7 + b*x^6 + c*x^5 + d*x^4 + e*x^3 + f*x^2 + g*x + h)',
+    '9*x^8 + 7*a*x^6 + 6*b*x^5 + 5*c*x^4 + 4*d*x^3 + 3*e*x^2 + 2*f*x + g']";

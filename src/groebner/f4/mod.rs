@@ -63,16 +63,6 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Result<Le
         let loose: Vec<usize> = inputs.extract_if(.., |input| input.0 == degree).map(|input| input.1).collect();
         let (matrix, monomials) = supports.matrix(multiples, &loose, &pairs, &basis, problem.sugar_ceiling(degree))?;
         let mut found = matrix.reduce(&lanes, &coefficients, Mode::Search).ok_or(Setback::Unlucky)?;
-        if std::env::var("F4").is_ok() {
-            eprintln!(
-                "  deg {degree} {}+{} x {} -> {} (pairs {})",
-                matrix.pivots.iter().map(|r| r.columns.len()).sum::<usize>(),
-                matrix.rows.len(),
-                matrix.width,
-                found.len(),
-                pairs.queue.len()
-            );
-        }
         trace.record(matrix, &found, Mode::Echelon);
         // Greatest lead first, so that an element whose lead divides another's retires it.
         for row in found.drain(..) {

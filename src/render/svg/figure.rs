@@ -38,7 +38,7 @@ pub fn figure(drawing: &Drawing, caption: &str) -> String {
     // Two claimed segments from one point are the sides of a triangle, which is shaded.
     let claimed: Vec<[Xy; 2]> =
         drawing.strokes.iter().filter(|(_, claimed)| *claimed).map(|(ends, _)| ends.map(project)).collect();
-    if let Some([[apex, a], [_, b]]) = claimed.array_windows().find(|[first, second]| first[0] == second[0]) {
+    if let Some([[apex, a], [_, b]]) = claimed.first_chunk().filter(|[first, second]| first[0] == second[0]) {
         let corners = [apex, a, b].map(|[x, y]| format!("{x:.1},{y:.1}")).join(" ");
         canvas.push(format!(r##"<polygon points="{corners}" fill="#0072b2" fill-opacity="0.15"/>"##));
     }
@@ -65,7 +65,7 @@ pub fn figure(drawing: &Drawing, caption: &str) -> String {
     for (at, names) in &spots {
         labels.write(&mut canvas, &[*at], names);
     }
-    for (line, row) in wrap(caption, 34, 2).iter().zip(0..) {
+    for (line, row) in wrap(caption, 38, 2).iter().zip(0..) {
         canvas.label([SIDE / 2.0, SIDE + LINE_HEIGHT * (f64::from(row) + 0.8)], "middle", line);
     }
     canvas.finish([SIDE, SIDE + 2.6 * LINE_HEIGHT], caption)

@@ -2,7 +2,7 @@
 
 use super::labels::Labels;
 use super::{Canvas, LINE_HEIGHT, text_width};
-use crate::plane::{Plane, Tone, Xy};
+use crate::plane::{Plane, Tone, Xy, distance};
 use crate::render::one_line;
 use crate::report::typeset::{unicode, wrap};
 
@@ -119,8 +119,13 @@ impl Sheet<'_> {
                 self.labels.avoid_line(arc);
             }
             self.canvas.close();
-            let visible: Vec<Xy> =
+            // A label beside a marked point would seem to name that point.
+            let is_clear = |point: Xy| plane.marks.iter().all(|mark| distance(self.project(mark.at), point) > 60.0);
+            let mut visible: Vec<Xy> =
                 arcs.concat().into_iter().filter(|&point| self.labels.holds((point, [12.0; 2]))).collect();
+            if visible.iter().any(|&point| is_clear(point)) {
+                visible.retain(|&point| is_clear(point));
+            }
             anchors.push(visible.iter().rev().step_by(1 + visible.len() / 30).copied().collect::<Vec<Xy>>());
         }
         self.canvas.unclip();

@@ -1,0 +1,158 @@
+//! Batches: isolation, resuming, families and shards.
+
+mod common;
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use common::{ENDLESS, Outcome, run, scratch};
+
+const LINEAR: &str = "parameters = 'a b'\nvariables = 'x'\nequations = ['a*x - b']\n";
+
+fn cases(name: &str, files: &[(&str, &str)]) -> PathBuf {
+    let root = scratch(name);
+    for (path, text) in files {
+        let path = root.join("cases").join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+    root
+}
+
+fn arguments(root: &Path, out: &str) -> [String; 4] {
+    [
+        "batch".to_owned(),
+        root.join("cases").display().to_string(),
+        "--out".to_owned(),
+        root.join(out).display().to_string(),
+    ]
+}
+
+fn batch(root: &Path, out: &str, flags: &[&str]) -> Outcome {
+    run(&[&arguments(root, out).each_ref().map(String::as_str)[..], flags].concat(), "")
+}
+
+fn results(folder: PathBuf) -> BTreeMap<PathBuf, Vec<u8>> {
+    let files =
+        walkdir::WalkDir::new(folder.join("results")).into_iter().flatten().filter(|entry| entry.path().is_file());
+    files
+        .map(|entry| (entry.path().strip_prefix(&folder).unwrap().to_owned(), fs::read(entry.path()).unwrap()))
+        .collect()
+}
+
+fn journal(folder: PathBuf) -> Vec<serde_json::Value> {
+    fs::read_to_string(folder.join("journal.jsonl"))
+        .unwrap()
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
+}
+
+#[test]
+fn a_second_run_does_only_what_changed() {
+    let titled = format!("title = '=1+1 <i>'\n{LINEAR}");
+    let root = cases("resume", &[("one/case.toml", &titled), ("two/case.toml", LINEAR), ("notes.txt", "no case")]);
+    assert_eq!(batch(&root, "out", &["--format", "json,svg"]).status, 0);
+    let first = results(root.join("out"));
+    assert_eq!(first.len(), 4);
+    assert!(fs::read_to_string(root.join("out/summary.csv")).unwrap().contains(",'=1+1 <i>,done,,3,"));
+    assert!(fs::read_to_string(root.join("out/index.html")).unwrap().contains("=1+1 &lt;i&gt;"));
+    let attempts = |flags: &[&str]| {
+        assert_eq!(batch(&root, "out", &[&["--format", "json,svg"], flags].concat()).status, 0);
+        journal(root.join("out")).len()
+    };
+    assert_eq!(attempts(&[]), 2);
+    fs::write(root.join("out").join(first.keys().next().unwrap()), "damaged").unwrap();
+    assert_eq!((attempts(&[]), results(root.join("out"))), (3, first));
+    fs::write(root.join("cases/two/case.toml"), LINEAR.replace("- b", "+ b")).unwrap();
+    assert_eq!([attempts(&[]), attempts(&["--cover"])], [4, 6]);
+}
+
+#[test]
+fn a_case_that_explodes_costs_only_itself() {
+    let root =
+        cases("limits", &[("a.toml", ENDLESS), ("b.toml", "variables = 'x'\nequations = ['y']"), ("c.toml", LINEAR)]);
+    let statuses = |out: &str, flags: &[&str]| {
+        assert_eq!(batch(&root, out, &[&["--jobs", "1"], flags].concat()).status, 3);
+        journal(root.join(out)).iter().map(|entry| entry["status"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
+    };
+    assert_eq!(statuses("time", &["--timeout", "1"]), ["timeout", "bad-input", "done"]);
+    assert_eq!(statuses("time", &["--timeout", "1.1"]), ["timeout", "bad-input", "done", "timeout"]);
+    #[cfg(unix)]
+    assert_eq!(statuses("memory", &["--memory", "60M"]), ["memory", "bad-input", "done"]);
+}
+
+#[test]
+fn shards_of_a_family_share_a_folder() {
+    let family = "parameters = 'a b'\nvariables = 'x'\nhypotheses = ['a*x - b']\n[sweep]\na = '-1..1'\norder = ['lex', 'dp']\nthesis = ['x - b', ['x', 'b']]";
+    let root = cases("shards", &[("family.toml", family)]);
+    assert_eq!(batch(&root, "whole", &["--command", "discover"]).status, 0);
+    std::thread::scope(|scope| {
+        for shard in ["1/3", "2/3", "3/3"] {
+            scope.spawn(|| assert_eq!(batch(&root, "parts", &["--command", "discover", "--shard", shard]).status, 0));
+        }
+    });
+    assert_eq!((results(root.join("parts")), journal(root.join("whole")).len()), (results(root.join("whole")), 12));
+    assert_eq!(run(&["batch", "--summarize", root.join("parts").to_str().unwrap()], "").status, 0);
+    let table = fs::read_to_string(root.join("parts/summary.csv")).unwrap();
+    assert!(table.lines().count() == 13 && table.contains("\"a=1, order=lex, thesis=x - b\",,done,true,"), "{table}");
+    assert!(run(&["segments", "-"], family).err.contains("orthic batch"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_killed_run_resumes_and_leaves_no_worker() {
+    let root = cases("kill", &[("family.toml", &format!("{LINEAR}[sweep]\nb = '1..300'"))]);
+    let workers = |out: &str| {
+        let lines = fs::read_dir("/proc")
+            .unwrap()
+            .flatten()
+            .filter_map(|entry| fs::read_to_string(entry.path().join("cmdline")).ok());
+        lines.filter(|line| line.ends_with(&format!("worker\0--\0{}\0", root.join(out).display()))).count()
+    };
+    let wait_until = |condition: &dyn Fn() -> bool| {
+        assert!((0..1000).any(|_| {
+            std::thread::sleep(std::time::Duration::from_millis(10));
+            condition()
+        }));
+    };
+    let start = |out: &str| common::command(&arguments(&root, out).each_ref().map(String::as_str)).spawn().unwrap();
+    for round in 1..=12 {
+        let mut child = start("killed");
+        std::thread::sleep(std::time::Duration::from_micros(round * 37_871 % 90_000));
+        child.kill().unwrap();
+        child.wait().unwrap();
+        wait_until(&|| workers("killed") == 0);
+    }
+    assert_eq!([batch(&root, "killed", &[]).status, batch(&root, "calm", &[]).status], [0, 0]);
+    assert_eq!((results(root.join("killed")), journal(root.join("killed")).len()), (results(root.join("calm")), 300));
+    fs::write(root.join("cases/family.toml"), ENDLESS).unwrap();
+    let mut child = start("endless");
+    wait_until(&|| workers("endless") == 1);
+    child.kill().unwrap();
+    child.wait().unwrap();
+    wait_until(&|| workers("endless") == 0);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "needs user namespaces or root, to mount a small file system"]
+fn a_run_that_fills_the_disk_resumes() {
+    let root = cases("full", &[("family.toml", &format!("{LINEAR}[sweep]\nb = '1..60'"))]);
+    let script = r#"set -e; mkdir disk; mount -t tmpfs -o size=16k none disk
+        for size in 40k 100k 172k 4m; do
+            if "$0" batch cases --out disk/out 2> errors; then exit 1; fi
+            grep -q "No space left" errors; mount -o remount,size=$size disk
+        done
+        "$0" batch cases --out disk/out; cp -r disk/out resumed"#;
+    let mut command = std::process::Command::new("unshare");
+    let output = command
+        .args(["--map-root-user", "--mount", "sh", "-c", script, env!("CARGO_BIN_EXE_orthic")])
+        .current_dir(&root)
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{output:?}");
+    assert_eq!(batch(&root, "calm", &[]).status, 0);
+    assert_eq!(results(root.join("resumed")), results(root.join("calm")));
+}

@@ -1,0 +1,191 @@
+"""Other programs read what Orthic writes: Chromium, LaTeX, Singular, Graphviz, GNU parallel, a schema validator."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+
+import jsonschema
+import pytest
+from harness import BINARY, ROOT, SHARED, oracle
+from playwright.sync_api import sync_playwright
+
+CASES = ROOT / "discovery-cases"
+ORTHIC = CASES / "constructions" / "orthic-isosceles.toml"
+TITLE = '</title><script>alert(1)</script> "q" \\input{x} }{ $&%#_^~ ]]> α 漢 \\'
+SAMPLES = [
+    ("discover", ORTHIC),
+    ("segments", CASES / "singular-conic.toml"),
+    *(("discover", CASES / f"{name}.toml") for name in ["tangent-to-circle", "aligned-points", "skaters"]),
+    *(("segments", SHARED / "cases" / "literature" / f"{name}.toml") for name in ["romin-robot", "kapur-qe"]),
+]
+
+
+def run(*arguments, text=None):
+    return subprocess.run([BINARY, *arguments], input=text, capture_output=True, text=True, check=True).stdout
+
+
+@pytest.fixture
+def awkward(tmp_path):
+    """A case whose title and names mean something in each of the formats."""
+    path = tmp_path / "awkward.toml"
+    path.write_text(
+        f"title = {json.dumps(TITLE)}\nsource = {json.dumps(TITLE)}\n"
+        'parameters = ["α", "size"]\nvariables = ["x\'", "if", "_y_1"]\n'
+        'hypotheses = ["α*x\' - size/2", "if - 1", "_y_1"]\nthesis = ["α*(x\' - if)"]\n'
+    )
+    return path
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        flags = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+
+
+def test_pointing_at_a_condition_lights_its_curve_and_branch(browser):
+    page, requests = browser.new_page(), []
+    page.on("request", lambda request: requests.append(request.url))
+    page.set_content(run("discover", ORTHIC, "--format", "html"))
+    assert page.locator(".lit").count() == 0
+    page.locator(".condition", has_text="the angle at C is right").hover()
+    assert page.locator(".plane .lit title").all_text_contents() == ["a² + b² − 1 = 0"]
+    assert set(page.locator(".tree .lit title").all_text_contents()) == {"V(a² + b² − 1)"}
+    assert page.locator(".plane .lit polyline").first.evaluate("line => getComputedStyle(line).strokeWidth") == "6px"
+    page.locator("h1").hover()
+    assert page.locator(".lit").count() == 0
+    assert page.locator("math").count() > 50 and requests == []
+
+
+def test_the_report_follows_dark_mode_but_prints_on_white(browser):
+    page = browser.new_page(color_scheme="dark")
+    page.set_content(run("discover", ORTHIC, "--format", "html"))
+    background = "getComputedStyle(document.body).backgroundColor"
+    assert page.evaluate(background) == "rgb(22, 24, 28)"
+    page.emulate_media(media="print")
+    assert page.evaluate(background) == "rgb(255, 255, 255)"
+
+
+LABEL_FAULTS = """() => [...document.querySelectorAll("svg[role]")].flatMap((svg) => {
+  const frame = svg.getBoundingClientRect();
+  const boxes = [...svg.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect(),
+    text.parentNode.querySelector(":scope > rect:not(.paper):not(.rule)") && text.parentNode.tagName == "g"
+      ? text.parentNode.querySelector("rect").getBoundingClientRect() : frame]);
+  const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+  return boxes.filter(([, box, outer], index) => box.left < outer.left || box.right > outer.right
+    || box.top < outer.top || box.bottom > outer.bottom || boxes.slice(0, index).some(([, other]) => meet(box, other)));
+}).map(([text]) => text)"""
+
+
+@pytest.mark.parametrize(("command", "path"), SAMPLES)
+def test_no_label_is_clipped_or_covered_and_a_phone_does_not_scroll_sideways(browser, command, path):
+    page = browser.new_page()
+    for flags in [["--shared"], []]:
+        page.set_content(run(command, path, "--format", "html", *flags))
+        assert page.evaluate(LABEL_FAULTS) == []
+    page.set_viewport_size({"width": 360, "height": 740})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_a_title_stays_text_in_the_browser_and_in_graphviz(browser, awkward):
+    page = browser.new_page()
+    page.set_content(run("discover", awkward, "--format", "html"))
+    assert page.title() == page.locator("h1").text_content() == TITLE
+    assert page.locator("script").count() == 1
+    page.set_content(run("discover", awkward, "--format", "svg", "--graphviz"))
+    assert TITLE in " ".join(page.locator("text").all_text_contents())
+
+
+def test_latex_compiles_with_no_package(tmp_path, awkward):
+    runs = [*SAMPLES, ("discover", awkward), ("prove", awkward), ("prove", CASES / "altitudes.toml", "--certificate")]
+    body = "\n".join(run(*arguments, "--format", "latex") for arguments in runs)
+    (tmp_path / "all.tex").write_text(f"\\documentclass{{article}}\n\\begin{{document}}\n{body}\\end{{document}}\n")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
+    assert done.returncode == 0, done.stdout[-1500:]
+    assert b"Overfull \\vbox" not in done.stdout
+
+
+def test_singular_reads_the_export(awkward):
+    for command, path in [*SAMPLES, ("discover", awkward)]:
+        result = json.loads(run(command, path, "--format", "json"))
+        printed = oracle("singular").run(run(command, path, "--format", "singular") + "orthic_title; size(orthic_segments);", 60)
+        assert printed.splitlines() == [result["title"], str(len(result["segments"]))]
+    # Over Q(u) the generic segment's basis is Singular's own.
+    script = run("segments", CASES / "altitudes.toml", "--format", "singular")
+    script += """ideal theirs = std(orthic_hypotheses + orthic_thesis); ideal ours; int i;
+    for (i = 1; i <= size(orthic_segments[1][2]); i++) { ours = ours + orthic_segments[1][2][i]; }
+    size(reduce(ours, theirs)) + size(reduce(theirs, std(ours)));"""
+    assert oracle("singular").run(script, 60).strip() == "0"
+
+
+LOCI = {
+    "limacon": run("translate", CASES / "constructions" / "limacon.toml"),
+    "four-bar": run("translate", CASES / "constructions" / "watt-linkage.toml"),
+    "offset": """parameters = ["x", "y"]\nvariables = ["u", "v"]
+        equations = ["v - u^2", "(x - u)^2 + (y - v)^2 - 1", "(x - u) + 2*u*(y - v)"]""",
+    "accumulation": """parameters = ["x", "y"]\nvariables = ["u", "v"]
+        equations = ["u^2 + v^2 - 1", "(x - u)^2 + (y - v)^2 - 1", "(x - u)*v - (y - v)*u"]""",
+    "degenerate": """parameters = ["x", "y"]\nvariables = ["u", "v"]
+        equations = ["u^2 + v^2 - 1", "y*(x - 2*u)", "y*(y - v)"]""",
+}
+
+
+@pytest.mark.parametrize("name", LOCI)
+def test_loci_agree_with_singular(name, tmp_path):
+    path = tmp_path / "locus.toml"
+    path.write_text(LOCI[name])
+    singular, polynomials, result = oracle("singular"), oracle("polynomials"), json.loads(run("locus", path, "-f", "json"))
+    case = singular.Case.load(path)
+    # Singular takes the last variables for the mover.
+    case.variables = [name for name in case.variables if name not in result["mover"]] + result["mover"]
+    script = f"""LIB "grobcov.lib"; ring R=(0,{case.encode(case.parameters)}),({case.encode(case.variables)}),dp; short=0;
+    def L=locus(ideal({case.encode(case.hypotheses)})); int i; int j; string s;
+    for (i = 1; i <= size(L); i++) {{
+      s = L[i][3][2] + ";" + string(L[i][1]);
+      for (j = 1; j <= size(L[i][2]); j++) {{ s = s + ";" + string(L[i][2][j]); }}
+      s;
+    }}"""
+
+    def ideal(basis):
+        return frozenset(polynomials.up_to_scalar(polynomials.parse(element, case.parameters)) for element in basis)
+
+    theirs = set()
+    for line in re.sub(r"[()]", "", case.decode(singular.run(script, 120))).split():
+        kind, top, *holes = line.split(";")
+        theirs.add((kind.lower(), ideal(top.split(",")), frozenset(ideal(hole.split(",")) for hole in holes if hole != "1")))
+    ours = {(c["class"], ideal(c["ideal"]), frozenset(ideal(hole["ideal"]) for hole in c["children"])) for c in result["components"]}
+    assert ours == theirs
+    assert name not in ("accumulation", "degenerate") or name in {kind for kind, _, _ in ours}
+
+
+def test_json_fits_the_schema():
+    schema, theorem = json.loads((ROOT / "docs" / "schema.json").read_text()), CASES / "parallelogram.toml"
+    proof = run("prove", theorem, "--certificate", "--conditions", "all", "-f", "json")
+    endless = [BINARY, "segments", SHARED / "cases" / "hard" / "multiple-roots-7.toml", "--timeout", "0.3", "-f", "json"]
+    outputs = [("prove", proof), ("verify", run("verify", theorem, "-", "-f", "json", text=proof))]
+    outputs.append(("segments", subprocess.run(endless, capture_output=True, text=True, check=False).stdout))
+    outputs.append(("elimination", run("discover", theorem, "--method", "elimination", "-f", "json")))
+    for arguments in [
+        *SAMPLES,
+        *(("segments", theorem, *flags) for flags in [["--cover"], ["--any"], ["--at", "u1=1,u2=2,u3=1/2"]]),
+        *((command, theorem) for command in ["components", "reduce"]),
+        ("basis", theorem, "--matrix"),
+        ("prove", ORTHIC),
+        ("prove", CASES / "constructions" / "euler-line.toml"),
+        ("locus", CASES / "constructions" / "limacon.toml"),
+    ]:
+        outputs.append((arguments[0], run(*arguments, "-f", "json")))
+    for name, output in outputs:
+        # Stricter than the published schema: each key at the top must be described.
+        strict = {"$defs": schema["$defs"], "$ref": f"#/$defs/{name}", "unevaluatedProperties": False}
+        jsonschema.Draft202012Validator(strict).validate(json.loads(output))
+
+
+def test_the_recipe_for_gnu_parallel(tmp_path):
+    recipe, environment = ROOT / "docs" / "schedulers" / "parallel.sh", os.environ | {"ORTHIC": str(BINARY)}
+    subprocess.run([recipe, "3", tmp_path / "a b", SHARED / "cases" / "paper"], env=environment, check=True)
+    assert len(list((tmp_path / "a b").glob("journal-*-of-3.jsonl"))) == 3
+    assert (tmp_path / "a b" / "summary.csv").read_text().count(",done,") == len(list(SHARED.glob("cases/paper/*.toml")))
