@@ -112,6 +112,25 @@ def hard() -> None:
         row(path.stem, timing, memory, median(ours(path, "--threads", "1")) if timing.finished else "")
 
 
+def threads() -> None:
+    """Systems with many primes: n linear equations in m unknowns, every coefficient a parameter."""
+    header("system", "one thread", "two threads", "ratio")
+    for rows, columns in [(3, 5), (4, 4)]:
+        unknowns = [f"x{j}" for j in range(columns)]
+        parameters = [f"a{i}{j}" for i in range(rows) for j in range(columns)]
+        equations = ["+".join(f"a{i}{j}*x{j}" for j in range(columns)) for i in range(rows)]
+        command: list[str | Path] = [BINARY, "segments", "-p", ",".join(parameters), "-v", ",".join(unknowns)]
+        one, two = (median([*command, *equations, "--timeout", str(LIMIT), "--threads", count]) for count in "12")
+        row(f"linear {rows}×{columns}", one, two, f"{one.seconds / two.seconds:.2f}")
+
+
+def proofs() -> None:
+    header("case", "`prove`", "`--certificate`")
+    for name in ["orthocenter", "nine-points"]:
+        path = SHARED / "cases" / "proofs" / f"{name}.toml"
+        row(name, median(ours(path, command="prove")), median(ours(path, "--certificate", command="prove")))
+
+
 def katsura(size: int) -> list[str]:
     span = range(-size, size + 1)
     sums = ["+".join(f"x{abs(i)}*x{abs(m - i)}" for i in span if abs(m - i) <= size) + f"-x{m}" for m in range(size)]
@@ -140,7 +159,7 @@ def kernel() -> None:
 
 
 def main() -> None:
-    suites = {suite.__name__: suite for suite in [paper, literature, hard, kernel]}
+    suites = {suite.__name__: suite for suite in [paper, literature, hard, threads, proofs, kernel]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("suites", nargs="*", default=list(suites), help=f"any of: {', '.join(suites)}")
     chosen = parser.parse_args().suites

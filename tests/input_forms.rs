@@ -36,6 +36,8 @@ fn encodings_and_line_ends() {
     ] {
         assert_eq!(result(bytes), result(CLEAN));
     }
+    assert_eq!(result(format!("```toml\n{CLEAN}```\n")), result(CLEAN));
+    assert!(run(&["segments", "-"], [b"# \xe9\n", CLEAN.as_bytes()].concat()).err.contains("read as Windows-1252"));
 }
 
 #[test]

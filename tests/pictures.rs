@@ -5,6 +5,8 @@ mod common;
 use common::{run, succeed};
 use quick_xml::events::Event;
 
+type Point = [f64; 2];
+
 /// The attributes of each element with this name; the document must be well formed.
 fn elements(svg: &str, name: &str) -> Vec<std::collections::HashMap<String, String>> {
     let (mut reader, mut found) = (quick_xml::Reader::from_str(svg), Vec::new());
@@ -25,7 +27,7 @@ fn elements(svg: &str, name: &str) -> Vec<std::collections::HashMap<String, Stri
 }
 
 /// The drawn points of curves, and the marks, for the window from -2 to 2.
-fn plane(equation: &str) -> (Vec<[f64; 2]>, Vec<([f64; 2], bool)>) {
+fn plane(equation: &str) -> (Vec<Point>, Vec<(Point, bool)>) {
     let svg = succeed(&["plot", "-p", "a,b", "-v", "x", "--window", "-2,2,-2,2", equation], "");
     let frame = &elements(&svg, "svg")[1];
     let [left, top, side] = ["x", "y", "width"].map(|key| frame[key].parse::<f64>().unwrap());

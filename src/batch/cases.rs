@@ -41,7 +41,9 @@ pub fn files(paths: &[PathBuf], out: &Path) -> io::Result<Vec<File>> {
     for root in paths {
         let is_wanted = |entry: &walkdir::DirEntry| {
             let hidden = entry.depth() > 0 && entry.file_name().as_encoded_bytes().starts_with(b".");
-            !hidden && !(entry.file_type().is_dir() && results.is_some() && entry.path().canonicalize().ok() == results)
+            let is_output =
+                entry.file_type().is_dir() && results.is_some() && entry.path().canonicalize().ok() == results;
+            !hidden && !is_output
         };
         for entry in WalkDir::new(root).sort_by_file_name().into_iter().filter_entry(is_wanted) {
             let entry = entry.map_err(io::Error::other)?;

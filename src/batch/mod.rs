@@ -58,7 +58,7 @@ impl Batch {
     /// many of them were already done.
     pub fn run(&self) -> io::Result<(Tally, usize)> {
         let files = cases::files(&self.paths, &self.folder)?;
-        let total: usize = files.iter().map(|file| cases::count(file)).sum();
+        let total: usize = files.iter().map(cases::count).sum();
         let journal = Journal::open(&self.folder, self.shard)?;
         let index = journal::Index::read(&self.folder)?;
         let (shard, shards) = self.shard;

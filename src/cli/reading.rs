@@ -9,11 +9,21 @@ use crate::api::{Case, read_limited, read_source};
 use crate::input::{Draft, InputError, MAX_FILE_BYTES, Source, Text};
 
 pub fn read(path: &OsStr, limit: usize) -> Result<Source, InputError> {
-    if path == "-" {
+    let source = if path == "-" {
         read_limited("standard input", Ok(std::io::stdin()), limit)
     } else {
         read_source(Path::new(path), limit)
+    }?;
+    if source.guessed_encoding {
+        super::output::note(
+            "warning",
+            &format!(
+                "{} is not UTF-8, and was read as Windows-1252; if its text looks wrong, save it as UTF-8",
+                source.name
+            ),
+        );
     }
+    Ok(source)
 }
 
 /// The case of `inputs`, which are one file or else equations.

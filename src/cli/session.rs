@@ -5,16 +5,18 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
+use signal_hook::consts::SIGINT;
+use signal_hook::flag;
 
 use super::arguments::Common;
 use crate::control::{Cancel, Options, Progress};
 
 /// Cancels the returned handle at the first Ctrl-C, and ends the process at the second.
-pub fn cancel_on_interrupt() -> Cancel {
+fn cancel_on_interrupt() -> Cancel {
     let cancel = Cancel::new();
-    let handle = cancel.clone();
     // Without a handler Ctrl-C still ends the process, only with no partial result.
-    let _ = ctrlc::set_handler(move || if handle.is_cancelled() { std::process::exit(130) } else { handle.cancel() });
+    let _ = flag::register_conditional_shutdown(SIGINT, 130, cancel.flag())
+        .and_then(|_| flag::register(SIGINT, cancel.flag()));
     cancel
 }
 

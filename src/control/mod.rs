@@ -10,7 +10,7 @@ pub mod random;
 
 use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 pub use memory::{peak_memory, table_with_capacity};
@@ -38,6 +38,8 @@ struct BudgetSpent;
 struct Run {
     options: Options,
     deadline: Option<Instant>,
+    spent_at_start: u64,
+    pool: OnceLock<Option<Arc<rayon::ThreadPool>>>,
 }
 
 /// Work between two looks at the clock. A unit is about one operation on a term.
@@ -107,13 +109,11 @@ fn current() -> Option<Arc<Run>> {
 }
 
 /// Runs `job` under `options`.
-pub fn run<T: Send>(options: &Options, job: impl FnOnce() -> T + Send) -> Result<T, Stop> {
+pub fn run<T>(options: &Options, job: impl FnOnce() -> T) -> Result<T, Stop> {
     let deadline = options.timeout.and_then(|limit| Instant::now().checked_add(limit));
-    let run = Arc::new(Run { options: options.clone(), deadline });
-    parallel::in_pool(options.threads, || {
-        let _scope = Scope::enter(Some(run), u64::MAX);
-        catch_stop(job)
-    })
+    let run = Run { options: options.clone(), deadline, spent_at_start: SPENT.get(), pool: OnceLock::new() };
+    let _scope = Scope::enter(Some(Arc::new(run)), u64::MAX);
+    catch_stop(job)
 }
 
 /// Runs `job`, and hands back the reason if the run stops inside it.
@@ -126,8 +126,8 @@ pub fn catch_stop<T>(job: impl FnOnce() -> T) -> Result<T, Stop> {
 
 /// Lets a stopped run work for `time` more, to put its partial answer in order.
 pub fn with_grace<T>(time: Duration, job: impl FnOnce() -> T) -> Result<T, Stop> {
-    let options = Options::new().exact(is_exact());
-    let run = Run { options, deadline: Some(Instant::now() + time) };
+    let options = Options::new().threads(1).exact(is_exact());
+    let run = Run { options, deadline: Some(Instant::now() + time), ..Run::default() };
     let _scope = Scope::enter(Some(Arc::new(run)), u64::MAX);
     catch_stop(job)
 }
@@ -192,7 +192,13 @@ mod tests {
     #[test]
     fn a_stop_reaches_every_thread() {
         let options = Options::new().threads(2).timeout(Duration::from_millis(5));
-        assert_eq!(run(&options, || par_map(&[1, 2, 3], |_| forever())), Err(Stop::Timeout));
+        assert_eq!(
+            run(&options, || {
+                tick(1 << 20);
+                par_map(&[1, 2, 3], |_| forever())
+            }),
+            Err(Stop::Timeout)
+        );
         let cancel = Cancel::new();
         cancel.cancel();
         assert_eq!(run(&Options::new().cancel(cancel), forever), Err(Stop::Cancelled));

@@ -1,57 +1,71 @@
 //! Rayon, with the current run carried to every task.
+//!
+//! Starting threads takes longer than many whole computations, so a run stays on its caller's
+//! thread until it has done some work.
 
+use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use super::{LIMIT, Run, Scope, current};
+use super::{LIMIT, Run, SPENT, Scope, current};
 
 /// Decompositions recurse, and a waiting worker runs other tasks on the same stack.
 const STACK_BYTES: usize = 256 << 20;
+/// About a millisecond.
+const WORK_BEFORE_THREADS: u64 = 40_000;
 
-pub(super) fn in_pool<T: Send>(threads: usize, job: impl FnOnce() -> T + Send) -> T {
+/// The last pool is kept, for programs that run many computations.
+fn shared_pool(threads: usize) -> Option<Arc<ThreadPool>> {
     static LAST: Mutex<Option<(usize, Arc<ThreadPool>)>> = Mutex::new(None);
-    let pool = {
-        let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-        if last.as_ref().is_none_or(|(size, _)| *size != threads) {
-            let built = ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build();
-            *last = built.ok().map(|pool| (threads, Arc::new(pool)));
-        }
-        last.as_ref().map(|(_, pool)| Arc::clone(pool))
-    };
-    match pool {
-        Some(pool) => pool.install(job),
-        None => job(),
+    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+    if last.as_ref().is_none_or(|(size, _)| *size != threads) {
+        let built = ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build();
+        *last = built.ok().map(|pool| (threads, Arc::new(pool)));
     }
+    last.as_ref().map(|(_, pool)| Arc::clone(pool))
 }
 
-/// The threads that a task may use. Under a budget it is one, since work is counted per thread.
+/// The current run and its pool, if this task may use threads. Under a budget it may not, since
+/// work is counted per thread.
+fn threads() -> Option<(Arc<Run>, Arc<ThreadPool>)> {
+    let run = current().filter(|run| LIMIT.get() == u64::MAX && run.options.threads != 1)?;
+    if run.pool.get().is_none() && SPENT.get() < run.spent_at_start + WORK_BEFORE_THREADS {
+        return None;
+    }
+    let pool = run.pool.get_or_init(|| shared_pool(run.options.threads)).clone()?;
+    Some((run, pool))
+}
+
 pub fn thread_count() -> usize {
-    if LIMIT.get() != u64::MAX || rayon::current_thread_index().is_none() { 1 } else { rayon::current_num_threads() }
+    threads().map_or(1, |(_, pool)| pool.current_num_threads())
 }
 
-fn within<T>(run: &Option<Arc<Run>>, job: impl FnOnce() -> T) -> T {
-    let _scope = Scope::enter(run.clone(), u64::MAX);
+fn within<T>(run: &Arc<Run>, job: impl FnOnce() -> T) -> T {
+    let _scope = Scope::enter(Some(run.clone()), u64::MAX);
     job()
 }
 
 /// Maps `items` in parallel, keeping their order.
 pub fn par_map<T: Sync, U: Send>(items: &[T], map: impl Fn(&T) -> U + Sync) -> Vec<U> {
-    if items.len() < 2 || thread_count() == 1 {
-        return items.iter().map(map).collect();
+    let mut results = Vec::with_capacity(items.len());
+    while let rest @ [next, ..] = &items[results.len()..] {
+        match (rest.len() > 1).then(threads).flatten() {
+            Some((run, pool)) => pool
+                .install(|| results.par_extend(rest.par_iter().with_max_len(1).map(|item| within(&run, || map(item))))),
+            None => results.push(map(next)),
+        }
     }
-    let run = current();
-    items.par_iter().with_max_len(1).map(|item| within(&run, || map(item))).collect()
+    results
 }
 
 /// Runs two jobs, in parallel when a thread is free.
 pub fn join<A: Send, B: Send>(a: impl FnOnce() -> A + Send, b: impl FnOnce() -> B + Send) -> (A, B) {
-    if thread_count() == 1 {
-        return (a(), b());
+    match threads() {
+        Some((run, pool)) => pool.join(|| within(&run, a), || within(&run, b)),
+        None => (a(), b()),
     }
-    let run = current();
-    rayon::join(|| within(&run, a), || within(&run, b))
 }
 
 /// Visits `tasks`, and the tasks that each visit returns, in parallel.
@@ -61,14 +75,13 @@ pub fn explore<T: Send>(tasks: Vec<T>, visit: impl Fn(T) -> Vec<T> + Sync) {
             scope.spawn_fifo(move |scope| spawn(scope, visit(task), visit));
         }
     }
-    if thread_count() == 1 {
-        let mut queue = std::collections::VecDeque::from(tasks);
-        while let Some(task) = queue.pop_front() {
-            queue.extend(visit(task));
+    let mut queue = VecDeque::from(tasks);
+    loop {
+        if let Some((run, pool)) = (queue.len() > 1).then(threads).flatten() {
+            let visit = |task| within(&run, || visit(task));
+            return pool.scope_fifo(|scope| spawn(scope, queue.into(), &visit));
         }
-        return;
+        let Some(task) = queue.pop_front() else { return };
+        queue.extend(visit(task));
     }
-    let run = current();
-    let visit = |task| within(&run, || visit(task));
-    rayon::scope_fifo(|scope| spawn(scope, tasks, &visit));
 }

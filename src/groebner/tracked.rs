@@ -113,17 +113,6 @@ impl TrackedBasis {
         basis
     }
 
-    /// Reduces the tails, which makes the basis the reduced one up to scalars.
-    pub fn reduced(mut self) -> TrackedBasis {
-        for index in 0..self.elements.len() {
-            let (smaller, element) = (self.elements[..index].iter().collect::<Vec<_>>(), &self.elements[index]);
-            if let Some(reduced) = self.remainder(vec![(Poly::one(element.poly.ring()), element)], &smaller) {
-                self.elements[index] = reduced;
-            }
-        }
-        self
-    }
-
     pub fn divide(&self, poly: &Poly) -> PseudoDivision {
         pseudo_divide(poly, &self.elements.iter().map(|element| &element.poly).collect::<Vec<_>>(), self.scalars)
     }

@@ -1,4 +1,4 @@
-//! Bytes to text: UTF-8, UTF-16 with or without a byte-order mark, or else Windows-1252.
+//! Bytes to text: UTF-8, UTF-16 with or without a byte-order mark, and Windows-1252 for any other byte.
 
 use super::source::{InputError, Source};
 
@@ -23,11 +23,15 @@ pub fn decode(name: &str, bytes: &[u8], limit: usize) -> Result<Source, InputErr
         }
         [0xff, 0xfe, ..] | [_, 0, ..] => utf16(u16::from_le_bytes)?,
         [0xfe, 0xff, ..] | [0, _, ..] => utf16(u16::from_be_bytes)?,
-        _ => String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| {
-            let special = |byte: u8| WINDOWS_1252.chars().nth(usize::from(byte.checked_sub(0x80)?));
-            let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-            bytes.iter().map(|&byte| special(byte).unwrap_or(char::from(byte))).collect()
-        }),
+        _ => {
+            let mut text = String::with_capacity(bytes.len());
+            for chunk in bytes.utf8_chunks() {
+                let special = |byte: u8| WINDOWS_1252.chars().nth(usize::from(byte.checked_sub(0x80)?));
+                text.push_str(chunk.valid());
+                text.extend(chunk.invalid().iter().map(|&byte| special(byte).unwrap_or(char::from(byte))));
+            }
+            return Ok(Source { guessed_encoding: text.as_bytes() != bytes, ..Source::new(name, &text) });
+        }
     };
     Ok(Source::new(name, &text))
 }

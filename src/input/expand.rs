@@ -79,7 +79,7 @@ pub fn power(at: usize, base: &Fraction, exponent: u32) -> Parsed<Fraction> {
     if exponent == 0 {
         return Ok(Poly::one(base.numerator.ring()).into());
     }
-    if exponent % 2 == 0 && base.numerator.len() <= 1 {
+    if exponent.is_multiple_of(2) && base.numerator.len() <= 1 {
         let half = power(at, base, exponent / 2)?;
         return multiply(at, &half, &half);
     }

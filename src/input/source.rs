@@ -56,12 +56,21 @@ pub fn fault<T>(at: usize, message: impl Into<String>) -> Parsed<T> {
 pub struct Source {
     pub name: String,
     pub text: String,
+    /// Whether some bytes were taken for Windows-1252.
+    pub guessed_encoding: bool,
 }
 
 impl Source {
     pub fn new(name: &str, text: &str) -> Source {
         let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-        Source { name: name.to_owned(), text: text.replace("\r\n", "\n").replace('\r', "\n") }
+        let mut text = text.replace("\r\n", "\n").replace('\r', "\n");
+        // A case pasted from Markdown keeps its fence.
+        if let Some((_, body)) =
+            text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'))
+        {
+            text = format!("\n{body}");
+        }
+        Source { name: name.to_owned(), text, guessed_encoding: false }
     }
 
     pub fn locate(&self, fault: Fault) -> InputError {

@@ -38,8 +38,13 @@ impl Class<'_> {
             let (inner, layer) = rest.split(&failure, self.decomposer);
             self.join_first_fit(&mut segments, &layer);
             match self.segment_of_subset(&inner) {
-                Ok(_) => {
-                    self.join_first_fit(&mut segments, &inner);
+                Ok(last) => {
+                    // Joined to the only other layer, it would be the set that just failed.
+                    if segments.len() == 1 {
+                        segments.push(last)
+                    } else {
+                        self.join_first_fit(&mut segments, &inner)
+                    }
                     return segments;
                 }
                 Err(next) => (rest, failure) = (inner, next),

@@ -111,7 +111,9 @@ def test_latex_compiles_with_no_package(tmp_path, awkward):
 def test_singular_reads_the_export(awkward):
     for command, path in [*SAMPLES, ("discover", awkward)]:
         result = json.loads(run(command, path, "--format", "json"))
-        printed = oracle("singular").run(run(command, path, "--format", "singular") + "orthic_title; size(orthic_segments);", 60)
+        printed = oracle("singular").run(
+            run(command, path, "--format", "singular") + "orthic_title; size(orthic_segments);", 60
+        )
         assert printed.splitlines() == [result["title"], str(len(result["segments"]))]
     # Over Q(u) the generic segment's basis is Singular's own.
     script = run("segments", CASES / "altitudes.toml", "--format", "singular")
@@ -137,7 +139,11 @@ LOCI = {
 def test_loci_agree_with_singular(name, tmp_path):
     path = tmp_path / "locus.toml"
     path.write_text(LOCI[name])
-    singular, polynomials, result = oracle("singular"), oracle("polynomials"), json.loads(run("locus", path, "-f", "json"))
+    singular, polynomials, result = (
+        oracle("singular"),
+        oracle("polynomials"),
+        json.loads(run("locus", path, "-f", "json")),
+    )
     case = singular.Case.load(path)
     # Singular takes the last variables for the mover.
     case.variables = [name for name in case.variables if name not in result["mover"]] + result["mover"]
@@ -155,8 +161,13 @@ def test_loci_agree_with_singular(name, tmp_path):
     theirs = set()
     for line in re.sub(r"[()]", "", case.decode(singular.run(script, 120))).split():
         kind, top, *holes = line.split(";")
-        theirs.add((kind.lower(), ideal(top.split(",")), frozenset(ideal(hole.split(",")) for hole in holes if hole != "1")))
-    ours = {(c["class"], ideal(c["ideal"]), frozenset(ideal(hole["ideal"]) for hole in c["children"])) for c in result["components"]}
+        theirs.add(
+            (kind.lower(), ideal(top.split(",")), frozenset(ideal(hole.split(",")) for hole in holes if hole != "1"))
+        )
+    ours = {
+        (c["class"], ideal(c["ideal"]), frozenset(ideal(hole["ideal"]) for hole in c["children"]))
+        for c in result["components"]
+    }
     assert ours == theirs
     assert name not in ("accumulation", "degenerate") or name in {kind for kind, _, _ in ours}
 
@@ -164,7 +175,15 @@ def test_loci_agree_with_singular(name, tmp_path):
 def test_json_fits_the_schema():
     schema, theorem = json.loads((ROOT / "docs" / "schema.json").read_text()), CASES / "parallelogram.toml"
     proof = run("prove", theorem, "--certificate", "--conditions", "all", "-f", "json")
-    endless = [BINARY, "segments", SHARED / "cases" / "hard" / "multiple-roots-7.toml", "--timeout", "0.3", "-f", "json"]
+    endless = [
+        BINARY,
+        "segments",
+        SHARED / "cases" / "hard" / "multiple-roots-7.toml",
+        "--timeout",
+        "0.3",
+        "-f",
+        "json",
+    ]
     outputs = [("prove", proof), ("verify", run("verify", theorem, "-", "-f", "json", text=proof))]
     outputs.append(("segments", subprocess.run(endless, capture_output=True, text=True, check=False).stdout))
     outputs.append(("elimination", run("discover", theorem, "--method", "elimination", "-f", "json")))
@@ -188,4 +207,6 @@ def test_the_recipe_for_gnu_parallel(tmp_path):
     recipe, environment = ROOT / "docs" / "schedulers" / "parallel.sh", os.environ | {"ORTHIC": str(BINARY)}
     subprocess.run([recipe, "3", tmp_path / "a b", SHARED / "cases" / "paper"], env=environment, check=True)
     assert len(list((tmp_path / "a b").glob("journal-*-of-3.jsonl"))) == 3
-    assert (tmp_path / "a b" / "summary.csv").read_text().count(",done,") == len(list(SHARED.glob("cases/paper/*.toml")))
+    assert (tmp_path / "a b" / "summary.csv").read_text().count(",done,") == len(
+        list(SHARED.glob("cases/paper/*.toml"))
+    )

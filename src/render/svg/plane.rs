@@ -85,7 +85,7 @@ impl Sheet<'_> {
             for tick in ticks(range) {
                 let at = self.project([tick, tick])[axis];
                 let (ends, place, anchor) = match axis {
-                    0 => ([[at, top], [at, top + SIDE]], [at, top + SIDE + 13.0], "middle"),
+                    0 => ([[at, top], [at, top + SIDE]], [at, top + SIDE + 17.0], "middle"),
                     _ => ([[LEFT, at], [LEFT + SIDE, at]], [LEFT - 6.0, at], "end"),
                 };
                 self.canvas.polyline(
@@ -102,8 +102,8 @@ impl Sheet<'_> {
             }
         }
         let [x, y] = self.plane.axes.each_ref().map(|name| wrap(&unicode(name), 40, 1).concat());
-        self.canvas.label([LEFT + SIDE, top + SIDE + 32.0], "end", &format!("{x} →"));
-        self.canvas.label([LEFT, top - 11.0], "start", &format!("↑ {y}"));
+        self.canvas.label([LEFT + SIDE, top + SIDE + 35.0], "end", &format!("{x} →"));
+        self.canvas.label([LEFT, top - 13.0], "start", &format!("↑ {y}"));
     }
 
     /// Returns the equations that did not fit beside their curves.
@@ -156,7 +156,7 @@ impl Sheet<'_> {
 
     /// Returns the height below it.
     fn legend(&mut self, notes: &[String]) -> f64 {
-        let (plane, mut y) = (self.plane, self.top + SIDE + 52.0);
+        let (plane, mut y) = (self.plane, self.top + SIDE + 55.0);
         let mut paragraph = |canvas: &mut Canvas, x: f64, text: &str| {
             let first = y;
             for line in wrap(text, LEGEND_CHARACTERS, 3) {
