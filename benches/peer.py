@@ -33,10 +33,10 @@ class Timing:
 
 
 def once(command: list[str | Path], text: str) -> Timing:
+    watchdog = threading.Timer(LIMIT + 2, lambda: os.killpg(child.pid, signal.SIGKILL))
+    watchdog.start()
     start = time.perf_counter()
     child = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, text=True, process_group=0)
-    watchdog = threading.Timer(LIMIT + 2, os.killpg, [child.pid, signal.SIGKILL])
-    watchdog.start()
     child.communicate(text)
     seconds = time.perf_counter() - start
     watchdog.cancel()
@@ -115,7 +115,7 @@ def hard() -> None:
 def threads() -> None:
     """Systems with many primes: n linear equations in m unknowns, every coefficient a parameter."""
     header("system", "one thread", "two threads", "ratio")
-    for rows, columns in [(3, 5), (4, 4)]:
+    for rows, columns in [(4, 4), (3, 6), (4, 5)]:
         unknowns = [f"x{j}" for j in range(columns)]
         parameters = [f"a{i}{j}" for i in range(rows) for j in range(columns)]
         equations = ["+".join(f"a{i}{j}*x{j}" for j in range(columns)) for i in range(rows)]

@@ -78,19 +78,10 @@ impl Locus {
             return false;
         }
         // One equation cuts out whole hypersurfaces of V(prime), which must be holes themselves.
-        let mut cuts = Vec::new();
-        for factor in distinct_factors(single) {
-            let (large, small): (Vec<Prime>, Vec<Prime>) = holes
-                .iter()
-                .filter(|hole| hole.contains(&factor))
-                .cloned()
-                .partition(|hole| hole.dim() + 1 == prime.dim());
-            if large.is_empty() && !small.is_empty() {
-                return false;
-            }
-            cuts.push((factor, large));
-        }
-        cuts.iter().all(|(factor, large)| lies_within(&prime.plus([factor]), prime.dim().saturating_sub(1), large))
+        let (large, small): (Vec<Prime>, Vec<Prime>) =
+            holes.iter().filter(|hole| hole.contains(single)).cloned().partition(|hole| hole.dim() + 1 == prime.dim());
+        (small.is_empty() || !large.is_empty())
+            && lies_within(&prime.plus([single]), prime.dim().saturating_sub(1), &large)
     }
 }
 

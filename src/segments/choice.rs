@@ -1,6 +1,9 @@
 //! Choosing few representatives with no common zero on a segment. Each choice depends only on
 //! canonical data, never on the route of the walk.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use super::fibre::without_content;
 use crate::factor::distinct_factors;
 use crate::poly::{Int, Poly, Reducer, Ring};
@@ -8,28 +11,56 @@ use crate::sets::Cell;
 
 /// The highest power of a non-vanishing polynomial that is tried as a leading coefficient.
 const MAX_UNIT_POWER: u32 = 4;
+/// Longer polynomials are costly to test, and would make a basis harder to read.
+const MAX_UNIT_TERMS: usize = 6;
+
+/// The cells of a segment. The same leading coefficients recur in its basis, so verdicts are kept.
+pub struct Territory {
+    pub cells: Vec<Cell>,
+    known: RefCell<HashMap<Vec<Poly>, bool>>,
+}
+
+impl Territory {
+    pub fn new(cells: Vec<Cell>) -> Territory {
+        Territory { cells, known: RefCell::default() }
+    }
+
+    /// Whether `polys` have no common zero here.
+    fn avoids(&self, polys: &[Poly]) -> bool {
+        let polys: Vec<Poly> = polys.iter().map(|poly| poly.clone().primitive()).collect();
+        if let Some(known) = self.known.borrow().get(&polys) {
+            return *known;
+        }
+        let factors = if let [single] = &polys[..] { distinct_factors(single) } else { Vec::new() };
+        let avoids = if factors.first().is_some_and(|factor| *factor != polys[0]) {
+            factors.chunks(1).all(|factor| self.avoids(factor))
+        } else {
+            self.cells.iter().all(|cell| !cell.top.contains_all(&polys))
+                && self.cells.iter().all(|cell| cell.avoids(&polys))
+        };
+        self.known.borrow_mut().insert(polys, avoids);
+        avoids
+    }
+}
 
 /// Representatives of one basis element on a segment, simplest first.
 pub struct Candidates<'a> {
     parameters: Ring,
-    cells: &'a [Cell],
+    territory: &'a Territory,
     leads: Vec<Poly>,
     polys: Vec<Poly>,
 }
 
-fn covers(leads: &[Poly], cells: &[Cell]) -> bool {
-    cells.iter().all(|cell| !cell.top.contains_all(leads)) && cells.iter().all(|cell| cell.avoids(leads))
-}
-
 impl<'a> Candidates<'a> {
-    pub fn new(polys: &[Poly], parameters: Ring, cells: &'a [Cell]) -> Self {
+    pub fn new(polys: &[Poly], parameters: Ring, territory: &'a Territory) -> Self {
+        let cells = &territory.cells;
         let mut sorted: Vec<(Poly, Poly)> =
             polys.iter().map(|poly| (poly.lead_over(parameters), poly.clone())).collect();
         sorted.retain(|(lead, _)| !cells.iter().all(|cell| cell.top.contains(lead)));
         sorted.sort_by(|(a, p), (b, q)| (a.degree(), p.len(), p).cmp(&(b.degree(), q.len(), q)));
         sorted.dedup();
         let (leads, polys) = sorted.into_iter().unzip();
-        Candidates { parameters, cells, leads, polys }
+        Candidates { parameters, territory, leads, polys }
     }
 
     pub fn leads(&self) -> &[Poly] {
@@ -41,7 +72,7 @@ impl<'a> Candidates<'a> {
         let deep_zero = |cell: &Cell| {
             cell.holes.iter().any(|hole| hole.dim() + 1 < cell.top.dim() && hole.contains_all(&self.leads))
         };
-        self.cells.iter().any(deep_zero)
+        self.territory.cells.iter().any(deep_zero)
     }
 
     /// The simplest candidate that vanishes nowhere.
@@ -49,7 +80,7 @@ impl<'a> Candidates<'a> {
         if self.needs_several() {
             return None;
         }
-        self.leads.chunks(1).position(|lead| covers(lead, self.cells)).map(|index| self.polys[index].clone())
+        self.leads.chunks(1).position(|lead| self.territory.avoids(lead)).map(|index| self.polys[index].clone())
     }
 
     /// A combination of `module`, a Gröbner basis, whose leading coefficient is a product of
@@ -84,21 +115,24 @@ impl<'a> Candidates<'a> {
     /// the segment; none at all if one is missing.
     fn units(&self) -> Vec<Poly> {
         let mut units: Vec<Poly> = Vec::new();
-        for hole in self.cells.iter().flat_map(|cell| &cell.holes).filter(|hole| hole.contains_all(&self.leads)) {
+        for hole in
+            self.territory.cells.iter().flat_map(|cell| &cell.holes).filter(|hole| hole.contains_all(&self.leads))
+        {
             if units.iter().any(|unit| hole.contains(unit)) {
                 continue;
             }
             // An equation of a component, shifted by a constant, vanishes nowhere on that component.
-            let shifted = self.cells.iter().flat_map(|cell| cell.top.basis()).filter_map(|equation| {
+            let shifted = self.territory.cells.iter().flat_map(|cell| cell.top.basis()).filter_map(|equation| {
                 let (value, scale) = hole.reducer().remainder(equation);
                 (value.is_constant() && !value.is_zero()).then(|| &equation.clone().scale(&scale) - &value)
             });
-            let of_holes = self.cells.iter().flat_map(|cell| &cell.holes).flat_map(|other| other.basis()).cloned();
+            let of_holes =
+                self.territory.cells.iter().flat_map(|cell| &cell.holes).flat_map(|other| other.basis()).cloned();
             let mut pool = of_holes
                 .chain(shifted)
                 .chain(self.leads.iter().flat_map(distinct_factors))
-                .filter(|poly| hole.contains(poly));
-            match pool.find(|unit| covers(std::slice::from_ref(unit), self.cells)) {
+                .filter(|poly| poly.len() <= MAX_UNIT_TERMS && hole.contains(poly));
+            match pool.find(|unit| self.territory.avoids(std::slice::from_ref(unit))) {
                 Some(unit) => units.push(unit),
                 None => return Vec::new(),
             }
@@ -108,15 +142,16 @@ impl<'a> Candidates<'a> {
 
     /// Few candidates, or one sum of them, with no common zero.
     pub fn several(&self) -> Option<Vec<Poly>> {
-        let count = (2..=self.leads.len()).find(|&count| covers(&self.leads[..count], self.cells))?;
+        let count = (2..=self.leads.len()).find(|&count| self.territory.avoids(&self.leads[..count]))?;
         let (mut leads, mut chosen) = (self.leads[..count].to_vec(), self.polys[..count].to_vec());
         for index in (0..count - 1).rev() {
-            if leads.len() > 2 && covers(&[&leads[..index], &leads[index + 1..]].concat(), self.cells) {
+            if leads.len() > 2 && self.territory.avoids(&[&leads[..index], &leads[index + 1..]].concat()) {
                 leads.remove(index);
                 chosen.remove(index);
             }
         }
-        let misses_a_component = leads.iter().any(|lead| self.cells.iter().any(|cell| cell.top.contains(lead)));
+        let misses_a_component =
+            leads.iter().any(|lead| self.territory.cells.iter().any(|cell| cell.top.contains(lead)));
         Some(if misses_a_component { self.summed(chosen) } else { chosen })
     }
 
@@ -129,7 +164,7 @@ impl<'a> Candidates<'a> {
             chosen[1..].iter().enumerate().fold(chosen[0].clone(), add).primitive()
         };
         let sums: Vec<Poly> = (0..1 << (chosen.len() - 1).min(3)).map(signed_sum).collect();
-        if let Some(found) = Candidates::new(&sums, self.parameters, self.cells).single() {
+        if let Some(found) = Candidates::new(&sums, self.parameters, self.territory).single() {
             return vec![found];
         }
         let has_content = |poly: &Poly| !without_content(poly, self.parameters).1.is_constant();

@@ -6,7 +6,7 @@
 
 use std::sync::OnceLock;
 
-use super::choice::Candidates;
+use super::choice::{Candidates, Territory};
 use super::fibre::{Fibre, without_content};
 use super::pseudo::pseudo_reduce;
 use super::representatives::{Patch, finish, module_of};
@@ -76,7 +76,7 @@ impl Class<'_> {
     /// each top's fibre comes from the reduced basis of I + top, which is canonical.
     fn segment(&self, set: &ConstructibleSet, patches: &[Patch], own_bases: bool) -> Result<Segment, ConstructibleSet> {
         let lpp = self.pieces[0].1.lpp();
-        let (tops, cells) = (set.tops(), set.cells());
+        let (tops, territory) = (set.tops(), Territory::new(set.cells()));
         let sources: Vec<&Patch> = patches.iter().filter(|patch| own_bases && tops.contains(&patch.prime)).collect();
         let (mut basis, mut failure): (Vec<Vec<Poly>>, Vec<Prime>) = (Vec::new(), Vec::new());
         for (index, monomial) in lpp.iter().enumerate() {
@@ -84,7 +84,7 @@ impl Class<'_> {
                 basis.push(vec![monomial.clone()]);
                 continue;
             }
-            match self.representatives(index, &sources, patches, &cells) {
+            match self.representatives(index, &sources, patches, &territory) {
                 Ok(representatives) => basis.push(representatives),
                 Err(zeros) => failure.extend(zeros),
             }
@@ -109,7 +109,7 @@ impl Class<'_> {
         index: usize,
         sources: &[&Patch],
         patches: &[Patch],
-        cells: &[Cell],
+        territory: &Territory,
     ) -> Result<Vec<Poly>, Vec<Prime>> {
         let parameters = self.space.parameters;
         let mut candidates: Vec<Poly> = Vec::new();
@@ -126,7 +126,7 @@ impl Class<'_> {
                 }
             }
         }
-        let own = Candidates::new(&candidates, parameters, cells);
+        let own = Candidates::new(&candidates, parameters, territory);
         if let Some(found) = own.single() {
             return Ok(vec![found]);
         }
@@ -136,11 +136,12 @@ impl Class<'_> {
             return Ok(found);
         }
         let module = module_of(index, patches, self.space);
-        let all = Candidates::new(&module, parameters, cells);
+        let all = Candidates::new(&module, parameters, territory);
         let found =
             all.single().or_else(|| all.with_unit_lead(&module)).map(|single| vec![single]).or_else(|| all.several());
         found.ok_or_else(|| {
-            self.decomposer.components(cells.iter().flat_map(|cell| Locus::cut(&cell.top, all.leads())).collect())
+            self.decomposer
+                .components(territory.cells.iter().flat_map(|cell| Locus::cut(&cell.top, all.leads())).collect())
         })
     }
 }

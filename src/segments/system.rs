@@ -1,6 +1,6 @@
 //! A polynomial system with parameters.
 
-use crate::poly::{Names, Order, Poly, Ring, Var};
+use crate::poly::{Names, Order, Poly, Ring, Var, homogenizing_weights};
 
 /// The unknowns and their orders. The parameters are numbered first.
 #[derive(Clone, Debug)]
@@ -66,6 +66,18 @@ pub struct System {
 }
 
 impl System {
+    /// The space whose weights on the parameters make `polys` of `ring` homogeneous, if any do.
+    pub fn space_for(&self, ring: Ring, polys: &[Poly]) -> Space {
+        self.space.weighted(&homogenizing_weights(ring, polys, &self.space.parameters.vars).unwrap_or_default())
+    }
+
+    /// The same system with the weights that its generators suggest.
+    pub fn regraded(&self) -> System {
+        let (ring, mut generators) = self.inverting(&self.excluded_solutions(), self.space.ring);
+        generators.extend(ring.import(&self.null));
+        self.moved_to(self.space_for(ring, &generators))
+    }
+
     /// The same system in a space with the same unknowns or more.
     pub fn moved_to(&self, space: Space) -> System {
         let nonnull = self.nonnull.iter().map(|entry| space.ring.import(entry)).collect();

@@ -8,7 +8,7 @@ use super::{Partition, System};
 use crate::control::Stop;
 use crate::groebner::Problem;
 use crate::ideal::{Decomposer, Locus, Prime};
-use crate::poly::{Order, Poly, Ring, Var, homogenizing_weights};
+use crate::poly::{Order, Poly, Ring, Var};
 use crate::sets::Strata;
 
 pub struct Piece {
@@ -36,14 +36,8 @@ impl Start {
     /// The weights come from a reduced basis, so they depend on the ideal alone; the
     /// generators only suggest them.
     pub fn graded(system: &System, partition: Partition) -> Start {
-        let parameters = &system.space.parameters.vars;
-        let regraded = |ring: Ring, polys: &[Poly]| {
-            system.space.weighted(&homogenizing_weights(ring, polys, parameters).unwrap_or_default())
-        };
-        let (ring, mut generators) = system.inverting(&system.excluded_solutions(), system.space.ring);
-        generators.extend(ring.import(&system.null));
-        let start = Start::new(system.moved_to(regraded(ring, &generators)), partition);
-        match regraded(start.ring, &start.basis) {
+        let start = Start::new(system.regraded(), partition);
+        match system.space_for(start.ring, &start.basis) {
             space if space.ring == start.system.space.ring => start,
             space => Start::new(system.moved_to(space), partition),
         }
