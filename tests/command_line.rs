@@ -114,3 +114,33 @@ fn a_closed_pipe_or_an_unwritable_output_gives_no_panic() {
     let unwritable = run(&[&arguments[..], &["--output", "no/such/folder/out.txt"]].concat(), "");
     assert!(unwritable.status == 2 && unwritable.err.contains("cannot write no/such/folder/out.txt"));
 }
+
+#[test]
+fn odd_cases_give_an_answer_or_an_error_in_every_command() {
+    let commands = [
+        "segments --any -f html",
+        "segments --cover",
+        "discover -f html",
+        "discover -f latex",
+        "discover -f singular",
+        "discover --method elimination",
+        "prove --certificate --conditions all",
+        "components",
+        "basis --matrix",
+        "reduce",
+        "locus",
+        "plot",
+        "translate",
+    ];
+    for case in [
+        "variables = []\nequations = []\nthesis = ['0']",
+        "variables = 'x'\nparameters = 'a b'\nequations = ['a*x']\nthesis = ['x']\nnonnull = ['0']",
+        "variables = 'x'\nparameters = 'a b'\nequations = ['0']\nthesis = ['1']\nnull = ['1']",
+        "construction = 'A, B, C = triangle(); D = foot(C, line(A, B))'\nthesis = ['D = A']\ntracer = 'D'",
+    ] {
+        for command in commands {
+            let outcome = run(&[&command.split(' ').collect::<Vec<_>>()[..], &["-"]].concat(), case);
+            assert!(matches!(outcome.status, 0 | 2), "{command} on {case}: {}", outcome.err);
+        }
+    }
+}

@@ -111,6 +111,7 @@ fn input_beyond_the_limits_is_refused() {
         (system(&format!("{}x{}", "(".repeat(100_000), ")".repeat(100_000))), "nested"),
         (system(&"x^".repeat(100_000)), "nested"),
         (system(&"x+".repeat(3_000_000)), "4 MiB"),
+        (system(&"x+".repeat(1_000_000)), "1 MiB"),
         (format!("equations = {}", "[".repeat(100_000)), "TOML"),
         (format!("<!DOCTYPE OMOBJ [<!ENTITY e0 \"x\">{entities}]><OMOBJ>&e11;</OMOBJ>"), "entity `e11`"),
         (

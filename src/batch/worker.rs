@@ -60,7 +60,7 @@ fn stopped(status: Status, message: impl ToString) -> Entry {
     Entry { status, message: Some(message.to_string()), ..Entry::default() }
 }
 
-fn ask(folder: &PathBuf, request: &Request) -> io::Result<Reply> {
+fn ask(folder: &std::path::Path, request: &Request) -> io::Result<Reply> {
     let mut command = Command::new(std::env::current_exe()?);
     let mut child = command
         .args(["worker", "--"])
@@ -160,8 +160,9 @@ pub fn serve(folder: PathBuf) -> ! {
             }
         });
     }
-    let options =
-        timeout.into_iter().fold(Options::new().threads(limits.threads).exact(request.task.exact), Options::timeout);
+    let options = timeout
+        .into_iter()
+        .fold(Options::new().threads(limits.threads).exact(request.task.exact), Options::ending_after);
     let case = match request.input {
         Input::Text(text) => Case::from_source(&Source::new(&request.name, &text))
             .map_err(|error| (stopped(Status::BadInput, error), None)),

@@ -25,7 +25,7 @@ pub fn compute<T>(common: &Common, job: impl FnOnce(&Options) -> T) -> T {
     let mut options = Options::new().threads(common.threads.map_or(0, usize::from)).exact(common.exact);
     options = options.cancel(cancel_on_interrupt()).progress(progress.clone());
     if let Some(timeout) = common.timeout {
-        options = options.timeout(timeout);
+        options = options.ending_after(timeout);
     }
     if !std::io::stderr().is_terminal() {
         return job(&options);

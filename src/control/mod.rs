@@ -110,7 +110,7 @@ fn current() -> Option<Arc<Run>> {
 
 /// Runs `job` under `options`.
 pub fn run<T>(options: &Options, job: impl FnOnce() -> T) -> Result<T, Stop> {
-    let deadline = options.timeout.and_then(|limit| Instant::now().checked_add(limit));
+    let deadline = options.deadline.or_else(|| Instant::now().checked_add(options.timeout?));
     let run = Run { options: options.clone(), deadline, spent_at_start: SPENT.get(), pool: OnceLock::new() };
     let _scope = Scope::enter(Some(Arc::new(run)), u64::MAX);
     catch_stop(job)

@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// How to run a computation. No option changes a finished answer.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub(super) threads: usize,
     pub(super) timeout: Option<Duration>,
+    pub(super) deadline: Option<Instant>,
     pub(super) exact: bool,
     pub(super) cancel: Cancel,
     pub(super) progress: Progress,
@@ -28,6 +29,11 @@ impl Options {
     /// Stops each computation after this much wall time.
     pub fn timeout(self, timeout: Duration) -> Self {
         Self { timeout: Some(timeout), ..self }
+    }
+
+    /// Stops all computations under these options once this much time has passed from now.
+    pub(crate) fn ending_after(self, time: Duration) -> Self {
+        Self { deadline: Instant::now().checked_add(time), ..self }
     }
 
     /// Verifies over Q every step that is otherwise confirmed modulo random primes.

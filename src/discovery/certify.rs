@@ -12,7 +12,7 @@ use crate::poly::{Fraction, Order, Poly, Ring};
 /// from its hypotheses, `null` and the single polynomials in `nonnull`.
 pub fn certify(statement: &Statement, wanted: &[Verdict]) -> Option<Vec<Certificate>> {
     let mut statement = statement.clone();
-    statement.nonnull.retain(|entry| entry.len() == 1);
+    statement.nonnull.retain(|entry| entry.len() == 1 && !entry[0].is_zero());
     let components = statement.admitted_components(&Decomposer::default());
     // Where no one set of parameters is independent on all components, the condition goes in by hand.
     let free = statement.free_parameters(&components);

@@ -36,7 +36,7 @@ pub fn read_certificates(source: &Source, space: &Space) -> Result<(Vec<Certific
             "this version of Orthic reads certificates of format 1; install a newer one",
         ));
     }
-    let scope = Scope::new(&space.names);
+    let scope = Scope::unlimited(&space.names);
     let read = |text: &String| {
         within_budget(200 * text.len() as u64, &0.into(), || parse_entry(text, &scope, space.ring, '=')).map_err(
             |fault| source.locate(Fault { at: source.text.find(text).map_or(0, |start| start + fault.at), ..fault }),

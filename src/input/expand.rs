@@ -167,5 +167,5 @@ pub fn parse_polynomial(text: &str, names: &Names, ring: Ring) -> Parsed<Fractio
 
 /// Reads back a polynomial that Orthic printed, up to a positive factor, with no limit on work.
 pub fn parse_trusted(text: &str, names: &Names, ring: Ring) -> Option<Poly> {
-    parse_entry(text, &Scope::new(names), ring, '=').ok().map(|fraction| fraction.numerator)
+    parse_entry(text, &Scope::unlimited(names), ring, '=').ok().map(|fraction| fraction.numerator)
 }

@@ -5,6 +5,7 @@ use super::source::{Parsed, fault};
 use crate::poly::Int;
 
 pub const MAX_NESTING: usize = 200;
+const MAX_FORMULA_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Debug)]
 pub struct Expr {
@@ -28,6 +29,11 @@ pub enum Node {
 pub trait Vocabulary {
     fn is_function(&self, name: &str) -> bool;
     fn is_declared(&self, name: &str) -> bool;
+
+    /// Whether a formula may be longer than any that a person writes.
+    fn is_unlimited(&self) -> bool {
+        false
+    }
 }
 
 /// `left = right` as `left - right`, or a lone expression.
@@ -38,6 +44,9 @@ pub struct Relation {
 }
 
 pub fn parse_relation(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Relation> {
+    if text.len() > MAX_FORMULA_BYTES && !vocabulary.is_unlimited() {
+        return fault(0, "this formula is longer than the limit of 1 MiB; name a part of it with a new variable");
+    }
     let mut parser = Parser { tokens: tokens(text)?, next: 0, depth: 0, vocabulary };
     let mut relation = Relation { difference: parser.sum()?, sign: None };
     if let (Token::Sign(sign @ ('=' | '≠')), at) = parser.tokens[parser.next] {

@@ -10,6 +10,7 @@ use crate::poly::{Names, Var};
 pub struct Scope<'a> {
     names: &'a [String],
     index: HashMap<String, Var>,
+    unlimited: bool,
 }
 
 fn without_index_bar(name: &str) -> String {
@@ -27,7 +28,16 @@ impl<'a> Scope<'a> {
     pub fn new(names: &'a Names) -> Self {
         let numbered = || names.all().iter().zip(0..);
         let loose = numbered().map(|(name, var)| (without_index_bar(name), var));
-        Scope { names: names.all(), index: loose.chain(numbered().map(|(name, var)| (name.clone(), var))).collect() }
+        Scope {
+            unlimited: false,
+            names: names.all(),
+            index: loose.chain(numbered().map(|(name, var)| (name.clone(), var))).collect(),
+        }
+    }
+
+    /// For polynomials that Orthic printed.
+    pub fn unlimited(names: &'a Names) -> Self {
+        Scope { unlimited: true, ..Scope::new(names) }
     }
 
     pub fn find(&self, name: &str) -> Option<Var> {
@@ -66,6 +76,10 @@ impl Vocabulary for Scope<'_> {
         false
     }
 
+    fn is_unlimited(&self) -> bool {
+        self.unlimited
+    }
+
     fn is_declared(&self, name: &str) -> bool {
         self.find(name).is_some()
     }
@@ -91,7 +105,10 @@ pub fn declared_name(text: &Text) -> Parsed<String> {
         Ok(Node::Name(name)) if !name.starts_with('$') => Ok(name),
         _ => fault(
             text.at(0),
-            format!("{:?} is not a name; start with a letter and go on with letters, digits or `_`", text.value),
+            format!(
+                "{:?} is not a name; start with a letter and go on with letters, digits or `_`",
+                text.value.chars().take(60).collect::<String>()
+            ),
         ),
     }
 }

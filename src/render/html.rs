@@ -2,7 +2,7 @@
 
 use super::pictures::Pictures;
 use super::text::{
-    NO_REAL_POINT, condition_groups, coordinates_note, discovery_sentence, plural, solutions, summary, tree_label,
+    condition_groups, coordinates_note, discovery_sentence, plural, real_mark, solutions, summary, tree_label,
 };
 use super::{View, markup, prime_key, svg};
 use crate::report::typeset::{Atom, atoms, needs_dots};
@@ -41,6 +41,9 @@ fn math(text: &str) -> String {
         Atom::Number(digits) => digits
             .split_once('/')
             .map_or(token(digits), |(top, bottom)| format!("<mfrac>{}{}</mfrac>", token(top), token(bottom))),
+        Atom::Name { stem, index, exponent } if !index.is_empty() && !exponent.is_empty() => {
+            format!("<msubsup>{}</msubsup>", [stem, index, exponent].map(token).concat())
+        }
         Atom::Name { stem, index, exponent } => script(script(token(stem), "msub", index), "msup", exponent),
         Atom::Sign('*') => times.to_owned(),
         Atom::Sign(' ') if matches!(atoms[position.saturating_sub(1)], Atom::Sign('+' | '-' | '=' | '≠')) => {
@@ -75,8 +78,11 @@ fn condition(condition: &Condition, lead: &str) -> String {
     } else {
         math(&(condition.equations.join(" = 0, ") + " = 0"))
     };
-    let mark =
-        if condition.no_real_point { format!("<span class=\"aside\">{NO_REAL_POINT}</span>") } else { String::new() };
+    let mark = if condition.no_real_point {
+        format!("<span class=\"aside\">{}</span>", real_mark(condition))
+    } else {
+        String::new()
+    };
     let exceptions = list(condition.exceptions.iter().map(|exception| self::condition(exception, "except ")));
     format!(
         "{lead}<span class=\"condition\" tabindex=\"0\" data-prime=\"{}\">{words}{formula}</span>{mark}{exceptions}",

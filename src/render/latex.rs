@@ -3,8 +3,7 @@
 
 use super::one_line;
 use super::text::{
-    NO_REAL_POINT, condition_groups, coordinates_note, discovery_sentence, solutions, summary, tree_label,
-    verdict_sentence,
+    condition_groups, coordinates_note, discovery_sentence, real_mark, solutions, summary, tree_label, verdict_sentence,
 };
 use crate::report::typeset::{Atom, atoms, needs_dots};
 use crate::report::{Condition, Discovery, Heading, PrimeTree, Proof, Segments};
@@ -155,11 +154,8 @@ fn condition(condition: &Condition) -> String {
     };
     let exceptions: Vec<String> =
         condition.exceptions.iter().map(|exception| format!("({})", self::condition(exception))).collect();
-    let (except, mark) = (
-        if exceptions.is_empty() { "" } else { ", except " },
-        if condition.no_real_point { NO_REAL_POINT } else { "" },
-    );
-    format!("{words}{formula}{except}{}{mark}", exceptions.join(", "))
+    let (except, mark) = (if exceptions.is_empty() { "" } else { ", except " }, real_mark(condition));
+    format!("{words}{formula}{mark}{except}{}", exceptions.join(", "))
 }
 
 fn forest(trees: &[PrimeTree], depth: usize, lines: &mut Vec<String>) {

@@ -199,7 +199,14 @@ pub fn condition_groups(result: &Discovery) -> Vec<(&'static str, Vec<&Condition
     groups
 }
 
-pub const NO_REAL_POINT: &str = " (no real point)";
+/// What to add to a condition that has no real point.
+pub fn real_mark(condition: &Condition) -> &'static str {
+    match (condition.no_real_point, condition.exceptions.is_empty()) {
+        (false, _) => "",
+        (true, true) => " (no real point)",
+        (true, false) => " (no real point outside the exceptions)",
+    }
+}
 
 fn equations(condition: &Condition) -> String {
     if condition.equations.is_empty() {
@@ -212,13 +219,10 @@ fn equations(condition: &Condition) -> String {
 }
 
 fn condition_line(condition: &Condition) -> String {
-    let mark = if condition.no_real_point { NO_REAL_POINT } else { "" };
     let exceptions: Vec<String> =
         condition.exceptions.iter().map(|exception| format!("[{}]", condition_line(exception))).collect();
     let except = if exceptions.is_empty() { "" } else { ", except " };
-    // The mark speaks of what the exceptions leave.
-    let mark = if condition.no_real_point && !exceptions.is_empty() { "; this leaves no real point" } else { mark };
-    format!("{}{except}{}{mark}", equations(condition), exceptions.join(", "))
+    format!("{}{}{except}{}", equations(condition), real_mark(condition), exceptions.join(", "))
 }
 
 /// One line, or one more for each exception if that would be long.
@@ -227,8 +231,7 @@ fn condition_lines(condition: &Condition) -> Vec<String> {
     if line.chars().count() <= 98 {
         return vec![line];
     }
-    let mark = if condition.exceptions.is_empty() { NO_REAL_POINT } else { " (no real point outside the exceptions)" };
-    let head = equations(condition) + if condition.no_real_point { mark } else { "" };
+    let head = equations(condition) + real_mark(condition);
     let below = condition.exceptions.iter().flat_map(|exception| {
         condition_lines(exception)
             .into_iter()

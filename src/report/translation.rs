@@ -26,9 +26,13 @@ impl Translation {
 
     /// A construction with a tracer is translated as its locus problem.
     pub fn for_file(case: &Case) -> Translation {
-        case.locus
-            .as_ref()
-            .map_or_else(|| Translation::new(case), |locus| Translation::of(case, &locus.statement, None))
+        let Some(locus) = &case.locus else { return Translation::new(case) };
+        let names = &locus.statement.space.names;
+        Translation {
+            tracer: names.list(&locus.tracer),
+            mover: names.list(&locus.mover),
+            ..Translation::of(case, &locus.statement, None)
+        }
     }
 
     fn of(case: &Case, statement: &Statement, figure: Option<Figure>) -> Translation {
@@ -41,8 +45,8 @@ impl Translation {
             null: shown(names, &statement.null),
             nonnull: statement.nonnull.iter().map(|entry| names.show_all(entry)).collect(),
             saturate: names.show_all(&case.saturate),
-            tracer: case.locus.iter().flat_map(|locus| names.list(&locus.tracer)).collect(),
-            mover: case.locus.iter().flat_map(|locus| names.list(&locus.mover)).collect(),
+            tracer: Vec::new(),
+            mover: Vec::new(),
         }
     }
 }
