@@ -65,11 +65,15 @@ def case(seed: int) -> dict[str, str | list[str]]:
 def compare(seed: int, folder: Path, seconds: float) -> tuple[str, list[str]]:
     data, path = case(seed), folder / f"random-{seed}.toml"
     path.write_text("".join(f"{key} = {json.dumps(value)}\n" for key, value in data.items()))
+    stored = path.with_suffix(".reference.json")
     try:
-        reference = oracle("reference").reference(oracle("singular").Case.load(path), seconds)
+        if stored.exists():
+            reference = json.loads(stored.read_text())
+        else:
+            reference = oracle("reference").reference(oracle("singular").Case.load(path), seconds)
     except (subprocess.TimeoutExpired, RuntimeError):
         return "Singular gave no answer", []
-    path.with_suffix(".reference.json").write_text(json.dumps(reference))
+    stored.write_text(json.dumps(reference))
     command = "discover" if "thesis" in data else "segments"
     runs = [[command], ["segments", "--cover"], ["segments", "--any"], [command, "--exact", "--threads", "1"]]
     outputs = [orthic(*run, path, timeout=4 * seconds) for run in runs]
@@ -89,7 +93,7 @@ def main() -> int:
     parser.add_argument("--count", type=int, default=1000)
     parser.add_argument("--jobs", type=int, default=2)
     parser.add_argument("--seconds", type=float, default=3, help="for each run of Singular")
-    parser.add_argument("--keep", type=Path, help="a folder for the cases and their references")
+    parser.add_argument("--keep", type=Path, help="a folder for the cases; references in it are used again")
     arguments = parser.parse_args()
     seeds = range(arguments.first, arguments.first + arguments.count)
     tally: Counter[str] = Counter()
