@@ -115,7 +115,7 @@ def hard() -> None:
 def threads() -> None:
     """Systems with many primes: n linear equations in m unknowns, every coefficient a parameter."""
     header("system", "one thread", "two threads", "ratio")
-    for rows, columns in [(4, 4), (3, 6), (4, 5)]:
+    for rows, columns in [(4, 4), (3, 6)]:
         unknowns = [f"x{j}" for j in range(columns)]
         parameters = [f"a{i}{j}" for i in range(rows) for j in range(columns)]
         equations = ["+".join(f"a{i}{j}*x{j}" for j in range(columns)) for i in range(rows)]
