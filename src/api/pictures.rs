@@ -1,10 +1,13 @@
 //! Computing what the plane and the figures show.
 
+use num_rational::BigRational;
+
 use super::answer::{Answer, Presentation, Question};
 use super::{Case, Error};
 use crate::control::{self, Options, par_map};
 use crate::input::InputError;
 use crate::plane::{Layer, Plane, Tone, drawing};
+use crate::poly::Var;
 use crate::render::Pictures;
 use crate::render::text::solutions;
 use crate::report::typeset::unicode;
@@ -32,16 +35,15 @@ fn layers(answer: &Answer) -> Vec<Layer> {
 }
 
 impl Case {
-    /// The case with the values of `at`, if that leaves two parameters.
-    fn slice(&self, at: &str) -> Result<Case, Error> {
-        let point = self.point(at, false)?;
+    /// The case with the values of `point`, if that leaves two parameters.
+    fn slice(&self, point: &[(Var, BigRational)]) -> Result<Case, Error> {
         let left = self.parameter_names().all().len() - point.len();
         if left != 2 {
             return Err(
                 InputError::unplaced("--at", format!("this leaves {left} parameters free; a plane needs two")).into()
             );
         }
-        Ok(Case { name: self.name.clone(), inner: self.inner.specialized(&point) })
+        Ok(Case { name: self.name.clone(), inner: self.inner.specialized(point) })
     }
 
     /// `answer` is that of this case; a slice is computed afresh.
@@ -81,10 +83,9 @@ impl Case {
         how: &Presentation,
         options: &Options,
     ) -> Result<Pictures, Error> {
-        let names = self.parameter_names();
-        let values: Vec<String> =
-            self.point(at, false)?.iter().map(|(var, value)| format!("{} = {value}", names.all()[*var])).collect();
-        let answer = self.slice(at)?.answer(question, options)?;
+        let (names, point) = (self.parameter_names(), self.point(at, false)?);
+        let values: Vec<String> = point.iter().map(|(var, value)| format!("{} = {value}", names.all()[*var])).collect();
+        let answer = self.slice(&point)?.answer(question, options)?;
         Ok(Pictures { slice: Some(values.join(", ")), ..plane_of(&answer, how, options)? })
     }
 

@@ -114,10 +114,15 @@ impl Instance {
             return None;
         }
         let (ring, equations) = self.system(zero, denied);
-        let leads = Problem::new(ring, &equations).over(self.scalars).leading_monomials();
+        self.independent_set(Problem::new(ring, &equations), ring, ring)
+    }
+
+    /// A largest independent set among the unknowns of `among`, over the scalars; `problem` is in `ring`.
+    fn independent_set(&self, problem: Problem, ring: Ring, among: Ring) -> Option<Vec<Var>> {
+        let leads = problem.over(self.scalars).leading_monomials();
         let outer: Vec<Poly> =
             leads.iter().map(|lead| Poly::term(ring, &ring.outer_part(lead, self.scalars), Int::ONE)).collect();
-        monomial::independent_set(&ring.complement(&self.scalars.vars), &outer)
+        monomial::independent_set(&among.complement(&self.scalars.vars), &outer)
     }
 
     pub fn violates(&self, thesis: usize) -> bool {
@@ -189,10 +194,7 @@ pub fn free_variables(statement: &Statement, components: &[Prime]) -> Vec<Var> {
         // With the inverses eliminated, only the user's own unknowns can be chosen.
         let inverses = ring.complement(&instance.ring.vars);
         let ring = ring.below(Order::Grevlex, &inverses);
-        let leads = Problem::new(ring, &equations).eliminating(&inverses).over(instance.scalars).leading_monomials();
-        let outer: Vec<Poly> =
-            leads.iter().map(|lead| Poly::term(ring, &ring.outer_part(lead, instance.scalars), Int::ONE)).collect();
-        monomial::independent_set(&instance.ring.complement(&instance.scalars.vars), &outer)
+        instance.independent_set(Problem::new(ring, &equations).eliminating(&inverses), ring, instance.ring)
     };
     components.iter().filter_map(free).max_by_key(Vec::len).unwrap_or_default()
 }
