@@ -156,3 +156,73 @@ fn a_run_that_fills_the_disk_resumes() {
     assert_eq!(batch(&root, "calm", &[]).status, 0);
     assert_eq!(results(root.join("resumed")), results(root.join("calm")));
 }
+
+#[test]
+fn a_summary_names_the_shards_that_are_missing_or_unfinished() {
+    let root = cases("missing", &[("family.toml", &format!("{LINEAR}[sweep]\nb = '1..6'"))]);
+    let summary = || run(&["batch", "--summarize", root.join("out").to_str().unwrap()], "");
+    assert_eq!(batch(&root, "out", &["--shard", "2/3"]).status, 0);
+    assert!(summary().status == 3 && summary().err.contains("shards 1/3, 3/3 are missing"));
+    assert!(fs::read_to_string(root.join("out/index.html")).unwrap().contains("1/3, 3/3 are missing"));
+    assert_eq!(batch(&root, "out", &["--shard", "1/3"]).status, 0);
+    fs::write(root.join("cases/family.toml"), format!("{ENDLESS}\n[sweep]\nk = '1..3'")).unwrap();
+    let arguments = arguments(&root, "out");
+    let mut child = common::command(&[&arguments.each_ref().map(String::as_str)[..], &["--shard", "3/3"]].concat())
+        .spawn()
+        .unwrap();
+    let started = (0..1000).any(|_| summary().err.contains("shard 3/3 has not finished"));
+    child.kill().and_then(|()| child.wait()).unwrap();
+    assert!(started && summary().status == 3);
+    fs::write(root.join("cases/family.toml"), LINEAR).unwrap();
+    assert_eq!([batch(&root, "out", &[]).status, summary().status], [0, 0]);
+}
+
+#[test]
+fn each_call_of_a_script_is_a_case() {
+    let root =
+        cases("calls", &[("a.sing", "ring R = (0,a),x,dp; grobcov(ax - 1); grobcov(x);"), ("b.ms", "x\n0\nx^2")]);
+    assert_eq!(batch(&root, "out", &["--jobs", "1"]).status, 0);
+    assert_eq!(Vec::from_iter(journal(root.join("out")).iter().map(|entry| entry["segments"].clone())), [2, 1, 1]);
+}
+
+#[cfg(unix)]
+#[test]
+fn links_to_folders_are_followed_once() {
+    let root = cases("links", &[("a.toml", LINEAR), ("../elsewhere/b.toml", LINEAR)]);
+    for (target, link) in [("../elsewhere", "cases/one"), ("../elsewhere", "cases/two"), ("../cases", "elsewhere/back")]
+    {
+        std::os::unix::fs::symlink(target, root.join(link)).unwrap();
+    }
+    assert_eq!((batch(&root, "out", &[]).status, journal(root.join("out")).len()), (0, 2));
+    for link in ["cases/lost.toml", "cases/unmounted"] {
+        std::os::unix::fs::symlink("nowhere", root.join(link)).unwrap();
+    }
+    let outcome = batch(&root, "out", &[]);
+    assert!(outcome.status == 2 && outcome.out.contains("lost.toml") && outcome.err.contains("unmounted"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_run_survives_the_replacement_of_its_binary() {
+    let root = cases("replaced", &[("family.toml", &format!("{LINEAR}[sweep]\nb = '1..100'"))]);
+    let script = r#"cp "$0" orthic; ./orthic batch cases --out out --jobs 1 &
+        until [ -s out/journal.jsonl ]; do sleep 0.01; done; rm orthic; echo broken > orthic; wait $!"#;
+    let mut command = std::process::Command::new("sh");
+    let output = command.args(["-c", script, env!("CARGO_BIN_EXE_orthic")]).current_dir(&root).output().unwrap();
+    assert!(output.status.success() && results(root.join("out")).len() == 100, "{output:?}");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn threads_fit_under_a_limit_on_the_address_space() {
+    let case = fs::read_to_string(common::path("discovery-cases/equilateral-orthic.toml")).unwrap();
+    let root = cases("ulimit", &[("case.toml", &case)]);
+    for (limit, threads) in [(2_000_000, 7), (2_000_000, 200), (300_000, 7)] {
+        let script = format!(
+            r#"ulimit -v {limit}; rm -rf out; "$0" batch cases --out out --command discover --threads {threads}"#
+        );
+        let mut command = std::process::Command::new("sh");
+        let output = command.args(["-c", &script, env!("CARGO_BIN_EXE_orthic")]).current_dir(&root).output().unwrap();
+        assert!(output.status.success(), "{script}: {output:?}");
+    }
+}

@@ -79,23 +79,57 @@ fn what_is_ambiguous_is_explained() {
     }
 }
 
+fn translated(key: &str, entry: &str) -> String {
+    let hypotheses = if key == "equations" { "" } else { "equations = []" };
+    succeed(
+        &["translate", "-"],
+        format!("parameters = '[a, b]'\nvariables = '{{x, y}}'\n{hypotheses}\n{key} = {entry}"),
+    )
+}
+
 #[test]
-fn singular_scripts() {
-    let script = "LIB \"grobcov.lib\"; // a comment; with a semicolon\nring R = (0,a,b),(x,y,z(1..2)),dp; /* ideal G = 1; */ short = 0;
-        poly f = ax2y+1; ideal F = f, 2x^3 - 1/2b*z(2), z(1); ideal N = a, b;\ndef G = grobcov(F, \"nonnull\", N, \"ext\", 1); G;";
-    let case = "parameters = 'a b'\nvariables = 'x y z1 z2'\nequations = ['a*x^2*y + 1', '8*x^3 - b*z2/2', 'z1']\nnonnull = [['a', 'b']]";
-    assert_eq!(succeed(&["translate", "-"], script), succeed(&["translate", "-"], case));
-    for (script, cause) in [
-        ("ring R=32003,(x),dp; ideal F=x;", "characteristic 0"),
-        ("ring R=0,(x,y),(dp(1),lp); ideal F=x;", "order is not supported"),
-        ("ring R=0,(x),dp;\nideal F=x;\nF[2]=x2;", ":3:1: this statement is not understood"),
-        ("ring R=0,(x),dp; ideal F=x; ideal G=x2;", "declares 2 ideals"),
-        ("ring R=0,(x),dp; ideal F=x; ideal G=F*x;", "arithmetic on the ideal"),
-        ("ring R=0,(x),dp;\nideal F=x2+q;", ":2:12: `q` is not declared"),
+fn pasted_lists_relations_and_exponents() {
+    for (pasted, clean) in [
+        ("'2.5e-3*x - 1E2 + 2.e+1y'", "['x/400 - 100 + 20*y']"),
+        ("'2.5*10^-3*x + 4×10⁻¹'", "['x/400 + 2/5']"),
+        ("'[a*x - 1,2*y]'", "['a*x - 1', '2*y']"),
+        ("['{x == 1, y == b,}', 'a']", "['x - 1', 'y - b', 'a']"),
+        ("'[Eq(a*x, b), Eq(y)]'", "['a*x - b', 'y']"),
+        ("'(x, y)'", "['x', 'y']"),
+        ("'[x + 1]*[y]'", "['x*y + y']"),
+        ("['x', 'y != 0', 'a ≠ b', 'Ne(x, 1)']", "['x']\nnonnull = ['y', 'a - b', 'x - 1']"),
     ] {
-        let outcome = run(&["segments", "-"], script);
-        assert!(outcome.status == 2 && outcome.err.contains(cause), "{script}: {}", outcome.err);
+        assert_eq!(translated("equations", pasted), translated("equations", clean), "{pasted}");
     }
+    assert_eq!(translated("nonnull", "['[a, b]']"), translated("nonnull", "[['a', 'b']]"));
+    assert_eq!(translated("nonnull", "'{a != 0, b != 0}'"), translated("nonnull", "['a', 'b']"));
+    let with_e = |rest: &str| run(&["translate", "-"], format!("parameters = 'e e2'\nvariables = 'x'\n{rest}"));
+    for ambiguous in ["2.5e-3*x", "2e+1", "3e2", "[x - 0,5*e]", "[x = 1,5]"] {
+        assert!(with_e(&format!("equations = '{ambiguous}'")).err.contains("ambiguous"), "{ambiguous}");
+    }
+    assert!(with_e("equations = 'x'\nnonnull = '[e, x]'").err.contains("ambiguous"));
+    assert!(with_e("equations = '2e - 3 + x^2e-1 + 1e3'").out.contains("\"e*x^2 + 2*e + 996\""));
+    let inequality = with_e("equations = 'x > 0'");
+    assert!(inequality.status == 2 && !inequality.err.contains("t^2"));
+}
+
+#[test]
+fn a_thesis_may_say_that_something_is_not_zero() {
+    let case =
+        |hypothesis: &str| format!("parameters = 'a'\nvariables = 'x'\nhypotheses = '{hypothesis}'\nthesis = 'x != 0'");
+    for (hypothesis, verdict) in [("a*x = 1", "true"), ("x = a", "generally-true"), ("x^2 = a*x", "true-on-parts")] {
+        assert_eq!(json(&["prove", "-"], case(hypothesis))["verdict"], verdict);
+    }
+    let regions = &json(&["discover", "-"], case("x = a"))["regions"];
+    assert_eq!(regions["fails"], serde_json::json!([{"ideal": ["a"], "children": []}]));
+}
+
+#[test]
+fn msolve_files() {
+    let expected = succeed(&["translate", "-"], "variables = 'x1 y'\nequations = ['x1^2 - 2*y/3 + 1', 'x1*y']");
+    assert_eq!(succeed(&["translate", "-"], "x1, y\r\n0\r\nx1^2-2/3*y\r\n+1,\r\nx1*y\r\n"), expected);
+    assert!(run(&["basis", "-"], "x,y\n101\nx,\ny").err.contains(":2:1: the second line is the characteristic"));
+    assert!(run(&["basis", "-"], "x,y\n0\nx+1\ny-2").err.contains(":3:4: a comma or an operator is missing"));
 }
 
 #[test]
@@ -103,7 +137,7 @@ fn input_beyond_the_limits_is_refused() {
     let system = |formula: &str| format!("parameters = 'a b c d'\nvariables = 'x'\nequations = ['{formula}']");
     let entities: String =
         (1..12).map(|n| format!("<!ENTITY e{n} \"{}\">", format!("&e{};", n - 1).repeat(10))).collect();
-    let doubling: String = (1..40).map(|n| format!("poly p{n} = p{0} + p{0};", n - 1)).collect();
+    let script = |rest: &str| format!("ring R=0,(x,y),dp; ideal F=x; {rest} grobcov(F);");
     for (input, limit) in [
         (system("(a+b+c+d+x)^100000"), "32767"),
         (system("(a+b+c+d+x)^30000"), "beyond the limits"),
@@ -120,8 +154,20 @@ fn input_beyond_the_limits_is_refused() {
             "entity `e`",
         ),
         ("<OMA>".repeat(100_000), "nested"),
-        (format!("ring R=0,(x),dp; poly p0 = x; {doubling}"), "4 MiB"),
-        ("ring R=0,(x(1..4000000000)),dp;".to_owned(), "limit"),
+        (script("while (1) {}"), "limit"),
+        (script("while (1) { F = F, F; }"), "limit"),
+        (script("poly p = x + y; while (1) { p = p*p; }"), "limit"),
+        (script("list L; while (1) { L = list(L); }"), "limit"),
+        (script("list L; while (1) { L[1] = L; }"), "limit"),
+        (script("bigint n = 3; while (1) { n = n*n; }"), "limit"),
+        (script("string s = \"s\"; while (1) { s = s + s; }"), "limit"),
+        (script("matrix M[99999][99999];"), "limit"),
+        (script("matrix M[40][40]; F = minor(M, 20);"), "limit"),
+        (script(&format!("F = {}x;", "(".repeat(100_000))), "nested"),
+        (script(&format!("F = x{};", "[1]".repeat(100_000))), "nested"),
+        (script(&format!("{}{}", "{".repeat(100_000), "}".repeat(100_000))), "nested"),
+        ("variables = 'x'\nequations = '1e999999999'".to_owned(), "limit"),
+        ("ring R=0,(x(1..2000000000)),dp;".to_owned(), "limit"),
     ] {
         let outcome = run(&["segments", "-"], &input);
         assert!(

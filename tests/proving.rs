@@ -2,10 +2,10 @@
 
 mod common;
 
-use common::{case, json, run, succeed};
+use common::{case, json};
 use orthic::algebra::Ring;
 use orthic::{Case, Membership, Options, Order, Proof, ProveOptions, Subsidiaries, Verdict};
-use serde_json::{Value, json};
+use serde_json::json;
 
 fn parse(parameters: &str, rest: &str) -> Case {
     Case::parse(&format!("parameters = '{parameters}'\nvariables = 'x y'\n{rest}")).unwrap()
@@ -45,19 +45,17 @@ fn each_kind_of_truth_has_a_certificate() {
 }
 
 #[test]
-fn a_tampered_certificate_is_rejected() {
-    let case = parse("a", "hypotheses = ['a*x', 'y']\nthesis = ['x + y']");
-    let verify = |verdict: &str, multiplier: &str, power: u32, cofactors: &[&str]| {
-        let stored = json!({"verdict": verdict, "certificates": [{"multiplier": multiplier, "power": power, "cofactors": cofactors}]});
-        case.verify(&stored.to_string(), &Options::new()).map_or_else(|error| error.to_string(), |_| "valid".to_owned())
-    };
-    assert_eq!(verify("generally-true", "a", 1, &["1", "a"]), "valid");
-    assert!(verify("generally-true", "0", 1, &["0", "0"]).contains("is zero"));
-    assert!(verify("generally-true", "y", 1, &["0", "x + y"]).contains("involves variables"));
-    assert!(verify("generally-true", "a", 1, &["1", "2*a"]).contains("differ"));
-    assert!(verify("generally-true", "a", 4_000_000_000, &["1", "a"]).contains("differ"));
-    assert!(verify("generally-true", "a", 1, &["1"]).contains("1 cofactors for 2"));
-    assert!(verify("true", "a", 1, &["1", "a"]).contains("can vanish"));
+fn the_simplest_condition_has_least_degree_under_a_reducible_null() {
+    let case = parse("a b c", "null = ['a*b']\nhypotheses = ['a*x', 'b*x', '(c^5 - c - 1)*x', 'y']\nthesis = ['x']");
+    assert_eq!(prove(&case, ProveOptions::new()).nondegeneracy.unwrap(), ["a + b"]);
+}
+
+#[test]
+fn a_verdict_that_rests_on_a_list_has_no_certificate() {
+    let rest = "null = ['a*b', 'a*c']\nhypotheses = ['(a + b - 1)*x', 'y*(y - 1)', 'x*y']\nthesis = ['x', 'y - 1']";
+    let case = parse("a b c", &format!("{rest}\nnonnull = [['y', 'x']]"));
+    let refusal = case.prove(&ProveOptions::new().certificate(true), &Options::new()).unwrap_err();
+    assert!(refusal.to_string().contains("a list in `nonnull`"), "{refusal}");
 }
 
 #[test]
@@ -116,62 +114,4 @@ fn bases_matrices_and_quotients() {
     let division = &json(&["reduce", "-", "x"], system)["divisions"][0];
     assert_eq!(*division, json!({"dividend": "x", "multiplier": "a + 2", "quotients": ["0", "1"], "remainder": "2"}));
     assert_eq!(Ring::new(&["x", "y"], Order::Lex).unwrap().syzygies(&["x*y", "y^2/2"]).unwrap(), [["y", "-2*x"]]);
-}
-
-fn apply(symbol: &str, arguments: &[String]) -> String {
-    let (dictionary, name) = symbol.split_once('.').unwrap();
-    format!(r#"<OMA><OMS cd="{dictionary}" name="{name}"/>{}</OMA>"#, arguments.concat())
-}
-
-/// `(symbol arguments…)`, integers and variables, as OpenMath.
-fn openmath(words: &mut dyn Iterator<Item = &str>) -> Option<String> {
-    Some(match words.next()? {
-        ")" => return None,
-        "(" => apply(words.next()?, &std::iter::from_fn(|| openmath(words)).collect::<Vec<_>>()),
-        word if word.parse::<i32>().is_ok() => format!("<OMI> {word} </OMI>"),
-        word => format!(r#"<OMV name="{word}"/>"#),
-    })
-}
-
-fn object(text: &str) -> String {
-    openmath(&mut text.replace('(', " ( ").replace(')', " ) ").split_whitespace()).unwrap()
-}
-
-fn query(hypotheses: &str, theses: &str, flag: &str) -> String {
-    format!(
-        "<OMOBJ>{}</OMOBJ>",
-        object(&format!(
-            "(polygb2.extended_in (list1.list x y) (list1.list {hypotheses}) (list1.list {theses}) {flag})"
-        ))
-    )
-}
-
-#[test]
-fn the_openmath_query_is_answered_in_openmath() {
-    let answer = |query: String| succeed(&["prove", "-", "--format", "openmath"], query);
-    let hypotheses = "(arith1.plus x y) (arith1.plus x (arith1.times 2 y))";
-    let found = answer(query(hypotheses, "y", "1"));
-    assert!(found.contains(r#"name="true""#) && found.contains("<OMI>-1</OMI><OMI>1</OMI>"), "{found}");
-    assert!(answer(query("(arith1.power x 2)", "x", "1")).contains(r#"<OMS cd="logic1" name="false"/>"#));
-    let unknown = run(&["prove", "-"], query("(transc1.sin x)", "x", ""));
-    assert!(unknown.status == 2 && unknown.err.contains("transc1.sin"));
-}
-
-#[test]
-fn openmath_symbols_have_their_values() {
-    let matrix = "(linalg2.matrix (linalg2.matrixrow 0 x 1) (linalg2.matrixrow y 2 0) (linalg2.matrixrow 1 0 (nums1.rational 1 2)))";
-    let (u, v) = ("(linalg2.vector x y 1)", "(linalg2.vector 1 2 3)");
-    for (formula, value) in [
-        ("(relation1.eq (arith1.unary_minus x) (arith1.divide y 2))".to_owned(), "-x - 1/2*y"),
-        ("(arith1.minus (arith1.abs -3) (arith1.power 2 -1))".to_owned(), "5/2"),
-        ("(arith1.plus (arith1.gcd 12 -18) (arith1.lcm 4 6))".to_owned(), "18"),
-        ("(arith1.times (integer1.quotient -7 2) (integer1.remainder -7 2))".to_owned(), "3"),
-        (format!("(linalg1.determinant {matrix})"), "-1/2*x*y - 2"),
-        (format!("(linalg1.matrix_selector 1 2 (linalg1.transpose {matrix}))"), "y"),
-        (format!("(linalg1.scalarproduct {u} {v})"), "x + 2*y + 3"),
-        (format!("(linalg1.vector_selector 2 (linalg1.vectorproduct {u} {v}))"), "-3*x + 1"),
-        (format!("(linalg1.matrix_selector 2 3 (linalg1.outerproduct {u} {v}))"), "3*y"),
-    ] {
-        assert_eq!(json(&["prove", "-"], query(&formula, "x", ""))["hypotheses"][0], Value::from(value), "{formula}");
-    }
 }

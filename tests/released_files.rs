@@ -121,6 +121,6 @@ fn a_batch_folder_is_summarized_and_resumed() {
     let arguments = [&["batch", "--command", "discover", "--out", out], &cases[..]].concat();
     let output = common::command(&arguments).current_dir(path("tests/released")).output().unwrap();
     let printed = String::from_utf8(output.stdout).unwrap();
-    assert!(printed.contains("Already done before this run: 6."), "{printed}");
+    assert!(printed.contains("Already done before this run: 5."), "{printed}");
     assert_eq!(table().lines().count(), 7);
 }

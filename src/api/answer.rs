@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{Case, Error, ProveOptions};
 use crate::control::Options;
 use crate::discovery::Verdict;
-use crate::input::{InputError, Source, parse_point};
+use crate::input::{InputError, Origin, Query, Source, parse_point};
 use crate::plane::Window;
 use crate::render::{self, View};
 use crate::report::{Discovery, Kind, Proof, Segments, Translation};
@@ -168,10 +168,15 @@ impl Case {
             (Answer::Plain { text, .. }, _) => text.clone(),
             (Answer::Proof(proof), Format::Json) => proof.to_json(),
             (Answer::Proof(proof), Format::Latex) => render::latex::proof(proof),
-            (Answer::Proof(proof), Format::Openmath) if proof.in_ideal.is_none() => {
-                return Err(refuse("membership in the ideal was not decided; add `--conditions simplest`"));
+            (Answer::Proof(proof), Format::Openmath) if self.inner.origin == Origin::OpenMath(Query::InRadical) => {
+                render::openmath::answer(matches!(proof.verdict, Verdict::True | Verdict::Contradictory), None)
             }
-            (Answer::Proof(proof), Format::Openmath) => render::openmath::answer(proof),
+            (Answer::Proof(proof), Format::Openmath) => match proof.in_ideal {
+                Some(in_ideal) => {
+                    render::openmath::answer(in_ideal, proof.certificates.as_deref().filter(|_| in_ideal))
+                }
+                None => return Err(refuse("membership in the ideal was not decided; add `--conditions simplest`")),
+            },
             (Answer::Proof(proof), _) => proof.to_string(),
             (Answer::Discovery(found), Format::Json) => found.to_json(),
             (Answer::Discovery(found), Format::Text) => found.to_string(),

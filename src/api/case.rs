@@ -4,10 +4,10 @@ use std::io::Read;
 use std::path::Path;
 
 use super::Error;
-use crate::control::{self, Options, catch_stop};
+use crate::control::{self, Options, catch_stop, unstoppable};
 use crate::discovery;
 use crate::ideal::Decomposer;
-use crate::input::{self, InputError, MAX_FILE_BYTES, Source};
+use crate::input::{self, InputError, MAX_FILE_BYTES, Part, Source};
 use crate::poly::Names;
 use crate::render;
 use crate::report::{Discovery, Kind, Locus, Segments, Translation};
@@ -37,7 +37,44 @@ impl Case {
     }
 
     pub(crate) fn from_source(source: &Source) -> Result<Case, InputError> {
-        Ok(Case { name: source.name.clone(), inner: input::read_case(source)? })
+        let mut cases = Case::all_from(source)?;
+        if cases.len() == 1 {
+            return Ok(cases.remove(0).1);
+        }
+        let labels = cases.iter().take(10).map(|(label, _)| &label[..]).collect::<Vec<_>>().join(", ");
+        let message = format!("the calls pose {} different systems; choose one with --call: {labels}", cases.len());
+        Err(InputError::unplaced(&source.name, message))
+    }
+
+    /// Reads a text that may hold several cases, such as a Singular script with several calls.
+    ///
+    /// ```
+    /// let script = "ring R = (0,a),(x),dp; grobcov(a*x - 1); grobcov(x2 - a);";
+    /// assert_eq!(orthic::Case::parse_all(script)?.len(), 2);
+    /// # Ok::<(), orthic::InputError>(())
+    /// ```
+    pub fn parse_all(text: &str) -> Result<Vec<Case>, InputError> {
+        let cases = Case::all_from(&input::decode("case", text.as_bytes(), MAX_FILE_BYTES)?)?;
+        Ok(cases.into_iter().map(|(_, case)| case).collect())
+    }
+
+    /// The distinct cases, each with its number and where it stands.
+    pub(crate) fn all_from(source: &Source) -> Result<Vec<(String, Case)>, InputError> {
+        let labelled = |(number, part): (usize, Part)| {
+            Ok((format!("{number} ({})", part.label), Case { name: source.name.clone(), inner: part.case? }))
+        };
+        input::distinct_parts(source).into_iter().map(labelled).collect()
+    }
+
+    /// One call of a script, counted from 1.
+    pub(crate) fn of_call(source: &Source, number: usize) -> Result<Case, InputError> {
+        let mut parts = input::read_parts(source);
+        let count = parts.len();
+        let inner = parts.swap_remove(number.min(count) - 1).case?;
+        if number > count {
+            return Err(InputError::unplaced(&source.name, format!("there is no call {number}; the last is {count}")));
+        }
+        Ok(Case { name: source.name.clone(), inner })
     }
 
     /// Splits parameter space for the hypotheses and thesis together.
@@ -137,10 +174,11 @@ impl Case {
     ) -> Result<T, Error> {
         control::run(options, || {
             let outcome = catch_stop(job)
-                .unwrap_or_else(|reason| Err(Partial::nothing(&self.inner.statement.system(), reason).into()));
+                .unwrap_or_else(|reason| Err(Partial::nothing(&self.inner.statement.space, reason).into()));
             outcome.map_err(|partial| Error::Stopped {
                 reason: partial.reason,
-                partial: Some(Box::new(Segments::stopped(&self.inner, kind, &partial))),
+                partial: Some(Box::new(unstoppable(|| Segments::stopped(&self.inner, kind, &partial)))),
+                proof: None,
             })
         })?
     }

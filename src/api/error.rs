@@ -2,7 +2,7 @@
 
 use crate::control::Stop;
 use crate::input::InputError;
-use crate::report::Segments;
+use crate::report::{Proof, Segments};
 
 /// Why there is no answer.
 #[derive(Debug, thiserror::Error)]
@@ -19,6 +19,8 @@ pub enum Error {
         reason: Stop,
         /// The segments already settled, if it was computing segments.
         partial: Option<Box<Segments>>,
+        /// The verdict, if it was proving and had found one.
+        proof: Option<Box<Proof>>,
     },
     /// Orthic's check of its own answer failed, so it gives none.
     #[error("a fault in Orthic: its own certificate fails, since {0}; please report this case")]
@@ -27,6 +29,6 @@ pub enum Error {
 
 impl From<Stop> for Error {
     fn from(reason: Stop) -> Error {
-        Error::Stopped { reason, partial: None }
+        Error::Stopped { reason, partial: None, proof: None }
     }
 }

@@ -3,8 +3,8 @@
 use super::{Case, Error};
 use crate::control::{self, Options};
 use crate::discovery::{self, Effort, Verdict};
-use crate::input::{InputError, Origin, Source, parse_parameters, parse_polynomial, read_certificates};
-use crate::report::{Basis, Certificate, Components, Elimination, Heading, Proof, Reduction, Subsidiary, Verification};
+use crate::input::{InputError, Origin, Query, Source, parse_parameters, parse_polynomial, read_claims};
+use crate::report::{Basis, Certificate, Components, Elimination, Proof, Reduction, Subsidiary, Verification};
 
 /// Work on a proof scheme for each step beyond the generic verdict: some milliseconds.
 const SCHEME_BUDGET: u64 = 300_000;
@@ -59,25 +59,29 @@ impl Case {
     /// ```
     pub fn prove(&self, request: &ProveOptions, options: &Options) -> Result<Proof, Error> {
         let case = &self.inner;
-        if !matches!(case.origin, Origin::OpenMath { .. }) {
+        if !matches!(case.origin, Origin::OpenMath(_)) {
             self.require_thesis()?;
         }
         let bounded = case.origin == Origin::ProofScheme
             && !request.certificate
             && request.conditions.is_none_or(|c| c == Subsidiaries::None);
-        let effort = Effort {
-            conditions: request.conditions != Some(Subsidiaries::None),
-            budget: bounded.then_some(SCHEME_BUDGET),
-        };
+        let effort = Effort::new(request.conditions != Some(Subsidiaries::None), bounded.then_some(SCHEME_BUDGET));
         control::run(options, || {
             let statement = case.posed();
-            let mut proof = Proof::new(case, &statement, effort);
-            proof.subsidiary = (request.conditions == Some(Subsidiaries::All)).then(|| Subsidiary::new(&statement));
-            let provable = matches!(proof.verdict, Verdict::True | Verdict::GenerallyTrue | Verdict::Contradictory);
-            if provable && (request.certificate || case.origin == (Origin::OpenMath { cofactors: true })) {
-                proof.certificates = Some(self.certificates(&proof)?);
+            let mut proof = Proof::new(case, &statement, &effort);
+            if request.conditions == Some(Subsidiaries::All) {
+                proof.subsidiary = effort.finish(|| Subsidiary::new(&statement));
             }
-            Ok(proof)
+            let provable = matches!(proof.verdict, Verdict::True | Verdict::GenerallyTrue | Verdict::Contradictory);
+            if provable && (request.certificate || case.origin == Origin::OpenMath(Query::Cofactors)) {
+                proof.certificates = effort.finish(|| self.certificates(&proof)).transpose()?;
+            }
+            match effort.stopped() {
+                None => Ok(proof),
+                Some(reason) => {
+                    Err(Error::Stopped { reason, partial: None, proof: Some(Proof { partial: true, ..proof }.into()) })
+                }
+            }
         })?
     }
 
@@ -94,43 +98,20 @@ impl Case {
         Ok(found.iter().map(|certificate| Certificate::new(&statement.space.names, certificate)).collect())
     }
 
-    /// Checks the certificates in the JSON of a proof by multiplying out. One that proves nothing,
-    /// or less than the verdict beside it, is an [`Error::Input`].
+    /// Checks the certificates in the JSON of a proof by multiplying out, and then whatever else it
+    /// claims. A file that claims more than holds is an [`Error::Input`].
     pub fn verify(&self, json: &str, options: &Options) -> Result<Verification, Error> {
         self.verify_source(&Source::new("certificate", json), options)
     }
 
     pub(crate) fn verify_source(&self, source: &Source, options: &Options) -> Result<Verification, Error> {
         self.require_thesis()?;
-        let statement = &self.inner.statement;
-        let reject = |reason: String| InputError::unplaced(&source.name, format!("rejected: {reason}"));
+        let case = &self.inner;
         control::run(options, || {
-            let (certificates, claimed) = read_certificates(source, &statement.space)?;
-            if certificates.len() != statement.thesis.len() {
-                return Err(reject(format!(
-                    "there are {} certificates for {} theses",
-                    certificates.len(),
-                    statement.thesis.len()
-                ))
-                .into());
-            }
-            let mut conditions = Vec::new();
-            for ((certificate, thesis), number) in certificates.iter().zip(&statement.thesis).zip(1..) {
-                let condition = certificate
-                    .check(statement, thesis)
-                    .map_err(|reason| reject(format!("for thesis {number}, {reason}")))?;
-                conditions.extend(crate::factor::distinct_factors(&condition));
-            }
-            conditions.sort();
-            conditions.dedup();
-            if claimed == Some(Verdict::True) && !conditions.is_empty() {
-                return Err(reject("the verdict is `true`, but the multiplier can vanish".to_owned()).into());
-            }
-            Ok(Verification {
-                valid: true,
-                heading: Heading::new(&self.inner),
-                nondegeneracy: statement.space.names.show_all(&conditions),
-            })
+            let claims = read_claims(source, &case.statement.space)?;
+            let verified = discovery::verify(&case.statement, || case.posed(), &claims)
+                .map_err(|reason| InputError::unplaced(&source.name, format!("rejected: {reason}")))?;
+            Ok(Verification::new(case, verified))
         })?
     }
 

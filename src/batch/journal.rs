@@ -10,9 +10,10 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::worker::Limits;
-use super::{digest, naming};
+use super::storage::{digest, naming};
+use super::task::Limits;
 use crate::discovery::Verdict;
+use crate::input::REVISION;
 
 pub const FORMAT: u32 = 1;
 
@@ -52,6 +53,8 @@ pub struct Entry {
     pub seconds: f64,
     pub peak_memory_bytes: Option<u64>,
     pub version: String,
+    /// The [`REVISION`] of the readers.
+    pub revision: u32,
     /// Of the input and the options.
     pub hash: String,
     pub limits: Limits,
@@ -64,7 +67,7 @@ pub struct Entry {
 
 impl Entry {
     /// Whether running the case again could change nothing.
-    pub fn settles(&self, hash: &str, limits: Limits, folder: &Path) -> bool {
+    pub fn settles(&self, hash: &str, last_correction: impl FnOnce() -> u32, limits: Limits, folder: &Path) -> bool {
         fn no_more<T: PartialOrd>(now: Option<T>, then: Option<T>) -> bool {
             now.zip(then).is_some_and(|(now, then)| now <= then)
         }
@@ -77,7 +80,30 @@ impl Entry {
         let intact = |(path, known): (&String, &String)| {
             std::fs::read(folder.join(path)).is_ok_and(|bytes| digest(&bytes) == *known)
         };
-        conclusive && self.hash == hash && self.version == env!("CARGO_PKG_VERSION") && self.results.iter().all(intact)
+        // A later revision may read what an earlier one refused or misread.
+        let is_current =
+            self.revision >= REVISION || self.status != Status::BadInput && self.revision >= last_correction();
+        conclusive
+            && is_current
+            && self.hash == hash
+            && self.version == env!("CARGO_PKG_VERSION")
+            && self.results.iter().all(intact)
+    }
+}
+
+/// What tells a shard's files from the others'.
+pub fn suffix((part, count): (usize, usize)) -> String {
+    if count == 1 { String::new() } else { format!("-{part}-of-{count}") }
+}
+
+/// The shard that a journal belongs to, by its name.
+fn shard_of(path: &Path) -> Option<(usize, usize)> {
+    match path.file_name()?.to_str()?.strip_prefix("journal")?.strip_suffix(".jsonl")? {
+        "" => Some((1, 1)),
+        suffix => {
+            let (part, count) = suffix.strip_prefix('-')?.split_once("-of-")?;
+            Some((part.parse().ok()?, count.parse().ok()?))
+        }
     }
 }
 
@@ -86,11 +112,7 @@ pub struct Journal(File, PathBuf);
 
 impl Journal {
     pub fn open(folder: &Path, shard: (usize, usize)) -> io::Result<Journal> {
-        let path = folder.join(if shard.1 == 1 {
-            "journal.jsonl".to_owned()
-        } else {
-            format!("journal-{}-of-{}.jsonl", shard.0, shard.1)
-        });
+        let path = folder.join(format!("journal{}.jsonl", suffix(shard)));
         let open = || {
             std::fs::create_dir_all(folder)?;
             let file = OpenOptions::new().read(true).append(true).create(true).open(&path)?;
@@ -168,6 +190,13 @@ impl Index {
             }
         }
         Ok(Index { files, hasher, latest })
+    }
+
+    /// Each shard that has a journal, with the time of its last entry that is still the latest.
+    pub fn shards(&self) -> BTreeMap<(usize, usize), u64> {
+        let mut times = vec![0; self.files.len()];
+        self.latest.values().for_each(|&(time, file, _)| times[file as usize] = time.max(times[file as usize]));
+        self.files.iter().zip(times).filter_map(|(path, time)| Some((shard_of(path)?, time))).collect()
     }
 
     pub fn at(&self, (_, file, offset): Place) -> Option<Entry> {

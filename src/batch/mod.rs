@@ -2,21 +2,26 @@
 
 mod cases;
 mod journal;
+mod search;
+mod shards;
+mod storage;
 mod summary;
+mod task;
 mod worker;
 
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use sha2::{Digest, Sha256};
 
 use cases::Job;
 use journal::Journal;
 pub use journal::Status;
 pub use summary::{Tally, summarize};
-pub use worker::{Limits, Task, serve};
+pub use task::{Limits, Task};
+use worker::Workers;
+pub use worker::serve;
 
 pub struct Batch {
     pub paths: Vec<PathBuf>,
@@ -28,39 +33,16 @@ pub struct Batch {
     pub shard: (usize, usize),
 }
 
-/// The first 128 bits of SHA-256, in hexadecimal.
-fn digest(bytes: &[u8]) -> String {
-    Sha256::digest(bytes)[..16].iter().map(|byte| format!("{byte:02x}")).collect()
-}
-
-/// Adds the path to an error.
-fn naming(path: &Path) -> impl Fn(io::Error) -> io::Error {
-    move |error| io::Error::new(error.kind(), format!("{}: {error}", path.display()))
-}
-
-/// Makes a file appear whole or not at all. A leftover from a killed run has the same name as
-/// the next attempt's, which replaces it.
-fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn io::Write) -> io::Result<()>) -> io::Result<()> {
-    let mut partial = path.as_os_str().to_owned();
-    partial.push(".part");
-    let attempt = || {
-        path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
-        let mut file = io::BufWriter::new(std::fs::File::create(&partial)?);
-        write(&mut file)?;
-        drop(file.into_inner()?);
-        std::fs::rename(&partial, path)
-    };
-    attempt().inspect_err(|_| drop(std::fs::remove_file(&partial))).map_err(naming(path))
-}
-
 impl Batch {
     /// Runs what is new, changed or unfinished. Returns how the cases of this shard stand, and how
     /// many of them were already done.
-    pub fn run(&self) -> io::Result<(Tally, usize)> {
-        let files = cases::files(&self.paths, &self.folder)?;
+    pub fn run(&self, warn: impl Fn(&str)) -> io::Result<(Tally, usize)> {
+        let files = search::files(&self.paths, &self.folder, &warn)?;
         let total: usize = files.iter().map(cases::count).sum();
         let journal = Journal::open(&self.folder, self.shard)?;
         let index = journal::Index::read(&self.folder)?;
+        let running = shards::Running::start(&self.folder, self.shard)?;
+        let workers = Workers::new(&self.folder, &self.task, self.limits)?;
         let (shard, shards) = self.shard;
         let style = ProgressStyle::with_template("{bar:30} {pos}/{len} cases, {elapsed}")
             .unwrap_or_else(|_| ProgressStyle::default_bar());
@@ -71,9 +53,11 @@ impl Batch {
         let work = || {
             while let Some(job) = next() {
                 let hash = job.hash(&self.task);
-                let earlier = index.get(&job.id).filter(|entry| entry.settles(&hash, self.limits, &self.folder));
+                let earlier = index
+                    .get(&job.id)
+                    .filter(|entry| entry.settles(&hash, job.last_correction(), self.limits, &self.folder));
                 let was_done = earlier.is_some();
-                let entry = earlier.unwrap_or_else(|| worker::run(self, job, hash));
+                let entry = earlier.unwrap_or_else(|| workers.run(job, hash));
                 let (journal, tally, skipped, outcome) = &mut *state.lock().unwrap_or_else(PoisonError::into_inner);
                 if outcome.is_ok() && !was_done {
                     *outcome = journal.append(&entry);
@@ -92,6 +76,6 @@ impl Batch {
         std::thread::scope(|scope| (0..self.jobs).for_each(|_| drop(scope.spawn(work))));
         bar.finish_and_clear();
         let (_, tally, skipped, outcome) = state.into_inner().unwrap_or_else(PoisonError::into_inner);
-        outcome.map(|()| (tally, skipped))
+        outcome.and_then(|()| running.finish()).map(|()| (tally, skipped))
     }
 }

@@ -6,7 +6,8 @@ use std::io;
 use std::path::Path;
 
 use super::journal::{Entry, Index, Status};
-use super::{naming, write_atomically};
+use super::shards;
+use super::storage::{naming, write_atomically};
 use crate::render::{html, markup, one_line};
 
 const COLUMNS: [&str; 9] =
@@ -18,6 +19,8 @@ const LISTED_FAILURES: usize = 10;
 pub struct Tally {
     rows: BTreeMap<(Status, &'static str), (usize, f64)>,
     failures: Vec<String>,
+    /// The shards that are missing or unfinished, in words.
+    pub incomplete: Vec<String>,
 }
 
 impl Tally {
@@ -48,7 +51,8 @@ impl fmt::Display for Tally {
         for ((status, verdict), (cases, seconds)) in &self.rows {
             writeln!(out, "{:<10} {verdict:<20} {cases:>8} {seconds:>10.2}", status.name())?;
         }
-        self.failures.iter().try_for_each(|failure| writeln!(out, "  {failure}"))
+        self.failures.iter().try_for_each(|failure| writeln!(out, "  {failure}"))?;
+        self.incomplete.iter().try_for_each(|gap| writeln!(out, "INCOMPLETE: {gap}."))
     }
 }
 
@@ -79,10 +83,12 @@ fn inert(cell: &str) -> String {
 pub fn summarize(folder: &Path) -> io::Result<Tally> {
     let index = Index::read(folder)?;
     let places = index.sorted();
-    if places.is_empty() {
+    let journals = index.shards();
+    if places.is_empty() && journals.is_empty() {
         return Err(naming(folder)(io::Error::other("there is no journal here; give the --out folder of a batch")));
     }
     let (entries, mut tally) = (|| places.iter().filter_map(|&place| index.at(place)), Tally::default());
+    tally.incomplete = shards::incomplete(folder, &journals);
     write_atomically(&folder.join("summary.csv"), |file| {
         let mut table = csv::Writer::from_writer(file);
         table.write_record(COLUMNS.iter().chain(&["results"]))?;

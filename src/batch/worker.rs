@@ -4,45 +4,23 @@
 //! closes, so no worker outlives a killed batch.
 
 use std::io::{self, BufRead, Read, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::{Duration, Instant, SystemTime};
+use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
 use super::cases::Job;
 use super::journal::{Entry, FORMAT, Status};
-use super::{Batch, digest, write_atomically};
-use crate::api::{Answer, Case, Error, Format, Presentation, Question};
+use super::storage::{digest, now, write_atomically};
+use super::task::{Input, Limits, Task};
+use crate::api::{Answer, Case, Error, Format, Presentation};
 use crate::control::{Options, Stop, peak_memory};
-use crate::input::{Draft, Fault, Source};
+use crate::input::{Fault, REVISION, Source};
 
 /// How long after its time limit a worker is ended by force.
 const OVERRUN: Duration = Duration::from_secs(3);
 const WATCH_INTERVAL: Duration = Duration::from_millis(5);
-
-/// What to compute and write for each case.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Task {
-    pub question: Question,
-    pub formats: Vec<Format>,
-    pub exact: bool,
-}
-
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Limits {
-    pub seconds: Option<f64>,
-    pub memory_bytes: Option<u64>,
-    pub threads: usize,
-}
-
-#[derive(Serialize, Deserialize)]
-pub enum Input {
-    Text(String),
-    /// An instance of a family.
-    Draft(Box<Draft>),
-}
 
 #[derive(Serialize, Deserialize)]
 struct Request {
@@ -60,67 +38,73 @@ fn stopped(status: Status, message: impl ToString) -> Entry {
     Entry { status, message: Some(message.to_string()), ..Entry::default() }
 }
 
-fn ask(folder: &std::path::Path, request: &Request) -> io::Result<Reply> {
-    let mut command = Command::new(std::env::current_exe()?);
-    let mut child = command
-        .args(["worker", "--"])
-        .arg(folder)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::null())
-        .spawn()?;
-    let (lifeline, mut output) = (child.stdin.take(), Vec::new());
-    let sent =
-        lifeline.iter().try_for_each(|mut pipe| pipe.write_all((serde_json::to_string(request)? + "\n").as_bytes()));
-    let received = child.stdout.take().map_or(Ok(0), |mut pipe| pipe.read_to_end(&mut output));
-    let status = child.wait()?;
-    sent.and(received)
-        .and_then(|_| Ok(serde_json::from_slice(&output)?))
-        .map_err(|_| io::Error::other(format!("the worker ended with {status}")))
+/// Starts workers for one batch.
+pub struct Workers<'a> {
+    program: PathBuf,
+    folder: &'a Path,
+    task: &'a Task,
+    limits: Limits,
 }
 
-pub(super) fn run(batch: &Batch, job: Job, hash: String) -> Entry {
-    let start = Instant::now();
-    let outcome = match job.input {
-        Err(error) => stopped(Status::BadInput, error),
-        Ok((source, input)) => {
-            let request = Request {
-                name: job.case.clone(),
-                id: job.id.clone(),
-                input,
-                task: batch.task.clone(),
-                limits: batch.limits,
-            };
-            match ask(&batch.folder, &request) {
-                Ok((entry, Some(at))) => {
-                    stopped(Status::BadInput, source.locate(Fault { at, message: entry.message.unwrap_or_default() }))
-                }
-                Ok((entry, None)) => entry,
-                Err(error) => stopped(Status::Crashed, error),
-            }
-        }
-    };
-    // A result of an earlier input, or half of one, must not pass for this one's.
-    for path in batch
-        .task
-        .formats
-        .iter()
-        .map(|format| result_path(&job.id, *format))
-        .filter(|path| !outcome.results.contains_key(path))
-    {
-        let _ = [path.clone() + ".part", path].map(|stale| std::fs::remove_file(batch.folder.join(stale)));
+impl<'a> Workers<'a> {
+    pub fn new(folder: &'a Path, task: &'a Task, limits: Limits) -> io::Result<Self> {
+        // This link leads to the running program even after its file is replaced or removed.
+        let running = Path::new("/proc/self/exe");
+        let program = if running.exists() { running.to_owned() } else { std::env::current_exe()? };
+        Ok(Workers { program, folder, task, limits })
     }
-    Entry {
-        format: FORMAT,
-        id: job.id,
-        case: job.case,
-        instance: job.instance,
-        seconds: start.elapsed().as_micros() as f64 / 1e6,
-        version: env!("CARGO_PKG_VERSION").to_owned(),
-        hash,
-        limits: batch.limits,
-        finished: SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_micros() as u64),
-        ..outcome
+
+    fn ask(&self, request: &Request) -> io::Result<Reply> {
+        let mut command = Command::new(&self.program);
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::arg0(&mut command, "orthic");
+        command.args(["worker", "--"]).arg(self.folder);
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
+        let (lifeline, mut output) = (child.stdin.take(), Vec::new());
+        let sent = lifeline
+            .iter()
+            .try_for_each(|mut pipe| pipe.write_all((serde_json::to_string(request)? + "\n").as_bytes()));
+        let received = child.stdout.take().map_or(Ok(0), |mut pipe| pipe.read_to_end(&mut output));
+        let status = child.wait()?;
+        sent.and(received)
+            .and_then(|_| Ok(serde_json::from_slice(&output)?))
+            .map_err(|_| io::Error::other(format!("the worker ended with {status}")))
+    }
+
+    pub fn run(&self, job: Job, hash: String) -> Entry {
+        let start = Instant::now();
+        let outcome = match job.input {
+            Err(error) => stopped(Status::BadInput, error),
+            Ok((source, input)) => {
+                let (name, id) = (job.case.clone(), job.id.clone());
+                match self.ask(&Request { name, id, input, task: self.task.clone(), limits: self.limits }) {
+                    Ok((entry, Some(at))) => stopped(
+                        Status::BadInput,
+                        source.locate(Fault { at, message: entry.message.unwrap_or_default() }),
+                    ),
+                    Ok((entry, None)) => entry,
+                    Err(error) => stopped(Status::Crashed, error),
+                }
+            }
+        };
+        // A result of an earlier input, or half of one, must not pass for this one's.
+        let paths = self.task.formats.iter().map(|format| result_path(&job.id, *format));
+        for path in paths.filter(|path| !outcome.results.contains_key(path)) {
+            let _ = [path.clone() + ".part", path].map(|stale| std::fs::remove_file(self.folder.join(stale)));
+        }
+        Entry {
+            format: FORMAT,
+            id: job.id,
+            case: job.case,
+            instance: job.instance,
+            seconds: start.elapsed().as_micros() as f64 / 1e6,
+            version: env!("CARGO_PKG_VERSION").to_owned(),
+            revision: REVISION,
+            hash,
+            limits: self.limits,
+            finished: now(),
+            ..outcome
+        }
     }
 }
 
@@ -166,6 +150,8 @@ pub fn serve(folder: PathBuf) -> ! {
     let case = match request.input {
         Input::Text(text) => Case::from_source(&Source::new(&request.name, &text))
             .map_err(|error| (stopped(Status::BadInput, error), None)),
+        Input::Call(text, number) => Case::of_call(&Source::new(&request.name, &text), number)
+            .map_err(|error| (stopped(Status::BadInput, error), None)),
         Input::Draft(draft) => match draft.into_case() {
             Ok(inner) => Ok(Case { name: request.name, inner }),
             Err(fault) => Err((stopped(Status::BadInput, fault.message), Some(fault.at))),
@@ -183,10 +169,11 @@ fn failure(error: &Error) -> Entry {
         Error::Stopped { .. } => Status::Timeout,
         Error::Internal(_) => Status::Crashed,
     };
-    stopped(status, error)
+    let verdict = if let Error::Stopped { proof: Some(proof), .. } = error { Some(proof.verdict) } else { None };
+    Entry { verdict, ..stopped(status, error) }
 }
 
-fn solve(case: &Case, task: &Task, options: &Options, folder: &std::path::Path, id: &str) -> Entry {
+fn solve(case: &Case, task: &Task, options: &Options, folder: &Path, id: &str) -> Entry {
     let write = |answer: &Answer| {
         let mut entry = Entry { status: Status::Done, verdict: answer.verdict(), ..Entry::default() };
         entry.segments = answer.segments().map(|result| result.segments.len());
@@ -204,5 +191,6 @@ fn solve(case: &Case, task: &Task, options: &Options, folder: &std::path::Path, 
     let entry = case
         .answer(&task.question, options)
         .map_or_else(|error| failure(&error), |answer| write(&answer).unwrap_or_else(|entry| *entry));
-    Entry { title: case.inner.title.clone(), ..entry }
+    let message = entry.message.clone().or_else(|| case.inner.notes.first().cloned());
+    Entry { title: case.inner.title.clone(), message, ..entry }
 }

@@ -7,11 +7,11 @@ use std::time::Duration;
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use super::batch::BatchArguments;
-use crate::api::{Format, Presentation, ProveOptions, Subsidiaries};
+use super::batch_arguments::BatchArguments;
+use super::flags::{Partition, ProveArguments, seconds};
+use crate::api::{Format, Presentation};
 use crate::plane::Window;
 use crate::render::View;
-use crate::report::Kind;
 
 /// Polynomial systems with parameters, and the discovery of geometry theorems.
 #[derive(Parser)]
@@ -57,7 +57,7 @@ pub enum Command {
         #[command(flatten)]
         request: ProveArguments,
     },
-    /// Check a certificate by multiplying out
+    /// Check a certificate by multiplying out, and whatever else it claims
     #[command(mut_arg("inputs", |inputs| inputs.help("A case file, then the JSON of `prove --certificate`; - is standard input")))]
     Verify(Common),
     /// Find the locus of a tracer point, and class its components
@@ -135,6 +135,9 @@ pub struct Common {
     /// Verify over Q every step that is otherwise confirmed modulo random primes
     #[arg(long)]
     pub exact: bool,
+    /// For a Singular script with several calls, the one to answer, counted from 1
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..), conflicts_with = "variables")]
+    pub call: Option<usize>,
     #[command(flatten)]
     pub inline: Inline,
 }
@@ -161,52 +164,6 @@ pub struct Inline {
     /// A polynomial that does not vanish; may be repeated
     #[arg(long, value_name = "POLYNOMIAL", requires = "variables", allow_hyphen_values = true, help_heading = INLINE)]
     pub nonnull: Vec<String>,
-}
-
-#[derive(Args)]
-pub struct Partition {
-    /// Give the Gröbner cover instead of the minimal segments
-    #[arg(long, conflicts_with = "any")]
-    cover: bool,
-    /// Give a plain disjoint Gröbner system: cheaper, but not canonical
-    #[arg(long)]
-    any: bool,
-}
-
-impl Partition {
-    pub fn kind(&self) -> Kind {
-        if self.cover {
-            Kind::Cover
-        } else if self.any {
-            Kind::Any
-        } else {
-            Kind::Minimal
-        }
-    }
-
-    pub fn is_set(&self) -> bool {
-        self.cover || self.any
-    }
-}
-
-#[derive(Args)]
-pub struct ProveArguments {
-    /// Which conditions to compute [default: simplest; for a proof scheme, only if quick]
-    #[arg(long, value_enum)]
-    conditions: Option<Subsidiaries>,
-    /// Add an identity that proves each thesis
-    #[arg(long)]
-    certificate: bool,
-}
-
-impl ProveArguments {
-    pub fn request(&self) -> ProveOptions {
-        self.conditions.into_iter().fold(ProveOptions::new().certificate(self.certificate), ProveOptions::conditions)
-    }
-
-    pub fn is_set(&self) -> bool {
-        self.certificate || self.conditions.is_some()
-    }
 }
 
 const PICTURES: &str = "Pictures";
@@ -258,15 +215,6 @@ pub enum Field {
     /// Q(u), the rational functions of the parameters
     #[value(alias = "q(u)")]
     Parameters,
-}
-
-pub fn seconds(text: &str) -> Result<Duration, String> {
-    let value = text
-        .parse()
-        .ok()
-        .filter(|seconds| *seconds > 0.0)
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    value.ok_or_else(|| "expected a positive number of seconds, such as 60 or 0.5".to_owned())
 }
 
 fn window(text: &str) -> Result<Window, String> {

@@ -5,9 +5,11 @@ use std::ffi::OsString;
 use clap::CommandFactory;
 
 use super::arguments::{Arguments, Command, Common, Field, Method, TreeArguments, presentation};
+use super::failure::Failure;
 use super::session::compute;
-use super::{Failure, batch, examples, output, reading};
-use crate::api::{Answer, Error, Format, Presentation, Question};
+use super::{batch, examples, output, reading};
+use crate::api::{Answer, Case, Error, Format, Presentation, Question};
+use crate::control::{Options, Stop};
 
 /// Certificates can be far larger than any case.
 const MAX_CERTIFICATE_BYTES: usize = 1 << 30;
@@ -73,26 +75,47 @@ pub fn run(command: Command) -> Result<(), Failure> {
     }
 }
 
+/// As text, each call of a script is answered in turn.
 fn ask(common: &Common, inputs: &[OsString], question: &Question, how: &Presentation) -> Result<(), Failure> {
     question.check(common.format)?;
-    let case = reading::case(common, inputs)?;
-    let point = how.at.as_deref().map(|at| case.point(at, common.format != Format::Html)).transpose()?;
-    let (bytes, stop) = compute(common, |options| {
-        let (mut answer, stop) = match case.answer(question, options) {
-            Ok(answer) => (answer, None),
-            Err(Error::Stopped { reason, partial: Some(partial) }) => (Answer::Segments(partial), Some(reason)),
-            Err(error) => return Err(error),
-        };
-        answer.warnings().iter().for_each(|warning| output::note("warning", warning));
-        if let (Answer::Segments(result), Some(point), None, false) =
-            (&mut answer, point, stop, common.format == Format::Html)
-        {
-            result.at = Some(result.at(&point.into_iter().map(|(_, value)| value).collect::<Vec<_>>())?);
+    let cases = reading::cases(common, inputs, common.format == Format::Text)?;
+    let mut sink = output::Sink::new(common.output.as_deref());
+    compute(common, |options| {
+        for (index, (label, case)) in cases.iter().enumerate() {
+            let (bytes, stop) = answer(case, question, common.format, how, options)?;
+            if cases.len() > 1 {
+                sink.write(format!("{}Call {label}\n\n", if index == 0 { "" } else { "\n" }).as_bytes())?;
+            }
+            sink.write(&bytes)?;
+            stop.map_or(Ok(()), |reason| Err(Error::from(reason)))?;
         }
-        Ok((case.present(&answer, common.format, how, options)?, stop))
-    })?;
-    output::write(common.output.as_deref(), &bytes)?;
-    stop.map_or(Ok(()), |reason| Err(Error::from(reason).into()))
+        Ok(())
+    })
+}
+
+/// What to print, and why that is only a part of the answer if it is.
+fn answer(
+    case: &Case,
+    question: &Question,
+    format: Format,
+    how: &Presentation,
+    options: &Options,
+) -> Result<(Vec<u8>, Option<Stop>), Error> {
+    let point = how.at.as_deref().map(|at| case.point(at, format != Format::Html)).transpose()?;
+    let (mut answer, stop) = match case.answer(question, options) {
+        Ok(answer) => (answer, None),
+        Err(Error::Stopped { reason, partial: Some(partial), .. }) => (Answer::Segments(partial), Some(reason)),
+        // An OpenMath answer has no way to say that it is partial.
+        Err(Error::Stopped { reason, proof: Some(proof), .. }) if format != Format::Openmath => {
+            (Answer::Proof(proof), Some(reason))
+        }
+        Err(error) => return Err(error),
+    };
+    answer.warnings().iter().for_each(|warning| output::note("warning", warning));
+    if let (Answer::Segments(result), Some(point), None, false) = (&mut answer, point, stop, format == Format::Html) {
+        result.at = Some(result.at(&point.into_iter().map(|(_, value)| value).collect::<Vec<_>>())?);
+    }
+    Ok((case.present(&answer, format, how, options)?, stop))
 }
 
 fn verify(common: &Common) -> Result<(), Failure> {

@@ -1,6 +1,6 @@
 //! The cases of `discovery-cases/`, built into the command.
 
-use super::Failure;
+use super::failure::Failure;
 use crate::input::suggestion;
 
 macro_rules! examples {

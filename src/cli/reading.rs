@@ -3,8 +3,8 @@
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
-use super::Failure;
-use super::arguments::Common;
+use super::arguments::{Common, Inline};
+use super::failure::Failure;
 use crate::api::{Case, read_limited, read_source};
 use crate::input::{Draft, InputError, MAX_FILE_BYTES, Source, Text};
 
@@ -26,17 +26,31 @@ pub fn read(path: &OsStr, limit: usize) -> Result<Source, InputError> {
     Ok(source)
 }
 
-/// The case of `inputs`, which are one file or else equations.
+/// The one case of `inputs`.
 pub fn case(common: &Common, inputs: &[OsString]) -> Result<Case, Failure> {
-    let inline = &common.inline;
-    if inline.variables.is_none() {
-        return match inputs {
-            [path] => Ok(Case::from_source(&read(path, MAX_FILE_BYTES)?)?),
-            _ => Err(Failure::usage(
-                "give one case file; for several use `orthic batch`, and for equations name their --variables",
-            )),
-        };
+    Ok(cases(common, inputs, false)?.remove(0).1)
+}
+
+/// The cases of `inputs`, which are one file or else equations. Each has a label, if there may be `several`.
+pub fn cases(common: &Common, inputs: &[OsString], several: bool) -> Result<Vec<(String, Case)>, Failure> {
+    if common.inline.variables.is_some() {
+        return Ok(vec![(String::new(), spelled_out(&common.inline, inputs)?)]);
     }
+    let [path] = inputs else {
+        let message = "give one case file; for several use `orthic batch`, and for equations name their --variables";
+        return Err(Failure::usage(message));
+    };
+    let source = read(path, MAX_FILE_BYTES)?;
+    let cases = match common.call {
+        Some(number) => vec![(String::new(), Case::of_call(&source, number)?)],
+        None if several => Case::all_from(&source)?,
+        None => vec![(String::new(), Case::from_source(&source)?)],
+    };
+    cases.iter().take(1).flat_map(|(_, case)| &case.inner.notes).for_each(|note| super::output::note("warning", note));
+    Ok(cases)
+}
+
+fn spelled_out(inline: &Inline, inputs: &[OsString]) -> Result<Case, Failure> {
     // Each argument becomes a line of one source, for errors to point into.
     let mut lines = String::new();
     let mut texts = |values: &[String]| -> Vec<Text> {

@@ -48,12 +48,16 @@ pub fn compute<T>(common: &Common, job: impl FnOnce(&Options) -> T) -> T {
 }
 
 /// Has glibc grow its heaps in large steps and keep them. By default a worker thread makes a
-/// system call for each page, which is a large part of a short run.
+/// system call for each page, which is a large part of a short run. Each heap reserves 64 MiB, so
+/// under a limit on the address space there are few.
 pub fn keep_heap_memory() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     // SAFETY: `mallopt` only sets the allocator's parameters, and no other thread runs yet.
     unsafe {
         libc::mallopt(libc::M_TOP_PAD, 16 << 20);
         libc::mallopt(libc::M_MMAP_THRESHOLD, 16 << 20);
+        if let Some(limit) = crate::control::address_space_limit() {
+            libc::mallopt(libc::M_ARENA_MAX, (limit >> 29).clamp(1, 1024) as i32);
+        }
     }
 }

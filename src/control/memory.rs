@@ -17,6 +17,22 @@ pub fn table_with_capacity<T>(capacity: usize) -> Vec<T> {
     table
 }
 
+/// The limit on this process's address space, as `ulimit -v` or `-d` sets it.
+pub fn address_space_limit() -> Option<usize> {
+    #[cfg(unix)]
+    return [libc::RLIMIT_AS, libc::RLIMIT_DATA]
+        .into_iter()
+        .filter_map(|resource| {
+            let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+            // SAFETY: `getrlimit` only writes to the struct that it is given.
+            let is_set = unsafe { libc::getrlimit(resource, &mut limit) } == 0 && limit.rlim_cur != libc::RLIM_INFINITY;
+            usize::try_from(limit.rlim_cur).ok().filter(|_| is_set)
+        })
+        .min();
+    #[cfg(not(unix))]
+    None
+}
+
 /// The most memory that this process has held, in bytes, where the system tells.
 pub fn peak_memory() -> Option<u64> {
     // On Linux `getrusage` would count the parent's memory too.

@@ -13,7 +13,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
-pub use memory::{peak_memory, table_with_capacity};
+pub use memory::{address_space_limit, peak_memory, table_with_capacity};
 pub use options::{Cancel, Options, Progress};
 pub use parallel::{explore, join, par_map, thread_count};
 
@@ -130,6 +130,25 @@ pub fn with_grace<T>(time: Duration, job: impl FnOnce() -> T) -> Result<T, Stop>
     let run = Run { options, deadline: Some(Instant::now() + time), ..Run::default() };
     let _scope = Scope::enter(Some(Arc::new(run)), u64::MAX);
     catch_stop(job)
+}
+
+/// Runs `job`, which must be short, even if the run has stopped.
+pub fn unstoppable<T>(job: impl FnOnce() -> T) -> T {
+    let _scope = Scope::enter(None, u64::MAX);
+    job()
+}
+
+/// Runs `job` if a rehearsal of it needs no more than `budget` units of work. The rehearsal has
+/// fixed random choices and is never exact, so the input alone decides whether there is a result.
+pub fn if_affordable<T>(budget: u64, job: impl Fn() -> T) -> Option<T> {
+    let rehearsed = {
+        let inexact = current().map(|run| {
+            Arc::new(Run { options: run.options.clone().exact(false), deadline: run.deadline, ..Run::default() })
+        });
+        let _setting = (Scope::enter(inexact, LIMIT.get()), random::Seeded::enter());
+        with_budget(budget, &job).is_some()
+    };
+    rehearsed.then(job)
 }
 
 /// Runs `job` unless it needs more than `budget` units of work.

@@ -9,10 +9,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use super::{LIMIT, Run, SPENT, Scope, current};
+use super::{LIMIT, Run, SPENT, Scope, address_space_limit, current};
 
 /// Decompositions recurse, and a waiting worker runs other tasks on the same stack.
 const STACK_BYTES: usize = 256 << 20;
+/// What a main thread usually has.
+const LEAST_STACK_BYTES: usize = 8 << 20;
 /// About a millisecond.
 const WORK_BEFORE_THREADS: u64 = 40_000;
 
@@ -21,7 +23,12 @@ fn shared_pool(threads: usize) -> Option<Arc<ThreadPool>> {
     static LAST: Mutex<Option<(usize, Arc<ThreadPool>)>> = Mutex::new(None);
     let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
     if last.as_ref().is_none_or(|(size, _)| *size != threads) {
-        let built = ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build();
+        // Stacks count against a limit on the address space, used or not, and get an eighth of it.
+        let room = address_space_limit().map_or(usize::MAX, |limit| limit / 8);
+        let wanted = if threads == 0 { std::thread::available_parallelism().map_or(1, usize::from) } else { threads };
+        let count = wanted.min(room / LEAST_STACK_BYTES).max(1);
+        let stack = (room / count).clamp(LEAST_STACK_BYTES, STACK_BYTES);
+        let built = ThreadPoolBuilder::new().num_threads(count).stack_size(stack).build();
         *last = built.ok().map(|pool| (threads, Arc::new(pool)));
     }
     last.as_ref().map(|(_, pool)| Arc::clone(pool))

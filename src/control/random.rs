@@ -15,11 +15,27 @@ impl Stream {
     }
 }
 
+thread_local! {
+    static STATE: Cell<u64> = Cell::new(RandomState::new().hash_one(0));
+}
+
+/// Makes this thread's words predictable while it lives.
+pub(super) struct Seeded(u64);
+
+impl Seeded {
+    pub fn enter() -> Seeded {
+        Seeded(STATE.replace(0))
+    }
+}
+
+impl Drop for Seeded {
+    fn drop(&mut self) {
+        STATE.set(self.0);
+    }
+}
+
 /// A word seeded by the operating system, so that no input can anticipate it.
 pub fn word() -> u64 {
-    thread_local! {
-        static STATE: Cell<u64> = Cell::new(RandomState::new().hash_one(0));
-    }
     let mut stream = Stream(STATE.get());
     let word = stream.word();
     STATE.set(stream.0);

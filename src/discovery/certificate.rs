@@ -1,7 +1,7 @@
 //! Certificates d·T^k = Σ c_i·H_i, and their check by multiplying out.
 
 use crate::factor::gcd;
-use crate::poly::{Fraction, Poly, Reducer};
+use crate::poly::{Fraction, Poly};
 
 use super::Statement;
 
@@ -35,10 +35,6 @@ impl Certificate {
         }
         if !condition.lies_in(statement.space.parameters) {
             return Err("the multiplier involves variables, beyond the entries of `nonnull`".to_owned());
-        }
-        let null = statement.null.iter().map(|equation| &equation.numerator).filter(|equation| !equation.is_constant());
-        if Reducer::new(null).reduces_to_zero(&condition) {
-            return Err("the multiplier vanishes wherever `null` holds".to_owned());
         }
         let zero = Fraction::from(Poly::zero(statement.space.ring));
         let right = self

@@ -2,8 +2,12 @@
 //! the ideal, and then its cofactors.
 
 use super::certificate::Certificate;
-use super::proof::{Effort, prove};
+use super::effort::Effort;
+use super::generic::Instance;
+use super::proof::{Finding, prove};
+use super::subsidiary::{exceptions, simplest_condition};
 use super::{Statement, Verdict};
+use crate::control::stop;
 use crate::groebner::TrackedBasis;
 use crate::ideal::Decomposer;
 use crate::poly::{Fraction, Order, Poly, Ring};
@@ -16,25 +20,33 @@ pub fn certify(statement: &Statement, wanted: &[Verdict]) -> Option<Vec<Certific
     let components = statement.admitted_components(&Decomposer::default());
     // Where no one set of parameters is independent on all components, the condition goes in by hand.
     let free = statement.free_parameters(&components);
-    let proof = prove(&statement, Effort { conditions: free.is_none(), budget: None });
-    let strict = |verdict: &Verdict| matches!(verdict, Verdict::True | Verdict::Contradictory);
+    let effort = Effort::new(false, None);
+    let proof = prove(&statement, &effort);
+    if let Some(reason) = effort.stopped() {
+        stop(reason);
+    }
+    let strict = |verdict: Verdict| matches!(verdict, Verdict::True | Verdict::Contradictory);
+    let is_enough = |(found, &wanted): (&Finding, &Verdict)| {
+        strict(found.verdict) || found.verdict == Verdict::GenerallyTrue && !strict(wanted)
+    };
+    if !proof.theses.iter().zip(wanted).all(is_enough) {
+        return None;
+    }
     let mut bases: [Option<TrackedBasis>; 2] = [None, None];
-    let certificate = |((thesis, (verdict, _)), wanted): ((&Fraction, &(Verdict, _)), &Verdict)| {
-        if !strict(verdict) && (*verdict != Verdict::GenerallyTrue || strict(wanted)) {
-            return None;
-        }
-        let over_field = !strict(verdict) && free.is_some();
+    let certificate = |(index, found): (usize, &Finding)| {
+        let over_field = !strict(found.verdict) && free.is_some();
         let scalars = Ring::grevlex(free.iter().flatten().copied().filter(|_| over_field));
         let ring = scalars.below(Order::Grevlex, &statement.space.flat_ring().complement(&scalars.vars));
         let basis = bases[usize::from(over_field)]
             .get_or_insert_with(|| TrackedBasis::new(ring, scalars, &statement.assumed()));
         let mut factors = ring.import(&statement.nonnull.concat());
-        if !strict(verdict) && !over_field {
-            factors.extend(ring.import(proof.nondegeneracy.as_ref()?));
+        if !strict(found.verdict) && !over_field {
+            let failures = exceptions(&statement, &Instance::whole(&statement, &[]), index);
+            factors.extend(ring.import(&simplest_condition(&[failures], &components)));
         }
-        certificate(&statement, basis, &thesis.to_ring(ring), factors)
+        certificate(&statement, basis, &statement.thesis[index].to_ring(ring), factors)
     };
-    statement.thesis.iter().zip(&proof.theses).zip(wanted).map(certificate).collect()
+    proof.theses.iter().enumerate().map(certificate).collect()
 }
 
 /// The product of `thesis` and `factors` must lie in the radical.

@@ -6,7 +6,7 @@
 //! works over Q(u) instead.
 
 use super::Statement;
-use super::statement::numerators;
+use super::statement::{Solutions, numerators};
 use crate::control::{is_exact, random};
 use crate::groebner::Problem;
 use crate::ideal::{Prime, monomial};
@@ -152,9 +152,9 @@ impl Instance {
 
 /// The answers over one component of the admitted space.
 pub struct Outcome {
-    /// For each thesis: whether some solution satisfies it, and whether some violates it.
-    pub each: Vec<(bool, bool)>,
-    pub together: (bool, bool),
+    /// For each thesis.
+    pub each: Vec<Solutions>,
+    pub together: Solutions,
     pub is_finite: bool,
 }
 
@@ -169,20 +169,20 @@ impl Outcome {
         };
         let Some(is_finite) = finite else {
             return Outcome {
-                each: vec![(false, false); instance.thesis.len()],
-                together: (false, false),
+                each: vec![Solutions::default(); instance.thesis.len()],
+                together: Solutions::default(),
                 is_finite: true,
             };
         };
         let decide = |&index: &usize| {
             let violated = instance.violates(index);
-            (!violated || instance.is_solvable(&instance.thesis[index..=index], None), violated)
+            Solutions { satisfied: !violated || instance.is_solvable(&instance.thesis[index..=index], None), violated }
         };
         let each = crate::control::par_map(&(0..instance.thesis.len()).collect::<Vec<_>>(), decide);
-        let violated = each.iter().filter(|(_, violated)| *violated).count();
-        let satisfied = each.iter().all(|(satisfied, _)| *satisfied)
+        let violated = each.iter().filter(|solutions| solutions.violated).count();
+        let satisfied = each.iter().all(|solutions| solutions.satisfied)
             && (violated < 2 || instance.is_solvable(&instance.thesis, None));
-        Outcome { each, together: (satisfied, violated > 0), is_finite }
+        Outcome { each, together: Solutions { satisfied, violated: violated > 0 }, is_finite }
     }
 }
 

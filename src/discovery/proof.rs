@@ -1,10 +1,13 @@
 //! Proving: the verdict on each thesis and on all together, without segments.
 
+use std::time::Duration;
+
+use super::effort::Effort;
 use super::generic::{Instance, Outcome, free_variables};
 use super::subsidiary::{exceptions, simplest_condition};
 use super::{Statement, Verdict};
 use crate::control::random::Stream;
-use crate::control::{par_map, with_budget};
+use crate::control::{par_map, with_grace};
 use crate::ideal::{Decomposer, Ideal, Prime};
 use crate::poly::{Int, Poly, Var};
 
@@ -25,46 +28,43 @@ pub enum Membership {
     None,
 }
 
+/// What is known of one thesis.
+pub struct Finding {
+    pub verdict: Verdict,
+    /// Unknown if the work for it ran out.
+    pub membership: Option<Membership>,
+}
+
 pub struct Proof {
     pub verdict: Verdict,
-    /// For each thesis; a membership is unknown if the work for it ran out.
-    pub theses: Vec<(Verdict, Option<Membership>)>,
+    pub theses: Vec<Finding>,
     /// The factors of the simplest condition in the parameters, if it was wanted and found.
     pub nondegeneracy: Option<Vec<Poly>>,
-    /// Whether a statement called generally true might hold without exception.
+    /// Whether the verdict is only the generic one, and might become `true` or `contradictory`.
     pub may_be_stronger: bool,
     pub free_variables: Vec<Var>,
 }
 
-/// How much to find out beyond the generic answer.
-#[derive(Clone, Copy)]
-pub struct Effort {
-    pub conditions: bool,
-    /// Work for each step that the generic answer does not need.
-    pub budget: Option<u64>,
-}
-
-impl Effort {
-    pub fn attempt<T>(self, job: impl FnOnce() -> T) -> Option<T> {
-        match self.budget {
-            Some(budget) => with_budget(budget, job),
-            None => Some(job()),
-        }
-    }
+/// Whether a thesis holds at every solution.
+enum Strictness {
+    Holds,
+    /// With an ideal of the parameter values where it does not, if that was computed.
+    Fails(Option<Ideal>),
+    Unknown,
 }
 
 const PROBES: usize = 24;
 const PROBE_BUDGET: u64 = 200_000;
+const PROBE_GRACE: Duration = Duration::from_millis(50);
 
 /// Looks for a violation at degenerate parameter values: finding one proves "not strictly true".
 fn has_degenerate_violation(whole: &Instance, parameters: &[Var], thesis: usize) -> bool {
     let mut stream = Stream(1);
-    let probe = |round: usize| {
+    (0..PROBES).any(|round| {
         let point: Vec<(Var, Int)> =
             parameters.iter().map(|&var| (var, Int::from((stream.word() % (round as u64 / 6 + 2)) as i64))).collect();
         whole.at(&point).without_linear(&[]).violates(thesis)
-    };
-    with_budget(PROBE_BUDGET, || (0..PROBES).any(probe)) == Some(true)
+    })
 }
 
 /// Whether each hypothesis defines a new variable, with a coefficient that cannot vanish. The
@@ -85,70 +85,101 @@ fn is_purely_constructive(statement: &Statement) -> bool {
     })
 }
 
-pub fn prove(statement: &Statement, effort: Effort) -> Proof {
-    let components = statement.admitted_components(&Decomposer::default());
-    let outcomes: Vec<Outcome> = components.iter().map(|component| Outcome::over(statement, component)).collect();
-    let finite = outcomes.iter().all(|outcome| outcome.is_finite);
-    let free_variables =
-        if finite { Vec::new() } else { effort.attempt(|| free_variables(statement, &components)).unwrap_or_default() };
-    let parameters = &statement.space.parameters.vars;
-    let whole = Instance::whole(statement, &[]);
-    let solvable = outcomes.iter().any(|outcome| outcome.together != (false, false));
-    let contradictory =
-        !solvable && effort.attempt(|| whole.clone().without_linear(&[]).is_solvable(&[], None)) == Some(false);
-    let constructive = is_purely_constructive(statement);
-    let indices: Vec<usize> = (0..statement.thesis.len()).collect();
-    let generic = |index: usize| Verdict::generic(outcomes.iter().map(|outcome| outcome.each[index]));
-    let together = Verdict::generic(outcomes.iter().map(|outcome| outcome.together));
-    let wants_condition = effort.conditions && together == Verdict::GenerallyTrue;
-    // For each thesis: whether it is strictly true, and the parameter values where it may fail.
-    let strict: Vec<(Option<bool>, Option<Ideal>)> = par_map(&indices, |&index| {
-        if outcomes.iter().any(|outcome| outcome.each[index].1) {
-            return (Some(false), None);
-        }
-        if contradictory || constructive {
-            return (Some(true), Some(Ideal::unit(statement.space.parameters)));
-        }
-        let failures = wants_condition.then(|| effort.attempt(|| exceptions(statement, &whole, index))).flatten();
-        let strictly = match &failures {
-            Some(failures) => Some(failures.is_unit()),
-            None if has_degenerate_violation(&whole, parameters, index) => Some(false),
-            None => effort.attempt(|| !whole.clone().without_linear(&[]).violates(index)),
-        };
-        (strictly, failures.or_else(|| (strictly == Some(true)).then(|| Ideal::unit(statement.space.parameters))))
-    });
-    let verdict_of = |strictly: bool, generic| {
-        if contradictory {
-            Verdict::Contradictory
-        } else if strictly {
-            Verdict::True
-        } else {
-            generic
-        }
+/// For a thesis that no generic solution violates.
+fn strictness(
+    statement: &Statement,
+    whole: &Instance,
+    thesis: usize,
+    wants_ideal: bool,
+    effort: &Effort,
+) -> Strictness {
+    let probe = || has_degenerate_violation(whole, &statement.space.parameters.vars, thesis);
+    match wants_ideal.then(|| effort.attempt(|| exceptions(statement, whole, thesis))).flatten() {
+        Some(failures) if failures.is_unit() => return Strictness::Holds,
+        Some(failures) => return Strictness::Fails(Some(failures)),
+        None => {}
+    }
+    // The probe is short, and after a stop it can still make the verdict final.
+    let violated = match effort.stopped() {
+        Some(_) => with_grace(PROBE_GRACE, probe).ok(),
+        None => effort.try_briefly(PROBE_BUDGET, probe),
     };
-    let verdict = verdict_of(strict.iter().all(|(strictly, _)| *strictly == Some(true)), together);
-    let any_strict = strict.iter().any(|(strictly, _)| *strictly == Some(true));
-    let ideal = any_strict.then(|| effort.attempt(|| Ideal::new(whole.ring, &whole.equations))).flatten();
-    let theses = par_map(&indices, |&index| {
-        let verdict = verdict_of(strict[index].0 == Some(true), generic(index));
-        let membership = match verdict {
-            Verdict::True | Verdict::Contradictory => {
-                ideal.as_ref().and_then(|ideal| effort.attempt(|| membership(ideal, &whole, index)))
-            }
-            Verdict::GenerallyTrue => Some(Membership::Generic),
-            _ => Some(Membership::None),
-        };
-        (verdict, membership)
-    });
-    let may_be_stronger = verdict != Verdict::True && strict.iter().all(|(strictly, _)| *strictly != Some(false));
-    let nondegeneracy =
-        if verdict == Verdict::GenerallyTrue { condition(strict, &components, effort) } else { Some(Vec::new()) };
-    Proof { verdict, theses, nondegeneracy, may_be_stronger: may_be_stronger && !contradictory, free_variables }
+    match violated
+        .filter(|&found| found)
+        .or_else(|| effort.attempt(|| whole.clone().without_linear(&[]).violates(thesis)))
+    {
+        Some(true) => Strictness::Fails(None),
+        Some(false) => Strictness::Holds,
+        None => Strictness::Unknown,
+    }
 }
 
-fn condition(strict: Vec<(Option<bool>, Option<Ideal>)>, components: &[Prime], effort: Effort) -> Option<Vec<Poly>> {
-    let failures: Vec<Ideal> = strict.into_iter().map(|(_, failures)| failures).collect::<Option<_>>()?;
-    effort.attempt(|| simplest_condition(failures, components))
+/// A stop before the generic verdict unwinds; after it, `effort` records the stop.
+pub fn prove(statement: &Statement, effort: &Effort) -> Proof {
+    let components = statement.admitted_components(&Decomposer::default());
+    let (whole, constructive) = (Instance::whole(statement, &[]), is_purely_constructive(statement));
+    let outcomes: Vec<Outcome> = components.iter().map(|component| Outcome::over(statement, component)).collect();
+    let together = Verdict::generic(outcomes.iter().map(|outcome| outcome.together));
+    let solvable = match together {
+        Verdict::Contradictory => Some(false),
+        Verdict::ParametersNotFree => effort.attempt(|| whole.clone().without_linear(&[]).is_solvable(&[], None)),
+        _ => Some(true),
+    };
+    let wants_condition = effort.conditions && together == Verdict::GenerallyTrue;
+    let indices: Vec<usize> = (0..statement.thesis.len()).collect();
+    let strict = par_map(&indices, |&index| match solvable {
+        None => Strictness::Unknown,
+        _ if outcomes.iter().any(|outcome| outcome.each[index].violated) => Strictness::Fails(None),
+        Some(true) if !constructive => strictness(statement, &whole, index, wants_condition, effort),
+        Some(_) => Strictness::Holds,
+    });
+    let holds = |strictness: &Strictness| matches!(strictness, Strictness::Holds);
+    let verdict_of = |holds: bool, generic| match solvable {
+        Some(false) => Verdict::Contradictory,
+        Some(true) if holds => Verdict::True,
+        _ => generic,
+    };
+    let verdict = verdict_of(strict.iter().all(holds), together);
+    let nondegeneracy = match verdict {
+        Verdict::GenerallyTrue => condition(&strict, &components, effort),
+        _ => Some(Vec::new()),
+    };
+    let ideal = strict.iter().any(holds).then(|| effort.attempt(|| Ideal::new(whole.ring, &whole.equations))).flatten();
+    let theses = par_map(&indices, |&index| {
+        let verdict = verdict_of(holds(&strict[index]), Verdict::generic(outcomes.iter().map(|o| o.each[index])));
+        let membership = match (verdict, &strict[index]) {
+            (Verdict::True | Verdict::Contradictory, _) => {
+                ideal.as_ref().and_then(|ideal| effort.attempt(|| membership(ideal, &whole, index)))
+            }
+            (Verdict::GenerallyTrue, _) => Some(Membership::Generic),
+            (_, Strictness::Unknown) => None,
+            _ => Some(Membership::None),
+        };
+        Finding { verdict, membership }
+    });
+    let is_finite = outcomes.iter().all(|outcome| outcome.is_finite);
+    let free_variables = (!is_finite).then(|| effort.attempt(|| free_variables(statement, &components)));
+    let may_be_stronger = !matches!(verdict, Verdict::True | Verdict::Contradictory)
+        && !strict.iter().any(|strictness| matches!(strictness, Strictness::Fails(_)));
+    Proof {
+        verdict,
+        theses,
+        nondegeneracy,
+        may_be_stronger,
+        free_variables: free_variables.flatten().unwrap_or_default(),
+    }
+}
+
+fn condition(strict: &[Strictness], components: &[Prime], effort: &Effort) -> Option<Vec<Poly>> {
+    let mut failures = Vec::new();
+    for strictness in strict {
+        match strictness {
+            Strictness::Holds => {}
+            Strictness::Fails(ideal) => failures.push(ideal.clone()?),
+            Strictness::Unknown => return None,
+        }
+    }
+    effort.attempt(|| simplest_condition(&failures, components))
 }
 
 /// For a thesis that is strictly true.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Statement, Verdict};
+use super::statement::{Solutions, Statement, Verdict};
 use crate::control::{catch_stop, join, par_map};
 use crate::ideal::Decomposer;
 use crate::poly::Var;
@@ -93,9 +93,10 @@ fn classify(
     let verdict = match (necessary.is_empty(), refutable.is_empty()) {
         (true, true) => Verdict::Contradictory,
         (false, true) => Verdict::True,
-        _ => Verdict::generic(
-            components.iter().map(|p| (necessary.holds_generic_point(p), refutable.holds_generic_point(p))),
-        ),
+        _ => Verdict::generic(components.iter().map(|p| Solutions {
+            satisfied: necessary.holds_generic_point(p),
+            violated: refutable.holds_generic_point(p),
+        })),
     };
     let free_variables = super::generic::free_variables(statement, &components);
     Discovery {

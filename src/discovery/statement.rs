@@ -7,7 +7,7 @@ use crate::poly::{Fraction, Poly, Var};
 use crate::segments::{Space, System};
 
 /// All polynomials are in `space.ring`, scaled as the user wrote them.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Statement {
     pub space: Space,
     pub hypotheses: Vec<Fraction>,
@@ -107,6 +107,13 @@ impl Statement {
     }
 }
 
+/// Whether some solution of the hypotheses satisfies a thesis, and whether some violates it.
+#[derive(Clone, Copy, Default)]
+pub struct Solutions {
+    pub satisfied: bool,
+    pub violated: bool,
+}
+
 /// The status of a statement over the complex numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -139,10 +146,9 @@ impl Verdict {
         }
     }
 
-    /// From whether some generic solution satisfies the thesis and whether some violates it, on
-    /// each component of the admitted space.
-    pub(super) fn generic(components: impl IntoIterator<Item = (bool, bool)>) -> Verdict {
-        let verdicts = components.into_iter().map(|outcome| match outcome {
+    /// From the solutions over the generic point of each component of the admitted space.
+    pub(super) fn generic(components: impl IntoIterator<Item = Solutions>) -> Verdict {
+        let verdicts = components.into_iter().map(|found| match (found.satisfied, found.violated) {
             (true, false) => Verdict::GenerallyTrue,
             (true, true) => Verdict::TrueOnParts,
             (false, true) => Verdict::GenerallyFalse,

@@ -26,17 +26,24 @@ fn simplicity(poly: &Poly) -> (u32, usize, Poly) {
 
 /// The factors of a polynomial of least degree that vanishes on all `failures` and on none of
 /// the admitted `components`.
-pub fn simplest_condition(failures: Vec<Ideal>, components: &[Prime]) -> Vec<Poly> {
+pub fn simplest_condition(failures: &[Ideal], components: &[Prime]) -> Vec<Poly> {
     let ring = components[0].ring();
-    let primes = Decomposer::default().components(failures.into_iter().map(Locus::from).collect());
+    let primes = Decomposer::default().components(failures.iter().cloned().map(Locus::from).collect());
     let mut basis = Ideal::intersect_all(ring, primes.iter().map(Prime::ideal)).basis().to_vec();
     basis.sort_by_key(simplicity);
-    let usable = |poly: &Poly| !components.iter().any(|component| component.contains(poly));
-    // Each component misses some element, so it holds only a few of these combinations.
-    let combination =
-        |base: i64| basis.iter().fold(Poly::zero(ring), |sum, element| &sum.scale(&base.into()) + element);
-    let condition = basis.iter().cloned().chain((1..).map(combination)).find(usable);
-    condition.as_ref().map(distinct_factors).unwrap_or_default()
+    // In a graded order the elements up to a degree generate all that the ideal has up to that
+    // degree. So nothing lower than the first that a component misses can serve.
+    let mut needed: Vec<&Poly> =
+        components.iter().filter_map(|component| basis.iter().find(|poly| !component.contains(poly))).collect();
+    needed.sort_by_key(|poly| simplicity(poly));
+    needed.dedup();
+    let degree = needed.last().map_or(0, |poly| poly.degree());
+    // Each component misses one of `needed`, so it holds only a few of these combinations.
+    let combination = |base: i64| needed.iter().fold(Poly::zero(ring), |sum, poly| &sum.scale(&base.into()) + poly);
+    let combinations = (1..=(components.len() * needed.len()) as i64).map(combination);
+    let mut candidates = basis.iter().filter(|poly| poly.degree() <= degree).cloned().chain(combinations);
+    let condition = candidates.find(|poly| !components.iter().any(|component| component.contains(poly)));
+    distinct_factors(&condition.expect("a generally true thesis fails on no whole component"))
 }
 
 /// The ideal of all conditions under which the thesis holds.

@@ -37,7 +37,7 @@ impl LocusClass {
 }
 
 /// The tracer's coordinates are parameters. Any other parameters are generic constants.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct LocusProblem {
     pub statement: Statement,
     pub tracer: Vec<Var>,

@@ -1,18 +1,46 @@
-//! Stored certificates: the JSON of `prove --certificate`.
+//! Stored certificates: the JSON of `prove --certificate`, with everything that it claims.
 
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
-use super::expand::{parse_entry, within_budget};
-use super::names::Scope;
-use super::source::{Fault, InputError, Source};
-use crate::discovery::{Certificate, Verdict};
+use super::syntax::expand::{parse_equation, within_budget};
+use super::syntax::names::Scope;
+use super::syntax::source::{Fault, InputError, Source};
+use crate::discovery::{Certificate, Claims, Membership, ThesisClaim, Verdict};
+use crate::poly::{Fraction, Poly};
 use crate::segments::Space;
 
 #[derive(Deserialize)]
 struct Stored {
     format: Option<u32>,
+    parameters: Option<Vec<String>>,
     verdict: Option<Verdict>,
+    in_ideal: Option<bool>,
+    nondegeneracy: Option<Vec<String>>,
+    hypotheses: Option<Vec<String>>,
+    theses: Option<Vec<StoredThesis>>,
+    #[serde(default)]
+    subsidiary_ideal: Vec<String>,
+    #[serde(default)]
+    subsidiary_ideal_in_parameters: Vec<String>,
+    #[serde(default)]
+    subsidiary_conditions: Vec<StoredCondition>,
     certificates: Vec<StoredCertificate>,
+}
+
+#[derive(Deserialize)]
+struct StoredThesis {
+    thesis: Option<String>,
+    verdict: Option<Verdict>,
+    membership: Option<Membership>,
+    remainder: Option<IgnoredAny>,
+    counterexample: Option<IgnoredAny>,
+}
+
+#[derive(Deserialize)]
+struct StoredCondition {
+    polynomial: String,
+    factors: Option<Vec<String>>,
 }
 
 #[derive(Deserialize)]
@@ -22,8 +50,7 @@ struct StoredCertificate {
     cofactors: Vec<String>,
 }
 
-/// The certificates, and the verdict claimed beside them.
-pub fn read_certificates(source: &Source, space: &Space) -> Result<(Vec<Certificate>, Option<Verdict>), InputError> {
+pub fn read_claims(source: &Source, space: &Space) -> Result<Claims, InputError> {
     let stored: Stored = serde_json::from_str(&source.text).map_err(|error| {
         let line_start: usize =
             source.text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
@@ -38,13 +65,40 @@ pub fn read_certificates(source: &Source, space: &Space) -> Result<(Vec<Certific
     }
     let scope = Scope::unlimited(&space.names);
     let read = |text: &String| {
-        within_budget(200 * text.len() as u64, &0.into(), || parse_entry(text, &scope, space.ring, '=')).map_err(
+        within_budget(200 * text.len() as u64, &0.into(), || parse_equation(text, &scope, space.ring)).map_err(
             |fault| source.locate(Fault { at: source.text.find(text).map_or(0, |start| start + fault.at), ..fault }),
         )
     };
+    let fractions = |texts: &[String]| texts.iter().map(read).collect::<Result<Vec<Fraction>, _>>();
+    let polys =
+        |texts: &[String]| Ok(fractions(texts)?.into_iter().map(|value| value.numerator).collect::<Vec<Poly>>());
     let certificate = |stored: &StoredCertificate| {
-        let cofactors = stored.cofactors.iter().map(read).collect::<Result<_, InputError>>()?;
-        Ok(Certificate { multiplier: read(&stored.multiplier)?, power: stored.power, cofactors })
+        Ok(Certificate {
+            multiplier: read(&stored.multiplier)?,
+            power: stored.power,
+            cofactors: fractions(&stored.cofactors)?,
+        })
     };
-    Ok((stored.certificates.iter().map(certificate).collect::<Result<_, InputError>>()?, stored.verdict))
+    let thesis = |stored: &StoredThesis| {
+        Ok(ThesisClaim {
+            thesis: stored.thesis.as_ref().map(read).transpose()?,
+            verdict: stored.verdict,
+            membership: stored.membership,
+            is_refuted: stored.remainder.is_some() || stored.counterexample.is_some(),
+        })
+    };
+    let alone = stored.subsidiary_conditions.iter().map(|condition| &condition.polynomial);
+    let alone =
+        alone.chain(&stored.subsidiary_ideal).chain(&stored.subsidiary_ideal_in_parameters).map(std::slice::from_ref);
+    let factored = stored.subsidiary_conditions.iter().filter_map(|condition| condition.factors.as_deref());
+    Ok(Claims {
+        certificates: stored.certificates.iter().map(certificate).collect::<Result<_, InputError>>()?,
+        theses: stored.theses.map(|theses| theses.iter().map(thesis).collect::<Result<_, InputError>>()).transpose()?,
+        hypotheses: stored.hypotheses.as_deref().map(fractions).transpose()?,
+        nondegeneracy: stored.nondegeneracy.as_deref().map(polys).transpose()?,
+        sufficient: alone.chain(factored).map(polys).collect::<Result<_, InputError>>()?,
+        parameters: stored.parameters,
+        verdict: stored.verdict,
+        in_ideal: stored.in_ideal,
+    })
 }

@@ -2,9 +2,10 @@
 
 use indexmap::IndexMap;
 
-use super::expand::{check_product, exponent};
-use super::expression::{self, Expr, Node};
-use super::source::{Fault, Parsed, fault, suggestion};
+use super::syntax::expand::{check_product, exponent};
+use super::syntax::expression::{Expr, Node};
+use super::syntax::lexer;
+use super::syntax::source::{Fault, Parsed, fault, suggestion};
 use crate::geometry::{Misuse, Object, Point, Quantity, Ratio, Sketch, Vocabulary};
 
 pub struct Interpreter {
@@ -26,7 +27,7 @@ const ALIASES: [(&str, &str); 9] = [
     ("free", "point"),
 ];
 
-impl expression::Vocabulary for Interpreter {
+impl lexer::Vocabulary for Interpreter {
     fn is_function(&self, name: &str) -> bool {
         self.function(name).is_some()
     }

@@ -2,76 +2,84 @@
 //!
 //! In an order or a pair selection that follows such weights, bases are often far smaller.
 
-use super::{Poly, Ring, Var};
+use super::{Int, Poly, Ring, Var};
 use crate::control::tick;
 
 const MAX_WEIGHT: i64 = 64;
 /// Weighted degrees must leave room to grow.
 const MAX_WEIGHTED_DEGREE: u32 = 1000;
 
+/// Whether `polys` have modest degrees under `weights`, which are indexed by unknown and apply to `vars`.
+pub fn leave_room(weights: &[u32], polys: &[Poly], vars: &[Var]) -> bool {
+    let weight = |var: Var| weights.get(var).copied().unwrap_or(1);
+    polys.iter().all(|poly| {
+        let degree = |monomial| vars.iter().map(|&var| weight(var) * poly.ring().exponent(monomial, var)).sum::<u32>();
+        poly.monomials().all(|monomial| degree(monomial) <= MAX_WEIGHTED_DEGREE)
+    })
+}
+
 /// Weights indexed by unknown, positive on `vars` and 1 elsewhere, that extend to a grading in
 /// which all of `polys` are homogeneous. They depend only on the set of such gradings.
 pub fn homogenizing_weights(ring: Ring, polys: &[Poly], vars: &[Var]) -> Option<Vec<u32>> {
     let count = ring.next_var();
-    let unit = |var: Var| -> Vec<i64> { (0..count).map(|other| i64::from(other == var)).collect() };
+    let unit = |var: Var| -> Vec<Int> { (0..count).map(|other| i64::from(other == var).into()).collect() };
     // The reduced echelon basis of the gradings that fit all terms so far.
-    let mut kernel: Vec<Vec<i64>> = (0..count).filter(|&var| ring.has(var)).map(unit).collect();
-    let mut difference = vec![0; count];
+    let mut kernel: Vec<Vec<Int>> = (0..count).filter(|&var| ring.has(var)).map(unit).collect();
+    let mut difference = Vec::new();
     for poly in polys {
         tick(poly.len() * kernel.len());
         for monomial in poly.monomials().skip(1) {
-            for &var in &ring.vars {
-                difference[var] = i64::from(ring.exponent(monomial, var)) - i64::from(ring.exponent(poly.lead(), var));
-            }
+            let step = |var| i64::from(ring.exponent(monomial, var)) - i64::from(ring.exponent(poly.lead(), var));
+            difference.clear();
+            difference.extend(ring.vars.iter().map(|&var| (var, step(var))).filter(|(_, step)| *step != 0));
             restrict(&mut kernel, &difference)?;
         }
     }
     let mut weights = vec![1; count];
     let mut equal = kernel.clone();
-    let tie = |pair: &[Var]| {
-        restrict(&mut equal, &(0..count).map(|v| i64::from(v == pair[0]) - i64::from(v == pair[1])).collect::<Vec<_>>())
-    };
-    if vars.windows(2).try_for_each(tie).is_some() && equal.iter().any(|row| vars.iter().all(|&var| row[var] != 0)) {
+    if vars.windows(2).try_for_each(|pair| restrict(&mut equal, &[(pair[0], 1), (pair[1], -1)])).is_some()
+        && equal.iter().any(|row| vars.iter().all(|&var| !row[var].is_zero()))
+    {
         return Some(weights);
     }
     // The perceptron rule finds a positive combination if a modest one exists.
-    let mut found = vec![0; count];
+    let mut found = vec![Int::ZERO; count];
     for _ in 0..8 * vars.len() {
-        let Some(&short) = vars.iter().find(|&&var| found[var] <= 0) else {
-            let common = common_divisor(vars.iter().map(|&var| found[var]))?;
+        let Some(&short) = vars.iter().find(|&&var| found[var] <= Int::ZERO) else {
+            let common = vars.iter().fold(Int::ZERO, |gcd, &var| gcd.gcd(&found[var]));
             for &var in vars {
-                weights[var] = Some(found[var] / common).filter(|&weight| weight <= MAX_WEIGHT)? as u32;
+                weights[var] = (&found[var] / &common).to_i64().filter(|&weight| weight <= MAX_WEIGHT)? as u32;
             }
-            let degree =
-                |poly: &Poly| vars.iter().map(|&var| weights[var] * ring.exponent(poly.lead(), var)).sum::<u32>();
-            return polys.iter().all(|poly| poly.is_zero() || degree(poly) <= MAX_WEIGHTED_DEGREE).then_some(weights);
+            return Some(weights);
         };
         for row in &kernel {
-            found.iter_mut().zip(row).for_each(|(weight, entry)| *weight += row[short].signum() * entry);
+            let sign = Int::from(row[short].cmp(&Int::ZERO) as i64);
+            found.iter_mut().zip(row).for_each(|(weight, entry)| weight.add_product(&sign, entry));
         }
     }
     None
 }
 
-fn common_divisor(entries: impl Iterator<Item = i64>) -> Option<i64> {
-    entries.filter(|&entry| entry != 0).map(i64::unsigned_abs).reduce(dashu_base::Gcd::gcd).map(|gcd| gcd as i64)
-}
-
-/// Keeps the gradings orthogonal to `difference`; `None` if none or only huge ones are left.
-fn restrict(kernel: &mut Vec<Vec<i64>>, difference: &[i64]) -> Option<()> {
-    let dot = |row: &[i64]| row.iter().zip(difference).map(|(a, b)| a * b).sum::<i64>();
-    let Some(index) = kernel.iter().position(|row| dot(row) != 0) else {
+/// Keeps the gradings orthogonal to `difference`; `None` if none is left.
+fn restrict(kernel: &mut Vec<Vec<Int>>, difference: &[(Var, i64)]) -> Option<()> {
+    let dot = |row: &[Int]| {
+        let mut sum = Int::ZERO;
+        difference.iter().for_each(|&(var, step)| sum.add_product(&row[var], &step.into()));
+        sum
+    };
+    let Some(index) = kernel.iter().position(|row| !dot(row).is_zero()) else {
         return Some(());
     };
     let pivot = kernel.remove(index);
     let scale = dot(&pivot);
     for row in kernel.iter_mut() {
-        let factor = dot(row) * scale.signum();
-        if factor != 0 {
-            row.iter_mut().zip(&pivot).for_each(|(entry, other)| *entry = *entry * scale.abs() - factor * other);
-            let common =
-                common_divisor(row.iter().copied()).filter(|common| row.iter().all(|e| e.abs() / common < 1 << 18))?;
-            row.iter_mut().for_each(|entry| *entry /= common);
+        let factor = if scale.is_negative() { -&dot(row) } else { dot(row) };
+        if !factor.is_zero() {
+            row.iter_mut()
+                .zip(&pivot)
+                .for_each(|(entry, other)| *entry = &(&*entry * &scale.abs()) - &(&factor * other));
+            let common = row.iter().fold(Int::ZERO, |gcd, entry| gcd.gcd(entry));
+            row.iter_mut().for_each(|entry| *entry = &*entry / &common);
         }
     }
     (!kernel.is_empty()).then_some(())

@@ -23,7 +23,7 @@ pub mod testing;
 pub use division::Reducer;
 pub use field::Field;
 pub use fraction::Fraction;
-pub use grading::homogenizing_weights;
+pub use grading::{homogenizing_weights, leave_room};
 pub use int::Int;
 pub use monomial::Monomial;
 pub use polynomial::Poly;

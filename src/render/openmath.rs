@@ -2,7 +2,7 @@
 
 use quick_xml::escape::escape;
 
-use crate::report::Proof;
+use crate::report::Certificate;
 
 fn symbol(dictionary: &str, name: &str) -> String {
     format!(r#"<OMS cd="{dictionary}" name="{name}"/>"#)
@@ -43,11 +43,10 @@ fn polynomial(text: &str) -> String {
     )
 }
 
-/// Whether every thesis lies in the ideal; with certificates, a list of that and the cofactors.
-pub fn answer(proof: &Proof) -> String {
-    let in_ideal = proof.in_ideal == Some(true);
-    let mut object = symbol("logic1", if in_ideal { "true" } else { "false" });
-    if let Some(certificates) = proof.certificates.as_ref().filter(|_| in_ideal) {
+/// A truth value; with certificates, a list of that and the cofactors.
+pub fn answer(holds: bool, certificates: Option<&[Certificate]>) -> String {
+    let mut object = symbol("logic1", if holds { "true" } else { "false" });
+    if let Some(certificates) = certificates {
         let list = |items: Vec<String>| apply("list1", "list", &items);
         let rows =
             certificates.iter().map(|certificate| list(certificate.cofactors.iter().map(|c| polynomial(c)).collect()));

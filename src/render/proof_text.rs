@@ -71,7 +71,9 @@ pub fn proof(result: &Proof) -> String {
     let mut page = Page::new(&result.heading);
     page.line(0, format!("{}.", verdict_sentence(result.verdict)));
     page.section("It holds provided that", provisos(result).map(|(words, condition)| worded(words, condition)));
-    if result.nondegeneracy.is_none() {
+    if result.partial {
+        page.line(0, "PARTIAL RESULT: the run stopped after this verdict.");
+    } else if result.nondegeneracy.is_none() {
         page.line(0, "The special cases were not computed; `--conditions simplest` gives them.");
     }
     page.section("Thesis:", result.theses.iter().zip(1..).flat_map(|(thesis, number)| thesis_lines(number, thesis)));
@@ -104,8 +106,17 @@ pub fn proof(result: &Proof) -> String {
 
 pub fn verification(result: &Verification) -> String {
     let mut page = Page::new(&result.heading);
-    page.line(0, "The certificate is valid: the hypotheses imply the thesis.");
-    page.section("This is proved only where", result.nondegeneracy.iter().map(|condition| format!("{condition} ≠ 0")));
+    let meaning = match result.verdict {
+        Some(Verdict::Contradictory) => "the hypotheses have no solution, so they imply anything",
+        _ if result.nondegeneracy.is_empty() => "the hypotheses imply the thesis",
+        _ => "the hypotheses imply the thesis outside special cases",
+    };
+    page.line(0, format!("The certificate is valid: {meaning}."));
+    let conditions = result.nondegeneracy.iter().map(|condition| format!("{condition} ≠ 0"));
+    page.section("Multiplying out proves this where", conditions);
+    page.line(0, "\nEach identity was checked by multiplying out, with exact arithmetic and nothing else.");
+    page.section("Also checked:", result.checks.iter().cloned());
+    page.assumptions(&result.assumptions);
     page.finish()
 }
 

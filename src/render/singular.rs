@@ -14,7 +14,9 @@ const SHORT_RESERVED: [&str; 21] = [
 fn safe_name(name: &str) -> String {
     let stem = name.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
     let plain = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-    if plain && (stem.len() == 1 || stem.len() == 2 && !SHORT_RESERVED.contains(&name)) {
+    // Longer words, such as `nc_algebra`, start with two letters too.
+    let is_short = stem.len() == 2 && !name[2..].contains(|c: char| c.is_ascii_lowercase());
+    if plain && (stem.len() == 1 || is_short && !SHORT_RESERVED.contains(&name)) {
         return name.to_owned();
     }
     let spell = |c: char| if c.is_ascii_alphanumeric() { c.to_string() } else { format!("_{:x}_", u32::from(c)) };
@@ -22,13 +24,14 @@ fn safe_name(name: &str) -> String {
 }
 
 fn polynomial(text: &str) -> String {
-    let is_operator = |c: char| " +-*/^".contains(c);
+    let is_operator = |c: char| " +*/^".contains(c);
     let piece = |piece: &str| {
-        let word = piece.trim_end_matches(is_operator);
+        let (sign, unsigned) = piece.split_at(usize::from(piece.starts_with('-')));
+        let word = unsigned.trim_end_matches(is_operator);
         if word.is_empty() || word.starts_with(|c: char| c.is_ascii_digit()) {
             piece.to_owned()
         } else {
-            safe_name(word) + &piece[word.len()..]
+            [sign, &safe_name(word), &unsigned[word.len()..]].concat()
         }
     };
     text.split_inclusive(is_operator).map(piece).collect()

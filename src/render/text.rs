@@ -97,7 +97,8 @@ fn hides_something(trees: &[PrimeTree]) -> bool {
 }
 
 fn segment(page: &mut Page, number: usize, segment: &Segment) {
-    page.line(0, format!("\nSegment {number}: lpp [{}], {}", segment.lpp.join(", "), solutions(segment)));
+    let counting = if segment.solutions.is_some_and(|count| count > 1) { " with multiplicity" } else { "" };
+    page.line(0, format!("\nSegment {number}: lpp [{}], {}{counting}", segment.lpp.join(", "), solutions(segment)));
     forest(page, &segment.set, 0);
     for (index, representatives) in segment.basis.iter().enumerate() {
         for (choice, representative) in representatives.iter().enumerate() {
@@ -129,14 +130,15 @@ fn specialization(page: &mut Page, result: &Segments, at: &Specialization) {
 
 pub fn summary(result: &Segments) -> String {
     let count = plural(result.segments.len(), "segment");
-    match result.kind {
+    let partition = match result.kind {
         _ if result.partial => format!("PARTIAL RESULT, not canonical: {count} settled before the run stopped."),
         Kind::Minimal => format!("{count}, minimal and canonical."),
         Kind::Cover => format!("The Gröbner cover has {count}."),
         Kind::Any => {
             format!("A disjoint Gröbner system with {count}. It is not canonical, and its ideals need not be prime.")
         }
-    }
+    };
+    format!("{partition} Solutions are complex, and counted with multiplicity.")
 }
 
 pub fn segments(result: &Segments) -> String {

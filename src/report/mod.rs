@@ -9,15 +9,17 @@ mod segments;
 mod translation;
 mod trees;
 pub mod typeset;
+mod verification;
 
 pub use algebra::{Basis, Component, Components, Division, Elimination, Reduction};
 pub use discovery::{Condition, Conditions, Discovery, Regions};
 pub use geometry::{Coordinates, Locus, LocusComponent};
 pub use point::Specialization;
-pub use proof::{Certificate, Proof, Subsidiary, SubsidiaryCondition, Thesis, Verification};
+pub use proof::{Certificate, Proof, Subsidiary, SubsidiaryCondition, Thesis};
 pub use segments::{Heading, Kind, Segment, Segments};
 pub use translation::Translation;
 pub use trees::PrimeTree;
+pub use verification::Verification;
 
 /// The version of the JSON.
 pub const FORMAT: u32 = 1;

@@ -1,4 +1,4 @@
-//! The results of `prove` and `verify`.
+//! The result of `prove`.
 
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::discovery::{assumptions, freedom_warning};
 use super::geometry::Narrator;
 use super::{Division, Heading};
-use crate::control::with_budget;
-use crate::discovery::{self as engine, Effort, Membership, ReducedBasis, Statement, Verdict};
+use crate::control::unstoppable;
+use crate::discovery::{self as engine, Effort, Finding, Membership, ReducedBasis, Statement, Verdict};
 use crate::ideal::Ideal;
 use crate::input::Case;
 use crate::poly::{Fraction, Names, Poly};
@@ -131,54 +131,88 @@ pub struct Proof {
     pub assumptions: Vec<String>,
     /// Doubts about the way the case is posed, and what was left undetermined.
     pub warnings: Vec<String>,
+    /// Whether the run stopped after the generic verdict, before all that was asked for was found.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub partial: bool,
 }
 
-impl Proof {
-    pub(crate) fn new(case: &Case, statement: &Statement, effort: Effort) -> Proof {
-        let (found, names) = (engine::prove(statement, effort), &statement.space.names);
-        let budget = effort.budget.unwrap_or(ILLUSTRATION_BUDGET);
-        let fails = |verdict| matches!(verdict, Verdict::GenerallyFalse | Verdict::TrueOnParts);
-        let any_fails = found.theses.iter().any(|(verdict, _)| fails(*verdict));
-        let basis = any_fails.then(|| with_budget(budget, || ReducedBasis::new(statement, true))).flatten();
-        let thesis = |(index, &(verdict, membership)): (usize, &(Verdict, Option<Membership>))| {
-            let divide =
-                |basis: &ReducedBasis| with_budget(budget, || Division::new(names, &statement.thesis[index], basis));
-            let values = fails(verdict)
-                .then(|| with_budget(budget, || engine::counterexample(statement, index)))
-                .flatten()
-                .flatten();
-            Thesis {
-                thesis: names.show_fraction(&statement.thesis[index]),
-                verdict,
-                membership,
-                remainder: basis
-                    .as_ref()
-                    .filter(|_| fails(verdict))
-                    .and_then(divide)
-                    .map(|division| division.remainder),
+/// What shows that a thesis fails, as far as it comes quickly.
+#[derive(Default)]
+struct Illustration {
+    remainder: Option<String>,
+    counterexample: Option<IndexMap<String, String>>,
+}
+
+impl Illustration {
+    fn all(statement: &Statement, theses: &[Finding], effort: &Effort) -> Vec<Illustration> {
+        let names = &statement.space.names;
+        let fails = |found: &Finding| matches!(found.verdict, Verdict::GenerallyFalse | Verdict::TrueOnParts);
+        let basis = || effort.try_briefly(ILLUSTRATION_BUDGET, || ReducedBasis::new(statement, true));
+        let basis = theses.iter().any(fails).then(basis).flatten();
+        let illustration = |index: usize| {
+            let divide = |basis| {
+                effort.try_briefly(ILLUSTRATION_BUDGET, || {
+                    Division::new(names, &statement.thesis[index], basis).remainder
+                })
+            };
+            let values = effort.try_briefly(ILLUSTRATION_BUDGET, || engine::counterexample(statement, index)).flatten();
+            Illustration {
+                remainder: basis.as_ref().and_then(divide),
                 counterexample: values
                     .map(|values| names.all().iter().cloned().zip(values.iter().map(ToString::to_string)).collect()),
             }
         };
-        let theses: Vec<Thesis> = found.theses.iter().enumerate().map(thesis).collect();
+        let of = |(index, found)| if fails(found) { illustration(index) } else { Illustration::default() };
+        theses.iter().enumerate().map(of).collect()
+    }
+}
+
+impl Proof {
+    pub(crate) fn new(case: &Case, statement: &Statement, effort: &Effort) -> Proof {
+        let found = engine::prove(statement, effort);
+        let illustrations = Illustration::all(statement, &found.theses, effort);
+        let words = match (&case.figure, found.nondegeneracy.as_deref()) {
+            (Some(_), Some(factors @ [_, ..])) => effort.finish(|| {
+                let (ring, narrator) = (statement.space.parameters, Narrator::new(case, statement.space.parameters));
+                let null = Ideal::new(ring, &statement.construction().null);
+                factors.iter().map(|factor| narrator.say(&null.plus([factor]), true)).collect()
+            }),
+            _ => None,
+        };
+        let proof = unstoppable(|| Proof::written(case, statement, found, illustrations, effort.stopped().is_some()));
+        Proof { nondegeneracy_words: words.unwrap_or_default(), ..proof }
+    }
+
+    fn written(
+        case: &Case,
+        statement: &Statement,
+        found: engine::Proof,
+        illustrations: Vec<Illustration>,
+        partial: bool,
+    ) -> Proof {
+        let names = &statement.space.names;
+        let thesis = |((poly, found), illustration): ((&Fraction, &Finding), Illustration)| Thesis {
+            thesis: names.show_fraction(poly),
+            verdict: found.verdict,
+            membership: found.membership,
+            remainder: illustration.remainder,
+            counterexample: illustration.counterexample,
+        };
+        let theses: Vec<Thesis> = statement.thesis.iter().zip(&found.theses).zip(illustrations).map(thesis).collect();
         let in_ideal = theses
             .iter()
             .map(|thesis| thesis.membership.map(|sense| sense == Membership::Ideal))
             .collect::<Option<Vec<_>>>();
         let mut warnings = freedom_warning(&statement.space, &found.free_variables);
         if found.may_be_stronger {
-            warnings.push("whether the statement also holds in every special case was not decided; `--conditions simplest` decides it".to_owned());
+            let advice = if partial { "" } else { "; `--conditions simplest` decides it" };
+            warnings.push(format!("whether the statement also holds in every special case was not decided{advice}"));
         }
         let in_shown_order = |poly: &Poly| names.show(&poly.to_ring(statement.space.shown_parameters()).primitive());
-        let mut nondegeneracy_words = Vec::new();
-        if let (Some(_), Some(factors @ [_, ..])) = (&case.figure, found.nondegeneracy.as_deref()) {
-            let (ring, narrator) = (statement.space.parameters, Narrator::new(case, statement.space.parameters));
-            let null = Ideal::new(ring, &statement.construction().null);
-            nondegeneracy_words.extend(factors.iter().map(|factor| narrator.say(&null.plus([factor]), true)));
-        }
         Proof {
             heading: Heading::new(case),
-            nondegeneracy_words,
+            nondegeneracy_words: Vec::new(),
+            partial,
             verdict: found.verdict,
             in_ideal: in_ideal.filter(|_| !found.may_be_stronger).map(|each| !each.contains(&false)),
             nondegeneracy: found.nondegeneracy.map(|factors| factors.iter().map(in_shown_order).collect()),
@@ -190,17 +224,4 @@ impl Proof {
             warnings,
         }
     }
-}
-
-/// What accepted certificates prove.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Verification {
-    /// The unknowns and their orders.
-    #[serde(flatten)]
-    pub heading: Heading,
-    /// Always true: a rejected certificate is an error.
-    pub valid: bool,
-    /// Polynomials in the parameters. Where none vanishes, the hypotheses imply every thesis.
-    pub nondegeneracy: Vec<String>,
 }

@@ -4,7 +4,8 @@ use super::Heading;
 use super::proof::shown;
 use crate::discovery::Statement;
 use crate::geometry::Figure;
-use crate::input::Case;
+use crate::input::{Case, plain_names};
+use crate::poly::Names;
 
 /// The lists of a case file, by key. An entry of several polynomials is a list in `nonnull`.
 pub struct Translation {
@@ -24,9 +25,14 @@ impl Translation {
         Translation::of(case, &case.statement, case.figure.clone())
     }
 
-    /// A construction with a tracer is translated as its locus problem.
+    /// A construction with a tracer is translated as its locus problem. A name that only OpenMath
+    /// allows is respelled.
     pub fn for_file(case: &Case) -> Translation {
-        let Some(locus) = &case.locus else { return Translation::new(case) };
+        let Some(locus) = &case.locus else {
+            let mut statement = case.statement.clone();
+            statement.space.names = Names::new(plain_names(statement.space.names.all()));
+            return Translation::of(case, &statement, case.figure.clone());
+        };
         let names = &locus.statement.space.names;
         Translation {
             tracer: names.list(&locus.tracer),

@@ -23,7 +23,8 @@ pub fn atoms(mut text: &str) -> Vec<Atom<'_>> {
         if c.is_ascii_digit() {
             atoms.push(Atom::Number(take(&mut text, |c| c.is_ascii_digit() || c == '/')));
         } else if c.is_alphabetic() || c == '_' {
-            let name = take(&mut text, |c| c.is_alphanumeric() || c == '_' || c == '\'');
+            // A minus has blanks around it, and an OpenMath name may hold a hyphen or a full stop.
+            let name = take(&mut text, |c| c.is_alphanumeric() || "_'.-".contains(c));
             let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
             let (stem, index) = match name.split_once('_') {
                 Some((stem, index)) if !stem.is_empty() && !index.is_empty() => (stem, index),

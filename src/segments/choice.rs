@@ -4,7 +4,6 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-use super::fibre::without_content;
 use crate::factor::distinct_factors;
 use crate::poly::{Int, Poly, Reducer, Ring};
 use crate::sets::Cell;
@@ -155,25 +154,14 @@ impl<'a> Candidates<'a> {
         Some(if misses_a_component { self.summed(chosen) } else { chosen })
     }
 
-    /// Candidates that each vanish on a whole component often serve together as one sum. If not,
-    /// sums at least rid them of their content.
-    fn summed(&self, mut chosen: Vec<Poly>) -> Vec<Poly> {
+    /// Candidates that each vanish on a whole component often serve together as one sum.
+    fn summed(&self, chosen: Vec<Poly>) -> Vec<Poly> {
         let signed_sum = |signs: usize| {
             let sign = |index: usize| Int::from(if index < 3 && signs >> index & 1 == 1 { -1 } else { 1 });
             let add = |sum: Poly, (index, other): (usize, &Poly)| sum.combine(&Int::ONE, other, &sign(index));
             chosen[1..].iter().enumerate().fold(chosen[0].clone(), add).primitive()
         };
         let sums: Vec<Poly> = (0..1 << (chosen.len() - 1).min(3)).map(signed_sum).collect();
-        if let Some(found) = Candidates::new(&sums, self.parameters, self.territory).single() {
-            return vec![found];
-        }
-        let has_content = |poly: &Poly| !without_content(poly, self.parameters).1.is_constant();
-        for index in 0..chosen.len() {
-            let others = chosen.iter().filter(|other| **other != chosen[index] && has_content(&chosen[index]));
-            if let Some(sum) = others.map(|other| (&chosen[index] + other).primitive()).find(|sum| !has_content(sum)) {
-                chosen[index] = sum;
-            }
-        }
-        chosen
+        Candidates::new(&sums, self.parameters, self.territory).single().map_or(chosen, |found| vec![found])
     }
 }

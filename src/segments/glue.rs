@@ -4,12 +4,10 @@
 //! a module over Q[u]. The set has a basis just when the leading coefficients of each module
 //! have no common zero on it. Where they have, that closed part is peeled off and glued apart.
 
-use std::sync::OnceLock;
-
 use super::choice::{Candidates, Territory};
 use super::fibre::{Fibre, without_content};
 use super::pseudo::pseudo_reduce;
-use super::representatives::{Patch, finish, module_of};
+use super::representatives::{Finisher, Patch, module_of};
 use super::{Segment, Space};
 use crate::ideal::{Decomposer, Locus, Prime};
 use crate::poly::Poly;
@@ -92,14 +90,8 @@ impl Class<'_> {
         if !failure.is_empty() {
             return Err(ConstructibleSet::closed(failure));
         }
-        let equations = OnceLock::new();
-        let shown = |(index, representatives): (usize, &Vec<Poly>)| {
-            representatives
-                .iter()
-                .map(|element| finish(index, element, self.space, &tops, patches, &equations))
-                .collect()
-        };
-        let basis = basis.iter().enumerate().map(shown).collect();
+        let finisher = Finisher::new(self.space, &tops, patches);
+        let basis = basis.iter().enumerate().map(|(index, found)| finisher.finish(index, found)).collect();
         Ok(Segment { lpp, basis, set: set.clone() })
     }
 

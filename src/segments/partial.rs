@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::{Branch, Segment, Survey, System};
-use crate::control::{Stop, catch_stop, par_map, with_grace};
+use super::{Branch, Segment, Space, Survey};
+use crate::control::{Stop, catch_stop, par_map, unstoppable, with_grace};
 use crate::ideal::Prime;
 use crate::sets::ConstructibleSet;
 
@@ -36,9 +36,8 @@ impl Partial {
     }
 
     /// The whole space is open.
-    pub fn nothing(system: &System, reason: Stop) -> Partial {
-        let whole = with_grace(GRACE, || Prime::zero(system.space.parameters));
-        Partial { waiting: whole.into_iter().collect(), ..Partial::empty(reason) }
+    pub fn nothing(space: &Space, reason: Stop) -> Partial {
+        Partial { waiting: vec![unstoppable(|| Prime::zero(space.parameters))], ..Partial::empty(reason) }
     }
 }
 
@@ -59,6 +58,6 @@ impl Survey<'_> {
             }
             partial
         };
-        with_grace(GRACE, collect).unwrap_or_else(|_| Partial::nothing(&self.system, reason))
+        with_grace(GRACE, collect).unwrap_or_else(|_| Partial::nothing(&self.system.space, reason))
     }
 }

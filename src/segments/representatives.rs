@@ -2,11 +2,17 @@
 
 use std::sync::OnceLock;
 
+use indexmap::IndexSet;
+
 use super::Space;
 use super::fibre::{Fibre, without_content};
+use crate::factor::content_over;
 use crate::groebner::FreeModule;
 use crate::ideal::{Ideal, Prime};
 use crate::poly::{Int, Monomial, Poly, Reducer};
+
+/// Sums that are tried to rid a representative of its content.
+const MAX_SUMS: i64 = 200;
 
 /// An irreducible variety on almost all of which `fibre` is valid.
 pub struct Patch<'a> {
@@ -92,36 +98,66 @@ pub fn module_of(index: usize, patches: &[Patch], space: &Space) -> Vec<Poly> {
     generators
 }
 
-/// A representative in the shown order, reduced modulo the closure of its segment.
-pub fn finish(
-    index: usize,
-    element: &Poly,
-    space: &Space,
-    tops: &[Prime],
-    patches: &[Patch],
-    equations: &OnceLock<Vec<Poly>>,
-) -> Poly {
-    let (ring, parameters) = (space.shown_ring(), space.shown_parameters());
-    let mut element = element.to_ring(ring).primitive();
-    if element.degree_in(&parameters.vars) == 0 {
-        return element;
+/// Puts representatives in their final form.
+pub struct Finisher<'a> {
+    space: &'a Space,
+    tops: &'a [Prime],
+    patches: &'a [Patch<'a>],
+    /// Of the closure of the segment, in the shown order.
+    equations: OnceLock<Vec<Poly>>,
+}
+
+impl<'a> Finisher<'a> {
+    pub fn new(space: &'a Space, tops: &'a [Prime], patches: &'a [Patch<'a>]) -> Self {
+        Finisher { space, tops, patches, equations: OnceLock::new() }
     }
-    let equations = equations.get_or_init(|| {
-        ring.import(Ideal::intersect_all(space.parameters, tops.iter().map(Prime::ideal)).to_ring(parameters).basis())
-    });
-    loop {
-        let reduced = Reducer::new(equations).reduce(&element).primitive();
-        if reduced == element {
+
+    /// The representatives of one element in the shown order, reduced modulo the closure of the
+    /// segment and with content 1.
+    pub fn finish(&self, index: usize, representatives: &[Poly]) -> Vec<Poly> {
+        let parameters = self.space.shown_parameters();
+        let mut finished: Vec<Poly> = representatives.iter().map(|element| self.reduced(index, element)).collect();
+        if let Some(enough) = finished.iter().find(|element| element.lead_over(parameters).is_constant()) {
+            return vec![enough.clone()];
+        }
+        // A content that is left vanishes on part of the segment, where others serve. Adding multiples
+        // of those keeps the common zeros, and only finitely many such sums have a content.
+        let has_content = |poly: &Poly| !content_over(poly, parameters).is_constant();
+        for own in (0..finished.len()).filter(|_| representatives.len() > 1) {
+            let sum = |step: i64| {
+                let base = Int::from(if step % 2 == 1 { (step + 1) / 2 } else { -step / 2 });
+                let others = finished.iter().enumerate().filter(|(other, _)| *other != own).zip(1..);
+                others.fold(finished[own].clone(), |sum, ((_, other), power)| {
+                    sum.combine(&Int::ONE, other, &base.pow(power))
+                })
+            };
+            if let Some(found) = (0..=MAX_SUMS).map(sum).find(|sum| !sum.is_zero() && !has_content(sum)) {
+                finished[own] = found.primitive();
+            }
+        }
+        finished.into_iter().collect::<IndexSet<Poly>>().into_iter().collect()
+    }
+
+    fn reduced(&self, index: usize, element: &Poly) -> Poly {
+        let (space, ring, parameters) = (self.space, self.space.shown_ring(), self.space.shown_parameters());
+        let mut element = element.to_ring(ring).primitive();
+        if element.degree_in(&parameters.vars) == 0 {
             return element;
         }
-        let (primitive, content) = without_content(&reduced, parameters);
-        let content = content.to_ring(space.parameters);
-        if patches
-            .iter()
-            .any(|patch| patch.prime.contains(&content) && !patch.accepts(index, &primitive.to_ring(space.ring)))
-        {
-            return reduced;
+        let equations = self.equations.get_or_init(|| {
+            let closure = Ideal::intersect_all(space.parameters, self.tops.iter().map(Prime::ideal));
+            ring.import(closure.to_ring(parameters).basis())
+        });
+        loop {
+            let reduced = Reducer::new(equations).reduce(&element).primitive();
+            let (primitive, content) = without_content(&reduced, parameters);
+            let content = content.to_ring(space.parameters);
+            let spoils =
+                |patch: &Patch| patch.prime.contains(&content) && !patch.accepts(index, &primitive.to_ring(space.ring));
+            if content.is_constant() || self.patches.iter().any(spoils) {
+                return reduced;
+            }
+            element = primitive;
         }
-        element = primitive;
     }
 }

@@ -1,9 +1,9 @@
 //! A polynomial system with parameters.
 
-use crate::poly::{Names, Order, Poly, Ring, Var, homogenizing_weights};
+use crate::poly::{Names, Order, Poly, Ring, Var, homogenizing_weights, leave_room};
 
 /// The unknowns and their orders. The parameters are numbered first.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Space {
     pub names: Names,
     pub variables: Vec<Var>,
@@ -66,16 +66,22 @@ pub struct System {
 }
 
 impl System {
-    /// The space whose weights on the parameters make `polys` of `ring` homogeneous, if any do.
-    pub fn space_for(&self, ring: Ring, polys: &[Poly]) -> Space {
-        self.space.weighted(&homogenizing_weights(ring, polys, &self.space.parameters.vars).unwrap_or_default())
-    }
-
     /// The same system with the weights that its generators suggest.
     pub fn regraded(&self) -> System {
         let (ring, mut generators) = self.inverting(&self.excluded_solutions(), self.space.ring);
         generators.extend(ring.import(&self.null));
-        self.moved_to(self.space_for(ring, &generators))
+        let weights = homogenizing_weights(ring, &generators, &self.space.parameters.vars);
+        self.weighted(&weights.filter(|weights| self.leaves_room(weights)).unwrap_or_default())
+    }
+
+    /// Whether the polynomials of this system have modest degrees under `weights`.
+    pub fn leaves_room(&self, weights: &[u32]) -> bool {
+        let lists = self.nonnull.iter().chain([&self.equations, &self.null]);
+        lists.into_iter().all(|polys| leave_room(weights, polys, &self.space.parameters.vars))
+    }
+
+    pub fn weighted(&self, weights: &[u32]) -> System {
+        self.moved_to(self.space.weighted(weights))
     }
 
     /// The same system in a space with the same unknowns or more.

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use super::fibre::Fibre;
 use super::{Partition, System};
-use crate::control::Stop;
+use crate::control::{Stop, catch_stop, stop};
 use crate::groebner::Problem;
 use crate::ideal::{Decomposer, Locus, Prime};
-use crate::poly::{Order, Poly, Ring, Var};
+use crate::poly::{Order, Poly, Ring, Var, homogenizing_weights, leave_room};
 use crate::sets::Strata;
 
 pub struct Piece {
@@ -33,13 +33,31 @@ pub struct Start {
 }
 
 impl Start {
-    /// The weights come from a reduced basis, so they depend on the ideal alone; the
-    /// generators only suggest them.
+    /// The weights depend on the ideal alone, and the generators only suggest them: any reduced
+    /// basis gives the same gradings, and the one in the weighted order says if there is room.
     pub fn graded(system: &System, partition: Partition) -> Start {
-        let start = Start::new(system.regraded(), partition);
-        match system.space_for(start.ring, &start.basis) {
-            space if space.ring == start.system.space.ring => start,
-            space => Start::new(system.moved_to(space), partition),
+        let (first, vars) = (Start::new(system.regraded(), partition), &system.space.parameters.vars);
+        let weights = homogenizing_weights(first.ring, &first.basis, vars).unwrap_or_default();
+        let has = |start: &Start, weights: &[u32]| start.system.space.ring == system.space.weighted(weights).ring;
+        let unweighted =
+            |start: Start| if has(&start, &[]) { start } else { Start::new(system.weighted(&[]), partition) };
+        if weights.iter().all(|&weight| weight == 1) {
+            return unweighted(first);
+        }
+        let weighted = || {
+            // Redundant generators may be too high for the weights where a basis is not.
+            let mut system = system.clone();
+            if !system.leaves_room(&weights) {
+                system.equations = Problem::new(system.space.ring, &system.equations).and(&system.null).solve();
+            }
+            Start::new(system.weighted(&weights), partition)
+        };
+        let fits = |start: &Start| leave_room(&weights, &start.basis, vars);
+        match (!has(&first, &weights)).then(|| catch_stop(weighted)) {
+            None if fits(&first) => first,
+            Some(Ok(second)) if fits(&second) => second,
+            Some(Err(reason)) if reason != Stop::DegreeOverflow => stop(reason),
+            _ => unweighted(first),
         }
     }
 

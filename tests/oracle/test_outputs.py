@@ -13,7 +13,7 @@ from playwright.sync_api import sync_playwright
 
 CASES = ROOT / "discovery-cases"
 ORTHIC = CASES / "constructions" / "orthic-isosceles.toml"
-TITLE = '</title><script>alert(1)</script> "q" \\input{x} }{ $&%#_^~ ]]> α 漢 \\'
+TITLE = '</title><script>alert(1)</script> "q" \\input{x} }{ $&%#_^~ ]]> α 漢 \\N \\'
 SAMPLES = [
     ("discover", ORTHIC),
     ("segments", CASES / "singular-conic.toml"),
@@ -96,6 +96,7 @@ def test_a_title_stays_text_in_the_browser_and_in_graphviz(browser, awkward):
     assert page.locator("script").count() == 1
     page.set_content(run("discover", awkward, "--format", "svg", "--graphviz"))
     assert TITLE in " ".join(page.locator("text").all_text_contents())
+    assert page.locator("a").first.get_attribute("xlink:title").startswith(TITLE)
 
 
 def test_latex_compiles_with_no_package(tmp_path, awkward):
@@ -121,6 +122,15 @@ def test_singular_reads_the_export(awkward):
     for (i = 1; i <= size(orthic_segments[1][2]); i++) { ours = ours + orthic_segments[1][2][i]; }
     size(reduce(ours, theirs)) + size(reduce(theirs, std(ours)));"""
     assert oracle("singular").run(script, 60).strip() == "0"
+
+
+def test_no_name_that_singular_knows_breaks_the_export():
+    singular = oracle("singular")
+    known = singular.run("string(reservedNameList()); string(names(Top));", 60)
+    names = sorted(set(re.findall(r"[A-Za-z]\w*", known)))
+    assert "nc_algebra" in names
+    script = run("segments", "-v", ",".join(names), "+".join(names), "--format", "singular")
+    assert singular.run(script + "size(orthic_hypotheses[1]);", 60).strip() == str(len(names))
 
 
 LOCI = {

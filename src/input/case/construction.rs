@@ -4,13 +4,14 @@ use std::cell::Cell;
 
 use indexmap::IndexMap;
 
-use super::Case;
-use super::draft::{Draft, declare, parse_order};
-use super::expression::{Node, parse_relation};
-use super::interpreter::Interpreter;
-use super::names::{declared_name, split_list};
-use super::source::{Parsed, Text, fault};
+use super::draft::{Draft, parse_order};
 use crate::geometry::{CONSTRUCTIONS, Kind, LocusProblem, Object, Ratio, Sketch};
+use crate::input::interpreter::Interpreter;
+use crate::input::problem::Case;
+use crate::input::syntax::expression::{Node, parse_relation};
+use crate::input::syntax::lists::split_list;
+use crate::input::syntax::names::{declare, declared_name};
+use crate::input::syntax::source::{Parsed, Text, fault};
 use crate::poly::{Order, Var};
 
 const MAX_STEPS: usize = 300;

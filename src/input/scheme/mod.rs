@@ -4,14 +4,15 @@ use std::cell::Cell;
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::expand::within_limits;
-use super::expression::{Expr, Node, parse_relation};
-use super::interpreter::{Interpreter, number};
-use super::names::{declared_name, split_list};
-use super::source::{Parsed, Text, fault};
-use super::xml::Element;
-use super::{Case, Origin};
 use crate::geometry::{GEOCODE, Kind, Object, Sketch};
+use crate::input::interpreter::{Interpreter, number};
+use crate::input::problem::{Case, Origin};
+use crate::input::syntax::expand::within_limits;
+use crate::input::syntax::expression::{Expr, Node, parse_relation};
+use crate::input::syntax::lists::split_list;
+use crate::input::syntax::names::declared_name;
+use crate::input::syntax::source::{Parsed, Text, fault};
+use crate::input::syntax::xml::Element;
 use crate::poly::Order;
 
 const MAX_ENTRIES: usize = 500;

@@ -1,6 +1,6 @@
 //! The syntax of formulas: sums, products (also by juxtaposition), powers and calls.
 
-use super::lexer::{Token, tokens};
+use super::lexer::{Token, Vocabulary, tokens};
 use super::source::{Parsed, fault};
 use crate::poly::Int;
 
@@ -25,17 +25,6 @@ pub enum Node {
     Power(Box<Expr>, Box<Expr>),
 }
 
-/// What a name before a bracket can be.
-pub trait Vocabulary {
-    fn is_function(&self, name: &str) -> bool;
-    fn is_declared(&self, name: &str) -> bool;
-
-    /// Whether a formula may be longer than any that a person writes.
-    fn is_unlimited(&self) -> bool {
-        false
-    }
-}
-
 /// `left = right` as `left - right`, or a lone expression.
 pub struct Relation {
     pub difference: Expr,
@@ -47,8 +36,17 @@ pub fn parse_relation(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Relatio
     if text.len() > MAX_FORMULA_BYTES && !vocabulary.is_unlimited() {
         return fault(0, "this formula is longer than the limit of 1 MiB; name a part of it with a new variable");
     }
-    let mut parser = Parser { tokens: tokens(text)?, next: 0, depth: 0, vocabulary };
+    let mut parser = Parser { tokens: tokens(text, vocabulary)?, next: 0, depth: 0, vocabulary };
     let mut relation = Relation { difference: parser.sum()?, sign: None };
+    // SymPy's relations.
+    if let Expr { at, node: Node::Call(name, sides) } = &mut relation.difference
+        && let ("Eq" | "Ne", 1 | 2, Token::End) = (&name[..], sides.len(), parser.peek(0))
+    {
+        let (at, sign) = (*at, if name == "Eq" { '=' } else { '≠' });
+        sides.resize(2, Expr { at, node: Node::Number(Int::ZERO, Int::ONE) });
+        let node = Node::Sum([false, true].into_iter().zip(sides.drain(..)).collect());
+        return Ok(Relation { difference: Expr { at, node }, sign: Some((sign, at)) });
+    }
     if let (Token::Sign(sign @ ('=' | '≠')), at) = parser.tokens[parser.next] {
         parser.next += 1;
         let node = Node::Sum(vec![(false, relation.difference), (true, parser.sum()?)]);
@@ -90,7 +88,7 @@ impl Parser<'_> {
             (Token::Sign(','), Token::Number(..)) if after_number && self.tokens[self.next + 1].1 == self.at() + 1 => {
                 "a comma in a number is ambiguous; write a decimal point (0.5), and no thousands separator".to_owned()
             }
-            (Token::Sign(','), _) => "a comma separates entries; give each polynomial its own quotes".to_owned(),
+            (Token::Sign(','), _) => "a comma separates entries; give each its own quotes, or write [f, g]".to_owned(),
             (Token::End, _) => format!("the formula ends where {expected} should follow"),
             (Token::Number(..), _) => {
                 "a number follows without an operator; write `*` for a product or `^` for a power".to_owned()

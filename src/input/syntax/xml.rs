@@ -33,11 +33,12 @@ impl Element {
         })
     }
 
+    pub fn optional(&self, name: &str) -> Option<&str> {
+        self.attributes.iter().find(|(key, _)| key == name).map(|(_, value)| value.trim())
+    }
+
     pub fn attribute(&self, name: &str) -> Parsed<&str> {
-        match self.attributes.iter().find(|(key, _)| key == name) {
-            Some((_, value)) => Ok(value.trim()),
-            None => fault(self.at, format!("<{}> needs the attribute `{name}`", self.name)),
-        }
+        self.optional(name).map_or_else(|| fault(self.at, format!("<{}> needs the attribute `{name}`", self.name)), Ok)
     }
 }
 

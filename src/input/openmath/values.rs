@@ -1,12 +1,14 @@
 //! OpenMath objects that stand for polynomials, and vectors and matrices of them.
 
-use dashu_int::IBig;
+use std::collections::HashMap;
+use std::rc::Rc;
 
-use super::expand::{exponent, integer, multiply, power, reciprocal, sum};
-use super::names::{Scope, declared_name};
-use super::source::{Parsed, Text, fault};
-use super::xml::Element;
-use crate::poly::{Fraction, Int, Poly, Ring};
+use super::object::{Kind, Object};
+use crate::control::tick;
+use crate::input::syntax::expand::{integer, multiply, reciprocal, signed_power, sum};
+use crate::input::syntax::matrix::determinant;
+use crate::input::syntax::source::{Parsed, fault};
+use crate::poly::{Fraction, Int, Poly, Ring, Var};
 
 type Matrix = Vec<Vec<Fraction>>;
 
@@ -26,21 +28,6 @@ impl From<Fraction> for Value {
     }
 }
 
-fn symbol(element: &Element) -> Parsed<String> {
-    Ok(format!("{}.{}", element.attribute("cd")?, element.attribute("name")?))
-}
-
-/// The symbol at the head of an OMA, and its arguments.
-pub fn application(element: &Element) -> Parsed<(String, &[Element])> {
-    match (&element.name[..], element.children.split_first()) {
-        ("OMA", Some((head, arguments))) if head.name == "OMS" => Ok((symbol(head)?, arguments)),
-        (name, _) => fault(
-            element.at,
-            format!("expected an application (OMA) that starts with a symbol (OMS), but found <{name}>"),
-        ),
-    }
-}
-
 fn transposed(matrix: &Matrix) -> Matrix {
     (0..matrix[0].len()).map(|column| matrix.iter().map(|row| row[column].clone()).collect()).collect()
 }
@@ -50,7 +37,7 @@ fn map(matrix: &Matrix, change: impl Fn(&Fraction) -> Parsed<Fraction>) -> Parse
 }
 
 pub struct Evaluator<'a> {
-    pub scope: Scope<'a>,
+    pub unknowns: HashMap<&'a str, Var>,
     pub ring: Ring,
 }
 
@@ -59,67 +46,54 @@ impl Evaluator<'_> {
         Poly::constant(self.ring, value).into()
     }
 
-    fn shaped(&self, element: &Element, shape: Shape) -> Parsed<Matrix> {
+    fn shaped(&self, element: &Object, shape: Shape) -> Parsed<Matrix> {
         match self.value(element)? {
             Value(found, entries) if found == shape => Ok(entries),
             _ => fault(element.at, format!("expected a {} here", ["polynomial", "vector", "matrix"][shape as usize])),
         }
     }
 
-    pub fn scalar(&self, element: &Element) -> Parsed<Fraction> {
+    pub fn scalar(&self, element: &Object) -> Parsed<Fraction> {
         Ok(self.shaped(element, Shape::Scalar)?.remove(0).remove(0))
     }
 
-    fn integer(&self, element: &Element) -> Parsed<Int> {
+    fn integer(&self, element: &Object) -> Parsed<Int> {
         integer(&self.scalar(element)?).map_or_else(|| fault(element.at, "expected an integer here"), Ok)
     }
 
     /// The entry at an index that counts from 1.
-    fn select<T: Clone>(&self, index: &Element, entries: &[T]) -> Parsed<T> {
+    fn select<T: Clone>(&self, index: &Object, entries: &[T]) -> Parsed<T> {
         let position = self.integer(index)?.to_i64().and_then(|index| usize::try_from(index).ok()?.checked_sub(1));
         let entry = position.and_then(|position| entries.get(position)).cloned();
         entry.map_or_else(|| fault(index.at, format!("the index must be from 1 to {}", entries.len())), Ok)
     }
 
-    fn value(&self, element: &Element) -> Parsed<Value> {
-        let at = element.at;
-        match &element.name[..] {
-            "OMI" => {
-                let digits: String = element.text.value.split_whitespace().collect();
-                let parsed = if digits.contains('x') {
-                    IBig::from_str_radix(&digits.replacen('x', "", 1), 16)
-                } else {
-                    digits.parse()
-                };
-                match parsed.ok().filter(|_| digits.len() <= 100_000) {
-                    Some(value) => Ok(self.constant(value).into()),
-                    None => fault(at, "an OMI holds an integer of at most 100000 digits"),
-                }
+    fn value(&self, object: &Object) -> Parsed<Value> {
+        // Shared references can make a small file a huge formula.
+        tick(50);
+        let at = object.at;
+        match &object.kind {
+            Kind::Number(numerator, denominator) => {
+                Ok(Fraction::new(Poly::constant(self.ring, numerator.clone()), denominator.clone()).into())
             }
-            "OMV" => match self.scope.find(&declared_name(&Text::new(element.attribute("name")?, at))?) {
-                Some(var) => Ok(Fraction::from(Poly::var(self.ring, var)).into()),
-                None => fault(
-                    at,
-                    format!(
-                        "the variable `{}` is not in the query's first list; add it there",
-                        element.attribute("name")?
-                    ),
-                ),
+            Kind::Variable(name) => match self.unknowns.get(&name[..]) {
+                Some(&var) => Ok(Fraction::from(Poly::var(self.ring, var)).into()),
+                None => fault(at, format!("the variable `{name:.60}` is not in the query's list; add it there")),
             },
-            "OMS" => match &symbol(element)?[..] {
+            Kind::Symbol(symbol) => match &symbol[..] {
                 "alg1.zero" => Ok(self.constant(0).into()),
                 "alg1.one" => Ok(self.constant(1).into()),
                 other => fault(at, format!("the symbol {other} is not supported as a value in a polynomial")),
             },
-            "OMA" => application(element).and_then(|(symbol, arguments)| self.apply(at, &symbol, arguments)),
-            other => fault(at, format!("<{other}> is not supported; a polynomial is built from OMA, OMS, OMV and OMI")),
+            Kind::Application(symbol, arguments) => self.apply(at, symbol, arguments),
+            Kind::Other(name) => fault(at, format!("this <{name}> is not supported in a polynomial")),
         }
     }
 
-    fn apply(&self, at: usize, symbol: &str, arguments: &[Element]) -> Parsed<Value> {
+    fn apply(&self, at: usize, symbol: &str, arguments: &[Rc<Object>]) -> Parsed<Value> {
         let integers = || arguments.iter().map(|argument| self.integer(argument)).collect::<Parsed<Vec<Int>>>();
-        let vector = |element| self.shaped(element, Shape::Vector);
-        let matrix = |element| self.shaped(element, Shape::Matrix);
+        let vector = |element: &Rc<Object>| self.shaped(element, Shape::Vector);
+        let matrix = |element: &Rc<Object>| self.shaped(element, Shape::Matrix);
         Ok(match (symbol, arguments) {
             ("arith1.plus", _) => self.add(at, arguments, false)?,
             ("arith1.minus" | "relation1.eq", [_, _]) => self.add(at, arguments, true)?,
@@ -131,11 +105,7 @@ impl Evaluator<'_> {
                 self.times(at, self.value(a)?, reciprocal(b.at, &self.scalar(b)?)?.into())?
             }
             ("arith1.power", [base, raised]) => {
-                let (base, count) = (self.scalar(base)?, self.scalar(raised)?);
-                match integer(&count).filter(Int::is_negative) {
-                    Some(_) => power(at, &reciprocal(at, &base)?, exponent(raised.at, &count.neg())?)?.into(),
-                    None => power(at, &base, exponent(raised.at, &count)?)?.into(),
-                }
+                signed_power(at, &self.scalar(base)?, raised.at, &self.scalar(raised)?)?.into()
             }
             ("arith1.abs", [a]) => match self.scalar(a)? {
                 value if !value.numerator.is_constant() => {
@@ -159,7 +129,7 @@ impl Evaluator<'_> {
                     _ => return fault(at, "the rows of this matrix differ in length"),
                 }
             }
-            ("linalg1.determinant", [a]) => self.determinant(at, matrix(a)?)?.into(),
+            ("linalg1.determinant", [a]) => determinant(at, self.ring, matrix(a)?)?.into(),
             ("linalg1.transpose", [a]) => match self.value(a)? {
                 Value(Shape::Scalar, _) => return fault(a.at, "expected a matrix or a vector here"),
                 Value(_, entries) => Value(Shape::Matrix, transposed(&entries)),
@@ -186,7 +156,7 @@ impl Evaluator<'_> {
         })
     }
 
-    fn add(&self, at: usize, terms: &[Element], subtract: bool) -> Parsed<Value> {
+    fn add(&self, at: usize, terms: &[Rc<Object>], subtract: bool) -> Parsed<Value> {
         let values = terms.iter().map(|term| self.value(term)).collect::<Parsed<Vec<Value>>>()?;
         let size = |Value(shape, entries): &Value| (*shape, entries.len(), entries[0].len());
         let (shape, rows, columns) = values.first().map_or((Shape::Scalar, 1, 1), size);
@@ -228,34 +198,5 @@ impl Evaluator<'_> {
             sum(at, self.ring, &inner, &mut |&k| multiply(at, &row[k], &b[k][column]))
         };
         a.iter().map(|row| (0..b[0].len()).map(|column| entry(row, column)).collect()).collect()
-    }
-
-    /// Bareiss's elimination, in which every division is exact.
-    fn determinant(&self, at: usize, mut rows: Matrix) -> Parsed<Fraction> {
-        if rows.len() != rows[0].len() {
-            return fault(at, "a determinant needs a square matrix");
-        }
-        let (mut previous, mut negated) = (self.constant(1), false);
-        while !rows.is_empty() {
-            let Some(index) = rows.iter().position(|row| !row[0].numerator.is_zero()) else {
-                return Ok(self.constant(0));
-            };
-            let pivot = rows.remove(index);
-            negated ^= index % 2 == 1;
-            let (divisor, content) = (previous.numerator.clone().primitive(), previous.numerator.content());
-            let minor = |row: &[Fraction], column: usize| {
-                let cross = multiply(at, &pivot[0], &row[column])?.sub(&multiply(at, &row[0], &pivot[column])?);
-                Ok(Fraction::new(
-                    cross.numerator.over(&divisor).scale(&previous.denominator),
-                    &cross.denominator * &content,
-                ))
-            };
-            rows = rows
-                .iter()
-                .map(|row| (1..row.len()).map(|column| minor(row, column)).collect())
-                .collect::<Parsed<_>>()?;
-            previous = pivot[0].clone();
-        }
-        Ok(if negated { previous.neg() } else { previous })
     }
 }

@@ -1,15 +1,21 @@
 //! Declared names: their spellings, and what to say about one that is missing.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use super::expression::{Node, Vocabulary, parse_relation};
+use super::expression::{Node, parse_relation};
+use super::lexer::{Vocabulary, is_plain_name};
+use super::lists::split_names;
 use super::source::{Parsed, Text, fault, suggestion};
 use crate::poly::{Names, Var};
+
+pub const MAX_UNKNOWNS: usize = 2000;
 
 /// Finds a name by its exact spelling, or else with `x_1` taken for `x1`.
 pub struct Scope<'a> {
     names: &'a [String],
     index: HashMap<String, Var>,
+    /// Names that only OpenMath can declare, such as `A.x`.
+    unusual: Vec<&'a str>,
     unlimited: bool,
 }
 
@@ -30,6 +36,7 @@ impl<'a> Scope<'a> {
         let loose = numbered().map(|(name, var)| (without_index_bar(name), var));
         Scope {
             unlimited: false,
+            unusual: names.all().iter().map(String::as_str).filter(|name| !is_plain_name(name)).collect(),
             names: names.all(),
             index: loose.chain(numbered().map(|(name, var)| (name.clone(), var))).collect(),
         }
@@ -45,7 +52,7 @@ impl<'a> Scope<'a> {
     }
 
     /// `name` as declared names run together, each with an optional exponent, as in `ax2y`.
-    pub fn split_monomial<'n>(&self, mut name: &'n str) -> Option<Vec<(&'a str, &'n str)>> {
+    fn split_monomial<'n>(&self, mut name: &'n str) -> Option<Vec<(&'a str, &'n str)>> {
         let mut parts = Vec::new();
         while !name.is_empty() {
             let known = self.names.iter().filter(|known| name.starts_with(*known)).max_by_key(|known| known.len())?;
@@ -83,20 +90,13 @@ impl Vocabulary for Scope<'_> {
     fn is_declared(&self, name: &str) -> bool {
         self.find(name).is_some()
     }
-}
 
-/// Splits at the commas and semicolons outside brackets, and with `at_blanks` at blanks too.
-pub fn split_list(text: &Text, at_blanks: bool) -> Vec<Text> {
-    let mut depth = 0usize;
-    let separates = |c: char| {
-        depth = match c {
-            '(' | '[' => depth + 1,
-            ')' | ']' => depth.saturating_sub(1),
-            _ => depth,
+    fn verbatim<'t>(&self, text: &'t str) -> Option<&'t str> {
+        let is_whole = |name: &&&str| {
+            text.strip_prefix(**name).is_some_and(|rest| !rest.starts_with(|c: char| c.is_alphanumeric() || c == '_'))
         };
-        depth == 0 && (c == ',' || c == ';' || at_blanks && c.is_whitespace())
-    };
-    text.value.split(separates).map(str::trim).filter(|part| !part.is_empty()).map(|part| text.part(part)).collect()
+        self.unusual.iter().filter(is_whole).map(|name| &text[..name.len()]).max_by_key(|name| name.len())
+    }
 }
 
 /// The plain spelling of a name that is being declared.
@@ -111,4 +111,47 @@ pub fn declared_name(text: &Text) -> Parsed<String> {
             ),
         ),
     }
+}
+
+/// The names of both lists, each of which must be new.
+pub fn declare(parameters: &[Text], variables: &[Text]) -> Parsed<[Vec<String>; 2]> {
+    let mut lists: [Vec<String>; 2] = Default::default();
+    for (index, texts) in [parameters, variables].into_iter().enumerate() {
+        for text in texts.iter().flat_map(split_names) {
+            let name = declared_name(&text)?;
+            if lists[index].contains(&name) {
+                return fault(text.at(0), format!("`{name}` is listed twice; remove one"));
+            }
+            if lists[0].contains(&name) {
+                return fault(text.at(0), format!("`{name}` is both a parameter and a variable; keep it in one list"));
+            }
+            if lists[0].len() + lists[1].len() == MAX_UNKNOWNS {
+                return fault(text.at(0), format!("there are more than {MAX_UNKNOWNS} unknowns, which is the limit"));
+            }
+            lists[index].push(name);
+        }
+    }
+    Ok(lists)
+}
+
+/// The names in one list.
+pub fn declare_all(list: &str) -> Parsed<Names> {
+    declare(&[], &[Text::new(list, 0)]).map(|[_, names]| Names::new(names))
+}
+
+/// Distinct names that a case file can declare. Those that it already can stay as they are.
+pub fn plain_names(names: &[String]) -> Vec<String> {
+    let mut taken: HashSet<String> = names.iter().filter(|name| is_plain_name(name)).cloned().collect();
+    let plain = |name: &String| {
+        if is_plain_name(name) {
+            return name.clone();
+        }
+        let spell = |c: char| if c.is_alphabetic() || c.is_ascii_digit() { c } else { '_' };
+        let barred: String = name.trim_end_matches(')').chars().map(spell).collect();
+        let barred = if is_plain_name(&barred) { barred } else { format!("_{barred}") };
+        let usual = declared_name(&Text::new(name, 0)).ok();
+        let mut choices = usual.into_iter().chain([barred.clone()]).chain((2..).map(|n| format!("{barred}_{n}")));
+        choices.find(|choice| taken.insert(choice.clone())).unwrap_or_default()
+    };
+    names.iter().map(plain).collect()
 }

@@ -89,6 +89,14 @@ pub fn power(at: usize, base: &Fraction, exponent: u32) -> Parsed<Fraction> {
     (1..exponent).try_fold(base.clone(), |power, _| multiply(at, &power, base))
 }
 
+/// A constant may have a negative exponent.
+pub fn signed_power(at: usize, base: &Fraction, raised_at: usize, raised: &Fraction) -> Parsed<Fraction> {
+    if base.numerator.is_constant() && integer(raised).is_some_and(|count| count.is_negative()) {
+        return power(at, &reciprocal(at, base)?, exponent(raised_at, &raised.neg())?);
+    }
+    power(at, base, exponent(raised_at, raised)?)
+}
+
 pub fn reciprocal(at: usize, value: &Fraction) -> Parsed<Fraction> {
     if value.numerator.is_zero() {
         return fault(at, "division by zero");
@@ -147,25 +155,27 @@ pub fn expand(expr: &Expr, scope: &Scope, ring: Ring) -> Parsed<Fraction> {
             let value = inner(factor)?;
             multiply(factor.at, &product, &if *divides { reciprocal(factor.at, &value)? } else { value })
         }),
-        Node::Power(base, raised) => power(expr.at, &inner(base)?, exponent(raised.at, &inner(raised)?)?),
+        Node::Power(base, raised) => signed_power(expr.at, &inner(base)?, raised.at, &inner(raised)?),
     }
 }
 
-/// Reads a polynomial, or a relation with the `allowed` sign as the difference of its sides.
-pub fn parse_entry(text: &str, scope: &Scope, ring: Ring, allowed: char) -> Parsed<Fraction> {
+/// Reads a polynomial, or an equation as the difference of its sides.
+pub fn parse_equation(text: &str, scope: &Scope, ring: Ring) -> Parsed<Fraction> {
     let relation = parse_relation(text, scope)?;
     match relation.sign {
-        Some(('≠', at)) if allowed == '=' => fault(at, "a condition with ≠ belongs under `nonnull`"),
+        Some(('≠', at)) => {
+            fault(at, "an equation belongs here; put a condition with ≠ under `hypotheses` or `nonnull`")
+        }
         _ => expand(&relation.difference, scope, ring),
     }
 }
 
 /// Reads a polynomial or an equation.
 pub fn parse_polynomial(text: &str, names: &Names, ring: Ring) -> Parsed<Fraction> {
-    within_limits(&0.into(), || parse_entry(text, &Scope::new(names), ring, '='))
+    within_limits(&0.into(), || parse_equation(text, &Scope::new(names), ring))
 }
 
 /// Reads back a polynomial that Orthic printed, up to a positive factor, with no limit on work.
 pub fn parse_trusted(text: &str, names: &Names, ring: Ring) -> Option<Poly> {
-    parse_entry(text, &Scope::unlimited(names), ring, '=').ok().map(|fraction| fraction.numerator)
+    parse_equation(text, &Scope::unlimited(names), ring).ok().map(|fraction| fraction.numerator)
 }

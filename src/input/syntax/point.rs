@@ -3,7 +3,8 @@
 use num_rational::BigRational;
 
 use super::expand::parse_polynomial;
-use super::names::{Scope, declared_name, split_list};
+use super::lists::{split_list, split_names};
+use super::names::{Scope, declared_name};
 use super::source::{Parsed, Text, fault, suggestion};
 use crate::poly::{Names, Ring, Var};
 
@@ -27,7 +28,7 @@ pub fn parameter(text: &Text, parameters: &Names) -> Parsed<Var> {
 
 /// The parameters in a list, in their own order.
 pub fn parse_parameters(text: &str, parameters: &Names) -> Parsed<Vec<Var>> {
-    let listed = split_list(&Text::new(text, 0), true)
+    let listed = split_names(&Text::new(text, 0))
         .iter()
         .map(|name| parameter(name, parameters))
         .collect::<Parsed<Vec<Var>>>()?;

@@ -3,9 +3,10 @@
 use toml::Spanned;
 use toml::de::{DeString, DeTable, DeValue};
 
+use super::choices::Choices;
 use super::draft::Draft;
-use super::source::{Fault, Parsed, Text, fault, suggestion};
-use super::sweep::Choices;
+use crate::input::syntax::lists::members;
+use crate::input::syntax::source::{Fault, Parsed, Text, fault, suggestion};
 
 const KEYS: [&str; 17] = [
     "format",
@@ -74,7 +75,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
             "mover" => draft.mover = Some(reader.list(value)?),
             "sweep" => draft.sweep = reader.sweep(value)?,
             "null" => draft.null = reader.list(value)?,
-            "nonnull" => draft.nonnull = reader.lists(value)?,
+            "nonnull" => draft.nonnull = reader.nonnull(value)?,
             _ => {
                 return fault(
                     at,
@@ -144,7 +145,7 @@ impl Reader<'_> {
         let (start, raw) = (value.span().start, &self.0[value.span()]);
         match value.get_ref() {
             DeValue::String(string) => Ok(anchored(string, raw, start)),
-            DeValue::Integer(_) | DeValue::Float(_) if !raw.contains(char::is_alphabetic) => {
+            DeValue::Integer(_) | DeValue::Float(_) if !raw.contains(['x', 'o', 'b', 'n']) => {
                 Ok(Text::new(&raw.replace('_', ""), start))
             }
             _ => fault(start, "expected text in quotes"),
@@ -173,6 +174,18 @@ impl Reader<'_> {
         let mut axes = table.iter().map(axis).collect::<Parsed<Vec<_>>>()?;
         axes.sort_by_key(|(key, _)| key.at(0));
         Ok(axes)
+    }
+
+    fn nonnull(&self, value: &Value) -> Parsed<Vec<Vec<Text>>> {
+        if let Ok(lone) = self.text(value)
+            && members(&lone)
+                .is_ok_and(|all| all.len() > 1 && !all.iter().all(|one| one.value.contains(['≠', '!', '<'])))
+        {
+            let message =
+                "this list is ambiguous; write [\"f\", \"g\"] if neither vanishes, or [[\"f\", \"g\"]] if not both do";
+            return fault(lone.at(0), message);
+        }
+        self.lists(value)
     }
 
     fn lists(&self, value: &Value) -> Parsed<Vec<Vec<Text>>> {

@@ -1,0 +1,31 @@
+//! What a worker is asked to do.
+
+use serde::{Deserialize, Serialize};
+
+use crate::api::{Format, Question};
+use crate::input::Draft;
+
+/// What to compute and write for each case.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Task {
+    pub question: Question,
+    pub formats: Vec<Format>,
+    pub exact: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Limits {
+    pub seconds: Option<f64>,
+    pub memory_bytes: Option<u64>,
+    pub threads: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Input {
+    Text(String),
+    /// One of the calls of a script, counted from 1.
+    Call(String, usize),
+    /// An instance of a family.
+    Draft(Box<Draft>),
+}

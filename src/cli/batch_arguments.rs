@@ -1,0 +1,88 @@
+//! The syntax of the command `batch`.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, ValueEnum};
+
+use super::flags::{Partition, ProveArguments, seconds};
+use crate::api::Format;
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Verb {
+    Segments,
+    Discover,
+    Prove,
+    Locus,
+    Components,
+    Basis,
+}
+
+#[derive(Args)]
+pub struct BatchArguments {
+    /// Case files, or folders to search for .toml, .xml, .sing and .ms files
+    #[arg(value_name = "PATH", required_unless_present = "summarize")]
+    pub paths: Vec<PathBuf>,
+    /// The folder for results, the journal and the summary
+    #[arg(long, value_name = "DIR", required_unless_present = "summarize")]
+    pub out: Option<PathBuf>,
+    /// The command to run on each case
+    #[arg(long, value_enum, default_value_t = Verb::Segments)]
+    pub command: Verb,
+    /// The formats to write, separated by commas
+    #[arg(
+        long,
+        short,
+        visible_alias = "formats",
+        value_enum,
+        value_delimiter = ',',
+        default_value = "json",
+        ignore_case = true
+    )]
+    pub format: Vec<Format>,
+    /// Cases at a time [default: one for each core]
+    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub jobs: Option<u16>,
+    /// Threads for each case
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub threads: u16,
+    /// The time limit for each case
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// The memory limit for each case, such as 500M or 2G; a bare number is MiB
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    pub memory: Option<u64>,
+    /// Run only part I of N, counted from 1; shards may share one folder
+    #[arg(long, value_name = "I/N", default_value = "1/1", value_parser = shard)]
+    pub shard: (usize, usize),
+    /// Run nothing: merge the journals of this folder into its summary
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["paths", "out"])]
+    pub summarize: Option<PathBuf>,
+    /// Verify over Q every step that is otherwise confirmed modulo random primes
+    #[arg(long)]
+    pub exact: bool,
+    #[command(flatten)]
+    pub partition: Partition,
+    #[command(flatten)]
+    pub prove: ProveArguments,
+}
+
+fn size(text: &str) -> Result<u64, String> {
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let unit = [("k", 10), ("", 20), ("m", 20), ("g", 30), ("t", 40)].into_iter().find(|(name, _)| {
+        let unit = unit.to_lowercase();
+        unit == *name || !name.is_empty() && [format!("{name}b"), format!("{name}ib")].contains(&unit)
+    });
+    let bytes =
+        number.trim().parse::<f64>().ok().zip(unit).map(|(number, (_, bits))| (number * (1u64 << bits) as f64) as u64);
+    bytes.filter(|&bytes| bytes > 0).ok_or_else(|| "expected a size such as 500M or 2G".to_owned())
+}
+
+fn shard(text: &str) -> Result<(usize, usize), String> {
+    let parsed = text
+        .split_once('/')
+        .and_then(|(part, count)| Some((part.parse::<u32>().ok()? as usize, count.parse::<u32>().ok()? as usize)));
+    parsed
+        .filter(|(part, count)| (1..=*count).contains(part))
+        .ok_or_else(|| "expected I/N with I from 1 to N, such as 3/8".to_owned())
+}
