@@ -40,6 +40,7 @@ fn modules() -> BTreeMap<String, Vec<String>> {
             let parent = name.rsplit_once("::").map_or("", |(parent, _)| parent);
             let stem = stem
                 .strip_prefix("super")
+                .filter(|_| word != "super")
                 .map(|rest| format!("{parent}{rest}"))
                 .or(stem.strip_prefix("crate::").map(Into::into));
             paths

@@ -195,7 +195,7 @@ def outcome(seed: int) -> str:
         return "refused" if any(cause in ours.stderr for cause in ALLOWED_REFUSALS) else f"FAULT: {ours.stderr}"
     case = tomllib.loads(ours.stdout)
     point = {name: Fraction(writer.random.getrandbits(40)) for name in case["parameters"] + case["variables"]}
-    scales = [1, *(evaluate(divisor, point) for divisor in case.get("nonnull", []))]
+    scales = [Fraction(1), *(evaluate(divisor, point) for divisor in case.get("nonnull", []))]
     for key, skipped in [("hypotheses", 0), ("null", int(writer.algebraic))]:
         read = [evaluate(formula, point) for formula in case.get(key, [])[skipped:]]
         passed = [evaluate(formula, point) for formula in re.findall(rf"^@{key} (.*)", theirs, re.MULTILINE)]
@@ -210,7 +210,7 @@ def outcome(seed: int) -> str:
     return "agrees"
 
 
-def fits(own: Fraction, value: Fraction, scales: list[Fraction | int], signs: list[int]) -> bool:
+def fits(own: Fraction, value: Fraction, scales: list[Fraction], signs: list[int]) -> bool:
     """Orthic clears a denominator, and then lists it under `nonnull`."""
     return any(own == sign * scale * value for scale in scales for sign in signs)
 

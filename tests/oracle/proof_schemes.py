@@ -36,7 +36,9 @@ def main() -> int:
             seconds[name] = time.perf_counter() - start
         found = fault(reference, done)
         if not found and done.returncode == 0:
-            exact = subprocess.run([*command[:-1], str(EXACT_SECONDS), "--exact"], capture_output=True, text=True, check=False)
+            exact = subprocess.run(
+                [*command[:-1], str(EXACT_SECONDS), "--exact"], capture_output=True, text=True, check=False
+            )
             finished += exact.returncode == 0
             found = "--exact changes the answer" if exact.returncode == 0 and exact.stdout != done.stdout else None
         if found:

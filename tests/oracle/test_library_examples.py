@@ -39,7 +39,10 @@ def theirs(script, expression):
 
 def ideals(bases, names):
     polynomials = oracle("polynomials")
-    return {frozenset(polynomials.up_to_scalar(polynomials.parse(poly, names)) for poly in basis if poly != "0") for basis in bases}
+    return {
+        frozenset(polynomials.up_to_scalar(polynomials.parse(poly, names)) for poly in basis if poly != "0")
+        for basis in bases
+    }
 
 
 def test_the_library_has_examples_of_each_call():
@@ -57,6 +60,9 @@ def test_an_example_runs_as_pasted(block):
             assert sorted(lpps) == sorted(theirs(script, "answer[nth][1]"))
         elif name in ("locus", "envelop", "stdlocus"):
             tops = theirs(script, "answer[nth]" if name == "stdlocus" else "answer[nth][1]")
+            # Fixed parameters are generic here, so what exists only for special values of them is left out.
+            tracer = re.compile(rf"\b({'|'.join(ours['tracer'])})\b")
+            tops = [top for top in tops if all(map(tracer.search, top.split(",")))]
             found = ideals((component["ideal"] for component in ours["components"]), ours["parameters"])
             assert found == ideals((top.split(",") for top in tops), ours["parameters"])
         elif name == "ADGT":

@@ -45,7 +45,7 @@ CERTIFIED = [
 
 
 def main() -> None:
-    binary, index = Path(sys.argv[1]).resolve(), {}
+    binary, index = str(Path(sys.argv[1]).resolve()), {}
 
     def store(name: str, line: str) -> None:
         arguments = [*line.split(), "--format", "json"]
