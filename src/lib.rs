@@ -9,6 +9,7 @@
 mod api;
 mod batch;
 mod cli;
+mod construction;
 mod control;
 mod discovery;
 mod factor;
@@ -18,6 +19,7 @@ mod ideal;
 mod input;
 mod plane;
 mod poly;
+mod real;
 mod render;
 mod report;
 mod segments;
@@ -28,11 +30,12 @@ pub use cli::run_command_line;
 pub use control::{Cancel, Options, Progress, Stop};
 pub use discovery::{Membership, Role, Verdict};
 pub use geometry::LocusClass;
+pub use geometry::figures::Truth;
 pub use input::InputError;
 pub use num_rational::BigRational;
 pub use poly::Order;
 pub use report::{
     Basis, Certificate, Component, Components, Condition, Conditions, Coordinates, Discovery, Division, Elimination,
-    Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, Reduction, Regions, Segment, Segments, Specialization,
-    Subsidiary, SubsidiaryCondition, Thesis, Verification,
+    Geometry, GeometryPart, GeometryProof, GeometryThesis, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof,
+    Reduction, Regions, Segment, Segments, Specialization, Subsidiary, SubsidiaryCondition, Thesis, Verification,
 };

@@ -118,7 +118,7 @@ fn each_function_means_what_it_says() {
         ("D = other_intersection(circle(A, C), circle(B, C), C)", "D = reflect(C, line(A, B))", "D = C"),
         (
             "R = radius(circle(A, B, C))",
-            "4*R*area(A, B, C) = distance(A, B)*distance(B, C)*distance(C, A)",
+            "4*R*abs(area(A, B, C)) = distance(A, B)*distance(B, C)*distance(C, A)",
             "2*R = distance(A, B)",
         ),
         (

@@ -3,9 +3,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::figures::{Outlook, Views};
 use super::{Case, Error, ProveOptions};
-use crate::control::Options;
+use crate::control::{Options, Stop};
 use crate::discovery::Verdict;
+use crate::geometry::figures::Truth;
 use crate::input::{InputError, Origin, Query, Source, parse_point};
 use crate::plane::Window;
 use crate::render::{self, View};
@@ -69,6 +71,7 @@ pub enum Answer {
     Segments(Box<Segments>),
     Discovery(Box<Discovery>),
     Proof(Box<Proof>),
+    Views(Box<Views>),
     /// A result with no other views.
     Plain {
         text: String,
@@ -94,14 +97,26 @@ impl Answer {
     }
 
     pub fn verdict(&self) -> Option<Verdict> {
-        if let Answer::Proof(proof) = self { Some(proof.verdict) } else { self.discovery().map(|found| found.verdict) }
+        self.proof().map(|proof| proof.verdict).or(self.discovery().map(|found| found.verdict))
+    }
+
+    pub fn truth(&self) -> Option<Truth> {
+        if let Answer::Views(views) = self { Some(views.geometry.geometry.verdict) } else { None }
+    }
+
+    fn proof(&self) -> Option<&Proof> {
+        match self {
+            Answer::Proof(proof) => Some(proof),
+            Answer::Views(views) => views.algebra.as_ref(),
+            _ => None,
+        }
     }
 
     pub fn warnings(&self) -> &[String] {
-        if let Answer::Proof(proof) = self {
-            &proof.warnings
-        } else {
-            self.discovery().map_or(&[], |found| &found.warnings)
+        match self {
+            Answer::Proof(proof) => &proof.warnings,
+            Answer::Views(views) => &views.warnings,
+            _ => self.discovery().map_or(&[], |found| &found.warnings),
         }
     }
 }
@@ -112,7 +127,7 @@ impl Question {
         use Format::*;
         let formats: &[Format] = match self {
             Question::Segments(_) | Question::Discover => &[Text, Json, Dot, Svg, Png, Pdf, Html, Latex, Singular],
-            Question::Prove(_) => &[Text, Json, Latex, Openmath],
+            Question::Prove(_) => &[Text, Json, Svg, Html, Latex, Openmath],
             _ => &[Text, Json],
         };
         let names: Vec<String> = formats.iter().map(|format| format.name()).collect();
@@ -127,7 +142,34 @@ impl Question {
 }
 
 impl Case {
-    pub(crate) fn answer(&self, question: &Question, options: &Options) -> Result<Answer, Error> {
+    /// As much of the answer as `formats` show, and why it is partial if it is.
+    pub(crate) fn answer_for(
+        &self,
+        question: &Question,
+        formats: &[Format],
+        options: &Options,
+    ) -> Result<(Answer, Option<Stop>), Error> {
+        if let Question::Prove(request) = question {
+            let outlooks =
+                formats.iter().map(|format| self.outlook(request, *format)).collect::<Result<Vec<_>, _>>()?;
+            if outlooks.iter().any(|outlook| *outlook != Outlook::Algebra) {
+                let (views, stop) =
+                    self.views(request, outlooks.iter().any(|outlook| *outlook != Outlook::Geometry), options)?;
+                return Ok((Answer::Views(views.into()), stop));
+            }
+        }
+        match self.answer(question, options) {
+            Ok(answer) => Ok((answer, None)),
+            Err(Error::Stopped { reason, partial: Some(partial), .. }) => Ok((Answer::Segments(partial), Some(reason))),
+            // An OpenMath answer has no way to say that it is partial.
+            Err(Error::Stopped { reason, proof: Some(proof), .. }) if formats != [Format::Openmath] => {
+                Ok((Answer::Proof(proof), Some(reason)))
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    pub(super) fn answer(&self, question: &Question, options: &Options) -> Result<Answer, Error> {
         Ok(match question {
             Question::Segments(kind) => Answer::Segments(self.segments(*kind, options)?.into()),
             Question::Discover => Answer::Discovery(self.discover(options)?.into()),
@@ -152,7 +194,7 @@ impl Case {
         text: &str,
         complete: bool,
     ) -> Result<Vec<(usize, num_rational::BigRational)>, InputError> {
-        parse_point(text, &self.parameter_names(), complete).map_err(|fault| Source::new("--at", text).locate(fault))
+        parse_point(text, &self.parameter_names()?, complete).map_err(|fault| Source::new("--at", text).locate(fault))
     }
 
     pub(crate) fn present(
@@ -166,9 +208,14 @@ impl Case {
         let text = match (answer, format) {
             (Answer::Plain { json, .. }, Format::Json) => json.clone(),
             (Answer::Plain { text, .. }, _) => text.clone(),
+            (Answer::Views(views), Format::Latex | Format::Openmath) => {
+                let proof = views.algebra.clone().ok_or_else(|| refuse("this format needs the algebra view"))?;
+                return self.present(&Answer::Proof(proof.into()), format, how, options);
+            }
+            (Answer::Views(views), _) => self.present_views(views, format)?,
             (Answer::Proof(proof), Format::Json) => proof.to_json(),
             (Answer::Proof(proof), Format::Latex) => render::latex::proof(proof),
-            (Answer::Proof(proof), Format::Openmath) if self.inner.origin == Origin::OpenMath(Query::InRadical) => {
+            (Answer::Proof(proof), Format::Openmath) if self.system()?.origin == Origin::OpenMath(Query::InRadical) => {
                 render::openmath::answer(matches!(proof.verdict, Verdict::True | Verdict::Contradictory), None)
             }
             (Answer::Proof(proof), Format::Openmath) => match proof.in_ideal {
@@ -217,10 +264,18 @@ impl Case {
             }
             Format::Html => {
                 let pictures = if segments.partial { Default::default() } else { self.pictures(answer, how, options)? };
-                render::html::report(&Translation::new(&self.inner), segments, answer.discovery(), &pictures, &how.view)
+                render::html::report(
+                    &Translation::new(self.system()?),
+                    segments,
+                    answer.discovery(),
+                    &pictures,
+                    &how.view,
+                )
             }
             Format::Latex => render::latex::segments(segments, answer.discovery()),
-            Format::Singular => render::singular::script(&Translation::new(&self.inner), segments, answer.discovery()),
+            Format::Singular => {
+                render::singular::script(&Translation::new(self.system()?), segments, answer.discovery())
+            }
             Format::Text | Format::Openmath => segments.to_string(),
         };
         Ok(text.into_bytes())

@@ -2,12 +2,13 @@
 
 use std::io::Read;
 use std::path::Path;
+use std::sync::{Arc, OnceLock};
 
 use super::Error;
 use crate::control::{self, Options, catch_stop, unstoppable};
 use crate::discovery;
 use crate::ideal::Decomposer;
-use crate::input::{self, InputError, MAX_FILE_BYTES, Part, Source};
+use crate::input::{self, Drawn, Fault, InputError, MAX_FILE_BYTES, Part, Problem, Source};
 use crate::poly::Names;
 use crate::render;
 use crate::report::{Discovery, Kind, Locus, Segments, Translation};
@@ -17,10 +18,52 @@ use crate::segments::{Partial, Partition, Start, Survey, plain_system};
 #[derive(Clone, Debug)]
 pub struct Case {
     pub(crate) name: String,
-    pub(crate) inner: input::Case,
+    problem: Problem,
+    /// A construction is translated when its system is first needed.
+    translation: OnceLock<input::Case>,
+    /// For faults that show only later.
+    source: Option<Arc<Source>>,
 }
 
 impl Case {
+    pub(crate) fn new(name: &str, problem: Problem, source: Option<&Arc<Source>>) -> Case {
+        Case { name: name.to_owned(), problem, translation: OnceLock::new(), source: source.cloned() }
+    }
+
+    pub(crate) fn drawn(&self) -> Option<&Drawn> {
+        if let Problem::Drawn(drawn) = &self.problem { Some(drawn) } else { None }
+    }
+
+    pub(crate) fn title(&self) -> Option<&String> {
+        match &self.problem {
+            Problem::System(case) => case.title.as_ref(),
+            Problem::Drawn(drawn) => drawn.title.as_ref(),
+        }
+    }
+
+    /// Where the file means something that its author might not expect.
+    pub(crate) fn notes(&self) -> &[String] {
+        if let Problem::System(case) = &self.problem { &case.notes } else { &[] }
+    }
+
+    pub(crate) fn locate(&self, fault: Fault) -> InputError {
+        match &self.source {
+            Some(source) => source.locate(fault),
+            None => InputError::unplaced(&self.name, fault.message),
+        }
+    }
+
+    pub(crate) fn system(&self) -> Result<&input::Case, InputError> {
+        match (&self.problem, self.translation.get()) {
+            (Problem::System(case), _) => Ok(case),
+            (_, Some(case)) => Ok(case),
+            (Problem::Drawn(drawn), None) => {
+                let case = unstoppable(|| drawn.translated()).map_err(|fault| self.locate(fault))?;
+                Ok(self.translation.get_or_init(|| case))
+            }
+        }
+    }
+
     /// Reads the text of a case file.
     ///
     /// ```
@@ -42,7 +85,13 @@ impl Case {
             return Ok(cases.remove(0).1);
         }
         let labels = cases.iter().take(10).map(|(label, _)| &label[..]).collect::<Vec<_>>().join(", ");
-        let message = format!("the calls pose {} different systems; choose one with --call: {labels}", cases.len());
+        let message = match cases[0].1.drawn() {
+            Some(_) => format!(
+                "there are {} problems; choose one with --problem, or use `orthic batch`: {labels}",
+                cases.len()
+            ),
+            None => format!("the calls pose {} different systems; choose one with --call: {labels}", cases.len()),
+        };
         Err(InputError::unplaced(&source.name, message))
     }
 
@@ -60,8 +109,10 @@ impl Case {
 
     /// The distinct cases, each with its number and where it stands.
     pub(crate) fn all_from(source: &Source) -> Result<Vec<(String, Case)>, InputError> {
-        let labelled = |(number, part): (usize, Part)| {
-            Ok((format!("{number} ({})", part.label), Case { name: source.name.clone(), inner: part.case? }))
+        let shared = Arc::new(source.clone());
+        let labelled = |(number, Part { label, case }): (usize, Part<Problem>)| {
+            let label = if label.is_empty() { number.to_string() } else { format!("{number} ({label})") };
+            Ok((label, Case::new(&source.name, case?, Some(&shared))))
         };
         input::distinct_parts(source).into_iter().map(labelled).collect()
     }
@@ -74,7 +125,19 @@ impl Case {
         if number > count {
             return Err(InputError::unplaced(&source.name, format!("there is no call {number}; the last is {count}")));
         }
-        Ok(Case { name: source.name.clone(), inner })
+        Ok(Case::new(&source.name, inner, Some(&Arc::new(source.clone()))))
+    }
+
+    /// One of the problems of a file, by its name or by its number from 1.
+    pub(crate) fn of_problem(source: &Source, wanted: &str) -> Result<Case, InputError> {
+        let entries = input::olympiad_entries(source).unwrap_or_default();
+        let by_number = || entries.get(wanted.parse::<usize>().ok()?.checked_sub(1)?);
+        let Some(entry) = entries.iter().find(|entry| entry.name == wanted).or_else(by_number) else {
+            let hint = input::suggestion(wanted, entries.iter().map(|entry| &entry.name[..]));
+            return Err(InputError::unplaced(&source.name, format!("there is no problem `{wanted}`.{hint}")));
+        };
+        let drawn = entry.read().map_err(|fault| source.locate(fault))?;
+        Ok(Case::new(&source.name, drawn.into(), Some(&Arc::new(source.clone()))))
     }
 
     /// Splits parameter space for the hypotheses and thesis together.
@@ -89,7 +152,7 @@ impl Case {
     /// # Ok::<(), orthic::Error>(())
     /// ```
     pub fn segments(&self, kind: Kind, options: &Options) -> Result<Segments, Error> {
-        let case = &self.inner;
+        let case = self.system()?;
         let canonical = |partition| {
             let system = case.posed().system();
             let segments = Survey::new(Start::graded(&system, partition), &Decomposer::default())?.segments()?;
@@ -116,16 +179,17 @@ impl Case {
     /// ```
     pub fn discover(&self, options: &Options) -> Result<Discovery, Error> {
         self.require_thesis()?;
+        let case = self.system()?;
         self.run_with_partial(Kind::Minimal, options, || {
-            let found = discovery::discover(&self.inner.posed())?;
-            catch_stop(|| Discovery::new(&self.inner, &found))
+            let found = discovery::discover(&case.posed())?;
+            catch_stop(|| Discovery::new(case, &found))
                 .map_err(|reason| Partial { settled: found.segments, ..Partial::empty(reason) }.into())
         })
     }
 
     /// The locus of the case's tracer. In a polynomial case that is by default all the parameters.
     pub fn locus(&self, options: &Options) -> Result<Locus, Error> {
-        let case = &self.inner;
+        let case = self.system()?;
         if case.figure.is_some() && case.locus.is_none() {
             return Err(InputError::unplaced(
                 &self.name,
@@ -143,27 +207,33 @@ impl Case {
         })?)
     }
 
-    /// The case as a case file with polynomials only.
+    /// The case as a case file with polynomials only. For a construction that is too large for
+    /// that, the file has only a comment that says why.
     pub fn translate(&self) -> String {
-        render::case_file::case_file(&Translation::for_file(&self.inner))
+        self.translation().unwrap_or_else(|error| format!("# {}\n", render::one_line(error.message())))
     }
 
-    pub(crate) fn parameter_names(&self) -> Names {
-        let space = &self.inner.statement.space;
-        Names::new(space.names.list(&space.parameters.vars))
+    pub(crate) fn translation(&self) -> Result<String, InputError> {
+        Ok(render::case_file::case_file(&Translation::for_file(self.system()?)))
+    }
+
+    pub(crate) fn parameter_names(&self) -> Result<Names, InputError> {
+        let space = &self.system()?.statement.space;
+        Ok(Names::new(space.names.list(&space.parameters.vars)))
     }
 
     pub(crate) fn require_thesis(&self) -> Result<(), InputError> {
-        if self.inner.statement.thesis.is_empty() {
-            let message = match self.inner.origin {
-                input::Origin::ProofScheme => {
-                    "the scheme has no <Conclusions>, so there is no thesis; add them, or use `segments`"
-                }
-                _ => "there is no thesis; add one such as thesis = [\"x - y\"], or use `segments`",
-            };
-            return Err(InputError::unplaced(&self.name, message));
-        }
-        Ok(())
+        let message = match &self.problem {
+            Problem::Drawn(drawn) if !drawn.construction.theses.is_empty() => return Ok(()),
+            Problem::System(case) if !case.statement.thesis.is_empty() => return Ok(()),
+            Problem::Drawn(drawn) if drawn.is_olympiad => "there is no goal; add one, such as `? cong o a o b`",
+            Problem::Drawn(_) => "there is no thesis; add one such as thesis = [\"AB = AC\"], or use `segments`",
+            Problem::System(case) if case.origin == input::Origin::ProofScheme => {
+                "the scheme has no <Conclusions>, so there is no thesis; add them, or use `segments`"
+            }
+            Problem::System(_) => "there is no thesis; add one such as thesis = [\"x - y\"], or use `segments`",
+        };
+        Err(InputError::unplaced(&self.name, message))
     }
 
     fn run_with_partial<T: Send>(
@@ -172,12 +242,13 @@ impl Case {
         options: &Options,
         job: impl FnOnce() -> Result<T, Box<Partial>> + Send,
     ) -> Result<T, Error> {
+        let case = self.system()?;
         control::run(options, || {
-            let outcome = catch_stop(job)
-                .unwrap_or_else(|reason| Err(Partial::nothing(&self.inner.statement.space, reason).into()));
+            let outcome =
+                catch_stop(job).unwrap_or_else(|reason| Err(Partial::nothing(&case.statement.space, reason).into()));
             outcome.map_err(|partial| Error::Stopped {
                 reason: partial.reason,
-                partial: Some(Box::new(unstoppable(|| Segments::stopped(&self.inner, kind, &partial)))),
+                partial: Some(Box::new(unstoppable(|| Segments::stopped(case, kind, &partial)))),
                 proof: None,
             })
         })?

@@ -23,7 +23,7 @@ pub enum Error {
         proof: Option<Box<Proof>>,
     },
     /// Orthic's check of its own answer failed, so it gives none.
-    #[error("a fault in Orthic: its own certificate fails, since {0}; please report this case")]
+    #[error("a fault in Orthic: its check of its own answer fails, since {0}; please report this case")]
     Internal(String),
 }
 

@@ -37,13 +37,13 @@ fn layers(answer: &Answer) -> Vec<Layer> {
 impl Case {
     /// The case with the values of `point`, if that leaves two parameters.
     fn slice(&self, point: &[(Var, BigRational)]) -> Result<Case, Error> {
-        let left = self.parameter_names().all().len() - point.len();
+        let left = self.parameter_names()?.all().len() - point.len();
         if left != 2 {
             return Err(
                 InputError::unplaced("--at", format!("this leaves {left} parameters free; a plane needs two")).into()
             );
         }
-        Ok(Case { name: self.name.clone(), inner: self.inner.specialized(point) })
+        Ok(Case::new(&self.name, self.system()?.specialized(point).into(), None))
     }
 
     /// `answer` is that of this case; a slice is computed afresh.
@@ -56,7 +56,8 @@ impl Case {
             None if is_plain => Pictures::default(),
             None => plane_of(answer, how, options)?,
         };
-        if let (Some(figure), Some(found)) = (&self.inner.figure, answer.discovery()) {
+        let case = self.system()?;
+        if let (Some(figure), Some(found)) = (&case.figure, answer.discovery()) {
             let real = found
                 .conditions
                 .holds
@@ -68,9 +69,8 @@ impl Case {
             wanted.retain(|condition| {
                 !holds.iter().flat_map(|other| &other.exceptions).any(|exception| exception.ideal == condition.ideal)
             });
-            let draw = |condition: &&Condition| {
-                Some(((*condition).clone(), drawing(&self.inner.statement, figure, condition)?))
-            };
+            let draw =
+                |condition: &&Condition| Some(((*condition).clone(), drawing(&case.statement, figure, condition)?));
             pictures.figures = control::run(options, || par_map(&wanted, draw))?.into_iter().flatten().collect();
         }
         Ok(pictures)
@@ -83,7 +83,7 @@ impl Case {
         how: &Presentation,
         options: &Options,
     ) -> Result<Pictures, Error> {
-        let (names, point) = (self.parameter_names(), self.point(at, false)?);
+        let (names, point) = (self.parameter_names()?, self.point(at, false)?);
         let values: Vec<String> = point.iter().map(|(var, value)| format!("{} = {value}", names.all()[*var])).collect();
         let answer = self.slice(&point)?.answer(question, options)?;
         Ok(Pictures { slice: Some(values.join(", ")), ..plane_of(&answer, how, options)? })
@@ -91,9 +91,10 @@ impl Case {
 
     /// The plane and any figures, as one SVG. It shows the regions, or else the segments.
     pub(crate) fn plot(&self, by_segment: bool, how: &Presentation, options: &Options) -> Result<String, Error> {
-        let discovers = !by_segment && !self.inner.statement.thesis.is_empty();
+        let case = self.system()?;
+        let discovers = !by_segment && !case.statement.thesis.is_empty();
         let question = if discovers { Question::Discover } else { Question::Segments(Kind::Minimal) };
-        let names = self.parameter_names();
+        let names = self.parameter_names()?;
         let no_plane = || {
             let advice = if names.all().len() > 2 { "; give the others values with --at, as in --at c=1" } else { "" };
             Error::from(InputError::unplaced(
@@ -106,14 +107,14 @@ impl Case {
             ))
         };
         let pictures = match &how.at {
-            Some(at) if self.inner.figure.is_none() => self.slice_pictures(at, &question, how, options)?,
-            None if names.all().len() != 2 && (self.inner.figure.is_none() || !discovers) => return Err(no_plane()),
+            Some(at) if case.figure.is_none() => self.slice_pictures(at, &question, how, options)?,
+            None if names.all().len() != 2 && (case.figure.is_none() || !discovers) => return Err(no_plane()),
             _ => self.pictures(&self.answer(&question, options)?, how, options)?,
         };
         if pictures.plane.is_none() && pictures.figures.is_empty() {
             return Err(no_plane());
         }
-        Ok(pictures.sheet(self.inner.title.as_ref()))
+        Ok(pictures.sheet(case.title.as_ref()))
     }
 }
 

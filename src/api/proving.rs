@@ -1,9 +1,12 @@
 //! The classical provers, on the same cases.
 
-use super::{Case, Error};
+use super::{Case, Error, Outlook};
 use crate::control::{self, Options};
 use crate::discovery::{self, Effort, Verdict};
-use crate::input::{InputError, Origin, Query, Source, parse_parameters, parse_polynomial, read_claims};
+use crate::geometry::figures::{Truth, audit};
+use crate::input::{
+    InputError, Origin, Query, Source, parse_parameters, parse_polynomial, parse_whole, read_claims, read_figure_claims,
+};
 use crate::report::{Basis, Certificate, Components, Elimination, Proof, Reduction, Subsidiary, Verification};
 
 /// Work on a proof scheme for each step beyond the generic verdict: some milliseconds.
@@ -24,8 +27,10 @@ pub enum Subsidiaries {
 /// What [`Case::prove`] should give beyond the verdict.
 #[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct ProveOptions {
-    conditions: Option<Subsidiaries>,
-    certificate: bool,
+    pub(super) conditions: Option<Subsidiaries>,
+    pub(super) certificate: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) view: Option<Outlook>,
 }
 
 impl ProveOptions {
@@ -46,7 +51,7 @@ impl ProveOptions {
 }
 
 impl Case {
-    /// Decides whether the thesis follows from the hypotheses.
+    /// Decides whether the thesis follows from the hypotheses, over the complex numbers.
     ///
     /// ```
     /// use orthic::{Case, Options, ProveOptions, Verdict};
@@ -58,7 +63,7 @@ impl Case {
     /// # Ok::<(), orthic::Error>(())
     /// ```
     pub fn prove(&self, request: &ProveOptions, options: &Options) -> Result<Proof, Error> {
-        let case = &self.inner;
+        let case = self.system()?;
         if !matches!(case.origin, Origin::OpenMath(_)) {
             self.require_thesis()?;
         }
@@ -86,7 +91,7 @@ impl Case {
     }
 
     fn certificates(&self, proof: &Proof) -> Result<Vec<Certificate>, Error> {
-        let (statement, verdicts) = (&self.inner.statement, proof.theses.iter().map(|thesis| thesis.verdict));
+        let (statement, verdicts) = (&self.system()?.statement, proof.theses.iter().map(|thesis| thesis.verdict));
         let found = discovery::certify(statement, &verdicts.collect::<Vec<_>>()).ok_or_else(|| {
             let message = "the verdict rests on `saturate` or on a list in `nonnull`, which one multiplier cannot express; \
                 put one polynomial in `nonnull` in its place, or leave out the certificate";
@@ -106,7 +111,23 @@ impl Case {
 
     pub(crate) fn verify_source(&self, source: &Source, options: &Options) -> Result<Verification, Error> {
         self.require_thesis()?;
-        let case = &self.inner;
+        let (figures, has_algebra) = read_figure_claims(source)?;
+        let Some(claims) = figures.filter(|claims| claims.verdict != Truth::Undecided) else {
+            return self.verify_algebra(source, options);
+        };
+        let drawn = self.construction()?;
+        let verification = match has_algebra || claims.certificate.is_none() {
+            true => self.verify_algebra(source, options)?,
+            false => Verification::without_algebra(drawn),
+        };
+        let check = || audit(&drawn.construction, &drawn.recording.model, &claims, parse_whole);
+        let audit = control::run(&options.clone().exact(true), check)?
+            .map_err(|reason| InputError::unplaced(&source.name, format!("rejected: {reason}")))?;
+        Ok(verification.with_figures(claims.verdict, &audit, claims.certificate.is_some()))
+    }
+
+    fn verify_algebra(&self, source: &Source, options: &Options) -> Result<Verification, Error> {
+        let case = self.system()?;
         control::run(options, || {
             let claims = read_claims(source, &case.statement.space)?;
             let verified = discovery::verify(&case.statement, || case.posed(), &claims)
@@ -117,18 +138,18 @@ impl Case {
 
     /// The irreducible components of the hypotheses.
     pub fn components(&self, options: &Options) -> Result<Components, Error> {
-        Ok(control::run(options, || Components::new(&self.inner))?)
+        let case = self.system()?;
+        Ok(control::run(options, || Components::new(case))?)
     }
 
     /// Discovery by elimination alone. `independent` lists the parameters U′, as in `"a, b"`.
     pub fn discover_by_elimination(&self, independent: Option<&str>, options: &Options) -> Result<Elimination, Error> {
         self.require_thesis()?;
-        let read = |text| {
-            parse_parameters(text, &self.parameter_names())
-                .map_err(|fault| Source::new("independent", text).locate(fault))
-        };
+        let (case, names) = (self.system()?, self.parameter_names()?);
+        let read =
+            |text| parse_parameters(text, &names).map_err(|fault| Source::new("independent", text).locate(fault));
         let chosen = independent.map(read).transpose()?;
-        let found = control::run(options, || Elimination::new(&self.inner, chosen.as_deref()))?;
+        let found = control::run(options, || Elimination::new(case, chosen.as_deref()))?;
         let message =
             "these parameters are not independent modulo the necessary equations; name fewer, or let Orthic choose";
         Ok(found.ok_or_else(|| InputError::unplaced("independent", message))?)
@@ -137,20 +158,22 @@ impl Case {
     /// The reduced basis of the hypotheses: with `generic` over Q(u), and otherwise over Q with the
     /// parameters as the last unknowns. With `matrix`, each element is also written in the input.
     pub fn basis(&self, generic: bool, matrix: bool, options: &Options) -> Result<Basis, Error> {
-        Ok(control::run(options, || Basis::new(&self.inner, generic, matrix).0)?)
+        let case = self.system()?;
+        Ok(control::run(options, || Basis::new(case, generic, matrix).0)?)
     }
 
     /// Divides `polynomials`, or the theses if there are none, by the [`basis`](Self::basis).
     pub fn reduce(&self, polynomials: &[&str], generic: bool, options: &Options) -> Result<Reduction, Error> {
-        let space = &self.inner.statement.space;
+        let case = self.system()?;
+        let space = &case.statement.space;
         let read = |text: &&str| {
             parse_polynomial(text, &space.names, space.ring).map_err(|f| Source::new("polynomial", text).locate(f))
         };
         let mut dividends = polynomials.iter().map(read).collect::<Result<Vec<_>, _>>()?;
         if dividends.is_empty() {
             self.require_thesis()?;
-            dividends.clone_from(&self.inner.statement.thesis);
+            dividends.clone_from(&case.statement.thesis);
         }
-        Ok(control::run(options, || Reduction::new(&self.inner, generic, &dividends))?)
+        Ok(control::run(options, || Reduction::new(case, generic, &dividends))?)
     }
 }

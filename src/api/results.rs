@@ -7,7 +7,8 @@ use crate::control::catch_stop;
 use crate::input::InputError;
 use crate::render::{self, View};
 use crate::report::{
-    Basis, Components, Discovery, Elimination, Locus, Proof, Reduction, Segments, Specialization, Verification,
+    Basis, Components, Discovery, Elimination, GeometryProof, Locus, Proof, Reduction, Segments, Specialization,
+    Verification,
 };
 
 impl Segments {
@@ -66,6 +67,7 @@ printable! {
     Discovery => render::text::discovery,
     Locus => render::text::locus,
     Proof => render::proof_text::proof,
+    GeometryProof => render::figures::text,
     Verification => render::proof_text::verification,
     Components => render::proof_text::components,
     Elimination => render::proof_text::elimination,

@@ -1,12 +1,15 @@
 //! The cases in the files of a batch.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::search::{File, file_name};
 use super::storage::digest;
 use super::task::{Input, Task};
 use crate::api::read_source;
-use crate::input::{Family, InputError, MAX_FILE_BYTES, Source, last_correction, read_family, several_calls};
+use crate::input::{
+    Family, InputError, MAX_FILE_BYTES, Source, last_correction, olympiad, olympiad_entries, read_family, several_calls,
+};
 
 pub struct Job {
     /// The path of its results below `results/`, without an extension.
@@ -21,13 +24,15 @@ enum Content {
     One,
     Family(Box<Family>),
     Calls(Vec<usize>),
+    Problems(Vec<olympiad::Entry>),
 }
 
 fn read(file: &File) -> Result<(Arc<Source>, Content), InputError> {
     let source = read_source(&file.path, MAX_FILE_BYTES)?;
-    let content = match read_family(&source)? {
-        Some(family) => Content::Family(family.into()),
-        None => several_calls(&source).map_or(Content::One, Content::Calls),
+    let content = match (read_family(&source)?, olympiad_entries(&source)) {
+        (Some(family), _) => Content::Family(family.into()),
+        (_, Some(entries)) => Content::Problems(entries),
+        _ => several_calls(&source).map_or(Content::One, Content::Calls),
     };
     Ok((Arc::new(source), content))
 }
@@ -36,6 +41,7 @@ pub fn count(file: &File) -> usize {
     match read(file) {
         Ok((_, Content::Family(family))) => family.len(),
         Ok((_, Content::Calls(numbers))) => numbers.len(),
+        Ok((_, Content::Problems(entries))) => entries.len(),
         _ => 1,
     }
 }
@@ -54,6 +60,14 @@ pub fn jobs(file: &File) -> Box<dyn Iterator<Item = Job> + Send + '_> {
         Ok((source, Content::Calls(numbers))) => {
             Box::new(numbers.into_iter().map(move |number| {
                 instance(format!("call={number}"), &source, Input::Call(source.text.clone(), number))
+            }))
+        }
+        Ok((source, Content::Problems(entries))) => {
+            let mut taken = HashSet::new();
+            Box::new(entries.into_iter().zip(1..).map(move |(entry, number)| {
+                let is_own = !entry.name.is_empty() && taken.insert(entry.name.clone());
+                let label = if is_own { entry.name.clone() } else { format!("problem={number}") };
+                instance(label, &source, Input::Problem(entry))
             }))
         }
         whole => Box::new(std::iter::once(job(

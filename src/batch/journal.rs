@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 use super::storage::{digest, naming};
 use super::task::Limits;
 use crate::discovery::Verdict;
+use crate::geometry::figures::Truth;
 use crate::input::REVISION;
 
 pub const FORMAT: u32 = 1;
@@ -49,6 +50,8 @@ pub struct Entry {
     pub title: Option<String>,
     pub status: Status,
     pub verdict: Option<Verdict>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub geometry: Option<Truth>,
     pub segments: Option<usize>,
     pub seconds: f64,
     pub peak_memory_bytes: Option<u64>,

@@ -8,6 +8,7 @@ use std::path::Path;
 use super::journal::{Entry, Index, Status};
 use super::shards;
 use super::storage::{naming, write_atomically};
+use crate::geometry::figures::Truth;
 use crate::render::{html, markup, one_line};
 
 const COLUMNS: [&str; 9] =
@@ -25,7 +26,8 @@ pub struct Tally {
 
 impl Tally {
     pub(super) fn add(&mut self, entry: &Entry) {
-        let row = self.rows.entry((entry.status, entry.verdict.map_or("", |verdict| verdict.name()))).or_default();
+        let verdict = entry.geometry.map(Truth::name).or(entry.verdict.map(|verdict| verdict.name()));
+        let row = self.rows.entry((entry.status, verdict.unwrap_or_default())).or_default();
         *row = (row.0 + 1, row.1 + entry.seconds);
         if entry.status != Status::Done && self.failures.len() < LISTED_FAILURES {
             let (message, instance) = (
@@ -73,6 +75,10 @@ fn cells(entry: &Entry) -> [String; 9] {
     ]
 }
 
+fn geometry(entry: &Entry) -> String {
+    entry.geometry.map(Truth::name).unwrap_or_default().to_owned()
+}
+
 /// A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text.
 fn inert(cell: &str) -> String {
     let cell = one_line(cell);
@@ -91,11 +97,14 @@ pub fn summarize(folder: &Path) -> io::Result<Tally> {
     tally.incomplete = shards::incomplete(folder, &journals);
     write_atomically(&folder.join("summary.csv"), |file| {
         let mut table = csv::Writer::from_writer(file);
-        table.write_record(COLUMNS.iter().chain(&["results"]))?;
+        // The last column is there only for verdicts on real figures.
+        let width = COLUMNS.len() + 1 + usize::from(entries().any(|entry| entry.geometry.is_some()));
+        table.write_record(COLUMNS.iter().chain(&["results", "geometry"]).take(width))?;
         for entry in entries() {
             tally.add(&entry);
             let results = Vec::from_iter(entry.results.keys().cloned()).join(" ");
-            table.write_record(cells(&entry).iter().chain([&results]).map(|cell| inert(cell)))?;
+            let (cells, geometry) = (cells(&entry), geometry(&entry));
+            table.write_record(cells.iter().chain([&results, &geometry]).take(width).map(|cell| inert(cell)))?;
         }
         table.flush()
     })?;
@@ -105,7 +114,7 @@ pub fn summarize(folder: &Path) -> io::Result<Tally> {
         let header = COLUMNS.map(|name| format!("<th>{}</th>", name.replace('_', " "))).concat();
         writeln!(
             file,
-            "{head}<pre>{}</pre>\n<div class=\"wide\"><table class=\"index\">\n<tr><th>results</th>{header}</tr>",
+            "{head}<pre>{}</pre>\n<div class=\"wide\"><table class=\"index\">\n<tr><th>results</th><th>geometry</th>{header}</tr>",
             markup(&tally.to_string())
         )?;
         for entry in entries() {
@@ -113,7 +122,12 @@ pub fn summarize(folder: &Path) -> io::Result<Tally> {
                 format!("<a href=\"./{}\">{}</a> ", markup(path), markup(path.rsplit('.').next().unwrap_or_default()))
             };
             let row = cells(&entry).map(|cell| format!("<td>{}</td>", markup(&cell))).concat();
-            writeln!(file, "<tr><td>{}</td>{row}</tr>", entry.results.keys().map(link).collect::<String>())?;
+            writeln!(
+                file,
+                "<tr><td>{}</td><td>{}</td>{row}</tr>",
+                entry.results.keys().map(link).collect::<String>(),
+                geometry(&entry)
+            )?;
         }
         write!(file, "</table></div>\n{tail}")
     })?;

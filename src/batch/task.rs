@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::api::{Format, Question};
-use crate::input::Draft;
+use crate::input::{Draft, olympiad};
 
 /// What to compute and write for each case.
 #[derive(Clone, Serialize, Deserialize)]
@@ -28,4 +28,6 @@ pub enum Input {
     Call(String, usize),
     /// An instance of a family.
     Draft(Box<Draft>),
+    /// One of the olympiad problems of a file.
+    Problem(olympiad::Entry),
 }

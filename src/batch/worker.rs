@@ -16,7 +16,7 @@ use super::storage::{digest, now, write_atomically};
 use super::task::{Input, Limits, Task};
 use crate::api::{Answer, Case, Error, Format, Presentation};
 use crate::control::{Options, Stop, peak_memory};
-use crate::input::{Fault, REVISION, Source};
+use crate::input::{Fault, Problem, REVISION, Source};
 
 /// How long after its time limit a worker is ended by force.
 const OVERRUN: Duration = Duration::from_secs(3);
@@ -147,15 +147,17 @@ pub fn serve(folder: PathBuf) -> ! {
     let options = timeout
         .into_iter()
         .fold(Options::new().threads(limits.threads).exact(request.task.exact), Options::ending_after);
+    let placed = |problem: Result<Problem, Fault>| match problem {
+        Ok(problem) => Ok(Case::new(&request.name, problem, None)),
+        Err(fault) => Err((stopped(Status::BadInput, fault.message), Some(fault.at))),
+    };
     let case = match request.input {
         Input::Text(text) => Case::from_source(&Source::new(&request.name, &text))
             .map_err(|error| (stopped(Status::BadInput, error), None)),
         Input::Call(text, number) => Case::of_call(&Source::new(&request.name, &text), number)
             .map_err(|error| (stopped(Status::BadInput, error), None)),
-        Input::Draft(draft) => match draft.into_case() {
-            Ok(inner) => Ok(Case { name: request.name, inner }),
-            Err(fault) => Err((stopped(Status::BadInput, fault.message), Some(fault.at))),
-        },
+        Input::Draft(draft) => placed(draft.into_case()),
+        Input::Problem(entry) => placed(entry.read().map(Problem::from)),
     };
     reply_and_exit(
         case.map_or_else(|refusal| refusal, |case| (solve(&case, &request.task, &options, &folder, &request.id), None)),
@@ -169,13 +171,12 @@ fn failure(error: &Error) -> Entry {
         Error::Stopped { .. } => Status::Timeout,
         Error::Internal(_) => Status::Crashed,
     };
-    let verdict = if let Error::Stopped { proof: Some(proof), .. } = error { Some(proof.verdict) } else { None };
-    Entry { verdict, ..stopped(status, error) }
+    stopped(status, error)
 }
 
 fn solve(case: &Case, task: &Task, options: &Options, folder: &Path, id: &str) -> Entry {
     let write = |answer: &Answer| {
-        let mut entry = Entry { status: Status::Done, verdict: answer.verdict(), ..Entry::default() };
+        let mut entry = Entry { status: Status::Done, ..Entry::default() };
         entry.segments = answer.segments().map(|result| result.segments.len());
         for &format in &task.formats {
             let (bytes, path) = (
@@ -188,9 +189,14 @@ fn solve(case: &Case, task: &Task, options: &Options, folder: &Path, id: &str) -
         }
         Ok::<Entry, Box<Entry>>(entry)
     };
-    let entry = case
-        .answer(&task.question, options)
-        .map_or_else(|error| failure(&error), |answer| write(&answer).unwrap_or_else(|entry| *entry));
-    let message = entry.message.clone().or_else(|| case.inner.notes.first().cloned());
-    Entry { title: case.inner.title.clone(), message, ..entry }
+    let entry = match case.answer_for(&task.question, &task.formats, options) {
+        Ok((answer, stop)) => {
+            let entry =
+                stop.map_or_else(|| write(&answer).unwrap_or_else(|entry| *entry), |reason| failure(&reason.into()));
+            Entry { verdict: answer.verdict(), geometry: answer.truth(), ..entry }
+        }
+        Err(error) => failure(&error),
+    };
+    let message = entry.message.clone().or_else(|| case.notes().first().cloned());
+    Entry { title: case.title().cloned(), message, ..entry }
 }

@@ -138,6 +138,9 @@ pub struct Common {
     /// For a Singular script with several calls, the one to answer, counted from 1
     #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..), conflicts_with = "variables")]
     pub call: Option<usize>,
+    /// For a file of olympiad problems, the name or number of the one to answer
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["variables", "call"])]
+    pub problem: Option<String>,
     #[command(flatten)]
     pub inline: Inline,
 }

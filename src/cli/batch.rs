@@ -39,7 +39,7 @@ pub fn run(arguments: BatchArguments) -> Result<(), Failure> {
         || (arguments.prove.is_set() && arguments.command != Verb::Prove);
     if misplaced {
         return Err(Failure::usage(
-            "--cover and --any go with --command segments; --conditions and --certificate with --command prove",
+            "--cover and --any go with --command segments; --view, --conditions and --certificate with --command prove",
         ));
     }
     let question = match arguments.command {

@@ -59,7 +59,7 @@ pub fn run(command: Command) -> Result<(), Failure> {
         }
         Command::Plot { .. } => Err(Failure::usage("`plot` writes SVG; leave out --format")),
         Command::Translate(common) if common.format == Format::Text => {
-            output::write(common.output.as_deref(), reading::case(&common, &common.inputs)?.translate().as_bytes())
+            output::write(common.output.as_deref(), reading::case(&common, &common.inputs)?.translation()?.as_bytes())
         }
         Command::Translate(_) => Err(Failure::usage("`translate` writes a case file; leave out --format")),
         Command::Batch(arguments) => batch::run(arguments),
@@ -75,7 +75,7 @@ pub fn run(command: Command) -> Result<(), Failure> {
     }
 }
 
-/// As text, each call of a script is answered in turn.
+/// As text, each call of a script, or problem of a file, is answered in turn.
 fn ask(common: &Common, inputs: &[OsString], question: &Question, how: &Presentation) -> Result<(), Failure> {
     question.check(common.format)?;
     let cases = reading::cases(common, inputs, common.format == Format::Text)?;
@@ -84,7 +84,9 @@ fn ask(common: &Common, inputs: &[OsString], question: &Question, how: &Presenta
         for (index, (label, case)) in cases.iter().enumerate() {
             let (bytes, stop) = answer(case, question, common.format, how, options)?;
             if cases.len() > 1 {
-                sink.write(format!("{}Call {label}\n\n", if index == 0 { "" } else { "\n" }).as_bytes())?;
+                let noun = if case.drawn().is_some() { "Problem" } else { "Call" };
+                let label = crate::render::one_line(label);
+                sink.write(format!("{}{noun} {label}\n\n", if index == 0 { "" } else { "\n" }).as_bytes())?;
             }
             sink.write(&bytes)?;
             stop.map_or(Ok(()), |reason| Err(Error::from(reason)))?;
@@ -102,15 +104,7 @@ fn answer(
     options: &Options,
 ) -> Result<(Vec<u8>, Option<Stop>), Error> {
     let point = how.at.as_deref().map(|at| case.point(at, format != Format::Html)).transpose()?;
-    let (mut answer, stop) = match case.answer(question, options) {
-        Ok(answer) => (answer, None),
-        Err(Error::Stopped { reason, partial: Some(partial), .. }) => (Answer::Segments(partial), Some(reason)),
-        // An OpenMath answer has no way to say that it is partial.
-        Err(Error::Stopped { reason, proof: Some(proof), .. }) if format != Format::Openmath => {
-            (Answer::Proof(proof), Some(reason))
-        }
-        Err(error) => return Err(error),
-    };
+    let (mut answer, stop) = case.answer_for(question, &[format], options)?;
     answer.warnings().iter().for_each(|warning| output::note("warning", warning));
     if let (Answer::Segments(result), Some(point), None, false) = (&mut answer, point, stop, format == Format::Html) {
         result.at = Some(result.at(&point.into_iter().map(|(_, value)| value).collect::<Vec<_>>())?);

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use clap::Args;
 
-use crate::api::{ProveOptions, Subsidiaries};
+use crate::api::{Outlook, ProveOptions, Subsidiaries};
 use crate::report::Kind;
 
 #[derive(Args)]
@@ -35,21 +35,26 @@ impl Partition {
 
 #[derive(Args)]
 pub struct ProveArguments {
+    /// What the answer is about [default: for a construction geometry, and in its JSON both]
+    #[arg(long, value_enum, ignore_case = true)]
+    view: Option<Outlook>,
     /// Which conditions to compute [default: simplest; for a proof scheme, only if quick]
     #[arg(long, value_enum)]
     conditions: Option<Subsidiaries>,
-    /// Add an identity that proves each thesis
+    /// Add a proof that `verify` can check
     #[arg(long)]
     certificate: bool,
 }
 
 impl ProveArguments {
     pub fn request(&self) -> ProveOptions {
-        self.conditions.into_iter().fold(ProveOptions::new().certificate(self.certificate), ProveOptions::conditions)
+        let mut request = ProveOptions::new().certificate(self.certificate);
+        request.view = self.view;
+        self.conditions.into_iter().fold(request, ProveOptions::conditions)
     }
 
     pub fn is_set(&self) -> bool {
-        self.certificate || self.conditions.is_some()
+        self.certificate || self.conditions.is_some() || self.view.is_some()
     }
 }
 

@@ -41,12 +41,13 @@ pub fn cases(common: &Common, inputs: &[OsString], several: bool) -> Result<Vec<
         return Err(Failure::usage(message));
     };
     let source = read(path, MAX_FILE_BYTES)?;
-    let cases = match common.call {
-        Some(number) => vec![(String::new(), Case::of_call(&source, number)?)],
-        None if several => Case::all_from(&source)?,
-        None => vec![(String::new(), Case::from_source(&source)?)],
+    let cases = match (common.call, &common.problem) {
+        (_, Some(name)) => vec![(String::new(), Case::of_problem(&source, name)?)],
+        (Some(number), _) => vec![(String::new(), Case::of_call(&source, number)?)],
+        _ if several => Case::all_from(&source)?,
+        _ => vec![(String::new(), Case::from_source(&source)?)],
     };
-    cases.iter().take(1).flat_map(|(_, case)| &case.inner.notes).for_each(|note| super::output::note("warning", note));
+    cases.iter().take(1).flat_map(|(_, case)| case.notes()).for_each(|note| super::output::note("warning", note));
     Ok(cases)
 }
 
@@ -73,5 +74,5 @@ fn spelled_out(inline: &Inline, inputs: &[OsString]) -> Result<Case, Failure> {
         ..Draft::default()
     };
     let source = Source::new("arguments", &lines);
-    Ok(Case { inner: draft.into_case().map_err(|fault| source.locate(fault))?, name: source.name })
+    Ok(Case::new(&source.name, draft.into_case().map_err(|fault| source.locate(fault))?, None))
 }

@@ -2,7 +2,8 @@
 
 use crate::factor::distinct_factors;
 use crate::ideal::{Decomposer, Locus, Prime};
-use crate::poly::{Int, Poly, real_roots};
+use crate::poly::{Int, Poly};
+use crate::real::real_roots;
 use crate::sets::PrimeTree;
 
 /// Whether the set of `tree` provably has no real point.

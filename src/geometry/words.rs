@@ -1,7 +1,6 @@
 //! Conditions in words: a prime is matched with the predicates whose ideal is exactly that prime.
 
-use super::shapes::{Circle, Point, angle, collinear};
-use super::{Figure, Object, Ratio};
+use crate::construction::polynomial::{Circle, Figure, Object, Point, Ratio, angle, collinear};
 use crate::discovery::Statement;
 use crate::ideal::Ideal;
 use crate::poly::{Fraction, Int, Poly, Ring};
@@ -111,7 +110,7 @@ impl Collector {
         {
             match curve {
                 Object::Line(line) => self.add(vec![line.at(p)], format!("{a} <lies|does not lie> on {name}")),
-                Object::Circle(circle) => self.add(vec![circle.at(p)], format!("{a} <lies|does not lie> on {name}")),
+                Object::Conic(circle) => self.add(vec![circle.at(p)], format!("{a} <lies|does not lie> on {name}")),
                 _ => {}
             }
         }
@@ -130,7 +129,7 @@ impl Collector {
     }
 
     fn between_curves(&mut self, curves: &[(String, Object)]) {
-        use Object::{Circle as C, Line as L};
+        use crate::construction::Object::{Conic as C, Line as L};
         for [(a, first), (b, second)] in
             choices::<2>(curves.len()).into_iter().map(|choice| choice.map(|index| &curves[index]))
         {

@@ -1,12 +1,13 @@
 //! Stored certificates: the JSON of `prove --certificate`, with everything that it claims.
 
 use serde::Deserialize;
-use serde::de::IgnoredAny;
+use serde::de::{DeserializeOwned, IgnoredAny};
 
 use super::syntax::expand::{parse_equation, within_budget};
 use super::syntax::names::Scope;
 use super::syntax::source::{Fault, InputError, Source};
 use crate::discovery::{Certificate, Claims, Membership, ThesisClaim, Verdict};
+use crate::geometry::figures;
 use crate::poly::{Fraction, Poly};
 use crate::segments::Space;
 
@@ -50,13 +51,30 @@ struct StoredCertificate {
     cofactors: Vec<String>,
 }
 
-pub fn read_claims(source: &Source, space: &Space) -> Result<Claims, InputError> {
-    let stored: Stored = serde_json::from_str(&source.text).map_err(|error| {
+#[derive(Deserialize)]
+struct StoredViews {
+    format: Option<u32>,
+    geometry: Option<figures::Claims>,
+    certificates: Option<IgnoredAny>,
+}
+
+fn stored<T: DeserializeOwned>(source: &Source) -> Result<T, InputError> {
+    serde_json::from_str(&source.text).map_err(|error| {
         let line_start: usize =
             source.text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
         let message = format!("{error}; expected the output of `orthic prove --certificate --format json`");
         source.locate(Fault { at: line_start + error.column().saturating_sub(1), message })
-    })?;
+    })
+}
+
+/// What a file claims about real figures, and whether it has certificates for the algebra too.
+pub fn read_figure_claims(source: &Source) -> Result<(Option<figures::Claims>, bool), InputError> {
+    let views: StoredViews = stored(source)?;
+    Ok((views.geometry.filter(|_| views.format.is_none_or(|format| format == 1)), views.certificates.is_some()))
+}
+
+pub fn read_claims(source: &Source, space: &Space) -> Result<Claims, InputError> {
+    let stored: Stored = stored(source)?;
     if stored.format.is_some_and(|format| format != 1) {
         return Err(InputError::unplaced(
             &source.name,

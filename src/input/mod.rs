@@ -2,8 +2,9 @@
 
 mod case;
 mod certificate;
-mod interpreter;
+mod drawn;
 mod msolve;
+pub mod olympiad;
 mod openmath;
 mod problem;
 mod scheme;
@@ -12,26 +13,29 @@ mod syntax;
 
 use case::toml_file;
 pub use case::{Draft, Family};
-pub use certificate::read_claims;
+pub use certificate::{read_claims, read_figure_claims};
+pub use drawn::{Drawn, Problem};
 pub use problem::{Case, Origin, Part, Query, locus_problem};
 pub use syntax::encoding::{MAX_FILE_BYTES, decode};
-pub use syntax::expand::{parse_polynomial, parse_trusted};
+pub use syntax::expand::{parse_polynomial, parse_trusted, parse_whole};
 pub use syntax::names::{declare_all, plain_names};
 pub use syntax::point::{parse_parameters, parse_point};
 pub use syntax::source::{Fault, InputError, Source, Text, suggestion};
 use syntax::source::{Parsed, fault};
+pub use syntax::terms::misused;
 
 /// The extensions by which a batch knows a case.
 pub const EXTENSIONS: [&str; 4] = ["toml", "xml", "sing", "ms"];
 
 /// Counts the releases that corrected what some input means.
-pub const REVISION: u32 = 1;
+pub const REVISION: u32 = 2;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
     CaseFile,
     Script,
     Msolve,
+    Olympiad,
     Xml,
 }
 
@@ -45,6 +49,8 @@ fn format(source: &Source) -> Format {
         Format::Msolve
     } else if !text.is_empty() && toml_file::is_toml(text) {
         Format::CaseFile
+    } else if olympiad::is_problem(text) {
+        Format::Olympiad
     } else if name.ends_with(".sing") || singular::is_script(text) {
         Format::Script
     } else if name.ends_with(".ms") {
@@ -69,28 +75,38 @@ fn read_xml(text: &str) -> Parsed<Case> {
 }
 
 /// The cases in the text of a file; there is at least one.
-pub fn read_parts(source: &Source) -> Vec<Part> {
+pub fn read_parts(source: &Source) -> Vec<Part<Problem>> {
+    let located = |label, case: Parsed<Problem>| Part { label, case: case.map_err(|fault| source.locate(fault)) };
     let case = match format(source) {
-        Format::Script => return singular::read(source),
-        Format::Xml => read_xml(&source.text),
+        Format::Script => {
+            let general = |Part { label, case }: Part<Case>| Part { label, case: case.map(Problem::from) };
+            return singular::read(source).into_iter().map(general).collect();
+        }
+        Format::Olympiad => {
+            let part = |entry: olympiad::Entry| located(entry.name.clone(), entry.read().map(Problem::from));
+            return olympiad::entries(&source.text).into_iter().map(part).collect();
+        }
+        Format::Xml => read_xml(&source.text).map(Problem::from),
         Format::Msolve => msolve::read(&source.text).and_then(Draft::into_case),
         Format::CaseFile => toml_file::read(&source.text).and_then(Draft::into_case),
     };
-    vec![Part { label: String::new(), case: case.map_err(|fault| source.locate(fault)) }]
+    vec![located(String::new(), case)]
 }
 
 /// The parts with their numbers from 1, without those that only repeat another's system.
-pub fn distinct_parts(source: &Source) -> Vec<(usize, Part)> {
-    let mut distinct: Vec<(usize, Part)> = Vec::new();
+pub fn distinct_parts(source: &Source) -> Vec<(usize, Part<Problem>)> {
+    let mut distinct: Vec<(usize, Part<Problem>)> = Vec::new();
     for (part, number) in read_parts(source).into_iter().zip(1..) {
-        let repeats = |(_, earlier): &&mut (usize, Part)| match (&earlier.case, &part.case) {
-            (Ok(a), Ok(b)) => {
+        let repeats = |(_, earlier): &&mut (usize, Part<Problem>)| match (&earlier.case, &part.case) {
+            (Ok(Problem::System(a)), Ok(Problem::System(b))) => {
                 a.statement == b.statement && (a.locus == b.locus || a.locus.is_none() || b.locus.is_none())
             }
             _ => false,
         };
         match distinct.iter_mut().find(repeats) {
-            Some(earlier) if part.case.as_ref().is_ok_and(|case| case.locus.is_some()) => *earlier = (number, part),
+            Some(earlier) if matches!(&part.case, Ok(Problem::System(case)) if case.locus.is_some()) => {
+                *earlier = (number, part)
+            }
             Some(_) => {}
             None => distinct.push((number, part)),
         }
@@ -104,6 +120,11 @@ pub fn several_calls(source: &Source) -> Option<Vec<usize>> {
     (parts.len() > 1).then(|| parts.into_iter().map(|(number, _)| number).collect())
 }
 
+/// The problems of a file in AlphaGeometry's language.
+pub fn olympiad_entries(source: &Source) -> Option<Vec<olympiad::Entry>> {
+    (format(source) == Format::Olympiad).then(|| olympiad::entries(&source.text))
+}
+
 /// The family of a case file that has a sweep. Any other fault shows when the case is read.
 pub fn read_family(source: &Source) -> Result<Option<Family>, InputError> {
     let draft = source.text.to_lowercase().contains("sweep").then(|| toml_file::read(&source.text).ok()).flatten();
@@ -112,6 +133,9 @@ pub fn read_family(source: &Source) -> Result<Option<Family>, InputError> {
 
 /// The last [`REVISION`] that may have changed what this text means. Older results for it are stale.
 pub fn last_correction(source: &Source) -> u32 {
+    if toml_file::read(&source.text).is_ok_and(|draft| draft.construction.is_some()) {
+        return 2;
+    }
     let has_exponent_notation = source.text.as_bytes().windows(3).any(|run| {
         run[0].is_ascii_digit()
             && run[1].eq_ignore_ascii_case(&b'e')

@@ -3,8 +3,9 @@
 use num_rational::BigRational;
 
 use super::syntax::source::InputError;
+use crate::construction::polynomial::Figure;
 use crate::discovery::Statement;
-use crate::geometry::{Figure, LocusProblem};
+use crate::geometry::LocusProblem;
 use crate::poly::{Fraction, Poly, Var};
 use crate::segments::Space;
 
@@ -25,9 +26,9 @@ pub enum Query {
 }
 
 /// One of the cases in a file, such as one call of a script.
-pub struct Part {
+pub struct Part<T> {
     pub label: String,
-    pub case: Result<Case, InputError>,
+    pub case: Result<T, InputError>,
 }
 
 #[derive(Clone, Debug)]

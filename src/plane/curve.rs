@@ -8,7 +8,8 @@ use num_rational::BigRational;
 use super::real_points::{roots, to_float};
 use super::{Window, Xy};
 use crate::ideal::Ideal;
-use crate::poly::{Poly, Var, real_roots};
+use crate::poly::{Poly, Var};
+use crate::real::real_roots;
 
 /// How far a chord may stray from its arc, as a share of the window.
 const TOLERANCE: f64 = 2e-4;

@@ -4,10 +4,10 @@ use num_rational::BigRational;
 
 use super::Xy;
 use super::real_points::{real_points, value_at};
+use crate::construction::polynomial::{Figure, Object, Point, Ratio};
 use crate::control::random::Stream;
 use crate::control::with_budget;
 use crate::discovery::Statement;
-use crate::geometry::{Figure, Object, Point, Ratio};
 use crate::ideal::Ideal;
 use crate::input::parse_trusted;
 use crate::poly::{Fraction, Poly, Var};
@@ -24,6 +24,10 @@ pub struct Drawing {
     /// The coefficients of x, y and 1.
     pub lines: Vec<[f64; 3]>,
     pub circles: Vec<(Xy, f64)>,
+    /// Polylines that may leave the picture, each with whether the thesis speaks of it.
+    pub curves: Vec<(Vec<Xy>, bool)>,
+    /// What the picture holds besides the points.
+    pub frame: Vec<Xy>,
 }
 
 pub fn distance(a: Xy, b: Xy) -> f64 {
@@ -49,7 +53,7 @@ impl Drawing {
                 Object::Line(line) => {
                     drawing.lines.push([number(&line.normal.x), number(&line.normal.y), number(&line.offset)])
                 }
-                Object::Circle(circle) => {
+                Object::Conic(circle) => {
                     let (scale, [d, e]) = (number(&circle.scale), point(&circle.linear.normal));
                     let centre = [-d / (2.0 * scale), -e / (2.0 * scale)];
                     drawing.circles.push((

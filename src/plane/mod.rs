@@ -4,6 +4,7 @@
 
 mod curve;
 mod figures;
+mod parts;
 mod real_points;
 mod regions;
 

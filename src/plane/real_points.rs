@@ -5,7 +5,8 @@ use num_traits::ToPrimitive;
 
 use crate::factor::distinct_factors;
 use crate::ideal::Ideal;
-use crate::poly::{Int, Order, Poly, Ring, real_roots};
+use crate::poly::{Int, Order, Poly, Ring};
+use crate::real::real_roots;
 
 pub fn to_float(value: &BigRational) -> f64 {
     value.to_f64().unwrap_or(f64::NAN)
@@ -39,7 +40,7 @@ pub fn real_points(prime: &Ideal) -> Vec<Vec<f64>> {
     let (minimal, solved) = (&shape.basis()[0], &shape.basis()[1..]);
     // Enough places to survive the cancellation in the expressions of the coordinates.
     let bits = 64 + solved.iter().map(Poly::height).max().unwrap_or(0) + minimal.height();
-    let point = |root: crate::poly::RealRoot| {
+    let point = |root: crate::real::RealRoot| {
         let mut point = vec![0.0; form];
         for element in solved {
             let line = element.specialize(&[(form, root.low.clone())]);

@@ -99,7 +99,7 @@ impl Mul for &Poly {
         match (self.len(), other.len()) {
             (_, 1) => self.mul_term(other.lead(), other.lead_coefficient()),
             (1, _) => other.mul_term(self.lead(), self.lead_coefficient()),
-            _ => Poly::dot(self.ring(), [(self, other)]),
+            _ => self.dense_product(other).unwrap_or_else(|| Poly::dot(self.ring(), [(self, other)])),
         }
     }
 }

@@ -4,6 +4,7 @@
 
 mod accumulator;
 mod arithmetic;
+mod dense_product;
 mod division;
 mod field;
 mod fraction;
@@ -12,8 +13,8 @@ mod int;
 mod monomial;
 mod polynomial;
 mod print;
-mod real_roots;
 mod reconstruct;
+mod resultant;
 mod ring;
 mod structure;
 mod table;
@@ -28,7 +29,6 @@ pub use int::Int;
 pub use monomial::Monomial;
 pub use polynomial::Poly;
 pub use print::Names;
-pub use real_roots::{RealRoot, real_roots};
 pub use reconstruct::{CONFIRMING_PRIMES, Crt, Lifter};
 pub use ring::{MAX_DEGREE, Order, Ring, Var};
 pub use table::MonomialTable;

@@ -58,12 +58,12 @@ fn math(text: &str) -> String {
     format!("<math>{}</math>", atoms.iter().enumerate().map(set).collect::<String>())
 }
 
-fn list(items: impl IntoIterator<Item = String>) -> String {
+pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {
     let items: String = items.into_iter().map(|item| format!("<li>{item}</li>\n")).collect();
     if items.is_empty() { items } else { format!("<ul>\n{items}</ul>\n") }
 }
 
-fn titled(tag: &str, heading: &str, content: String) -> String {
+pub(super) fn titled(tag: &str, heading: &str, content: String) -> String {
     if content.is_empty() { content } else { format!("<{tag}>{}</{tag}>\n{content}", markup(heading)) }
 }
 

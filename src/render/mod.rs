@@ -3,6 +3,7 @@
 pub mod case_file;
 mod diagram;
 pub mod dot;
+pub mod figures;
 pub mod html;
 pub mod latex;
 pub mod openmath;

@@ -111,7 +111,12 @@ pub fn verification(result: &Verification) -> String {
         _ if result.nondegeneracy.is_empty() => "the hypotheses imply the thesis",
         _ => "the hypotheses imply the thesis outside special cases",
     };
-    page.line(0, format!("The certificate is valid: {meaning}."));
+    let figures = result.geometry.map(|truth| format!("The certificate is valid. {}", super::figures::headline(truth)));
+    match (figures, result.verdict) {
+        (Some(figures), Some(_)) => page.line(0, format!("{figures}\nIn the translated system, {meaning}.")),
+        (Some(figures), None) => page.line(0, figures),
+        (None, _) => page.line(0, format!("The certificate is valid: {meaning}.")),
+    }
     let conditions = result.nondegeneracy.iter().map(|condition| format!("{condition} ≠ 0"));
     page.section("Multiplying out proves this where", conditions);
     page.line(0, "\nEach identity was checked by multiplying out, with exact arithmetic and nothing else.");

@@ -5,6 +5,7 @@ use crate::discovery::Verdict;
 use crate::report::{Condition, Discovery, Heading, Kind, Locus, PrimeTree, Segment, Segments, Specialization};
 
 /// Lines of text under construction.
+#[derive(Default)]
 pub struct Page(String);
 
 impl Page {

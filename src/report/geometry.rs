@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::trees::TreePrinter;
 use super::typeset::unicode;
 use super::{Heading, PrimeTree};
-use crate::geometry::{Figure, LocusClass, LocusProblem, Phrasebook, Wording};
+use crate::construction::polynomial::Figure;
+use crate::geometry::{LocusClass, LocusProblem, Phrasebook, Wording};
 use crate::ideal::Ideal;
 use crate::input::Case;
 use crate::poly::{Fraction, Names, Poly, Ring};
@@ -28,7 +29,7 @@ pub struct Coordinates {
 
 impl Coordinates {
     pub(super) fn new(figure: &Figure, space: &Space) -> Coordinates {
-        let pair = |point: &crate::geometry::Point| {
+        let pair = |point: &crate::construction::polynomial::Point| {
             [&point.x, &point.y].map(|value| space.names.show_fraction(&value.to_fraction(space.ring)))
         };
         Coordinates {

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod discovery;
+mod figures;
 mod geometry;
 mod point;
 mod proof;
@@ -13,6 +14,7 @@ mod verification;
 
 pub use algebra::{Basis, Component, Components, Division, Elimination, Reduction};
 pub use discovery::{Condition, Conditions, Discovery, Regions};
+pub use figures::{Geometry, GeometryPart, GeometryProof, GeometryThesis};
 pub use geometry::{Coordinates, Locus, LocusComponent};
 pub use point::Specialization;
 pub use proof::{Certificate, Proof, Subsidiary, SubsidiaryCondition, Thesis};

@@ -2,8 +2,8 @@
 
 use super::Heading;
 use super::proof::shown;
+use crate::construction::polynomial::Figure;
 use crate::discovery::Statement;
-use crate::geometry::Figure;
 use crate::input::{Case, plain_names};
 use crate::poly::Names;
 

@@ -2,11 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Heading;
 use super::discovery::assumptions;
+use super::{FORMAT, Heading};
 use crate::control::is_exact;
 use crate::discovery::{Check, Verdict, Verified};
-use crate::input::Case;
+use crate::geometry::figures::{Audit, Truth};
+use crate::input::{Case, Drawn};
+use crate::poly::Order;
 
 /// What accepted certificates prove.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,6 +24,9 @@ pub struct Verification {
     /// The verdict that was established.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub verdict: Option<Verdict>,
+    /// The verdict on real figures that was established.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub geometry: Option<Truth>,
     /// What was checked besides the identities, and how.
     #[serde(default)]
     pub checks: Vec<String>,
@@ -60,8 +65,37 @@ impl Verification {
             valid: true,
             nondegeneracy: case.statement.space.names.show_all(&verified.conditions),
             verdict: Some(verified.verdict),
+            geometry: None,
             checks: verified.checks.into_iter().map(described).collect(),
             assumptions: assumptions(case),
         }
+    }
+
+    /// For a file that says nothing about the translated system.
+    pub(crate) fn without_algebra(drawn: &Drawn) -> Verification {
+        let (title, source, order) = (drawn.title.clone(), drawn.source.clone(), Order::Grevlex);
+        let (parameters, variables, nondegeneracy, checks, assumptions) = Default::default();
+        let heading = Heading {
+            format: FORMAT,
+            title,
+            source,
+            parameters,
+            variables,
+            order,
+            parameter_order: order,
+            coordinates: None,
+        };
+        Verification { heading, valid: true, nondegeneracy, verdict: None, geometry: None, checks, assumptions }
+    }
+
+    pub(crate) fn with_figures(mut self, truth: Truth, audit: &Audit, is_certified: bool) -> Verification {
+        let checks = [
+            (!is_certified, "the verdict on real figures, which has no certificate: by proving it again, exactly"),
+            (audit.used_walls, "the figures that satisfy the hypotheses are all covered: by factoring norms"),
+            (audit.used_cells, "the other choices of roots and signs give no real figure: by a point in every cell"),
+            (truth != Truth::Impossible, "there are real figures that show the verdict: by interval arithmetic"),
+        ];
+        self.checks.extend(checks.into_iter().filter(|(is_done, _)| *is_done).map(|(_, words)| words.to_owned()));
+        Verification { geometry: Some(truth), ..self }
     }
 }

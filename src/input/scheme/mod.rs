@@ -4,16 +4,16 @@ use std::cell::Cell;
 
 use indexmap::{IndexMap, IndexSet};
 
-use crate::geometry::{GEOCODE, Kind, Object, Sketch};
-use crate::input::interpreter::{Interpreter, number};
+use crate::construction::polynomial::{GEOCODE, Scheme};
 use crate::input::problem::{Case, Origin};
 use crate::input::syntax::expand::within_limits;
 use crate::input::syntax::expression::{Expr, Node, parse_relation};
+use crate::input::syntax::lexer::Vocabulary;
 use crate::input::syntax::lists::split_list;
 use crate::input::syntax::names::declared_name;
 use crate::input::syntax::source::{Parsed, Text, fault};
+use crate::input::syntax::terms::{misused, term};
 use crate::input::syntax::xml::Element;
-use crate::poly::Order;
 
 const MAX_ENTRIES: usize = 500;
 
@@ -23,6 +23,25 @@ struct Entry<'a> {
     id: Option<&'a str>,
     text: &'a Text,
     formula: Expr,
+}
+
+/// The unknowns, each with whether it is a variable.
+#[derive(Default)]
+struct Declared(IndexMap<String, bool>);
+
+fn function(word: &str) -> Option<&'static str> {
+    let plain = word.to_lowercase().replace("centre", "center");
+    GEOCODE.iter().map(|(name, _)| *name).find(|name| *name == word || *name == plain)
+}
+
+impl Vocabulary for Declared {
+    fn is_function(&self, name: &str) -> bool {
+        function(name).is_some()
+    }
+
+    fn is_declared(&self, name: &str) -> bool {
+        self.0.contains_key(name)
+    }
 }
 
 fn mentioned<'a>(expr: &'a Expr, names: &mut Vec<(&'a str, usize)>) {
@@ -36,18 +55,13 @@ fn mentioned<'a>(expr: &'a Expr, names: &mut Vec<(&'a str, usize)>) {
 }
 
 pub fn read(root: &Element) -> Parsed<Case> {
-    let mut interpreter = Interpreter { sketch: Sketch::default(), vocabulary: &GEOCODE, bound: IndexMap::new() };
-    let (mut title, mut entries) = (None, Vec::new());
+    let (mut title, mut entries, mut declared) = (None, Vec::new(), Declared::default());
     for section in &root.children {
         match &section.name[..] {
             "Title" => title = Some(section.text.value.trim().to_owned()),
             "vars" | "parameters" => {
                 for text in split_list(&section.text, true) {
-                    declare(
-                        &mut interpreter,
-                        &declared_name(&text)?,
-                        if section.name == "vars" { Kind::Variable } else { Kind::Declared },
-                    );
+                    declared.0.entry(declared_name(&text)?).or_insert(section.name == "vars");
                 }
             }
             "Points" | "Assignments" | "Properties" | "Conclusions" => {
@@ -56,7 +70,7 @@ pub fn read(root: &Element) -> Parsed<Case> {
                         .then(|| element.attribute("id"))
                         .transpose()?;
                     let relation =
-                        parse_relation(&element.text.value, &interpreter).map_err(|fault| element.text.place(fault))?;
+                        parse_relation(&element.text.value, &declared).map_err(|fault| element.text.place(fault))?;
                     entries.push(Entry {
                         section: &section.name,
                         id,
@@ -67,46 +81,36 @@ pub fn read(root: &Element) -> Parsed<Case> {
             }
             _ => {}
         }
-        if entries.len() + interpreter.bound.len() > MAX_ENTRIES {
+        if entries.len() + declared.0.len() > MAX_ENTRIES {
             return fault(section.at, format!("a proof scheme has at most {MAX_ENTRIES} names and entries"));
         }
     }
-    check_names(&entries, &interpreter)?;
+    check_names(&entries, &declared)?;
     let at = Cell::new(0);
     within_limits(&at, || {
+        let mut scheme = Scheme::new(&at);
+        declared.0.iter().for_each(|(name, is_variable)| scheme.declare(name, *is_variable));
         for entry in &entries {
             at.set(entry.text.at(0));
-            let value = interpreter.evaluate(&entry.formula).map_err(|fault| entry.text.place(fault))?;
-            match (entry.id, entry.section) {
-                (Some(id), _) => drop(interpreter.bound.insert(id.to_owned(), value)),
-                (None, "Properties") => interpreter.sketch.hypotheses.push(number(at.get(), value)?.value),
-                (None, _) => interpreter.sketch.thesis.push(number(at.get(), value)?.value),
+            let term = term(&entry.formula, entry.text, function, GEOCODE)?;
+            match entry.id {
+                Some(id) => scheme.define(id, &term).map_err(misused)?,
+                None => scheme.state(&term, entry.section == "Conclusions").map_err(misused)?,
             }
         }
-        Ok(Case {
-            title,
-            origin: Origin::ProofScheme,
-            ..Case::new(interpreter.sketch.statement([Order::Grevlex; 2]).0)
-        })
+        Ok(Case { title, origin: Origin::ProofScheme, ..Case::new(scheme.statement()) })
     })
 }
 
-fn declare(interpreter: &mut Interpreter, name: &str, kind: Kind) {
-    if !interpreter.bound.contains_key(name) {
-        let value = interpreter.sketch.unknown(kind, Some(name.to_owned()));
-        interpreter.bound.insert(name.to_owned(), Object::Number(value.into()));
-    }
-}
-
 /// Lists all names that are undeclared, or used before their definition.
-fn check_names(entries: &[Entry], interpreter: &Interpreter) -> Parsed<()> {
+fn check_names(entries: &[Entry], declared: &Declared) -> Parsed<()> {
     let (mut defined, mut missing) = (IndexSet::new(), IndexMap::new());
     for entry in entries {
         let mut names = Vec::new();
         mentioned(&entry.formula, &mut names);
         for (name, at) in names
             .into_iter()
-            .filter(|(name, _)| !defined.contains(name) && !interpreter.bound.contains_key(*name))
+            .filter(|(name, _)| !defined.contains(name) && !declared.is_declared(name))
             .collect::<Vec<_>>()
         {
             missing.entry(name).or_insert(entry.text.at(at));

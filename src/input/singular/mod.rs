@@ -86,7 +86,7 @@ fn only_ideal(evaluator: &Evaluator, end: usize) -> Parsed<Case> {
 }
 
 /// One part for each call. If the script cannot be run to its end, a last part says why.
-pub fn read(source: &Source) -> Vec<Part> {
+pub fn read(source: &Source) -> Vec<Part<Case>> {
     let (lexemes, at) = (lexemes(&source.text), Cell::new(0));
     let statements = parser::parse(&lexemes);
     let mut machine = Machine::new(horizon(&lexemes, &statements), &at);
@@ -102,7 +102,7 @@ pub fn read(source: &Source) -> Vec<Part> {
         case: case.map(|case| Case { notes: notes.clone(), ..case }).map_err(|fault| source.locate(fault)),
     };
     let line = |at: usize| source.text[..at].matches('\n').count() + 1;
-    let mut parts: Vec<Part> =
+    let mut parts: Vec<Part<Case>> =
         calls.into_iter().map(|call| part(format!("{} in line {}", call.name, line(call.at)), call.case)).collect();
     parts.extend(last.transpose().map(|case| part("the script".to_owned(), case)));
     parts

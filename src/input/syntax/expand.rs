@@ -179,3 +179,9 @@ pub fn parse_polynomial(text: &str, names: &Names, ring: Ring) -> Parsed<Fractio
 pub fn parse_trusted(text: &str, names: &Names, ring: Ring) -> Option<Poly> {
     parse_equation(text, &Scope::unlimited(names), ring).ok().map(|fraction| fraction.numerator)
 }
+
+/// Reads a polynomial with whole coefficients.
+pub fn parse_whole(text: &str, names: &Names, ring: Ring) -> Option<Poly> {
+    let fraction = parse_equation(text, &Scope::unlimited(names), ring).ok()?;
+    fraction.denominator.is_one().then_some(fraction.numerator)
+}

@@ -33,10 +33,7 @@ pub struct Relation {
 }
 
 pub fn parse_relation(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Relation> {
-    if text.len() > MAX_FORMULA_BYTES && !vocabulary.is_unlimited() {
-        return fault(0, "this formula is longer than the limit of 1 MiB; name a part of it with a new variable");
-    }
-    let mut parser = Parser { tokens: tokens(text, vocabulary)?, next: 0, depth: 0, vocabulary };
+    let mut parser = Parser::new(text, vocabulary)?;
     let mut relation = Relation { difference: parser.sum()?, sign: None };
     // SymPy's relations.
     if let Expr { at, node: Node::Call(name, sides) } = &mut relation.difference
@@ -52,12 +49,23 @@ pub fn parse_relation(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Relatio
         let node = Node::Sum(vec![(false, relation.difference), (true, parser.sum()?)]);
         relation = Relation { difference: Expr { at, node }, sign: Some((sign, at)) };
     }
-    match parser.peek(0) {
-        Token::End => Ok(relation),
-        Token::Sign(')' | ']') => fault(parser.at(), "this bracket closes nothing; remove it or open one before"),
-        Token::Sign('=' | '≠') => fault(parser.at(), "one entry holds one equation; write a = b = c as two entries"),
-        _ => parser.misplaced("an operator"),
+    parser.end().map(|()| relation)
+}
+
+/// An expression, and those that follow it with the sign before each, as in `a = b < c`.
+pub fn parse_chain(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<(Expr, Vec<(char, Expr)>)> {
+    let mut parser = Parser::new(text, vocabulary)?;
+    let (first, mut rest) = (parser.sum()?, Vec::new());
+    while let Token::Sign(sign @ ('=' | '≠' | '<' | '>' | '≤' | '≥' | '⊥' | '∥' | '≅' | '∼' | '∈')) = *parser.peek(0)
+    {
+        parser.next += 1;
+        rest.push((sign, parser.sum()?));
     }
+    parser.end().map(|()| (first, rest))
+}
+
+fn call(at: usize, name: &str, argument: Expr) -> Expr {
+    Expr { at, node: Node::Call(name.to_owned(), vec![argument]) }
 }
 
 struct Parser<'a> {
@@ -67,7 +75,25 @@ struct Parser<'a> {
     vocabulary: &'a dyn Vocabulary,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    fn new(text: &str, vocabulary: &'a dyn Vocabulary) -> Parsed<Self> {
+        if text.len() > MAX_FORMULA_BYTES && !vocabulary.is_unlimited() {
+            return fault(0, "this formula is longer than the limit of 1 MiB; name a part of it with a new variable");
+        }
+        Ok(Parser { tokens: tokens(text, vocabulary)?, next: 0, depth: 0, vocabulary })
+    }
+
+    fn end(&self) -> Parsed<()> {
+        match self.peek(0) {
+            Token::End => Ok(()),
+            Token::Sign(')' | ']') => fault(self.at(), "this bracket closes nothing; remove it or open one before"),
+            Token::Sign('=' | '≠') => {
+                fault(self.at(), "one entry holds one equation; write a = b = c as two entries")
+            }
+            _ => self.misplaced("an operator"),
+        }
+    }
+
     fn peek(&self, ahead: usize) -> &Token {
         self.tokens.get(self.next + ahead).map_or(&Token::End, |(token, _)| token)
     }
@@ -122,7 +148,10 @@ impl Parser<'_> {
         let (at, mut factors) = (self.at(), vec![(false, self.signed()?)]);
         loop {
             let divides = self.eat('/');
-            if !divides && !self.eat('*') && !matches!(self.peek(0), Token::Name(_) | Token::Sign('(' | '[')) {
+            if !divides
+                && !self.eat('*')
+                && !matches!(self.peek(0), Token::Name(_) | Token::Sign('(' | '[' | '∠' | '∡' | '√'))
+            {
                 return Ok(if factors.len() == 1 {
                     factors.remove(0).1
                 } else {
@@ -140,6 +169,9 @@ impl Parser<'_> {
             negative ^= sign == '-';
         }
         let mut value = self.atom()?;
+        if self.eat('°') {
+            value = call(value.at, "degrees", value);
+        }
         if self.eat('^') {
             value = Expr { at: value.at, node: Node::Power(Box::new(value), Box::new(self.nested(Self::signed)?)) };
         }
@@ -158,6 +190,31 @@ impl Parser<'_> {
         let (start, at) = (self.next, self.at());
         let node = match self.peek(0).clone() {
             Token::Number(numerator, denominator) => Node::Number(numerator, denominator),
+            Token::Name(name) if self.is_bare_function(&name) => {
+                self.next += 1;
+                return self.nested(|this| this.trigonometric(at, &name));
+            }
+            Token::Sign(sign @ ('∠' | '∡')) => {
+                self.next += 1;
+                let name = if sign == '∠' { "measure" } else { "angle" };
+                if *self.peek(0) == Token::Sign('(') {
+                    return Ok(Expr { at, node: self.after_name(name.to_owned())? });
+                }
+                return Ok(call(at, name, self.points()?));
+            }
+            Token::Sign('△') => {
+                self.next += 1;
+                return self.points();
+            }
+            Token::Sign('√') => {
+                self.next += 1;
+                return Ok(call(at, "sqrt", self.nested(Self::atom)?));
+            }
+            Token::Sign('|') => {
+                self.next += 1;
+                let inner = self.nested(Self::sum)?;
+                return if self.eat('|') { Ok(call(at, "abs", inner)) } else { self.misplaced("`|`") };
+            }
             Token::Name(name) => {
                 self.next += 1;
                 return Ok(Expr { at, node: self.after_name(name)? });
@@ -174,6 +231,35 @@ impl Parser<'_> {
         };
         self.next += 1;
         Ok(Expr { at, node })
+    }
+
+    fn points(&mut self) -> Parsed<Expr> {
+        let Token::Name(name) = self.peek(0).clone() else { return self.misplaced("the names of points") };
+        self.next += 1;
+        Ok(Expr { at: self.tokens[self.next - 1].1, node: Node::Name(name) })
+    }
+
+    /// Whether this is the start of `sin ∠A` or `cos² 30°`.
+    fn is_bare_function(&self, name: &str) -> bool {
+        self.vocabulary.is_geometric()
+            && matches!(name, "sin" | "cos" | "tan")
+            && !self.vocabulary.is_declared(name)
+            && !matches!(self.peek(1), Token::Sign('(' | '['))
+    }
+
+    fn trigonometric(&mut self, at: usize, name: &str) -> Parsed<Expr> {
+        let raised = self.eat('^').then(|| self.signed()).transpose()?;
+        let mut argument = self.atom()?;
+        if self.eat('°') {
+            argument = call(argument.at, "degrees", argument);
+        } else if let (Node::Number(..), Token::Sign('∠' | '∡')) = (&argument.node, self.peek(0)) {
+            argument = Expr { at: argument.at, node: Node::Product(vec![(false, argument), (false, self.atom()?)]) };
+        }
+        if let (Token::Sign('/'), Token::Number(..), Node::Call(..)) = (self.peek(0), self.peek(1), &argument.node) {
+            return fault(self.at(), format!("this is ambiguous; write {name}(∠A/2) or {name}(∠A)/2"));
+        }
+        let value = call(at, name, argument);
+        Ok(raised.into_iter().fold(value, |base, raised| Expr { at, node: Node::Power(base.into(), raised.into()) }))
     }
 
     fn after_name(&mut self, name: String) -> Parsed<Node> {

@@ -11,7 +11,7 @@ pub enum Token {
     /// A numerator and a denominator.
     Number(Int, Int),
     Name(String),
-    /// One of `+ - * / ^ ( ) [ ] , =`, or `≠`.
+    /// One of `+ - * / ^ ( ) [ ] , =`, `≠`, or a sign of geometry.
     Sign(char),
     End,
 }
@@ -20,6 +20,11 @@ pub enum Token {
 pub trait Vocabulary {
     fn is_function(&self, name: &str) -> bool;
     fn is_declared(&self, name: &str) -> bool;
+
+    /// Whether inequalities and the signs of geometry have a meaning.
+    fn is_geometric(&self) -> bool {
+        false
+    }
 
     /// Whether a formula may be longer than any that a person writes.
     fn is_unlimited(&self) -> bool {
@@ -65,6 +70,32 @@ pub fn plain_sign(c: char) -> Option<char> {
         '÷' | '⁄' | '∕' => Some('/'),
         _ => None,
     }
+}
+
+/// The sign of geometry that `text` starts with, and its length.
+fn geometric_sign(text: &str) -> Option<(Token, usize)> {
+    const SPELLINGS: [(char, &str); 17] = [
+        ('≠', "<>"),
+        ('≤', "≤ <= ⩽ ≦"),
+        ('≥', "≥ >= ⩾ ≧"),
+        ('<', "<"),
+        ('>', ">"),
+        ('=', "≟"),
+        ('∠', "∠ ∢"),
+        ('∡', "∡"),
+        ('△', "△ ∆ ▵"),
+        ('°', "° º ˚"),
+        ('√', "√"),
+        ('⊥', "⊥ ⟂"),
+        ('∥', "∥ || ‖"),
+        ('|', "|"),
+        ('≅', "≅"),
+        ('∼', "∼ ~ ∽"),
+        ('∈', "∈"),
+    ];
+    SPELLINGS.iter().find_map(|(sign, spellings)| {
+        spellings.split(' ').find(|spelling| text.starts_with(spelling)).map(|found| (Token::Sign(*sign), found.len()))
+    })
 }
 
 pub fn prefix(text: &str, accept: impl Fn(char) -> bool) -> &str {
@@ -132,6 +163,7 @@ pub fn tokens(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<(Token, usi
                 at += c.len_utf8();
                 continue;
             }
+            _ if vocabulary.is_geometric() && geometric_sign(rest).is_some() => geometric_sign(rest).unwrap_or(sign(c)),
             // An exponent is whole, so x^2e-3 has one reading.
             '0'..='9' if matches!(tokens.last(), Some((Token::Sign('^'), _))) => {
                 numeral(prefix(rest, |c| c.is_ascii_digit() || c == '.'))?

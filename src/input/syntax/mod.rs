@@ -9,4 +9,5 @@ pub mod matrix;
 pub mod names;
 pub mod point;
 pub mod source;
+pub mod terms;
 pub mod xml;

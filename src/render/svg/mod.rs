@@ -6,7 +6,7 @@ mod labels;
 mod plane;
 mod tree;
 
-pub use figure::{figure, sheet};
+pub use figure::{figure, large_figure, row, sheet};
 pub use plane::plane;
 pub use tree::tree;
 

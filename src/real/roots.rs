@@ -2,8 +2,8 @@
 
 use num_rational::BigRational;
 
-use super::{Int, Poly};
 use crate::control::tick;
+use crate::poly::{Int, Poly};
 
 /// One root: in the open interval, or equal to both ends.
 #[derive(Clone, Debug)]

@@ -2,8 +2,11 @@
 
 use num_bigint::BigInt;
 
-use super::shapes::{Circle, Line, Point};
-use super::{Object, Ratio};
+use super::ratio::Ratio;
+use crate::construction::canvas::{Figure, Scene};
+use crate::construction::number::Number;
+use crate::construction::object::Object;
+use crate::construction::shapes::{Conic, Line, Point};
 use crate::discovery::{Statement, is_generically_solvable};
 use crate::poly::{Int, Order, Poly, Var};
 use crate::segments::Space;
@@ -28,65 +31,46 @@ pub struct Unknown {
     pub name: Option<String>,
 }
 
-/// What a construction names and draws.
-#[derive(Clone, Debug, Default)]
-pub struct Figure {
-    pub named: Vec<(String, Object)>,
-    /// Lines and circles, named or not.
-    pub curves: Vec<Object>,
-    pub strokes: Vec<[Point; 2]>,
-    /// The strokes after this many come from the thesis.
-    pub construction_strokes: usize,
-    /// Whether the first two free points were put at (−1, 0) and (1, 0).
-    pub framed: bool,
-    /// The points that were chosen rather than constructed.
-    pub given: Vec<Point>,
-}
-
 #[derive(Clone, Default)]
 pub struct Sketch {
     pub unknowns: Vec<Unknown>,
     pub hypotheses: Vec<Ratio>,
+    /// The places in `hypotheses` of those that the user added, which may tie free points down.
+    pub assumed: Vec<usize>,
     pub null: Vec<Ratio>,
     pub nonnull: Vec<Vec<Ratio>>,
     pub thesis: Vec<Ratio>,
-    pub figure: Figure,
+    pub scene: Scene<Ratio>,
     /// How many of the next free points take their place in the frame.
     pub frame_points: usize,
-    /// Whether everything so far is invariant under similarity.
-    pub invariant: bool,
-    /// Whether the thesis is being read; what it mentions is drawn with emphasis.
-    pub claiming: bool,
     /// The unknowns that move when points slide along their curves.
-    pub sliders: Vec<(Point, Vec<Var>)>,
-    /// The lines that were drawn through two points.
-    pub(super) spans: Vec<(Line, [Point; 2])>,
+    pub sliders: Vec<(Point<Ratio>, Vec<Var>)>,
+    /// What the user said is zero and the steps alone do not imply, with the place where.
+    pub trusted: Vec<(usize, Ratio)>,
+    /// The unknowns from this one on came after the last name was given.
+    pub first_unnamed: Var,
+    /// Each sign, after the value that it is the sign of.
+    pub signs: Vec<(Ratio, Ratio)>,
+    pub largest_roots: Vec<(Vec<Ratio>, Ratio)>,
     roots: Vec<(Ratio, Ratio)>,
 }
 
 impl Sketch {
+    pub fn framed(frame_points: usize) -> Sketch {
+        Sketch { frame_points, ..Sketch::default() }
+    }
+
     pub fn unknown(&mut self, kind: Kind, name: Option<String>) -> Ratio {
         self.unknowns.push(Unknown { kind, name });
         Ratio::unknown(self.unknowns.len() - 1)
     }
 
-    pub(super) fn unknown_point(&mut self, kinds: [Kind; 2]) -> Point {
+    pub fn unknown_point(&mut self, kinds: [Kind; 2]) -> Point<Ratio> {
         Point { x: self.unknown(kinds[0], None), y: self.unknown(kinds[1], None) }
     }
 
-    pub(super) fn free_point(&mut self) -> Point {
-        let point = match self.frame_points {
-            0 => self.unknown_point([Kind::Free; 2]),
-            left => Point { x: Ratio::integer(if left == 2 { -1 } else { 1 }), y: Ratio::integer(0) },
-        };
-        self.figure.framed |= self.frame_points == 1;
-        self.frame_points = self.frame_points.saturating_sub(1);
-        self.figure.given.push(point.clone());
-        point
-    }
-
     /// The quotient, whose divisor joins `nonnull`; `None` if that is zero.
-    pub(super) fn divide(&mut self, dividend: &Ratio, divisor: &Ratio) -> Option<Ratio> {
+    pub fn quotient(&mut self, dividend: &Ratio, divisor: &Ratio) -> Option<Ratio> {
         if !divisor.numerator.is_constant() {
             let entry = vec![divisor.numerator.clone().primitive().into()];
             self.nonnull.extend((!self.nonnull.contains(&entry)).then_some(entry));
@@ -95,31 +79,19 @@ impl Sketch {
     }
 
     /// A short polynomial equal to `value`: itself, or a new variable with its definition.
-    pub(super) fn shortened(&mut self, value: Ratio) -> Ratio {
+    pub fn abbreviation(&mut self, value: Ratio) -> Ratio {
         if value.denominator.is_constant() && value.numerator.len() <= INLINE_TERMS {
             return value;
         }
         let name = self.unknown(Kind::Variable, None);
         self.hypotheses.push(&name * Ratio::from(value.denominator.clone()) - Ratio::from(value.numerator));
         // A product of non-zero divisors is not zero; saying so marks the equation as a definition.
-        self.divide(&name, &value.denominator.into());
+        self.quotient(&name, &value.denominator.into());
         name
     }
 
-    pub(super) fn short_point(&mut self, point: Point) -> Point {
-        Point { x: self.shortened(point.x), y: self.shortened(point.y) }
-    }
-
-    pub(super) fn short_line(&mut self, line: Line) -> Line {
-        Line { normal: self.short_point(line.normal), offset: self.shortened(line.offset) }
-    }
-
-    pub(super) fn short_circle(&mut self, circle: Circle) -> Circle {
-        Circle { scale: self.shortened(circle.scale), linear: self.short_line(circle.linear) }
-    }
-
     /// A square root, the same one each time. Only that of a rational square has a known sign.
-    pub(super) fn root(&mut self, radicand: &Ratio) -> Ratio {
+    pub fn square_root(&mut self, radicand: &Ratio) -> Ratio {
         if let Some((_, root)) = self.roots.iter().find(|(known, _)| (known - radicand).is_zero()) {
             return root.clone();
         }
@@ -152,35 +124,43 @@ impl Sketch {
         let (first, rest) = if rest % prime == 0 {
             (Ratio::number(prime, 1), rest / prime)
         } else {
-            (self.root(&Ratio::number(prime, 1)), rest)
+            (self.square_root(&Ratio::number(prime, 1)), rest)
         };
-        Some(first * self.root(&Ratio::number(rest, 1)))
+        Some(first * self.square_root(&Ratio::number(rest, 1)))
     }
 
     /// The unit vector at an angle in degrees, if that is a multiple of 15.
-    pub fn direction(&mut self, degrees: &Ratio) -> Option<Point> {
+    pub fn direction(&mut self, degrees: &Ratio) -> Option<Point<Ratio>> {
         let (degrees, _) = degrees.as_number().filter(|(_, denominator)| denominator.is_one())?;
         let steps = (&degrees % &Int::from(360)).exact_div(&Int::from(15))?.to_i64()?.rem_euclid(24);
         let (half, mut direction) = (Ratio::number(1, 2), Point { x: Ratio::integer(1), y: Ratio::integer(0) });
         // Any multiple of 15° is at most one turn by 45°, one by ±30°, and quarter turns.
         let (eighths, twelfths) = (steps % 2, [0, 1, -1][((steps - 3 * (steps % 2) + 24) / 2 % 3) as usize]);
         if eighths == 1 {
-            let side = self.root(&Ratio::integer(2)) * &half;
+            let side = self.square_root(&Ratio::integer(2)) * &half;
             direction = Point { x: side.clone(), y: side };
         }
         if twelfths != 0 {
-            direction =
-                direction.rotated(&Point { x: self.root(&Ratio::integer(3)) * &half, y: Ratio::number(twelfths, 2) });
+            direction = direction
+                .rotated(&Point { x: self.square_root(&Ratio::integer(3)) * &half, y: Ratio::number(twelfths, 2) });
         }
         let quarters = (steps - 3 * eighths - 2 * twelfths) / 6;
         Some((0..(-quarters).rem_euclid(4)).fold(direction, |direction, _| direction.turned()))
     }
 
-    /// Whether the equations so far make `value` vanish, for generic parameters.
-    pub(super) fn implies(&self, value: &Ratio) -> bool {
+    /// Whether all the equations make `value` vanish, for generic parameters.
+    pub fn implies(&self, value: &Ratio) -> bool {
         let mut denied = self.clone();
         denied.nonnull.push(vec![value.clone()]);
         value.is_zero() || !is_generically_solvable(&denied.statement([Order::Grevlex; 2]).0)
+    }
+
+    /// Whether the steps alone do. The hypotheses are left out: until the parameters are settled
+    /// they have no generic solution, and would imply anything.
+    pub fn steps_imply(&self, value: &Ratio) -> bool {
+        let mut steps = self.clone();
+        self.assumed.iter().rev().for_each(|&index| drop(steps.hypotheses.remove(index)));
+        steps.implies(value)
     }
 
     /// Turns coordinates into variables, the last ones first, until the hypotheses leave the
@@ -210,7 +190,7 @@ impl Sketch {
     fn names(&self) -> Vec<String> {
         let mut names: Vec<String> = Vec::new();
         for (var, unknown) in self.unknowns.iter().enumerate() {
-            let coordinate = self.figure.named.iter().find_map(|(name, object)| {
+            let coordinate = self.scene.figure.named.iter().find_map(|(name, object)| {
                 let Object::Point(point) = object else { return None };
                 [("x", &point.x), ("y", &point.y)]
                     .into_iter()
@@ -228,7 +208,7 @@ impl Sketch {
             let taken = |name: &String| {
                 names.contains(name)
                     || reserved(name)
-                    || unknown.name.is_none() && self.figure.named.iter().any(|(own, _)| own == name)
+                    || unknown.name.is_none() && self.scene.figure.named.iter().any(|(own, _)| own == name)
             };
             let name =
                 preferred.into_iter().chain((1..).map(|number| format!("{stem}{number}"))).find(|name| !taken(name));
@@ -267,15 +247,16 @@ impl Sketch {
     }
 }
 
-impl Figure {
-    pub fn renumbered(&self, old: &[Var]) -> Figure {
-        let point = |point: &Point| Point { x: point.x.renumbered(old), y: point.y.renumbered(old) };
-        let line = |line: &Line| Line { normal: point(&line.normal), offset: line.offset.renumbered(old) };
-        let object = |object: &Object| match object {
+impl Figure<Ratio> {
+    /// `old[new]` is the former number of each unknown.
+    pub fn renumbered(&self, old: &[Var]) -> Self {
+        let point = |point: &Point<Ratio>| point.map(|value| value.renumbered(old));
+        let line = |line: &Line<Ratio>| Line::new(point(&line.normal), line.offset.renumbered(old));
+        let object = |object: &Object<Ratio>| match object {
             Object::Point(own) => Some(Object::Point(point(own))),
             Object::Line(own) => Some(Object::Line(line(own))),
-            Object::Circle(own) => {
-                Some(Object::Circle(Circle { scale: own.scale.renumbered(old), linear: line(&own.linear) }))
+            Object::Conic(own) if own.skew.is_none() => {
+                Some(Object::Conic(Conic::circle(own.scale.renumbered(old), line(&own.linear))))
             }
             _ => None,
         };
@@ -283,15 +264,8 @@ impl Figure {
             named: self.named.iter().filter_map(|(name, own)| Some((name.clone(), object(own)?))).collect(),
             curves: self.curves.iter().filter_map(object).collect(),
             strokes: self.strokes.iter().map(|ends| ends.each_ref().map(point)).collect(),
-            framed: self.framed,
-            construction_strokes: self.construction_strokes,
             given: self.given.iter().map(point).collect(),
+            ..*self
         }
-    }
-
-    pub fn points(&self) -> impl Iterator<Item = (&str, &Point)> {
-        self.named.iter().filter_map(
-            |(name, object)| if let Object::Point(point) = object { Some((&name[..], point)) } else { None },
-        )
     }
 }

@@ -3,77 +3,124 @@
 //! Everything that a scheme divides by is taken to be non-zero. Each quotient and each long
 //! polynomial gets a variable with a linear definition, so the system stays triangular.
 
-use super::object::{Misuse, Object, Vocabulary};
-use super::shapes::{self, Circle, Line, Point, collinear};
-use super::{Ratio, Sketch};
+use std::cell::Cell;
 
-pub const GEOCODE: Vocabulary = Vocabulary {
-    functions: &[
-        ("Point", "NN"),
-        ("varpoint", "PPN"),
-        ("fixedpoint", "PPN"),
-        ("midpoint", "PP"),
-        ("csym_point", "PP"),
-        ("par_point", "PPP"),
-        ("rotate", "PPN"),
-        ("intersection_point", "LL"),
-        ("pedalpoint", "PL"),
-        ("sym_point", "PL"),
-        ("line_slider", "LN"),
-        ("circle_slider", "PPN"),
-        ("centroid", "PPP"),
-        ("orthocenter", "PPP"),
-        ("circumcenter", "PPP"),
-        ("other_incenter", "PPP"),
-        ("circle_center", "C"),
-        ("p9_center", "PPP"),
-        ("other_cl_point", "PCL"),
-        ("other_cc_point", "PCC"),
-        ("pp_line", "PP"),
-        ("par_line", "PL"),
-        ("ortho_line", "PL"),
-        ("altitude", "PPP"),
-        ("median", "PPP"),
-        ("p_bisector", "PP"),
-        ("sym_line", "LL"),
-        ("pappus_line", "PPPPPP"),
-        ("radical_axis", "CC"),
-        ("pc_circle", "PP"),
-        ("p3_circle", "PPP"),
-        ("p9_circle", "PPP"),
-        ("sqrdist", "PP"),
-        ("sqrdist_pl", "PL"),
-        ("circle_sqradius", "C"),
-        ("triangle_area", "PPP"),
-        ("l2_angle", "LL"),
-        ("p3_angle", "PPP"),
-        ("angle_sum", "NN"),
-        ("Sqrt", "N"),
-        ("is_equal", "NN"),
-        ("eq_dist", "PPPP"),
-        ("is_collinear", "PPP"),
-        ("on_line", "PL"),
-        ("is_parallel", "LL"),
-        ("is_orthogonal", "LL"),
-        ("is_concurrent", "LLL"),
-        ("on_circle", "PC"),
-        ("is_concyclic", "PPPP"),
-        ("eq_angle", "PPPPPP"),
-        ("on_bisector", "PPPP"),
-        ("is_cl_tangent", "CL"),
-        ("is_cc_tangent", "CC"),
-    ],
-    apply,
-};
+use super::ratio::Ratio;
+use super::sketch::{Kind, Sketch};
+use crate::construction::canvas::Canvas;
+use crate::construction::interpreter::Interpreter;
+use crate::construction::number::Number;
+use crate::construction::object::{self, Complaint, complain};
+use crate::construction::operators::number;
+use crate::construction::shapes::{self, collinear};
+use crate::construction::term::{Misuse, Term, misuse};
+use crate::discovery::Statement;
+use crate::poly::Order;
+
+type Point = shapes::Point<Ratio>;
+type Line = shapes::Line<Ratio>;
+type Circle = shapes::Conic<Ratio>;
+type Object = object::Object<Ratio>;
+
+pub const GEOCODE: &[(&str, &str)] = &[
+    ("Point", "NN"),
+    ("varpoint", "PPN"),
+    ("fixedpoint", "PPN"),
+    ("midpoint", "PP"),
+    ("csym_point", "PP"),
+    ("par_point", "PPP"),
+    ("rotate", "PPN"),
+    ("intersection_point", "LL"),
+    ("pedalpoint", "PL"),
+    ("sym_point", "PL"),
+    ("line_slider", "LN"),
+    ("circle_slider", "PPN"),
+    ("centroid", "PPP"),
+    ("orthocenter", "PPP"),
+    ("circumcenter", "PPP"),
+    ("other_incenter", "PPP"),
+    ("circle_center", "C"),
+    ("p9_center", "PPP"),
+    ("other_cl_point", "PCL"),
+    ("other_cc_point", "PCC"),
+    ("pp_line", "PP"),
+    ("par_line", "PL"),
+    ("ortho_line", "PL"),
+    ("altitude", "PPP"),
+    ("median", "PPP"),
+    ("p_bisector", "PP"),
+    ("sym_line", "LL"),
+    ("pappus_line", "PPPPPP"),
+    ("radical_axis", "CC"),
+    ("pc_circle", "PP"),
+    ("p3_circle", "PPP"),
+    ("p9_circle", "PPP"),
+    ("sqrdist", "PP"),
+    ("sqrdist_pl", "PL"),
+    ("circle_sqradius", "C"),
+    ("triangle_area", "PPP"),
+    ("l2_angle", "LL"),
+    ("p3_angle", "PPP"),
+    ("angle_sum", "NN"),
+    ("Sqrt", "N"),
+    ("is_equal", "NN"),
+    ("eq_dist", "PPPP"),
+    ("is_collinear", "PPP"),
+    ("on_line", "PL"),
+    ("is_parallel", "LL"),
+    ("is_orthogonal", "LL"),
+    ("is_concurrent", "LLL"),
+    ("on_circle", "PC"),
+    ("is_concyclic", "PPPP"),
+    ("eq_angle", "PPPPPP"),
+    ("on_bisector", "PPPP"),
+    ("is_cl_tangent", "CL"),
+    ("is_cc_tangent", "CC"),
+];
+
+/// A proof scheme, as far as it has been read.
+pub struct Scheme<'a>(Interpreter<'a, Sketch>);
+
+impl<'a> Scheme<'a> {
+    pub fn new(at: &'a Cell<usize>) -> Self {
+        Scheme(Interpreter::new(Sketch::default(), GEOCODE, apply, at))
+    }
+
+    pub fn declare(&mut self, name: &str, is_variable: bool) {
+        let value =
+            self.0.canvas.unknown(if is_variable { Kind::Variable } else { Kind::Declared }, Some(name.to_owned()));
+        self.0.bound.insert(name.to_owned(), Object::Number(value.into()));
+    }
+
+    pub fn define(&mut self, name: &str, term: &Term) -> Result<(), Misuse> {
+        self.0.evaluate(term).map(|value| drop(self.0.bound.insert(name.to_owned(), value)))
+    }
+
+    /// That the term vanishes, as a hypothesis or as a thesis.
+    pub fn state(&mut self, term: &Term, is_thesis: bool) -> Result<(), Misuse> {
+        let (value, sketch) = (self.0.evaluate(term)?, &mut self.0.canvas);
+        let value = number(sketch, value).or_else(|cause| misuse(term.at, cause))?.value;
+        if is_thesis { &mut sketch.thesis } else { &mut sketch.hypotheses }.push(value);
+        Ok(())
+    }
+
+    pub fn statement(&self) -> Statement {
+        self.0.canvas.statement([Order::Grevlex; 2]).0
+    }
+}
 
 /// A step gives `None` when it divides by something that is always zero.
 impl Sketch {
+    fn short_line(&mut self, line: Line) -> Line {
+        Line::new(self.short_point(line.normal), self.shortened(line.offset))
+    }
+
     fn quotient_point(&mut self, vector: &Point, divisor: &Ratio) -> Option<Point> {
         let point = vector.times(&self.divide(&Ratio::integer(1), divisor)?);
         Some(self.short_point(point))
     }
 
-    fn crossing(&mut self, first: &Line, second: &Line) -> Option<Point> {
+    fn common_point(&mut self, first: &Line, second: &Line) -> Option<Point> {
         let (vector, determinant) = first.meet(second);
         self.quotient_point(&vector, &determinant)
     }
@@ -98,24 +145,26 @@ impl Sketch {
     }
 }
 
-fn apply(sketch: &mut Sketch, name: &str, arguments: &[Object]) -> Result<Object, Misuse> {
+fn apply(sketch: &mut Sketch, name: &str, arguments: &[Object], _: usize) -> Result<Object, Complaint> {
     if let ("rotate", [Object::Point(centre), Object::Point(p), Object::Number(turns)]) = (name, arguments) {
-        let turn = sketch.direction(&(&turns.value * Ratio::integer(180)));
-        let turn = turn.ok_or_else(|| Misuse::of(Some(2), "the angle, as a share of π, must be a multiple of 1/12"))?;
-        return Ok(Object::Point(sketch.short_point(centre.plus(&p.minus(centre).rotated(&turn)))));
+        return match sketch.direction(&(&turns.value * Ratio::integer(180))) {
+            Some(turn) => Ok(Object::Point(sketch.short_point(centre.plus(&p.minus(centre).rotated(&turn))))),
+            None => complain(Some(2), "the angle, as a share of π, must be a multiple of 1/12"),
+        };
     }
-    match evaluate(sketch, name, arguments)
-        .ok_or_else(|| Misuse::of(None, "this divides by something that is always zero"))?
-    {
-        Object::Point(point) => Ok(Object::Point(sketch.short_point(point))),
-        Object::Line(line) => Ok(Object::Line(sketch.short_line(line))),
-        Object::Circle(circle) => Ok(Object::Circle(sketch.short_circle(circle))),
-        number => Ok(number),
-    }
+    Ok(match evaluate(sketch, name, arguments) {
+        Some(Object::Point(point)) => Object::Point(sketch.short_point(point)),
+        Some(Object::Line(line)) => Object::Line(sketch.short_line(line)),
+        Some(Object::Conic(circle)) => {
+            Object::Conic(Circle::circle(sketch.shortened(circle.scale), sketch.short_line(circle.linear)))
+        }
+        Some(number) => number,
+        None => return complain(None, "this divides by something that is always zero"),
+    })
 }
 
 fn evaluate(sketch: &mut Sketch, name: &str, arguments: &[Object]) -> Option<Object> {
-    use Object::{Circle as C, Line as L, Number as N, Point as P};
+    use object::Object::{Conic as C, Line as L, Number as N, Point as P};
     let (number, one) = (|value: Ratio| N(value.into()), Ratio::integer(1));
     let median = |a: &Point, b: &Point, c: &Point| Line::through(a, &b.midpoint(c));
     Some(match (name, arguments) {
@@ -124,13 +173,13 @@ fn evaluate(sketch: &mut Sketch, name: &str, arguments: &[Object]) -> Option<Obj
         ("midpoint", [P(a), P(b)]) => P(a.midpoint(b)),
         ("csym_point", [P(p), P(centre)]) => P(p.mirrored(centre)),
         ("par_point", [P(a), P(b), P(c)]) => P(a.minus(b).plus(c)),
-        ("intersection_point", [L(l), L(m)]) => P(sketch.crossing(l, m)?),
+        ("intersection_point", [L(l), L(m)]) => P(sketch.common_point(l, m)?),
         ("pedalpoint", [P(p), L(line)]) => P(sketch.pedal(p, line)?),
         ("sym_point", [P(p), L(line)]) => P(p.mirrored(&sketch.pedal(p, line)?)),
-        ("line_slider", [L(Line { normal, offset }), N(t)]) if sketch.implies(&normal.y) => {
+        ("line_slider", [L(Line { normal, offset, .. }), N(t)]) if sketch.implies(&normal.y) => {
             P(Point { x: sketch.divide(&-offset, &normal.x)?, y: t.value.clone() })
         }
-        ("line_slider", [L(Line { normal, offset }), N(t)]) => {
+        ("line_slider", [L(Line { normal, offset, .. }), N(t)]) => {
             P(Point { x: t.value.clone(), y: sketch.divide(&-&(offset + &normal.x * &t.value), &normal.y)? })
         }
         ("circle_slider", [P(centre), P(a), N(slope)]) => {
@@ -138,11 +187,13 @@ fn evaluate(sketch: &mut Sketch, name: &str, arguments: &[Object]) -> Option<Obj
             let (numerator, denominator) = (direction.dot(&centre.minus(a)) * Ratio::integer(2), direction.norm());
             P(sketch.step(a, (direction, numerator, denominator))?)
         }
-        ("centroid", [P(a), P(b), P(c)]) => P(sketch.crossing(&median(a, b, c), &median(b, c, a))?),
-        ("orthocenter", [P(a), P(b), P(c)]) => P(sketch.crossing(&Line::altitude(a, b, c), &Line::altitude(b, c, a))?),
-        ("circumcenter", [P(a), P(b), P(c)]) => P(sketch.crossing(&Line::bisector(a, b), &Line::bisector(b, c))?),
+        ("centroid", [P(a), P(b), P(c)]) => P(sketch.common_point(&median(a, b, c), &median(b, c, a))?),
+        ("orthocenter", [P(a), P(b), P(c)]) => {
+            P(sketch.common_point(&Line::altitude(a, b, c), &Line::altitude(b, c, a))?)
+        }
+        ("circumcenter", [P(a), P(b), P(c)]) => P(sketch.common_point(&Line::bisector(a, b), &Line::bisector(b, c))?),
         ("other_incenter", [P(m), P(a), P(b)]) => {
-            P(sketch.crossing(&Line::altitude(a, m, a), &Line::altitude(b, m, b))?)
+            P(sketch.common_point(&Line::altitude(a, m, a), &Line::altitude(b, m, b))?)
         }
         ("circle_center", [C(circle)]) => P(sketch.middle(circle)?),
         ("p9_center", [P(a), P(b), P(c)]) => P(sketch.middle(&Circle::nine_point(a, b, c))?),
@@ -159,8 +210,8 @@ fn evaluate(sketch: &mut Sketch, name: &str, arguments: &[Object]) -> Option<Obj
         ("p_bisector", [P(a), P(b)]) => L(Line::bisector(a, b)),
         ("sym_line", [L(line), L(mirror)]) => L(line.mirrored(mirror)),
         ("pappus_line", [P(a), P(b), P(c), P(d), P(e), P(f)]) => {
-            let first = sketch.crossing(&Line::through(a, e), &Line::through(b, d))?;
-            L(Line::through(&first, &sketch.crossing(&Line::through(a, f), &Line::through(c, d))?))
+            let first = sketch.common_point(&Line::through(a, e), &Line::through(b, d))?;
+            L(Line::through(&first, &sketch.common_point(&Line::through(a, f), &Line::through(c, d))?))
         }
         ("radical_axis", [C(first), C(second)]) => L(first.radical_axis(second)),
         ("pc_circle", [P(centre), P(a)]) => C(Circle::around(centre, &centre.squared_distance(a))),

@@ -2,6 +2,9 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
+use num_rational::BigRational;
+
+use crate::construction::number::Number;
 use crate::poly::{Fraction, Int, Poly, Ring, Var};
 
 /// Only integer factors are cancelled, so a denominator keeps every condition that it stands for.
@@ -36,16 +39,8 @@ impl Ratio {
         Ratio::new(Poly::constant(ring_for(0), numerator), Poly::constant(ring_for(0), denominator))
     }
 
-    pub fn integer(value: i32) -> Ratio {
-        Ratio::number(value, 1)
-    }
-
     pub fn unknown(var: Var) -> Ratio {
         Poly::var(ring_for(var + 1), var).into()
-    }
-
-    pub fn is_zero(&self) -> bool {
-        self.numerator.is_zero()
     }
 
     /// The numerator and the positive denominator of a constant.
@@ -76,7 +71,7 @@ impl Ratio {
     }
 
     /// Both in the larger of their rings.
-    pub fn aligned(&self, other: &Ratio) -> [Ratio; 2] {
+    fn aligned(&self, other: &Ratio) -> [Ratio; 2] {
         let ring = std::cmp::max_by_key(self.numerator.ring(), other.numerator.ring(), |ring| ring.next_var());
         [self, other].map(|ratio| Ratio {
             numerator: ratio.numerator.to_ring(ring),
@@ -87,10 +82,6 @@ impl Ratio {
     /// The quotient by a ratio that is not zero.
     pub fn over(&self, divisor: &Ratio) -> Ratio {
         self * Ratio::new(divisor.denominator.clone(), divisor.numerator.clone())
-    }
-
-    pub fn squared(&self) -> Ratio {
-        self * self
     }
 
     fn sum(&self, other: &Ratio, sign: i32) -> Ratio {
@@ -106,6 +97,37 @@ impl Ratio {
     fn product(&self, other: &Ratio) -> Ratio {
         let [a, b] = self.aligned(other);
         Ratio::new(&a.numerator * &b.numerator, &a.denominator * &b.denominator)
+    }
+}
+
+impl Number for Ratio {
+    fn rational(value: &BigRational) -> Ratio {
+        Ratio::number(value.numer(), value.denom())
+    }
+
+    fn as_rational(&self) -> Option<BigRational> {
+        self.as_number()
+            .map(|(numerator, denominator)| BigRational::new_raw((&numerator).into(), (&denominator).into()))
+    }
+
+    fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
+    }
+
+    fn plus(&self, other: &Ratio) -> Ratio {
+        self + other
+    }
+
+    fn minus(&self, other: &Ratio) -> Ratio {
+        self - other
+    }
+
+    fn times(&self, other: &Ratio) -> Ratio {
+        self * other
+    }
+
+    fn negated(&self) -> Ratio {
+        -self
     }
 }
 

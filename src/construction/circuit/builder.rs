@@ -1,0 +1,254 @@
+//! Numbers whose arithmetic writes a circuit. Equal instructions are written once.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use indexmap::IndexSet;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::op::{Op, Ref, squares_added};
+use crate::construction::number::Number;
+use crate::control::random::Stream;
+use crate::control::tick;
+use crate::real::{Ball, Complex, Rough};
+
+#[derive(Default)]
+struct Tape {
+    ops: IndexSet<Op>,
+    /// The first values at one arbitrary point, which suggest what vanishes.
+    hints: Vec<Option<Complex<Rough>>>,
+    choices: usize,
+}
+
+#[derive(Clone, Default)]
+pub struct Builder(Rc<RefCell<Tape>>);
+
+#[derive(Clone)]
+pub enum Wire {
+    Constant(Rc<BigRational>),
+    Node(Builder, Ref),
+}
+
+impl Builder {
+    pub fn continuing(choices: usize) -> Builder {
+        Builder(Rc::new(RefCell::new(Tape { choices, ..Tape::default() })))
+    }
+
+    fn emit(&self, op: Op) -> Wire {
+        tick(10);
+        Wire::Node(self.clone(), Ref::plain(self.0.borrow_mut().ops.insert_full(op).0))
+    }
+
+    fn op(&self, node: usize) -> Op {
+        self.0.borrow().ops[node].clone()
+    }
+
+    pub fn wire(&self, reference: Ref) -> Wire {
+        match &self.0.borrow().ops[reference.node] {
+            Op::Constant(value) => Wire::rational(value).negated_if(reference.negated),
+            _ => Wire::Node(self.clone(), reference),
+        }
+    }
+
+    pub fn reference(&self, wire: &Wire) -> Ref {
+        match wire {
+            Wire::Node(_, reference) => *reference,
+            Wire::Constant(value) => {
+                self.reference(&self.emit(Op::Constant(value.abs()))).negated_if(value.is_negative())
+            }
+        }
+    }
+
+    /// The instructions, and the number of free choices.
+    pub fn finish(&self) -> (Vec<Op>, usize) {
+        let tape = self.0.take();
+        (tape.ops.into_iter().collect(), tape.choices)
+    }
+
+    pub fn new_choice(&self) -> Option<usize> {
+        let mut tape = self.0.borrow_mut();
+        tape.choices += 1;
+        Some(tape.choices - 1)
+    }
+
+    pub fn input(&self, index: usize) -> Wire {
+        self.emit(Op::Input(index))
+    }
+
+    pub fn inverse(&self, wire: &Wire) -> Wire {
+        if let Some(value) = wire.as_rational().filter(|value| !value.is_zero()) {
+            return Wire::rational(&value.recip());
+        }
+        let reference = self.reference(wire);
+        self.emit(Op::Inverse(Ref::plain(reference.node))).negated_if(reference.negated)
+    }
+
+    pub fn sqrt(&self, radicand: &Wire, choice: Option<usize>) -> Wire {
+        let exact = |whole: &BigInt| Some(whole.abs().sqrt()).filter(|root| root * root == *whole);
+        let rational = radicand
+            .as_rational()
+            .and_then(|value| Some(BigRational::new(exact(value.numer())?, exact(value.denom())?)));
+        let radicand = self.reference(radicand);
+        match (rational, self.op(radicand.node), choice) {
+            (Some(root), _, None) => Wire::rational(&root),
+            (_, Op::Mul([a, b]), None) if a == b && !radicand.negated => self.wire(a).times(&self.sign(&self.wire(a))),
+            _ => self.emit(Op::Sqrt { radicand, choice }),
+        }
+    }
+
+    pub fn root(&self, lower: &[Wire], choice: Option<usize>) -> Wire {
+        self.emit(Op::Root { lower: lower.iter().map(|wire| self.reference(wire)).collect(), choice })
+    }
+
+    pub fn sign(&self, wire: &Wire) -> Wire {
+        let Wire::Node(_, Ref { node, negated }) = *wire else {
+            return Wire::rational(&wire.as_rational().unwrap_or_default().signum());
+        };
+        let is_square_sum = {
+            let tape = self.0.borrow();
+            squares_added(node, &|node| &tape.ops[node]).is_some()
+        };
+        let sign = match self.op(node) {
+            Op::Sign(_) | Op::IsZero(_) => self.wire(Ref::plain(node)),
+            op if is_square_sum
+                || matches!(op, Op::Sqrt { choice: None, .. })
+                || matches!(op, Op::Mul([a, b]) if a == b) =>
+            {
+                Wire::integer(1).minus(&self.is_zero(wire))
+            }
+            _ => self.emit(Op::Sign(Ref::plain(node))),
+        };
+        sign.negated_if(negated)
+    }
+
+    pub fn is_zero(&self, wire: &Wire) -> Wire {
+        match wire {
+            Wire::Constant(value) => Wire::integer(value.is_zero().into()),
+            Wire::Node(_, reference) => self.emit(Op::IsZero(Ref::plain(reference.node))),
+        }
+    }
+
+    /// Whether the value is zero at one point, as far as doubles can tell. This decides nothing.
+    pub fn seems_zero(&self, wire: &Wire) -> bool {
+        let Wire::Node(_, reference) = wire else { return wire.is_zero() };
+        let Tape { ops, hints, .. } = &mut *self.0.borrow_mut();
+        for node in hints.len()..=reference.node {
+            let hint = hint(&ops[node], hints);
+            hints.push(hint);
+        }
+        hints[reference.node].as_ref().is_some_and(|hint| hint.may_be_zero() && hint.re.approximate().1 < 1e-6)
+    }
+}
+
+fn hint(op: &Op, known: &[Option<Complex<Rough>>]) -> Option<Complex<Rough>> {
+    let value = |reference: &Ref| {
+        known[reference.node].as_ref().map(|value| if reference.negated { value.neg() } else { value.clone() })
+    };
+    let rational =
+        |numerator: i64, denominator: i64| Rough::of(&BigRational::new(numerator.into(), denominator.into()), 0).into();
+    Some(match op {
+        Op::Input(index) => rational((Stream(*index as u64).word() % 99_991) as i64 + 20_000, 1 << 17),
+        Op::Constant(constant) => Rough::of(constant, 0).into(),
+        Op::Add([a, b]) => value(a)?.add(&value(b)?),
+        Op::Mul([a, b]) => value(a)?.mul(&value(b)?),
+        Op::Inverse(a) => value(a).filter(|a| !a.may_be_zero())?.inverse(),
+        Op::Sqrt { radicand, .. } if value(radicand)?.may_be_zero() => rational(0, 1),
+        Op::Sqrt { radicand, .. } => value(radicand)?.sqrt()?,
+        Op::Root { lower, .. } => Complex::roots(&lower.iter().map(value).collect::<Option<Vec<_>>>()?, 0)?.remove(0),
+        Op::Sign(a) => rational(value(a)?.re.sign().into(), 1),
+        Op::IsZero(a) => rational(value(a)?.may_be_zero().into(), 1),
+    })
+}
+
+impl Wire {
+    pub fn negated_if(self, negate: bool) -> Wire {
+        if negate { self.negated() } else { self }
+    }
+
+    /// The builder of two wires that are not both constant, and their references in order.
+    fn operands<'a>(&'a self, other: &'a Wire) -> Option<(&'a Builder, [Ref; 2])> {
+        let ((Wire::Node(builder, _), _) | (_, Wire::Node(builder, _))) = (self, other) else { return None };
+        let mut pair = [builder.reference(self), builder.reference(other)];
+        pair.sort();
+        Some((builder, pair))
+    }
+
+    fn folded(&self, other: &Wire, operation: fn(BigRational, BigRational) -> BigRational) -> Wire {
+        let [a, b] = [self, other].map(|wire| wire.as_rational().unwrap_or_default());
+        let words =
+            [&a, &b].iter().map(|value| (value.numer().bits() + value.denom().bits()) as usize / 64).sum::<usize>();
+        tick(5 + words * words);
+        Wire::Constant(operation(a, b).into())
+    }
+}
+
+impl PartialEq for Wire {
+    fn eq(&self, other: &Wire) -> bool {
+        match (self, other) {
+            (Wire::Constant(a), Wire::Constant(b)) => a == b,
+            (Wire::Node(_, a), Wire::Node(_, b)) => a == b,
+            _ => false,
+        }
+    }
+}
+
+impl std::fmt::Debug for Wire {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Wire::Constant(value) => value.fmt(formatter),
+            Wire::Node(_, reference) => reference.fmt(formatter),
+        }
+    }
+}
+
+impl Number for Wire {
+    fn rational(value: &BigRational) -> Wire {
+        Wire::Constant(value.clone().into())
+    }
+
+    fn as_rational(&self) -> Option<BigRational> {
+        if let Wire::Constant(value) = self { Some(BigRational::clone(value)) } else { None }
+    }
+
+    fn is_zero(&self) -> bool {
+        matches!(self, Wire::Constant(value) if value.is_zero())
+    }
+
+    fn plus(&self, other: &Wire) -> Wire {
+        if self.is_zero() || other.is_zero() {
+            return if self.is_zero() { other } else { self }.clone();
+        }
+        let Some((builder, [a, b])) = self.operands(other) else { return self.folded(other, |a, b| a + b) };
+        if a.node == b.node && a != b {
+            return Wire::integer(0);
+        }
+        builder.emit(Op::Add([a, b].map(|term| term.negated_if(a.negated)))).negated_if(a.negated)
+    }
+
+    fn times(&self, other: &Wire) -> Wire {
+        for (first, second) in [(self, other), (other, self)] {
+            match first {
+                Wire::Constant(value) if value.is_zero() => return first.clone(),
+                Wire::Constant(value) if value.is_integer() && value.numer().magnitude().is_one() => {
+                    return second.clone().negated_if(value.is_negative());
+                }
+                _ => {}
+            }
+        }
+        let Some((builder, [a, b])) = self.operands(other) else { return self.folded(other, |a, b| a * b) };
+        let product = match (a.node == b.node).then(|| builder.op(a.node)) {
+            Some(Op::Sqrt { radicand, .. }) => builder.wire(radicand),
+            _ => builder.emit(Op::Mul([a.node, b.node].map(Ref::plain))),
+        };
+        product.negated_if(a.negated != b.negated)
+    }
+
+    fn negated(&self) -> Wire {
+        match self {
+            Wire::Constant(value) => Wire::rational(&-&**value),
+            Wire::Node(builder, reference) => builder.wire(reference.negated_if(true)),
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! A circuit, with what its values mean.
+
+use super::op::{Op, Ref};
+
+/// A point that should not coincide with others.
+#[derive(Clone, Debug)]
+pub struct Spot {
+    /// An intersection without a name only avoids the named points before it.
+    pub name: Option<String>,
+    pub coordinates: [Ref; 2],
+    /// Whether it is a free or a sliding point.
+    pub is_given: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ShapeKind {
+    /// The coordinates of both ends.
+    Stroke,
+    /// The coefficients of x, y and 1.
+    Line,
+    /// The coefficients of x², xy, y², x, y and 1.
+    Conic,
+}
+
+/// Something to draw.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Shape<V> {
+    pub kind: ShapeKind,
+    pub values: Vec<V>,
+    /// Whether the thesis speaks of it.
+    pub is_stressed: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Model {
+    /// Each comes after its operands, and before any fork that it does not need.
+    pub ops: Vec<Op>,
+    /// The numbers of the inputs that are free.
+    pub inputs: Vec<usize>,
+    /// How many inputs were ever numbered, and how many free choices there are.
+    pub input_count: usize,
+    pub choices: usize,
+    pub spots: Vec<Spot>,
+    /// Pairs of spots that a statement says are one.
+    pub merges: Vec<[usize; 2]>,
+    /// Triples of spots that are corners of one triangle.
+    pub triangles: Vec<[usize; 3]>,
+    /// The roots, which must be real.
+    pub roots: Vec<Ref>,
+    pub nonzero: Vec<Ref>,
+    /// Whole numbers, made of signs, that vanish in a figure.
+    pub guards: Vec<Ref>,
+    /// Hypotheses that hold on some ways through the forks, and those that are not solved yet.
+    pub solved: Vec<Ref>,
+    pub unsolved: Vec<Ref>,
+    /// What a shortcut took for zero, with the number of the shortcut.
+    pub lemmas: Vec<(usize, Ref)>,
+    /// What the user said is zero, with the place where.
+    pub trusted: Vec<(usize, Ref)>,
+    /// For each thesis, what vanishes when it holds.
+    pub theses: Vec<Vec<Ref>>,
+    pub shapes: Vec<Shape<Ref>>,
+}
+
+impl Model {
+    /// The values whose vanishing the answer is about.
+    pub fn questions(&self) -> impl Iterator<Item = &Ref> {
+        self.theses.iter().flatten().chain(self.lemmas.iter().chain(&self.trusted).map(|(_, value)| value))
+    }
+
+    /// Every value that decides what a figure is, and what holds in it.
+    pub fn essentials(&self) -> impl Iterator<Item = &Ref> {
+        let conditions = [&self.roots, &self.nonzero, &self.guards, &self.solved, &self.unsolved].into_iter().flatten();
+        self.spots.iter().flat_map(|spot| &spot.coordinates).chain(conditions).chain(self.questions())
+    }
+
+    pub(super) fn references(&mut self) -> impl Iterator<Item = &mut Ref> {
+        let lists = [&mut self.roots, &mut self.nonzero, &mut self.guards, &mut self.solved, &mut self.unsolved];
+        let lists =
+            lists.into_iter().chain(&mut self.theses).chain(self.shapes.iter_mut().map(|shape| &mut shape.values));
+        let numbered = self.lemmas.iter_mut().chain(&mut self.trusted).map(|(_, value)| value);
+        lists.flatten().chain(numbered).chain(self.spots.iter_mut().flat_map(|spot| &mut spot.coordinates))
+    }
+
+    /// For each instruction, whether one of `ends` needs it. Those that `is_opaque` takes need no operand.
+    pub fn cone(&self, ends: impl IntoIterator<Item = usize>, is_opaque: impl Fn(usize) -> bool) -> Vec<bool> {
+        let mut needed = vec![false; self.ops.len()];
+        ends.into_iter().for_each(|node| needed[node] = true);
+        for (node, op) in self.ops.iter().enumerate().rev() {
+            if needed[node] && !is_opaque(node) {
+                op.operands().iter().for_each(|operand| needed[operand.node] = true);
+            }
+        }
+        needed
+    }
+
+    /// Drops what nothing needs, and moves each instruction before the forks that it does not need.
+    pub(super) fn tidied(mut self) -> Model {
+        let ends: Vec<usize> = self.references().map(|reference| reference.node).collect();
+        let needed = self.cone(ends, |_| false);
+        let mut last_fork: Vec<Option<usize>> = Vec::new();
+        for (node, op) in self.ops.iter().enumerate() {
+            last_fork.push(if op.is_fork() {
+                Some(node)
+            } else {
+                op.operands().iter().filter_map(|operand| last_fork[operand.node]).max()
+            });
+        }
+        let mut order: Vec<usize> = (0..self.ops.len()).filter(|&node| needed[node]).collect();
+        order.sort_by_key(|&node| last_fork[node]);
+        let mut renumbered = vec![0; self.ops.len()];
+        order.iter().enumerate().for_each(|(new, &old)| renumbered[old] = new);
+        self.ops = order.iter().map(|&old| self.ops[old].clone()).collect();
+        self.ops.iter_mut().flat_map(Op::operands_mut).for_each(|operand| operand.node = renumbered[operand.node]);
+        self.references().for_each(|reference| reference.node = renumbered[reference.node]);
+        self
+    }
+
+    /// The pairs of spots that should differ, the earlier one first.
+    pub fn pairs(&self) -> Vec<[usize; 2]> {
+        let named = |later: usize| {
+            (0..later).filter(|&earlier| self.spots[earlier].name.is_some()).map(move |earlier| [earlier, later])
+        };
+        let is_wanted = |pair: &[usize; 2]| {
+            !self.merges.contains(pair) && self.spots[pair[0]].coordinates != self.spots[pair[1]].coordinates
+        };
+        (0..self.spots.len()).flat_map(named).filter(is_wanted).collect()
+    }
+}

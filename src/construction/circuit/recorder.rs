@@ -1,0 +1,345 @@
+//! The canvas that records a construction as a circuit.
+
+use std::cell::Cell;
+
+use super::builder::{Builder, Wire};
+use super::model::{Model, Shape, ShapeKind, Spot};
+use super::op::Ref;
+use crate::construction::canvas::{Canvas, Scene, Symmetry};
+use crate::construction::interpreter::Interpreter;
+use crate::construction::number::Number;
+use crate::construction::object::{Claim, Object};
+use crate::construction::shapes::{Conic, Extent, Line, Point, collinear};
+use crate::construction::steps::chord_line;
+use crate::construction::term::{Construction, Misuse};
+
+/// A construction as a circuit, and what its steps need, in words.
+#[derive(Clone, Debug)]
+pub struct Recording {
+    pub model: Model,
+    pub needs: Vec<String>,
+}
+
+/// The shortcuts whose numbers are in `refuted` are not taken. `at` follows the step being recorded.
+pub fn record(construction: &Construction, refuted: &[usize], at: &Cell<usize>) -> Result<Recording, Misuse> {
+    let run = |frame| Ok(Interpreter::carry_out(Recorder::new(frame, refuted), construction, at)?.canvas);
+    let mut recorder = run(Symmetry::Similarity)?;
+    while recorder.scene.symmetry < recorder.frame {
+        recorder = run(recorder.scene.symmetry)?;
+    }
+    Ok(recorder.finish())
+}
+
+struct Recorder<'a> {
+    builder: Builder,
+    model: Model,
+    scene: Scene<Wire>,
+    /// The symmetry that is used up to place the first two free points.
+    frame: Symmetry,
+    free_points: usize,
+    /// The points that were chosen freely, or on a curve; and those that are one of two new ones.
+    given: Vec<Point<Wire>>,
+    chosen: Vec<Point<Wire>>,
+    merges: Vec<[Point<Wire>; 2]>,
+    shortcuts: usize,
+    refuted: &'a [usize],
+}
+
+impl<'a> Recorder<'a> {
+    fn new(frame: Symmetry, refuted: &'a [usize]) -> Self {
+        let (builder, model, scene, given, chosen, merges) = Default::default();
+        Recorder { builder, model, scene, frame, free_points: 0, given, chosen, merges, shortcuts: 0, refuted }
+    }
+
+    fn references(&self, wires: &[Wire]) -> Vec<Ref> {
+        wires.iter().filter(|wire| !wire.is_zero()).map(|wire| self.builder.reference(wire)).collect()
+    }
+
+    fn coordinates(&self, point: &Point<Wire>) -> [Ref; 2] {
+        [&point.x, &point.y].map(|wire| self.builder.reference(wire))
+    }
+
+    fn input(&mut self) -> Wire {
+        self.model.inputs.push(self.model.input_count);
+        self.model.input_count += 1;
+        self.builder.input(self.model.input_count - 1)
+    }
+
+    fn kept(&mut self, root: Wire) -> Wire {
+        self.model.roots.extend(self.references(std::slice::from_ref(&root)));
+        root
+    }
+
+    fn given(&mut self, point: Point<Wire>) -> Point<Wire> {
+        self.given.push(point.clone());
+        self.scene.figure.given.push(point.clone());
+        point
+    }
+
+    /// Takes the next shortcut, which needs `values` to vanish, unless it was refuted. Each chance
+    /// of one gets a number, so that the numbers stay the same when one is refuted.
+    fn shortcut(&mut self, values: Option<&[Wire]>) -> bool {
+        self.shortcuts += 1;
+        let Some(values) = values.filter(|_| !self.refuted.contains(&self.shortcuts)) else { return false };
+        let lemmas: Vec<_> = self.references(values).into_iter().map(|value| (self.shortcuts, value)).collect();
+        self.model.lemmas.extend(lemmas);
+        true
+    }
+
+    fn anchor(&mut self, line: &Line<Wire>) -> Point<Wire> {
+        let nearest =
+            |this: &mut Self| line.normal.times(&line.offset.negated().times(&this.reciprocal(&line.normal.norm())));
+        line.anchors.first().cloned().unwrap_or_else(|| nearest(self))
+    }
+
+    fn either_crossing(&mut self, line: &Line<Wire>, conic: &Conic<Wire>) -> Point<Wire> {
+        let base = self.anchor(line);
+        let (direction, slope, leading) = conic.chord(&base, line);
+        let (value, one) = (conic.at(&base), Wire::integer(1));
+        let root = self.either_root(&slope.squared().minus(&leading.times(&value).scaled(4)));
+        // A line along an asymptote or the axis of a parabola meets it once.
+        let once = if conic.skew.is_some() { self.indicator(&leading) } else { Wire::integer(0) };
+        let either = |if_twice: Wire, if_once: &Wire| if_twice.times(&one.minus(&once)).plus(&if_once.times(&once));
+        let share = either(slope.plus(&root), &value).times(&self.reciprocal(&either(leading.scaled(2), &slope)));
+        base.plus(&direction.times(&share))
+    }
+
+    fn shape(&self, object: &Object<Wire>, is_stressed: bool) -> Option<Shape<Ref>> {
+        let ends = |ends: &[Point<Wire>]| {
+            (ShapeKind::Stroke, ends.iter().flat_map(|end| [end.x.clone(), end.y.clone()]).collect())
+        };
+        let linear = |line: &Line<Wire>| vec![line.normal.x.clone(), line.normal.y.clone(), line.offset.clone()];
+        let (kind, values): (_, Vec<Wire>) = match object {
+            Object::Span(pair) => ends(pair),
+            Object::Line(line) if line.extent == Extent::Segment => ends(&line.anchors),
+            Object::Line(line) => (ShapeKind::Line, linear(line)),
+            Object::Conic(conic) => {
+                let [p, q] = conic.skew.clone().unwrap_or([Wire::integer(0), Wire::integer(0)]);
+                (ShapeKind::Conic, [vec![conic.scale.plus(&p), q, conic.scale.clone()], linear(&conic.linear)].concat())
+            }
+            _ => return None,
+        };
+        Some(Shape { kind, values: values.iter().map(|wire| self.builder.reference(wire)).collect(), is_stressed })
+    }
+
+    fn spots_at(&self, point: &Point<Wire>) -> Vec<usize> {
+        let coordinates = self.coordinates(point);
+        (0..self.model.spots.len()).filter(|&spot| self.model.spots[spot].coordinates == coordinates).collect()
+    }
+
+    fn finish(mut self) -> Recording {
+        for corners in std::mem::take(&mut self.scene.spread) {
+            for (c, b, a) in (0..corners.len()).flat_map(|c| (0..c).flat_map(move |b| (0..b).map(move |a| (c, b, a)))) {
+                self.require_nonzero(collinear(&corners[a], &corners[b], &corners[c]));
+                if let [Some(a), Some(b), Some(c)] =
+                    [a, b, c].map(|corner| self.spots_at(&corners[corner]).first().copied())
+                {
+                    self.model.triangles.push([a, b, c]);
+                }
+            }
+        }
+        for [first, second] in &self.merges {
+            let pairs =
+                self.spots_at(first).into_iter().flat_map(|a| self.spots_at(second).into_iter().map(move |b| (a, b)));
+            // An intersection is never a point that was named before it, whatever is said of it.
+            let is_free = |&(a, b): &(usize, usize)| !self.chosen.contains(if a < b { second } else { first });
+            let pairs: Vec<[usize; 2]> = pairs.filter(is_free).map(|(a, b)| [a.min(b), a.max(b)]).collect();
+            self.model.merges.extend(pairs);
+        }
+        let figure = &self.scene.figure;
+        let strokes = figure.strokes.iter().enumerate();
+        let strokes = strokes
+            .filter_map(|(index, ends)| self.shape(&Object::Span(ends.clone()), index >= figure.construction_strokes));
+        let curves = figure.curves.iter().filter_map(|curve| self.shape(curve, false));
+        let stressed = self.scene.stressed.iter().filter_map(|object| self.shape(object, true));
+        let shapes = strokes.chain(curves).chain(stressed).collect();
+        let (ops, choices) = self.builder.finish();
+        let needs = self.scene.needs.into_iter().collect::<indexmap::IndexSet<String>>().into_iter().collect();
+        Recording { model: Model { ops, choices, shapes, ..self.model }.tidied(), needs }
+    }
+}
+
+impl Canvas for Recorder<'_> {
+    type N = Wire;
+
+    fn scene(&mut self) -> &mut Scene<Wire> {
+        &mut self.scene
+    }
+
+    fn free_point(&mut self) -> Point<Wire> {
+        self.free_points += 1;
+        let point = match (self.frame, self.free_points) {
+            (Symmetry::Similarity | Symmetry::Motion, 1) => Point::integers(0, 0),
+            (Symmetry::Similarity, 2) => Point::integers(1, 0),
+            (Symmetry::Motion, 2) => {
+                let distance = self.input();
+                self.require(Claim::positive(vec![distance.clone()]));
+                Point::integers(1, 0).times(&distance)
+            }
+            _ => Point { x: self.input(), y: self.input() },
+        };
+        self.given(point)
+    }
+
+    fn free_number(&mut self, _: Option<String>, _: bool) -> Wire {
+        self.input()
+    }
+
+    fn slide_on_line(&mut self, line: &Line<Wire>) -> Point<Wire> {
+        let (base, share) = (self.anchor(line), self.input());
+        self.given(base.minus(&line.normal.turned().times(&share)))
+    }
+
+    fn slide_on_conic(&mut self, conic: &Conic<Wire>) -> Point<Wire> {
+        // The lines through one point, by a number that misses none of them.
+        let (slope, one) = (self.input(), Wire::integer(1));
+        let direction = Point { x: one.clone(), y: slope.clone() };
+        let point = match (&conic.anchor, &conic.focus) {
+            (Some(anchor), _) if conic.skew.is_none() => {
+                // Measured from the tangent, the one direction that is left out gives the anchor itself.
+                let chord = Line::along(anchor, &conic.gradient(anchor).rotated(&direction));
+                self.other_crossing(&chord, conic, anchor, true)
+            }
+            (anchor, focus) => {
+                let through = focus.as_ref().or(anchor.as_ref()).cloned().unwrap_or(Point::integers(0, 0));
+                let direction = Point { x: one.minus(&slope.squared()), y: slope.scaled(2) };
+                match anchor {
+                    Some(anchor) => self.other_crossing(&Line::along(anchor, &direction), conic, anchor, true),
+                    None => self.either_crossing(&Line::along(&through, &direction), conic),
+                }
+            }
+        };
+        self.given(point)
+    }
+
+    fn meet(&mut self, first: &Line<Wire>, second: &Line<Wire>) -> Point<Wire> {
+        let (vector, determinant) = first.meet(second);
+        vector.times(&self.reciprocal(&determinant))
+    }
+
+    fn crossing(&mut self, first: &Object<Wire>, second: &Conic<Wire>, is_new: bool) -> Point<Wire> {
+        let line = chord_line(first, second);
+        let on_both = |point: &&Point<Wire>| {
+            self.builder.seems_zero(&line.at(point)) && self.builder.seems_zero(&second.at(point))
+        };
+        let mut known: Vec<Point<Wire>> =
+            self.scene.figure.points().map(|(_, point)| point).filter(on_both).cloned().collect();
+        known.dedup_by(|a, b| a.coincides(b).iter().all(|gap| self.builder.seems_zero(gap)));
+        // A second intersection is rational.
+        let lemmas =
+            known.first().filter(|_| is_new && known.len() == 1).map(|known| [line.at(known), second.at(known)]);
+        let point = match self.shortcut(lemmas.as_ref().map(|lemmas| &lemmas[..])) && second.skew.is_none() {
+            true => self.other_crossing(&line, second, &known[0], true),
+            false => self.either_crossing(&line, second),
+        };
+        if is_new {
+            self.model.spots.push(Spot { name: None, coordinates: self.coordinates(&point), is_given: false });
+            self.chosen.push(point.clone());
+        }
+        point
+    }
+
+    fn other_crossing(
+        &mut self,
+        line: &Line<Wire>,
+        conic: &Conic<Wire>,
+        known: &Point<Wire>,
+        is_certain: bool,
+    ) -> Point<Wire> {
+        if !is_certain {
+            let values = self.references(&[line.at(known), conic.at(known)]);
+            self.model.trusted.extend(values.into_iter().map(|value| (self.scene.trusted_at, value)));
+        }
+        let (direction, numerator, denominator) = conic.chord(known, line);
+        known.plus(&direction.times(&numerator.times(&self.reciprocal(&denominator))))
+    }
+
+    fn touching_point(&mut self, point: &Point<Wire>, conic: &Conic<Wire>) -> Point<Wire> {
+        if self.always_vanishes(&conic.at(point)) {
+            point.clone()
+        } else {
+            self.either_crossing(&conic.polar(point), conic)
+        }
+    }
+
+    fn barycentre(&mut self, weighted: &[(&Point<Wire>, Wire)]) -> Point<Wire> {
+        let start = (Point::integers(0, 0), Wire::integer(0));
+        let (sum, total) = weighted
+            .iter()
+            .fold(start, |(sum, total), (point, weight)| (sum.plus(&point.times(weight)), total.plus(weight)));
+        sum.times(&self.reciprocal(&total))
+    }
+
+    fn divide(&mut self, dividend: &Wire, divisor: &Wire) -> Option<Wire> {
+        (!divisor.is_zero()).then(|| {
+            self.require_nonzero(divisor.clone());
+            dividend.times(&self.builder.inverse(divisor))
+        })
+    }
+
+    fn root(&mut self, radicand: &Wire) -> Wire {
+        self.kept(self.builder.sqrt(radicand, None))
+    }
+
+    fn either_root(&mut self, radicand: &Wire) -> Wire {
+        self.kept(self.builder.sqrt(radicand, self.builder.new_choice()))
+    }
+
+    fn largest_root(&mut self, lower: &[Wire]) -> Wire {
+        self.kept(self.builder.root(lower, None))
+    }
+
+    fn sign(&mut self, value: &Wire) -> Wire {
+        self.builder.sign(value)
+    }
+
+    fn indicator(&mut self, value: &Wire) -> Wire {
+        self.builder.is_zero(value)
+    }
+
+    fn always_vanishes(&mut self, value: &Wire) -> bool {
+        let seems_zero = self.builder.seems_zero(value);
+        self.shortcut(seems_zero.then_some(std::slice::from_ref(value)))
+    }
+
+    fn assume(&mut self, claim: Claim<Wire>, _: bool) -> Result<(), &'static str> {
+        self.require(claim);
+        Ok(())
+    }
+
+    fn require(&mut self, mut claim: Claim<Wire>) {
+        if !claim.is_denied {
+            self.model.unsolved.extend(self.references(&std::mem::take(&mut claim.equations)));
+            self.merges.append(&mut claim.merges);
+        }
+        match (claim.is_denied, &self.conditions(&claim)[..]) {
+            (false, guards) => self.model.guards.extend(self.references(guards)),
+            (true, [single]) if claim.equations.len() == 1 => self.model.nonzero.push(self.builder.reference(single)),
+            (true, values) => {
+                let all_vanish =
+                    values.iter().fold(Wire::integer(1), |all, value| all.times(&self.builder.is_zero(value)));
+                self.model.guards.extend(self.references(&[all_vanish]));
+            }
+        }
+    }
+
+    fn conclude(&mut self, thesis: Claim<Wire>) {
+        let values = self.conditions(&thesis);
+        self.model.theses.push(self.references(&values));
+        self.merges.extend(thesis.merges);
+    }
+
+    fn named(&mut self, name: &str, value: &Object<Wire>) {
+        if let Object::Point(point) = value
+            && !name.starts_with('.')
+        {
+            let coordinates = self.coordinates(point);
+            self.model.spots.retain(|spot| spot.name.is_some() || spot.coordinates != coordinates);
+            self.model.spots.push(Spot {
+                name: Some(name.to_owned()),
+                coordinates,
+                is_given: self.given.contains(point),
+            });
+        }
+    }
+}

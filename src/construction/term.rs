@@ -1,0 +1,120 @@
+//! A construction as it was written: steps and statements, with nothing decided about them.
+
+use num_rational::BigRational;
+
+pub const MAX_STEPS: usize = 300;
+
+/// A formula, and its offset in the file.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Term {
+    pub at: usize,
+    pub node: Node,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    Number(BigRational),
+    Name(String),
+    /// A function by its first name, or one of `=`, `<`, `≤`, `and` and `not`.
+    Call(String, Vec<Term>),
+    /// Terms, each with whether it is subtracted.
+    Sum(Vec<(bool, Term)>),
+    /// Factors, each with whether it divides.
+    Product(Vec<(bool, Term)>),
+    Power(Box<Term>, Box<Term>),
+}
+
+impl Term {
+    pub fn call(at: usize, name: &str, arguments: Vec<Term>) -> Term {
+        Term { at, node: Node::Call(name.to_owned(), arguments) }
+    }
+
+    pub fn parts(&self) -> Vec<&Term> {
+        match &self.node {
+            Node::Number(_) | Node::Name(_) => Vec::new(),
+            Node::Call(_, arguments) => arguments.iter().collect(),
+            Node::Sum(parts) | Node::Product(parts) => parts.iter().map(|(_, part)| part).collect(),
+            Node::Power(base, raised) => vec![base, raised],
+        }
+    }
+
+    /// Whether `test` takes this term or one inside it.
+    pub fn any(&self, test: &dyn Fn(&Term) -> bool) -> bool {
+        test(self) || self.parts().into_iter().any(|part| part.any(test))
+    }
+
+    /// Applies `change` to every term inside this one, and then to itself.
+    pub fn rewrite(&mut self, change: &dyn Fn(&mut Term)) {
+        match &mut self.node {
+            Node::Number(_) | Node::Name(_) => {}
+            Node::Call(_, arguments) => arguments.iter_mut().for_each(|argument| argument.rewrite(change)),
+            Node::Sum(parts) | Node::Product(parts) => parts.iter_mut().for_each(|(_, part)| part.rewrite(change)),
+            Node::Power(base, raised) => [base, raised].into_iter().for_each(|part| part.rewrite(change)),
+        }
+        change(self);
+    }
+}
+
+/// A statement, with the text that the user typed for it.
+#[derive(Clone, Debug)]
+pub struct Formula {
+    pub text: String,
+    pub term: Term,
+}
+
+#[derive(Clone, Debug)]
+pub enum Step {
+    /// Names with their offsets, and what they stand for.
+    Define(Vec<(String, usize)>, Term),
+    Assume(Term),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Construction {
+    /// The steps as they were typed.
+    pub text: String,
+    /// Each parameter, with its value if a sweep gives it one.
+    pub parameters: Vec<(String, Option<BigRational>)>,
+    pub variables: Vec<String>,
+    pub null: Vec<Term>,
+    pub steps: Vec<Step>,
+    pub hypotheses: Vec<Formula>,
+    pub theses: Vec<Formula>,
+    /// Lists of statements that do not all hold.
+    pub nonnull: Vec<Vec<Formula>>,
+    pub tracer: Option<Term>,
+    pub movers: Option<Vec<Term>>,
+}
+
+impl Construction {
+    pub const NOT_ON_BOTH: &str =
+        "by its construction this point is not on both; name the intersection that is already known";
+}
+
+/// What is wrong with a construction, and where.
+#[derive(Clone, Debug)]
+pub struct Misuse {
+    pub at: usize,
+    pub message: String,
+}
+
+pub fn misuse<T>(at: usize, message: impl Into<String>) -> Result<T, Misuse> {
+    Err(Misuse { at, message: message.into() })
+}
+
+/// The ways, at most two, to read a word such as `AB'` as several names of points run together.
+pub fn split_points<'a>(word: &'a str, is_point: &dyn Fn(&str) -> bool) -> Vec<Vec<&'a str>> {
+    const LONGEST: usize = 64;
+    if word.len() > LONGEST {
+        return Vec::new();
+    }
+    // The readings of each ending, from the shortest on.
+    let mut endings: Vec<(usize, Vec<Vec<&str>>)> = vec![(word.len(), vec![Vec::new()])];
+    for (start, _) in word.char_indices().rev() {
+        let known = endings.iter().filter(|(end, _)| is_point(&word[start..*end]));
+        let readings =
+            known.flat_map(|(end, rests)| rests.iter().map(|rest| [&[&word[start..*end]], &rest[..]].concat()));
+        endings.push((start, readings.take(2).collect()));
+    }
+    endings.pop().map_or_else(Vec::new, |(_, readings)| readings.into_iter().filter(|names| names.len() > 1).collect())
+}

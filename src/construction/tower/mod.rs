@@ -1,0 +1,13 @@
+//! Exact fields for figures: towers of algebraic extensions over residues or over Q(u).
+
+mod extension;
+mod field;
+mod functions;
+mod residues;
+mod splitting;
+mod univariate;
+
+pub use extension::{Element, Tower};
+pub use field::{Base, Field};
+pub use functions::{Function, Functions};
+pub use residues::Residues;

@@ -1,0 +1,165 @@
+//! The integers modulo a random prime of 62 bits, with a random value for each input.
+
+use std::cell::RefCell;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Euclid, ToPrimitive};
+
+use super::field::{Base, Field};
+use super::univariate::Over;
+use crate::control::random::Stream;
+use crate::control::tick;
+
+/// A value x is held as x·2^64 (Montgomery 1985). The prime is 3 modulo 4.
+pub struct Residues {
+    prime: u64,
+    /// −1/prime modulo 2^64.
+    reciprocal: u64,
+    /// 2^128 modulo the prime.
+    squared_radix: u64,
+    stream: RefCell<Stream>,
+    inputs: RefCell<Vec<u64>>,
+}
+
+impl Residues {
+    pub fn new(seed: u64) -> Residues {
+        let mut stream = Stream(seed);
+        loop {
+            let prime = stream.word() >> 2 | 1 << 61 | 3;
+            if [3, 5, 7, 11, 13, 17, 19, 23, 29, 31].iter().any(|small| prime.is_multiple_of(*small)) {
+                continue;
+            }
+            let inverse = (0..5).fold(prime, |x, _| x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x))));
+            let squared_radix = ((u128::MAX % u128::from(prime)) as u64 + 1) % prime;
+            let (stream, inputs) = (Stream(stream.word()).into(), RefCell::default());
+            let field = Residues { prime, reciprocal: inverse.wrapping_neg(), squared_radix, stream, inputs };
+            // These bases decide primality below 2^64 (Sorenson and Webster 2017).
+            let is_witness = |&base: &i64| {
+                let power = field.pow(field.integer(base), prime / 2);
+                power != field.integer(1) && power != field.integer(-1)
+            };
+            if ![2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().any(is_witness) {
+                return field;
+            }
+        }
+    }
+
+    fn any(&self) -> u64 {
+        self.stream.borrow_mut().word() % self.prime
+    }
+
+    fn pow(&self, base: u64, exponent: u64) -> u64 {
+        tick(20);
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(self.integer(1), |power, bit| {
+            let square = self.mul(&power, &power);
+            if exponent >> bit & 1 == 1 { self.mul(&square, &base) } else { square }
+        })
+    }
+
+    fn image(&self, value: &BigInt) -> u64 {
+        let small = value.to_i64().or_else(|| value.rem_euclid(&self.prime.into()).to_i64());
+        self.integer(small.unwrap_or_default())
+    }
+
+    /// `base` to a power, modulo a monic polynomial.
+    fn power_modulo(&self, base: &[u64], exponent: u64, modulus: &[u64]) -> Vec<u64> {
+        let times = |a: &[u64], b: &[u64]| Over(self).divide(Over(self).mul(a, b), modulus).1;
+        tick(60 * modulus.len() * modulus.len());
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(vec![self.integer(1)], |power, bit| {
+            let square = times(&power, &power);
+            if exponent >> bit & 1 == 1 { times(&square, base) } else { square }
+        })
+    }
+
+    /// Splits a product of irreducible polynomials of one degree (Cantor and Zassenhaus 1981).
+    fn split(&self, poly: Vec<u64>, degree: usize) -> Vec<Vec<u64>> {
+        if poly.len() == degree + 1 {
+            return vec![poly];
+        }
+        loop {
+            let mut conjugate: Vec<u64> = (1..poly.len()).map(|_| self.any()).collect();
+            let mut norm = conjugate.clone();
+            for _ in 1..degree {
+                conjugate = self.power_modulo(&conjugate, self.prime, &poly);
+                norm = Over(self).divide(Over(self).mul(&norm, &conjugate), &poly).1;
+            }
+            let character = self.power_modulo(&norm, self.prime / 2, &poly);
+            let part = Over(self).gcd(&poly, &Over(self).sub(&character, &[self.integer(1)]));
+            if (2..poly.len()).contains(&part.len()) {
+                return [self.split(Over(self).divide(poly, &part).0, degree), self.split(part, degree)].concat();
+            }
+        }
+    }
+}
+
+impl Field for Residues {
+    type Value = u64;
+
+    #[inline]
+    fn integer(&self, value: i64) -> u64 {
+        if value == 0 { 0 } else { self.mul(&(value.rem_euclid(self.prime as i64) as u64), &self.squared_radix) }
+    }
+
+    #[inline]
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        (a + b).min((a + b).wrapping_sub(self.prime))
+    }
+
+    #[inline]
+    fn neg(&self, a: &u64) -> u64 {
+        if *a == 0 { 0 } else { self.prime - a }
+    }
+
+    #[inline]
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        let product = u128::from(*a) * u128::from(*b);
+        let multiple = u128::from((product as u64).wrapping_mul(self.reciprocal)) * u128::from(self.prime);
+        self.add(&(((product + multiple) >> 64) as u64), &0)
+    }
+
+    fn inverse(&self, a: &u64) -> u64 {
+        self.pow(*a, self.prime - 2)
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &u64) -> bool {
+        *a == 0
+    }
+}
+
+impl Base for Residues {
+    fn constant(&self, value: &BigRational) -> u64 {
+        let numerator = self.image(value.numer());
+        if value.is_integer() { numerator } else { self.mul(&numerator, &self.inverse(&self.image(value.denom()))) }
+    }
+
+    fn input(&self, index: usize) -> u64 {
+        let mut inputs = self.inputs.borrow_mut();
+        let count = inputs.len().max(index + 1);
+        inputs.resize_with(count, || self.any());
+        inputs[index]
+    }
+
+    fn sqrt(&self, a: &u64) -> Option<u64> {
+        Some(self.pow(*a, self.prime / 4 + 1)).filter(|root| self.mul(root, root) == *a)
+    }
+
+    fn factors(&self, poly: &[u64]) -> Vec<Vec<u64>> {
+        let unknown = vec![0, self.integer(1)];
+        let (mut rest, mut power, mut factors) = (poly.to_vec(), unknown.clone(), Vec::new());
+        for degree in 1.. {
+            if rest.len() <= 2 * degree {
+                break;
+            }
+            power = self.power_modulo(&power, self.prime, &rest);
+            let part = Over(self).gcd(&rest, &Over(self).sub(&power, &unknown));
+            if part.len() > 1 {
+                rest = Over(self).divide(rest, &part).0;
+                factors.extend(self.split(part, degree));
+            }
+        }
+        factors.extend((rest.len() > 1).then_some(rest));
+        factors
+    }
+}

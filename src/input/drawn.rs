@@ -1,0 +1,86 @@
+//! A construction as it was read.
+
+use std::cell::Cell;
+
+use super::problem::Case;
+use super::syntax::expand::within_limits;
+use super::syntax::source::Parsed;
+use super::syntax::terms::misused;
+use crate::construction::Construction;
+use crate::construction::circuit::{Recording, record};
+use crate::construction::polynomial::translate;
+use crate::geometry::LocusProblem;
+use crate::poly::Order;
+
+#[derive(Clone, Debug)]
+pub struct Drawn {
+    pub title: Option<String>,
+    pub source: Option<String>,
+    /// Whether it is in AlphaGeometry's language.
+    pub is_olympiad: bool,
+    /// For the variables and the parameters of its translation.
+    pub orders: [Order; 2],
+    pub construction: Construction,
+    pub recording: Recording,
+}
+
+impl Drawn {
+    /// Recording the steps shows whether each has arguments of the right kinds.
+    pub fn new(construction: Construction) -> Parsed<Drawn> {
+        let at = Cell::new(0);
+        let recording = within_limits(&at, || record(&construction, &[], &at).map_err(misused))?;
+        Ok(Drawn {
+            title: None,
+            source: None,
+            is_olympiad: false,
+            orders: [Order::Grevlex; 2],
+            construction,
+            recording,
+        })
+    }
+
+    /// The steps and the claims, as they were written.
+    pub fn written(&self) -> String {
+        let claims = [("Hypothesis", &self.construction.hypotheses), ("Thesis", &self.construction.theses)];
+        let claims =
+            claims.into_iter().flat_map(|(noun, all)| all.iter().map(move |claim| format!("\n{noun}: {}", claim.text)));
+        format!("{}\n{}", self.construction.text, claims.collect::<String>())
+    }
+
+    /// The polynomial system. Choosing its parameters takes algebra, so this is no part of reading.
+    pub fn translated(&self) -> Parsed<Case> {
+        let at = Cell::new(0);
+        let found = within_limits(&at, || translate(&self.construction, self.orders, &at).map_err(misused))?;
+        Ok(Case {
+            title: self.title.clone(),
+            source: self.source.clone(),
+            construction: Some(self.written()),
+            figure: Some(found.figure),
+            locus: found.locus.map(|own| LocusProblem {
+                statement: own.statement,
+                tracer: own.tracer,
+                mover: own.mover,
+            }),
+            ..Case::new(found.statement)
+        })
+    }
+}
+
+/// What a file poses.
+#[derive(Clone, Debug)]
+pub enum Problem {
+    System(Box<Case>),
+    Drawn(Box<Drawn>),
+}
+
+impl From<Case> for Problem {
+    fn from(case: Case) -> Problem {
+        Problem::System(case.into())
+    }
+}
+
+impl From<Drawn> for Problem {
+    fn from(drawn: Drawn) -> Problem {
+        Problem::Drawn(drawn.into())
+    }
+}

@@ -1,0 +1,127 @@
+//! The result of `prove` about real figures.
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use super::FORMAT;
+use crate::construction::Formula;
+use crate::construction::circuit::Shape;
+use crate::control::is_exact;
+use crate::geometry::figures::{Angles, Certificate, Example, Finding, Truth};
+use crate::input::Drawn;
+
+/// Whether the thesis of a construction holds in its proper real figures.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct GeometryProof {
+    /// The version of the JSON.
+    pub format: u32,
+    /// The title of the case.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
+    /// Where the case comes from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub source: Option<String>,
+    /// The answer.
+    pub geometry: Geometry,
+}
+
+/// A verdict on real figures, and the figures that show it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Geometry {
+    /// The verdict on all theses together.
+    pub verdict: Truth,
+    /// Where the thesis holds and where it fails, as far as there are such figures.
+    pub parts: Vec<GeometryPart>,
+    /// The verdict on each thesis.
+    pub theses: Vec<GeometryThesis>,
+    /// What makes a figure proper, in words.
+    pub needs: Vec<String>,
+    /// Remarks on the answer.
+    pub notes: Vec<String>,
+    /// Whether no step was random.
+    pub exact: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) certificate: Option<Certificate>,
+}
+
+/// The figures in which the thesis holds, or those in which it fails.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct GeometryPart {
+    /// Whether the thesis holds in them.
+    pub holds: bool,
+    /// Which figures they are.
+    pub words: String,
+    /// Whether the words are proved to describe exactly these figures.
+    pub characterized: bool,
+    /// The named points in a typical one.
+    pub figure: IndexMap<String, [f64; 2]>,
+    #[serde(skip)]
+    pub(crate) shapes: Vec<Shape<f64>>,
+}
+
+/// The verdict on one thesis.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct GeometryThesis {
+    /// As it was typed.
+    pub statement: String,
+    /// The verdict on it alone.
+    pub verdict: Truth,
+}
+
+fn part(found: &Finding, example: &Example) -> GeometryPart {
+    let (words, characterized) = match (found.truth, &found.wording) {
+        (Truth::True | Truth::False, _) => ("every proper figure".to_owned(), true),
+        (_, Some(wording)) => {
+            let words = if example.holds { &wording.holding } else { &wording.failing };
+            (
+                if wording.is_proved { words.clone() } else { format!("some figures in which {words}") },
+                wording.is_proved,
+            )
+        }
+        (_, None) => ("the figures near this one".to_owned(), false),
+    };
+    let figure = example.points.iter().cloned().collect();
+    GeometryPart { holds: example.holds, words, characterized, figure, shapes: example.shapes.clone() }
+}
+
+impl GeometryProof {
+    pub(crate) fn new(drawn: &Drawn, found: &Finding) -> GeometryProof {
+        let thesis = |(formula, verdict): (&Formula, &Truth)| GeometryThesis {
+            statement: formula.text.clone(),
+            verdict: *verdict,
+        };
+        let mut needs = drawn.recording.needs.clone();
+        let denied =
+            |entry: &Vec<Formula>| entry.iter().map(|formula| &formula.text[..]).collect::<Vec<_>>().join(" and ");
+        needs.extend(drawn.construction.nonnull.iter().map(|entry| format!("`nonnull` holds: {}", denied(entry))));
+        let same: Vec<String> = found.coincidences.iter().map(|pair| pair.join(" = ")).collect();
+        if drawn.recording.model.spots.len() > 1 {
+            let exception = if same.is_empty() {
+                String::new()
+            } else {
+                format!(", unless the construction makes them one ({})", same.join(", "))
+            };
+            needs.push(format!("the named points are distinct{exception}"));
+        }
+        let note = found.true_for.map(|angles| match angles {
+            Angles::Ordinary => "The thesis is about directed angles. For ordinary ones, written as ∠ABC, it is true.",
+            Angles::Directed => {
+                "The thesis is about ordinary angles. For directed ones, written as angle(A, B, C), it is true."
+            }
+        });
+        let geometry = Geometry {
+            verdict: found.truth,
+            parts: found.examples.iter().map(|example| part(found, example)).collect(),
+            theses: drawn.construction.theses.iter().zip(&found.theses).map(thesis).collect(),
+            needs,
+            notes: note.into_iter().map(str::to_owned).collect(),
+            exact: is_exact(),
+            certificate: found.certificate.clone(),
+        };
+        GeometryProof { format: FORMAT, title: drawn.title.clone(), source: drawn.source.clone(), geometry }
+    }
+}
