@@ -80,6 +80,11 @@ fn check() {
     NEXT_CHECK.set((SPENT.get() + CHECK_INTERVAL).min(LIMIT.get()));
 }
 
+/// The work done on this thread so far.
+pub fn spent() -> u64 {
+    SPENT.get()
+}
+
 /// Abandons the current run.
 #[cold]
 pub fn stop(reason: Stop) -> ! {

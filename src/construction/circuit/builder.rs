@@ -99,7 +99,9 @@ impl Builder {
     }
 
     pub fn root(&self, lower: &[Wire], choice: Option<usize>) -> Wire {
-        self.emit(Op::Root { lower: lower.iter().map(|wire| self.reference(wire)).collect(), choice })
+        let root = self.emit(Op::Root { lower: lower.iter().map(|wire| self.reference(wire)).collect(), choice });
+        // In a trace the root's own instruction stands for multiple roots, so its value gets another.
+        self.emit(Op::Mul([self.reference(&root), self.reference(&Wire::integer(1))]))
     }
 
     pub fn sign(&self, wire: &Wire) -> Wire {
@@ -127,6 +129,22 @@ impl Builder {
         match wire {
             Wire::Constant(value) => Wire::integer(value.is_zero().into()),
             Wire::Node(_, reference) => self.emit(Op::IsZero(Ref::plain(reference.node))),
+        }
+    }
+
+    /// An instruction of another circuit, whose earlier ones have become `wires`.
+    pub fn copied(&self, op: &Op, wires: &[Wire]) -> Wire {
+        let wire = |reference: &Ref| wires[reference.node].clone().negated_if(reference.negated);
+        match op {
+            Op::Input(index) => self.input(*index),
+            Op::Constant(value) => Wire::rational(value),
+            Op::Add([a, b]) => wire(a).plus(&wire(b)),
+            Op::Mul([a, b]) => wire(a).times(&wire(b)),
+            Op::Inverse(a) => self.inverse(&wire(a)),
+            Op::Sqrt { radicand, choice } => self.sqrt(&wire(radicand), *choice),
+            Op::Root { lower, choice } => self.root(&lower.iter().map(wire).collect::<Vec<_>>(), *choice),
+            Op::Sign(a) => self.sign(&wire(a)),
+            Op::IsZero(a) => self.is_zero(&wire(a)),
         }
     }
 

@@ -10,6 +10,7 @@ mod numeric;
 mod op;
 mod recorder;
 mod shortening;
+mod solving;
 mod substitution;
 mod walk;
 

@@ -22,6 +22,15 @@ pub enum ShapeKind {
     Conic,
 }
 
+/// What an input stands for.
+#[derive(Clone, Debug)]
+pub struct Source {
+    /// Its value, which is no longer free once a hypothesis is solved for it.
+    pub value: Ref,
+    /// The number of the first input of the same point.
+    pub owner: usize,
+}
+
 /// Something to draw.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shape<V> {
@@ -37,8 +46,9 @@ pub struct Model {
     pub ops: Vec<Op>,
     /// The numbers of the inputs that are free.
     pub inputs: Vec<usize>,
-    /// How many inputs were ever numbered, and how many free choices there are.
-    pub input_count: usize,
+    /// Every input that was ever numbered.
+    pub sources: Vec<Source>,
+    /// How many free choices there are.
     pub choices: usize,
     pub spots: Vec<Spot>,
     /// Pairs of spots that a statement says are one.
@@ -63,6 +73,10 @@ pub struct Model {
 }
 
 impl Model {
+    pub fn owner(&self, input: usize) -> usize {
+        self.sources[input].owner
+    }
+
     /// The values whose vanishing the answer is about.
     pub fn questions(&self) -> impl Iterator<Item = &Ref> {
         self.theses.iter().flatten().chain(self.lemmas.iter().chain(&self.trusted).map(|(_, value)| value))
@@ -79,7 +93,12 @@ impl Model {
         let lists =
             lists.into_iter().chain(&mut self.theses).chain(self.shapes.iter_mut().map(|shape| &mut shape.values));
         let numbered = self.lemmas.iter_mut().chain(&mut self.trusted).map(|(_, value)| value);
-        lists.flatten().chain(numbered).chain(self.spots.iter_mut().flat_map(|spot| &mut spot.coordinates))
+        let sources = self.sources.iter_mut().map(|source| &mut source.value);
+        lists
+            .flatten()
+            .chain(numbered)
+            .chain(sources)
+            .chain(self.spots.iter_mut().flat_map(|spot| &mut spot.coordinates))
     }
 
     /// For each instruction, whether one of `ends` needs it. Those that `is_opaque` takes need no operand.

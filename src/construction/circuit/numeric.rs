@@ -84,7 +84,7 @@ impl<B: Ball> Arithmetic for Balls<'_, B> {
             Policy::Real(_) if allowed == 0 => Err(End::Unreal(node)),
             Policy::Real(choices) => {
                 let value = values[choice.map_or(0, |choice| usize::from(choices[choice]) % allowed)].clone();
-                Ok(vec![Way { numbers: self.clone(), value, weight: 1 }])
+                Ok(vec![Way { numbers: self.clone(), value, weight: values.len() }])
             }
             Policy::All(is_strict) => {
                 let way = |(index, value)| {

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::builder::{Builder, Wire};
-use super::model::{Model, Shape, ShapeKind, Spot};
+use super::model::{Model, Shape, ShapeKind, Source, Spot};
 use super::op::Ref;
 use crate::construction::canvas::{Canvas, Scene, Symmetry};
 use crate::construction::interpreter::Interpreter;
@@ -60,9 +60,14 @@ impl<'a> Recorder<'a> {
     }
 
     fn input(&mut self) -> Wire {
-        self.model.inputs.push(self.model.input_count);
-        self.model.input_count += 1;
-        self.builder.input(self.model.input_count - 1)
+        self.input_of(self.model.sources.len())
+    }
+
+    fn input_of(&mut self, owner: usize) -> Wire {
+        let wire = self.builder.input(self.model.sources.len());
+        self.model.inputs.push(self.model.sources.len());
+        self.model.sources.push(Source { value: self.builder.reference(&wire), owner });
+        wire
     }
 
     fn kept(&mut self, root: Wire) -> Wire {
@@ -176,7 +181,7 @@ impl Canvas for Recorder<'_> {
                 self.require(Claim::positive(vec![distance.clone()]));
                 Point::integers(1, 0).times(&distance)
             }
-            _ => Point { x: self.input(), y: self.input() },
+            _ => Point { x: self.input(), y: self.input_of(self.model.sources.len() - 1) },
         };
         self.given(point)
     }

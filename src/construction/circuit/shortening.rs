@@ -148,18 +148,13 @@ impl Model {
         let formulas: Vec<Option<Formula>> =
             self.theses.iter().flatten().map(|value| self.shorter_formula(value.node)).collect();
         let builder = Builder::continuing(self.choices);
-        self.rewritten(
-            &builder,
-            |_| None,
-            |model, wires| {
-                for (value, formula) in model.theses.iter_mut().flatten().zip(&formulas) {
-                    let Some(formula) = formula else { continue };
-                    *value = builder.reference(&formula.wire(&formula.numerator, wires));
-                    let divisor =
-                        |poly| builder.reference(&evaluated(poly, &|var| wires[formula.unknowns[var]].clone()));
-                    model.nonzero.extend(formula.divisors.iter().map(divisor));
-                }
-            },
-        )
+        self.extended(&builder, |model, wires| {
+            for (value, formula) in model.theses.iter_mut().flatten().zip(&formulas) {
+                let Some(formula) = formula else { continue };
+                *value = builder.reference(&formula.wire(&formula.numerator, wires));
+                let divisor = |poly| builder.reference(&evaluated(poly, &|var| wires[formula.unknowns[var]].clone()));
+                model.nonzero.extend(formula.divisors.iter().map(divisor));
+            }
+        })
     }
 }

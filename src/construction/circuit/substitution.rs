@@ -2,7 +2,8 @@
 
 use super::builder::{Builder, Wire};
 use super::model::Model;
-use super::op::{Op, Ref};
+use super::op::Op;
+use super::solving::any_root;
 use crate::construction::number::Number;
 use crate::poly::{Poly, Var};
 
@@ -29,18 +30,7 @@ impl Model {
     ) -> Model {
         let mut wires: Vec<Wire> = Vec::new();
         for (node, op) in self.ops.iter().enumerate() {
-            let wire = |reference: &Ref| wires[reference.node].clone().negated_if(reference.negated);
-            wires.push(replacement(node).unwrap_or_else(|| match op {
-                Op::Input(index) => builder.input(*index),
-                Op::Constant(value) => Wire::rational(value),
-                Op::Add([a, b]) => wire(a).plus(&wire(b)),
-                Op::Mul([a, b]) => wire(a).times(&wire(b)),
-                Op::Inverse(a) => builder.inverse(&wire(a)),
-                Op::Sqrt { radicand, choice } => builder.sqrt(&wire(radicand), *choice),
-                Op::Root { lower, choice } => builder.root(&lower.iter().map(wire).collect::<Vec<_>>(), *choice),
-                Op::Sign(a) => builder.sign(&wire(a)),
-                Op::IsZero(a) => builder.is_zero(&wire(a)),
-            }));
+            wires.push(replacement(node).unwrap_or_else(|| builder.copied(op, &wires)));
         }
         let mut model = self.clone();
         model.references().for_each(|old| *old = builder.reference(&wires[old.node]).negated_if(old.negated));
@@ -49,38 +39,36 @@ impl Model {
         model.tidied()
     }
 
+    /// This circuit on `builder`, with what `extend` adds.
+    pub(super) fn extended(&self, builder: &Builder, extend: impl FnOnce(&mut Model, &[Wire])) -> Model {
+        self.rewritten(builder, |_| None, extend)
+    }
+
+    /// With the first of `values` in place of an input. Both must exist in a figure.
+    pub(super) fn with_input(&self, builder: &Builder, input: usize, values: [Wire; 2]) -> Model {
+        self.rewritten(
+            builder,
+            |node| (self.ops[node] == Op::Input(input)).then(|| values[0].clone()),
+            |model, _| {
+                model.inputs.retain(|&own| own != input);
+                model.roots.extend(values.each_ref().map(|wire| builder.reference(wire)));
+            },
+        )
+    }
+
     /// The figures on which `equation`, in the inputs, vanishes and its leading coefficient in
     /// `var` does not. That input becomes any of its real roots.
     pub fn solved_for(&self, equation: &Poly, var: Var) -> Model {
         let builder = Builder::continuing(self.choices);
-        let mut coefficients: Vec<Wire> =
+        let coefficients: Vec<Wire> =
             equation.coefficients_of(var).iter().map(|c| evaluated(c, &|var| builder.input(var))).collect();
-        let scale = builder.inverse(&coefficients.remove(coefficients.len() - 1));
-        let value = match &coefficients.iter().map(|c| c.times(&scale)).collect::<Vec<_>>()[..] {
-            [constant] => constant.negated(),
-            [constant, linear] => {
-                let half = linear.halved();
-                builder.sqrt(&half.squared().minus(constant), builder.new_choice()).minus(&half)
-            }
-            lower => builder.root(lower, builder.new_choice()),
-        };
-        self.rewritten(
-            &builder,
-            |node| (self.ops[node] == Op::Input(var)).then(|| value.clone()),
-            |model, _| {
-                model.inputs.retain(|&input| input != var);
-                model.roots.extend([&value, &scale].map(|wire| builder.reference(wire)));
-            },
-        )
+        self.with_input(&builder, var, any_root(&builder, &coefficients))
     }
 
     /// This model with one more hypothesis, in the inputs, which is the next to be solved.
     pub fn assuming(&self, equation: &Poly) -> Model {
         let builder = Builder::continuing(self.choices);
-        self.rewritten(
-            &builder,
-            |_| None,
-            |model, _| model.unsolved.insert(0, builder.reference(&evaluated(equation, &|var| builder.input(var)))),
-        )
+        let value = evaluated(equation, &|var| builder.input(var));
+        self.extended(&builder, |model, _| model.unsolved.insert(0, builder.reference(&value)))
     }
 }

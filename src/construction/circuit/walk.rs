@@ -23,7 +23,7 @@ pub enum End {
 /// What was zero along one way.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Trace {
-    /// Ascending.
+    /// Ascending. A root of a polynomial stands here once for each time that two of its values are one.
     pub zeros: Vec<usize>,
     pub end: End,
     /// The pairs of spots that coincide, if the way is complete.
@@ -203,6 +203,9 @@ impl<A: Arithmetic> Walker<'_, A> {
                         Ok(mut ways) => {
                             let (total, last): (usize, _) =
                                 (ways.iter().map(|way| way.weight).sum(), ways.remove(ways.len() - 1));
+                            if let Op::Root { lower, .. } = &self.model.ops[node] {
+                                self.zeros.extend(std::iter::repeat_n(node, lower.len() - total));
+                            }
                             for way in ways {
                                 self.run(
                                     way.numbers,

@@ -21,6 +21,7 @@ impl<F: Base> Tower<'_, F> {
         match (self.radicand(level), self.coefficients(square, level)) {
             (None, [lower]) if is_odd => below(lower),
             (None, _) => {
+                below(&self.norm_from(level, square))?;
                 let factors = self.factors_within(level, &[self.neg(square), self.integer(0), self.integer(1)]);
                 factors.into_iter().find(|factor| factor.len() == 2).map(|mut linear| linear.swap_remove(0))
             }
@@ -65,9 +66,10 @@ impl<F: Base> Tower<'_, F> {
             && (product.len() == poly.len() || power().is_empty())
     }
 
-    /// What vanishes where a monic polynomial has a multiple root.
+    /// What vanishes where two distinct roots of a monic polynomial meet.
     pub fn discriminant(&self, poly: &[Element<F::Value>]) -> Element<F::Value> {
-        Over(self).resultant(poly, &Over(self).derivative(poly))
+        let of = |poly: &[Element<F::Value>]| Over(self).resultant(poly, &Over(self).derivative(poly));
+        Some(of(poly)).filter(|own| !self.is_zero(own)).unwrap_or_else(|| of(&Over(self).squarefree(poly)))
     }
 
     /// Trager's method (1976): after a shift the norm is squarefree, and its factors give ours.

@@ -62,7 +62,7 @@ impl Census {
     /// Whether rational functions have the same zeros on the same share of ways.
     fn is_borne_out(&self, model: &Model, plan: &Plan, residues: &Residues, ledger: Option<&Ledger>) -> bool {
         let agrees = |model: &Model, suspects: &Plan| {
-            let functions = Functions::new(model.input_count);
+            let functions = Functions::new(model.sources.len());
             let numbers = match ledger {
                 Some(ledger) => Algebraic::splitting(&functions, ledger),
                 None => Algebraic::new(&functions),

@@ -59,7 +59,7 @@ struct Finder<'a> {
     /// Those that hold in the whole of one group, the more natural ones first.
     candidates: Vec<Candidate>,
     /// A few are kept for each set of figures, since one may be easier to prove than another.
-    seen: HashSet<(u128, u8)>,
+    seen: HashSet<(u128, usize, u8)>,
 }
 
 fn tuples<const N: usize>(count: usize) -> impl Iterator<Item = [usize; N]> {
@@ -101,16 +101,15 @@ impl Finder<'_> {
             self.values(gauge).enumerate().all(|(index, value)| (value.abs() < NOISE) == (group >> index & 1 == 1))
         };
         if let Some(group) = [self.first, self.all ^ self.first].into_iter().find(|&group| marks(group)) {
-            self.keep(group, || (vec![Atom { gauges: vec![gauge], sign: Ordering::Equal }], points.to_vec(), words));
+            self.keep(group, points, words, || vec![Atom { gauges: vec![gauge], sign: Ordering::Equal }]);
         }
     }
 
-    fn keep(&mut self, figures: u128, make: impl FnOnce() -> (Vec<Atom>, Vec<usize>, [&'static str; 2])) {
-        let covers = |group: u128| figures & group == group;
-        let mut is_new = || (0..3).any(|copy| self.seen.insert((figures, copy)));
+    fn keep(&mut self, figures: u128, points: &[usize], words: [&'static str; 2], atoms: impl FnOnce() -> Vec<Atom>) {
+        let (covers, last) = (|group: u128| figures & group == group, points.iter().copied().max().unwrap_or(0));
+        let mut is_new = || (0..3).any(|copy| self.seen.insert((figures, last, copy)));
         if figures != self.all && (covers(self.first) || covers(self.all ^ self.first)) && is_new() {
-            let (atoms, points, words) = make();
-            self.candidates.push(Candidate { atoms, figures, points, words });
+            self.candidates.push(Candidate { atoms: atoms(), figures, points: points.to_vec(), words });
         }
     }
 
@@ -120,7 +119,7 @@ impl Finder<'_> {
         for (sign, figures, words) in
             [(Ordering::Greater, positive, [plus, minus]), (Ordering::Less, self.all ^ positive, [minus, plus])]
         {
-            self.keep(figures, || (vec![Atom { gauges: gauges.to_vec(), sign }], points.to_vec(), words));
+            self.keep(figures, points, words, || vec![Atom { gauges: gauges.to_vec(), sign }]);
         }
     }
 
@@ -139,13 +138,15 @@ impl Finder<'_> {
                 triples[1..].iter().try_fold(all, |so_far, own| Some(so_far & alike(triples[0], *own)?))
             {
                 let atom = |own: &[usize; 3]| positive(vec![Gauge::Area(triples[0]), Gauge::Area(*own)]);
-                finder.keep(figures, || (triples[1..].iter().map(atom).collect(), points.to_vec(), words));
+                finder.keep(figures, points, words, || triples[1..].iter().map(atom).collect());
             }
         };
         let corners = || tuples(count).filter(|[a, _, c]| a < c);
         let triangles: Vec<[usize; 3]> =
             tuples(count).filter(|own: &[usize; 3]| own.is_sorted() && areas[index(*own)].is_some()).collect();
-        for own in corners().filter(|own| areas[index(*own)].is_none()) {
+        let mut flat: Vec<[usize; 3]> = corners().filter(|own| areas[index(*own)].is_none()).collect();
+        flat.sort_by_key(|&[_, middle, _]| std::cmp::Reverse(middle));
+        for own in flat {
             self.either(&[corner(own)], acute[index(own)], &own, ["1 is outside 02", "1 is between 0 and 2"]);
         }
         for own in tuples(count).filter(|own: &[usize; 3]| own.is_sorted()) {
@@ -158,9 +159,7 @@ impl Finder<'_> {
             let turns = [[c, a, b], [a, b, c], [b, c, a]];
             if let Some(figures) = turns.iter().try_fold(all, |so_far, own| Some(so_far & acute[index(*own)]?)) {
                 let atoms = || turns.map(|own| positive(vec![corner(own)])).into();
-                self.keep(figures, || {
-                    (atoms(), vec![a, b, c], ["the triangle 012 is acute", "the triangle 012 is obtuse"])
-                });
+                self.keep(figures, &[a, b, c], ["the triangle 012 is acute", "the triangle 012 is obtuse"], atoms);
             }
             for p in (0..count).filter(|p| ![a, b, c].contains(p)) {
                 let words = ["3 is inside the triangle 012", "3 is outside the triangle 012"];
@@ -268,6 +267,7 @@ pub fn distinctions(names: &[String], figures: &[Vec<Xy>], split: usize) -> Vec<
         (lowest(figures.len()), lowest(split), figures.iter().map(|points| size(points)).collect());
     let mut finder = Finder { names, figures, sizes, all, first, candidates: Vec::new(), seen: HashSet::new() };
     finder.gather(names.len().min(MAX_POINTS));
+    finder.candidates.sort_by_key(|candidate| candidate.points.iter().copied().max());
     // An inequality and its reverse are one distinction.
     let is_single = |own: &&Candidate| {
         own.figures == first || own.figures == all ^ first && (own.atoms.len() > 1 || own.atoms[0].sign.is_eq())

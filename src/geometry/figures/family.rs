@@ -15,7 +15,7 @@ use crate::real::cell_points;
 
 /// The work for the first look at the cells, and for the first samples.
 const CELL_WORK: u64 = 400_000;
-const SAMPLE_WORK: u64 = 25_000;
+const SAMPLE_WORK: u64 = 50_000;
 
 pub struct Family {
     pub search: Search,
@@ -27,6 +27,8 @@ pub struct Family {
     pub round: u32,
     /// Whether the cells were needed to show that some kind is not real.
     pub used_cells: bool,
+    /// The forks at which the kinds that were ruled out are not real.
+    pub obstacles: Vec<usize>,
 }
 
 /// The forks that have one real value and that the thesis needs; then those of the hypotheses; then all.
@@ -38,7 +40,14 @@ fn stages(model: &Model, plan: &Plan) -> Vec<Vec<usize>> {
     let mut ends = forks(&model.questions().map(|value| value.node).collect::<Vec<_>>());
     ends.retain(|&fork| model.ops[fork].choice().is_none());
     let own = forks(&ends);
-    ends.extend(model.guards.iter().chain(&model.solved).map(|value| value.node));
+    ends.extend(
+        model
+            .guards
+            .iter()
+            .chain(&model.solved)
+            .chain(model.sources.iter().map(|own| &own.value))
+            .map(|value| value.node),
+    );
     let mut stages: Vec<_> = [own, forks(&ends)].into_iter().filter(|stage| !stage.is_empty()).collect();
     stages.push(forks(plan.nodes()));
     stages.dedup();
@@ -54,7 +63,20 @@ impl Family {
     pub fn new(model: Model, plan: Plan, census: Census) -> Family {
         let possible = census.complete().filter(|trace| is_proper(&model, trace)).cloned().collect();
         let stages = stages(&model, &plan);
-        Family { search: Search::new(model, plan, census), possible, stages, walls: None, round: 0, used_cells: false }
+        let (stages, walls) = if model.inputs.is_empty() {
+            (stages[stages.len() - 1..].to_vec(), Some(Vec::new()))
+        } else {
+            (stages, None)
+        };
+        Family {
+            search: Search::new(model, plan, census),
+            possible,
+            stages,
+            walls,
+            round: 0,
+            used_cells: false,
+            obstacles: Vec::new(),
+        }
     }
 
     pub fn dimension(&self) -> usize {
@@ -80,7 +102,9 @@ impl Family {
         }
         match with_budget(CELL_WORK * growth, || self.real_kinds(wanted)).transpose()?.flatten() {
             Some(real) => {
-                self.used_cells |= !self.possible.is_subset(&real);
+                if !self.possible.is_subset(&real) {
+                    (self.used_cells, self.obstacles) = (true, self.stages[0].clone());
+                }
                 self.possible.retain(|trace| real.contains(trace));
                 if self.search.found.keys().any(|trace| !real.contains(trace)) {
                     return Err(Disagreement);

@@ -10,12 +10,12 @@ use super::sample::{Sighting, Xy};
 use super::survey::{Kind, Survey};
 use crate::construction::circuit::{End, Model, Shape, Trace};
 use crate::construction::{Construction, Formula, Node, Term};
-use crate::control::{Stop, catch_stop, if_affordable, is_exact, with_budget, with_grace};
+use crate::control::{Stop, catch_stop, if_affordable, is_exact, spent, with_budget, with_grace};
 
 /// The work for each thing beyond the verdict: some tens of milliseconds.
 const REFINEMENT_WORK: u64 = 4_000_000;
-const FIGURE_WORK: u64 = 600_000;
-const EXAMPLE_WORK: u64 = 900_000;
+const FIGURE_WORK: u64 = 1_200_000;
+const EXAMPLE_WORK: u64 = 1_800_000;
 const MAX_ATTEMPTS: u32 = 4;
 const GRACE: Duration = Duration::from_millis(500);
 
@@ -91,7 +91,8 @@ impl Survey {
     /// What tells many figures in which the thesis holds from many in which it fails.
     fn distinctions(&mut self, kinds: &[Kind]) -> Result<Vec<Distinction>, Trouble> {
         let mut groups: [Vec<Vec<Xy>>; 2] = Default::default();
-        for round in 0..self.families[kinds[0].family].search.affordable(EXAMPLE_WORK) as usize {
+        let end = spent() + EXAMPLE_WORK;
+        for round in (0..).take_while(|_| spent() < end) {
             let kind = &kinds[round % kinds.len()];
             let search = &mut self.families[kind.family].search;
             let is_rare = round > 4 * MAX_FIGURES && round % 5 < 2;

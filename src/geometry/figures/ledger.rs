@@ -130,7 +130,8 @@ impl Ledger {
         let (tower, is_planned) = (&leaf.numbers.exact.tower, |node: usize| plan.nodes().binary_search(&node).is_ok());
         let spots = model.spots.iter().filter(|spot| spot.coordinates.iter().all(|value| is_planned(value.node)));
         let points = spots.filter_map(|spot| {
-            let [x, y] = spot.coordinates.map(|value| Some(written(tower.base, &leaf.numbers.known(&leaf.value(value))?)));
+            let [x, y] =
+                spot.coordinates.map(|value| Some(written(tower.base, &leaf.numbers.known(&leaf.value(value))?)));
             Some(Place { name: spot.name.clone()?, x: x?, y: y? })
         });
         if leaf.trace.end == End::Complete && !plan.nodes().is_empty() {

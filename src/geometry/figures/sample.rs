@@ -58,7 +58,8 @@ fn dyadic(value: f64) -> BigRational {
 impl Sample {
     pub fn fresh(model: &Model, stream: &mut Stream, bits: usize) -> Sample {
         let scales: &[f64] = if stream.word().is_multiple_of(4) { &[0.03, 0.2, 1.0, 1.0, 4.0, 30.0] } else { &[1.0] };
-        let inputs = (0..model.input_count).map(|_| dyadic((0.3 + bell(stream)) * magnitude(stream, scales))).collect();
+        let inputs =
+            (0..model.sources.len()).map(|_| dyadic((0.3 + bell(stream)) * magnitude(stream, scales))).collect();
         Sample { inputs, choices: (0..model.choices).map(|_| stream.word() as u8).collect(), bits }
     }
 

@@ -10,6 +10,7 @@ use super::clarity::{clarity, size};
 use super::sample::{Sample, Sighting, precisions};
 use crate::construction::circuit::{End, Model, Plan, Trace};
 use crate::control::random::Stream;
+use crate::control::spent;
 
 /// A real figure shows that a value is not zero, and the algebra says that it is.
 #[derive(Debug)]
@@ -37,12 +38,6 @@ impl Search {
 
     pub fn fresh(&mut self) -> Sample {
         Sample::fresh(&self.model, &mut self.stream, self.bits)
-    }
-
-    /// The work for one sample, in the units of a budget.
-    fn cost(&self) -> u64 {
-        let size = 50 + self.plan.nodes().len() + self.model.spots.len().pow(2) / 4;
-        (size * if self.bits == 0 { 1 } else { 15 + self.bits * self.bits / 20_000 }) as u64
     }
 
     /// The real ways at the inputs of `sample`, at whatever precision that takes; see [`Sample::real_ways`].
@@ -110,16 +105,11 @@ impl Search {
         Ok(seen)
     }
 
-    /// How many samples `work` pays for.
-    pub fn affordable(&self, work: u64) -> u64 {
-        work / self.cost()
-    }
-
     /// Samples until one of `wanted` is found, or the work is spent.
-    pub fn look_for(&mut self, wanted: &[Trace], mut work: u64) -> Result<(), Disagreement> {
-        while work > 0 && !wanted.iter().any(|trace| self.found.contains_key(trace)) {
+    pub fn look_for(&mut self, wanted: &[Trace], work: u64) -> Result<(), Disagreement> {
+        let end = spent().saturating_add(work);
+        while spent() < end && !wanted.iter().any(|trace| self.found.contains_key(trace)) {
             self.step()?;
-            work = work.saturating_sub(self.cost());
         }
         Ok(())
     }
@@ -136,10 +126,11 @@ impl Search {
 
     /// A clear figure of a kind that was found, checked once more at a higher precision.
     pub fn figure(&mut self, trace: &Trace, work: u64) -> Result<Sighting, Disagreement> {
-        for round in 0..self.affordable(work) {
+        let start = spent();
+        for round in (0..).take_while(|_| spent() - start < work) {
             // A figure that is still hard to read gets the most time.
             match self.score(trace) {
-                score if score > 0.8 || score > 0.03 && 6 * round > self.affordable(work) => break,
+                score if score > 0.8 || score > 0.03 && 6 * (spent() - start) > work => break,
                 _ if round < 30 || round % 4 == 0 => self.step()?,
                 _ => self.vary(trace)?,
             };

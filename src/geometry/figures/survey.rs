@@ -5,6 +5,7 @@
 //! figure does not count if another real one has only some of its coincidences, or the same ones
 //! and a higher dimension.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use super::census::Census;
@@ -15,6 +16,9 @@ use super::walls::{all_walls, zeros_of};
 use crate::construction::circuit::{End, Model, Plan, Trace};
 use crate::factor::distinct_factors;
 use crate::poly::Poly;
+
+/// In instructions.
+const SHORT_HYPOTHESIS: usize = 30;
 
 pub type Test<'a> = &'a dyn Fn(&Model, &Trace) -> bool;
 
@@ -36,8 +40,8 @@ enum Errand {
     Count,
     /// Go to the hypersurfaces on which its next hypothesis may hold.
     Cut,
-    /// Go to its walls.
-    Descend,
+    /// Go to the walls of the family with this number.
+    Descend(usize),
 }
 
 /// Figures that have not been looked at. None of them beats `rank`.
@@ -90,7 +94,7 @@ impl Survey {
             let fails_guard = |trace: &Trace| model.guards.iter().any(|guard| trace.end == End::Dead(guard.node));
             let merged =
                 if census.tally.keys().any(fails_guard) { Some(limit.merged.clone()) } else { common(proper()) };
-            self.descents.push(lead(Errand::Descend, &model, merged, 1));
+            self.descents.push(lead(Errand::Descend(self.families.len()), &model, merged, 1));
             return self.families.push(Family::new(model, plan, census));
         };
         let mut solved = model.clone();
@@ -106,7 +110,7 @@ impl Survey {
 
     /// Leads to the figures of `model` on a hypersurface.
     fn restrict(&mut self, model: &Model, wall: &Poly, rank: &Rank) {
-        let cost = |&var: &usize| (wall.degree_of(var), wall.lead_of(var).degree(), std::cmp::Reverse(var));
+        let cost = |&var: &usize| (wall.degree_of(var), wall.lead_of(var).degree(), Reverse(var));
         let Some(var) = wall.vars().into_iter().min_by_key(cost) else { return };
         self.leads.push(Lead { errand: Errand::Count, model: model.solved_for(wall, var), rank: rank.clone() });
         // Where the leading coefficient vanishes too, the equation does not give that input.
@@ -114,6 +118,35 @@ impl Survey {
             let rank = Rank { dimension: rank.dimension.min(model.inputs.len() - 2), ..rank.clone() };
             self.leads.push(Lead { errand: Errand::Count, model: model.assuming(wall).assuming(&factor), rank });
         }
+    }
+
+    /// Leads to the figures of the next hypothesis, by solving it as it stands if that can be done.
+    fn solve(&mut self, model: &Model, rank: &Rank) -> Result<bool, Disagreement> {
+        let degrees = model.inputs.iter().filter_map(|&input| Some((input, model.low_degree(input)?)));
+        // A late input has few steps after it, which keeps the others rational.
+        let best = degrees.min_by_key(|&(input, degree)| (Reverse(model.owner(input)), degree, Reverse(input)));
+        let Some(solution) = best.and_then(|(input, degree)| model.solution(input, degree)) else { return Ok(false) };
+        if let Some(assumed) = &solution.assumed {
+            let census = Census::take(assumed, &Plan::whole(assumed), self.ledger.as_deref()).ok_or(Disagreement)?;
+            if census.tally.keys().any(|trace| assumed.theses[0].iter().any(|value| trace.passes_nonzero(value))) {
+                return Ok(false);
+            }
+        }
+        let models = [solution.solved].into_iter().chain(solution.rest);
+        self.leads.extend(models.map(|model| Lead { errand: Errand::Count, model, rank: rank.clone() }));
+        Ok(true)
+    }
+
+    /// Factoring is worth more than that for a short hypothesis without roots.
+    fn cut(&mut self, model: &Model, plan: &Plan, rank: &Rank) -> Result<(), Disagreement> {
+        let (hypothesis, walls) = (model.unsolved[0], || zeros_of(model, plan, model.unsolved[0]));
+        let needed = model.cone([hypothesis.node], |_| false);
+        let is_short = needed.iter().filter(|is_needed| **is_needed).count() <= SHORT_HYPOTHESIS
+            && !model.ops.iter().zip(&needed).any(|(op, is_needed)| *is_needed && op.is_fork());
+        if is_short || !self.solve(model, rank)? {
+            walls().iter().for_each(|wall| self.restrict(model, wall, rank));
+        }
+        Ok(())
     }
 
     /// The lead stays until it is done, so that work that is cut short loses nothing.
@@ -125,10 +158,11 @@ impl Survey {
                 let census = Census::take(&model, &plan, self.ledger.as_deref()).ok_or(Disagreement)?;
                 self.file(model, plan, census, &rank);
             }
-            Errand::Cut => {
-                zeros_of(&model, &plan, model.unsolved[0]).iter().for_each(|wall| self.restrict(&model, wall, &rank))
+            Errand::Cut => self.cut(&model, &plan, &rank)?,
+            &Errand::Descend(family) => {
+                let walls = all_walls(&model, &plan, &self.families[family].obstacles);
+                walls.iter().for_each(|wall| self.restrict(&model, wall, &rank));
             }
-            Errand::Descend => all_walls(&model, &plan).iter().for_each(|wall| self.restrict(&model, wall, &rank)),
         }
         self.used_walls |= !matches!(self.leads.remove(index).errand, Errand::Count);
         Ok(())
@@ -179,12 +213,11 @@ impl Survey {
                 Some((index, family.open().filter(own).cloned().collect::<Vec<_>>()))
                     .filter(|(_, wanted)| !wanted.is_empty())
             };
-            let urgency = |(index, _): &(usize, _)| {
-                (std::cmp::Reverse(self.families[*index].dimension()), self.families[*index].round)
-            };
+            let urgency =
+                |(index, _): &(usize, _)| (Reverse(self.families[*index].dimension()), self.families[*index].round);
             let family = self.families.iter().enumerate().filter_map(wanted).min_by_key(urgency);
             let leads = self.leads.iter().enumerate().filter(|(_, lead)| matters(&lead.rank, None));
-            let lead = leads.min_by_key(|(_, lead)| std::cmp::Reverse(lead.rank.dimension));
+            let lead = leads.min_by_key(|(_, lead)| Reverse(lead.rank.dimension));
             let dimension = family.as_ref().map_or(0, |(index, _)| self.families[*index].dimension());
             match (lead, family) {
                 (Some((index, lead)), _) if lead.rank.dimension >= dimension => self.follow(index)?,

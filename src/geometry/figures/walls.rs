@@ -81,7 +81,7 @@ impl Way<'_, '_> {
 
 /// Visits each way through what `ends` need.
 fn gather(model: &Model, plan: &Plan, ends: &[usize], visit: impl Fn(&mut Way, &Plan)) -> Vec<Poly> {
-    let (functions, plan) = (Functions::new(model.input_count), plan.narrowed(model, ends, Vec::new(), false));
+    let (functions, plan) = (Functions::new(model.sources.len()), plan.narrowed(model, ends, Vec::new(), false));
     let mut walls = BTreeSet::new();
     plan.walk(model, Algebraic::new(&functions), &mut |leaf| {
         let mut way = Way { model, functions: &functions, leaf: &leaf, walls: BTreeSet::new() };
@@ -104,9 +104,11 @@ pub fn separating_walls(model: &Model, plan: &Plan, forks: &[usize]) -> Vec<Poly
     })
 }
 
-/// Every real figure that is no limit of typical ones lies on one of these.
-pub fn all_walls(model: &Model, plan: &Plan) -> Vec<Poly> {
-    let is_watched = |node: &usize| model.ops[*node].is_fork() || matches!(model.ops[*node], Op::IsZero(_));
+/// Every figure that is real at `forks`, and no limit of typical ones that are, lies on one of these.
+pub fn all_walls(model: &Model, plan: &Plan, forks: &[usize]) -> Vec<Poly> {
+    let needed = model.cone(forks.iter().chain(model.guards.iter().map(|guard| &guard.node)).copied(), |_| false);
+    let is_watched =
+        |&node: &usize| needed[node] && model.ops[node].is_fork() || matches!(model.ops[node], Op::IsZero(_));
     let nodes: Vec<usize> = plan.nodes().iter().copied().filter(is_watched).collect();
     gather(model, plan, &operands(model, &nodes), |way, _| {
         nodes.iter().for_each(|&node| way.add_instruction(node, false))
