@@ -30,12 +30,15 @@ pub use cli::run_command_line;
 pub use control::{Cancel, Options, Progress, Stop};
 pub use discovery::{Membership, Role, Verdict};
 pub use geometry::LocusClass;
+pub use geometry::conditions::Sufficiency;
+pub use geometry::exploration::Pattern;
 pub use geometry::figures::Truth;
 pub use input::InputError;
 pub use num_rational::BigRational;
 pub use poly::Order;
 pub use report::{
     Basis, Certificate, Component, Components, Condition, Conditions, Coordinates, Discovery, Division, Elimination,
-    Geometry, GeometryPart, GeometryProof, GeometryThesis, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof,
+    Exploration, Geometric, Geometry, GeometryCondition, GeometryCurve, GeometryDiscovery, GeometryFact, GeometryLocus,
+    GeometryPart, GeometryProof, GeometryThesis, GeometryValue, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof,
     Reduction, Regions, Segment, Segments, Specialization, Subsidiary, SubsidiaryCondition, Thesis, Verification,
 };

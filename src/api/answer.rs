@@ -1,77 +1,20 @@
-//! One question about a case, its answer, and that answer in any format. The command line and
-//! the workers of a batch share this.
+//! The answer of the algebra view, and that answer in any format.
 
-use serde::{Deserialize, Serialize};
-
-use super::figures::{Outlook, Views};
-use super::{Case, Error, ProveOptions};
+use super::pictures::locus_picture;
+use super::question::{Format, Presentation, Question};
+use super::{Case, Error};
 use crate::control::{Options, Stop};
 use crate::discovery::Verdict;
-use crate::geometry::figures::Truth;
 use crate::input::{InputError, Origin, Query, Source, parse_point};
-use crate::plane::Window;
-use crate::render::{self, View};
-use crate::report::{Discovery, Kind, Proof, Segments, Translation};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub enum Format {
-    Text,
-    Json,
-    Dot,
-    Svg,
-    Png,
-    Pdf,
-    Html,
-    Latex,
-    Singular,
-    Openmath,
-}
-
-impl Format {
-    pub fn name(self) -> String {
-        format!("{self:?}").to_lowercase()
-    }
-
-    pub fn extension(self) -> String {
-        match self {
-            Format::Text => "txt".to_owned(),
-            Format::Latex => "tex".to_owned(),
-            Format::Singular => "sing".to_owned(),
-            Format::Openmath => "xml".to_owned(),
-            other => other.name(),
-        }
-    }
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Question {
-    Segments(Kind),
-    Discover,
-    Eliminate { independent: Option<String> },
-    Prove(ProveOptions),
-    Locus,
-    Components,
-    Basis { generic: bool, matrix: bool },
-    Reduce { generic: bool, polynomials: Vec<String> },
-}
-
-/// How to show an answer.
-#[derive(Clone, Debug, Default)]
-pub struct Presentation {
-    pub view: View,
-    pub graphviz: bool,
-    /// Values for parameters: a point for `segments`, or a slice for the plane.
-    pub at: Option<String>,
-    pub window: Option<Window>,
-}
+use crate::render;
+use crate::report::{Discovery, Locus, Proof, Segments, Translation};
+use serde::Serialize;
 
 pub enum Answer {
     Segments(Box<Segments>),
     Discovery(Box<Discovery>),
     Proof(Box<Proof>),
-    Views(Box<Views>),
+    Locus(Box<Locus>),
     /// A result with no other views.
     Plain {
         text: String,
@@ -100,64 +43,27 @@ impl Answer {
         self.proof().map(|proof| proof.verdict).or(self.discovery().map(|found| found.verdict))
     }
 
-    pub fn truth(&self) -> Option<Truth> {
-        if let Answer::Views(views) = self { Some(views.geometry.geometry.verdict) } else { None }
-    }
-
     fn proof(&self) -> Option<&Proof> {
-        match self {
-            Answer::Proof(proof) => Some(proof),
-            Answer::Views(views) => views.algebra.as_ref(),
-            _ => None,
-        }
+        if let Answer::Proof(proof) = self { Some(proof) } else { None }
     }
 
     pub fn warnings(&self) -> &[String] {
         match self {
             Answer::Proof(proof) => &proof.warnings,
-            Answer::Views(views) => &views.warnings,
+
             _ => self.discovery().map_or(&[], |found| &found.warnings),
         }
     }
 }
 
-impl Question {
-    /// Refuses a format that the answer will not have, before any work is done.
-    pub fn check(&self, format: Format) -> Result<(), InputError> {
-        use Format::*;
-        let formats: &[Format] = match self {
-            Question::Segments(_) | Question::Discover => &[Text, Json, Dot, Svg, Png, Pdf, Html, Latex, Singular],
-            Question::Prove(_) => &[Text, Json, Svg, Html, Latex, Openmath],
-            _ => &[Text, Json],
-        };
-        let names: Vec<String> = formats.iter().map(|format| format.name()).collect();
-        let refusal = || {
-            InputError::unplaced(
-                "--format",
-                format!("this command has no format `{}`; use one of {}", format.name(), names.join(", ")),
-            )
-        };
-        formats.contains(&format).then_some(()).ok_or_else(refusal)
-    }
-}
-
 impl Case {
     /// As much of the answer as `formats` show, and why it is partial if it is.
-    pub(crate) fn answer_for(
+    pub(super) fn algebra_for(
         &self,
         question: &Question,
         formats: &[Format],
         options: &Options,
     ) -> Result<(Answer, Option<Stop>), Error> {
-        if let Question::Prove(request) = question {
-            let outlooks =
-                formats.iter().map(|format| self.outlook(request, *format)).collect::<Result<Vec<_>, _>>()?;
-            if outlooks.iter().any(|outlook| *outlook != Outlook::Algebra) {
-                let (views, stop) =
-                    self.views(request, outlooks.iter().any(|outlook| *outlook != Outlook::Geometry), options)?;
-                return Ok((Answer::Views(views.into()), stop));
-            }
-        }
         match self.answer(question, options) {
             Ok(answer) => Ok((answer, None)),
             Err(Error::Stopped { reason, partial: Some(partial), .. }) => Ok((Answer::Segments(partial), Some(reason))),
@@ -177,7 +83,8 @@ impl Case {
             Question::Eliminate { independent } => {
                 Answer::plain(&self.discover_by_elimination(independent.as_deref(), options)?)
             }
-            Question::Locus => Answer::plain(&self.locus(options)?),
+            Question::Locus => Answer::Locus(self.locus(options)?.into()),
+            Question::Explore => Answer::plain(&self.explore(options)?),
             Question::Components => Answer::plain(&self.components(options)?),
             Question::Basis { generic, matrix } => Answer::plain(&self.basis(*generic, *matrix, options)?),
             Question::Reduce { generic, polynomials } => Answer::plain(&self.reduce(
@@ -197,7 +104,7 @@ impl Case {
         parse_point(text, &self.parameter_names()?, complete).map_err(|fault| Source::new("--at", text).locate(fault))
     }
 
-    pub(crate) fn present(
+    pub(crate) fn present_algebra(
         &self,
         answer: &Answer,
         format: Format,
@@ -208,11 +115,9 @@ impl Case {
         let text = match (answer, format) {
             (Answer::Plain { json, .. }, Format::Json) => json.clone(),
             (Answer::Plain { text, .. }, _) => text.clone(),
-            (Answer::Views(views), Format::Latex | Format::Openmath) => {
-                let proof = views.algebra.clone().ok_or_else(|| refuse("this format needs the algebra view"))?;
-                return self.present(&Answer::Proof(proof.into()), format, how, options);
-            }
-            (Answer::Views(views), _) => self.present_views(views, format)?,
+            (Answer::Locus(locus), Format::Json) => locus.to_json(),
+            (Answer::Locus(locus), Format::Svg) => locus_picture(locus, how, options)?,
+            (Answer::Locus(locus), _) => locus.to_string(),
             (Answer::Proof(proof), Format::Json) => proof.to_json(),
             (Answer::Proof(proof), Format::Latex) => render::latex::proof(proof),
             (Answer::Proof(proof), Format::Openmath) if self.system()?.origin == Origin::OpenMath(Query::InRadical) => {
@@ -233,6 +138,18 @@ impl Case {
             (Answer::Segments(segments), _) => return self.present_segments(answer, segments, format, how, options),
         };
         Ok(text.into_bytes())
+    }
+
+    /// The body of a page about segments.
+    pub(super) fn report(
+        &self,
+        answer: &Answer,
+        segments: &Segments,
+        how: &Presentation,
+        options: &Options,
+    ) -> Result<String, Error> {
+        let pictures = if segments.partial { Default::default() } else { self.pictures(answer, how, options)? };
+        Ok(render::html::report(&Translation::new(self.system()?), segments, answer.discovery(), &pictures, &how.view))
     }
 
     fn present_segments(
@@ -263,13 +180,11 @@ impl Case {
                 });
             }
             Format::Html => {
-                let pictures = if segments.partial { Default::default() } else { self.pictures(answer, how, options)? };
-                render::html::report(
-                    &Translation::new(self.system()?),
-                    segments,
-                    answer.discovery(),
-                    &pictures,
-                    &how.view,
+                let heading = &segments.heading;
+                render::html::document(
+                    heading.title.as_ref(),
+                    heading.source.as_ref(),
+                    &self.report(answer, segments, how, options)?,
                 )
             }
             Format::Latex => render::latex::segments(segments, answer.discovery()),

@@ -14,6 +14,9 @@ use crate::render;
 use crate::report::{Discovery, Kind, Locus, Segments, Translation};
 use crate::segments::{Partial, Partition, Start, Survey, plain_system};
 
+/// Some tenths of a second.
+const QUICK_WORK: u64 = 15_000_000;
+
 /// A polynomial system with parameters, or a statement with hypotheses and a thesis.
 #[derive(Clone, Debug)]
 pub struct Case {
@@ -187,13 +190,22 @@ impl Case {
         })
     }
 
+    /// For a report that nobody should wait for.
+    pub(super) fn discover_if_quick(&self, options: &Options) -> Option<Discovery> {
+        self.require_thesis().ok()?;
+        let case = self.system().ok()?;
+        let job = || Some(Discovery::new(case, &discovery::discover(&case.posed()).ok()?));
+        control::run(options, || control::if_affordable(QUICK_WORK, job)).ok()??
+    }
+
     /// The locus of the case's tracer. In a polynomial case that is by default all the parameters.
     pub fn locus(&self, options: &Options) -> Result<Locus, Error> {
         let case = self.system()?;
+        self.require_tracer()?;
         if case.figure.is_some() && case.locus.is_none() {
             return Err(InputError::unplaced(
                 &self.name,
-                "there is no tracer; name the point to follow, as in tracer = \"P\"",
+                "the envelope of a construction has the view `geometry` only",
             )
             .into());
         }
@@ -222,12 +234,23 @@ impl Case {
         Ok(Names::new(space.names.list(&space.parameters.vars)))
     }
 
+    pub(super) fn require_tracer(&self) -> Result<(), InputError> {
+        let message = "there is no tracer; name the point to follow, as in tracer = \"P\", or a moving line or circle, \
+                       as in envelope = \"l\"";
+        match self.drawn().map(|drawn| &drawn.construction) {
+            Some(own) if own.tracer.is_none() && own.envelope.is_none() => {
+                Err(InputError::unplaced(&self.name, message))
+            }
+            _ => Ok(()),
+        }
+    }
+
     pub(crate) fn require_thesis(&self) -> Result<(), InputError> {
         let message = match &self.problem {
             Problem::Drawn(drawn) if !drawn.construction.theses.is_empty() => return Ok(()),
             Problem::System(case) if !case.statement.thesis.is_empty() => return Ok(()),
             Problem::Drawn(drawn) if drawn.is_olympiad => "there is no goal; add one, such as `? cong o a o b`",
-            Problem::Drawn(_) => "there is no thesis; add one such as thesis = [\"AB = AC\"], or use `segments`",
+            Problem::Drawn(_) => "there is no thesis; add one such as thesis = [\"AB = AC\"], or use `explore`",
             Problem::System(case) if case.origin == input::Origin::ProofScheme => {
                 "the scheme has no <Conclusions>, so there is no thesis; add them, or use `segments`"
             }

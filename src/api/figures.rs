@@ -1,44 +1,112 @@
-//! Proving for real figures, alone or beside the translated system.
+//! The questions about the real figures of a construction.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use super::answer::Format;
 use super::{Case, Error, ProveOptions};
-use crate::control::{self, Options, Stop, with_budget};
-use crate::geometry::figures::{Finding, Trouble, Truth};
+use crate::control::{self, Options, Stop, catch_stop, with_budget};
+use crate::geometry::conditions::Conditions;
+use crate::geometry::exploration::Theorems;
+use crate::geometry::figures::{Finding, Trouble, Truth, typical_figure};
+use crate::geometry::tracing::Tracing;
+use crate::geometry::values::values;
 use crate::input::{Drawn, InputError, misused};
-use crate::plane::Drawing;
-use crate::render;
-use crate::report::{Geometry, GeometryProof, Proof};
+use crate::render::figures::{Account, Item, Told};
+use crate::report::{Exploration, Geometric, Geometry, GeometryDiscovery, GeometryLocus, GeometryProof};
 
-/// The work on real figures before the algebra gets its turn, and after it if nobody asked for them.
-const FIRST_WORK: u64 = 30_000_000;
-const UNASKED_WORK: u64 = 600_000_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub enum Outlook {
-    /// The proper real figures of a construction
-    Geometry,
-    /// The complex solutions of its polynomial system
-    Algebra,
-    /// Both
-    Both,
-}
-
-/// What is settled of each view.
-pub struct Views {
-    pub geometry: GeometryProof,
-    pub algebra: Option<Proof>,
-    pub warnings: Vec<String>,
-    request: ProveOptions,
-}
-
+/// The answer to any of them.
 #[derive(Serialize)]
-struct Both<'a> {
-    #[serde(flatten)]
-    algebra: &'a Proof,
-    geometry: &'a Geometry,
+#[serde(untagged)]
+pub enum Figures {
+    Verdict(Geometry),
+    Discovery(Box<GeometryDiscovery>),
+    Locus(GeometryLocus),
+    Facts(Exploration),
+}
+
+impl Figures {
+    fn told(&self) -> &dyn Told {
+        match self {
+            Figures::Verdict(own) => own,
+            Figures::Discovery(own) => &**own,
+            Figures::Locus(own) => own,
+            Figures::Facts(own) => own,
+        }
+    }
+
+    pub fn truth(&self) -> Option<Truth> {
+        match self {
+            Figures::Verdict(own) => Some(own.verdict),
+            Figures::Discovery(own) => own.statement.as_ref().map(|own| own.verdict),
+            _ => None,
+        }
+    }
+}
+
+impl Told for Figures {
+    fn account(&self) -> Account {
+        self.told().account()
+    }
+
+    fn pictures(&self) -> Vec<Item> {
+        self.told().pictures()
+    }
+}
+
+/// What a limited amount of work gave.
+pub enum Attempt<T> {
+    Done(T),
+    /// With what is settled, if anything can be.
+    Stopped(Option<T>, Stop),
+    Spent(Option<T>),
+}
+
+impl<T> Attempt<T> {
+    fn of(answer: T, stop: Option<Stop>) -> Self {
+        match stop {
+            Some(reason) => Attempt::Stopped(Some(answer), reason),
+            None => Attempt::Done(answer),
+        }
+    }
+
+    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Attempt<U> {
+        match self {
+            Attempt::Done(answer) => Attempt::Done(change(answer)),
+            Attempt::Stopped(answer, reason) => Attempt::Stopped(answer.map(change), reason),
+            Attempt::Spent(answer) => Attempt::Spent(answer.map(change)),
+        }
+    }
+
+    pub fn into_parts(self) -> (Option<T>, Option<Stop>) {
+        match self {
+            Attempt::Done(answer) => (Some(answer), None),
+            Attempt::Stopped(answer, reason) => (answer, Some(reason)),
+            Attempt::Spent(answer) => (answer, None),
+        }
+    }
+}
+
+fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Result<Attempt<GeometryDiscovery>, Trouble> {
+    let (construction, model) = (&drawn.construction, &drawn.recording.model);
+    let finding = (!construction.theses.is_empty()).then(|| Finding::new(construction, model, false)).transpose()?;
+    let (mut answer, mut is_complete) = (GeometryDiscovery::new(drawn, finding.as_ref()), true);
+    let outcome = catch_stop(|| {
+        if let Some(finding) = &finding {
+            let found = Conditions::new(construction, model, finding, is_exhaustive)?;
+            let stop = found.stop;
+            is_complete = found.is_complete;
+            answer.add_conditions(found);
+            stop.into_iter().for_each(|reason| control::stop(reason));
+        }
+        for formula in &construction.find {
+            answer.add_values(values(construction, &formula.term)?);
+        }
+        answer.example = if finding.is_none() { typical_figure(construction)? } else { None };
+        Ok::<(), Trouble>(())
+    });
+    let stop = outcome.as_ref().err().copied();
+    outcome.unwrap_or(Ok(()))?;
+    answer.complete = is_complete && stop.is_none();
+    Ok(Attempt::of(answer, stop))
 }
 
 impl Case {
@@ -55,108 +123,110 @@ impl Case {
     /// # Ok::<(), orthic::Error>(())
     /// ```
     pub fn prove_geometry(&self, request: &ProveOptions, options: &Options) -> Result<GeometryProof, Error> {
-        Ok(self.figures(request, u64::MAX, options)?.0)
+        self.settled(self.try_proving(request, u64::MAX, options)?)
+    }
+
+    /// Finds the extra hypotheses under which the thesis of a construction holds in real figures,
+    /// and the values that `find` asks for. Unless `exhaustive`, the search gets about two seconds.
+    /// If that or the time limit ends it, the answer is not `complete`.
+    ///
+    /// ```
+    /// use orthic::{Case, Options};
+    ///
+    /// let case = Case::parse("construction = 'A, B, C = triangle()'\nthesis = ['CA^2 + CB^2 = AB^2']")?;
+    /// let answer = case.discover_geometry(false, &Options::new())?.geometry;
+    /// assert!(answer.complete && answer.conditions[0].words == "the angle at C is right");
+    /// # Ok::<(), orthic::Error>(())
+    /// ```
+    pub fn discover_geometry(
+        &self,
+        exhaustive: bool,
+        options: &Options,
+    ) -> Result<Geometric<GeometryDiscovery>, Error> {
+        self.settled(self.try_discovering(exhaustive, u64::MAX, options)?)
+    }
+
+    /// The curves that the `tracer` of a construction runs along, or its `envelope`.
+    pub fn locus_geometry(&self, options: &Options) -> Result<Geometric<GeometryLocus>, Error> {
+        self.settled(self.try_tracing(u64::MAX, options)?)
+    }
+
+    /// Finds and proves what holds among the named points of a construction. It needs no thesis.
+    pub fn explore(&self, options: &Options) -> Result<Geometric<Exploration>, Error> {
+        self.settled(self.try_exploring(options)?)
     }
 
     pub(super) fn construction(&self) -> Result<&Drawn, InputError> {
-        let message = "only a construction has real figures, and this case is polynomial; use the view `algebra`";
+        let message = "only a construction has real figures, and this case is polynomial";
         self.drawn().ok_or_else(|| InputError::unplaced(&self.name, message))
     }
 
-    fn figures(
+    fn settled<A>(&self, attempt: Attempt<A>) -> Result<Geometric<A>, Error> {
+        let (answer, stop) = attempt.into_parts();
+        Ok(Geometric::new(self.construction()?, answer.ok_or(stop.unwrap_or(Stop::Timeout))?))
+    }
+
+    /// `bare` is the answer when nothing is settled.
+    fn attempt<T>(
+        &self,
+        work: u64,
+        options: &Options,
+        job: impl FnOnce(&Drawn) -> Result<Attempt<T>, Trouble>,
+        bare: impl FnOnce(&Drawn, &Finding) -> Option<T>,
+    ) -> Result<Attempt<T>, Error> {
+        let drawn = self.construction()?;
+        let bare = || bare(drawn, &Finding::bare(Truth::Undecided, &drawn.construction, None));
+        control::run(options, || match catch_stop(|| with_budget(work, || job(drawn))) {
+            Ok(Some(Ok(attempt))) => Ok(attempt),
+            Ok(Some(Err(Trouble::Misuse(misuse)))) => Err(self.locate(misused(misuse)).into()),
+            Ok(Some(Err(Trouble::Disagreement))) => {
+                Err(Error::Internal("a real figure contradicts the algebra".to_owned()))
+            }
+            Ok(None) => Ok(Attempt::Spent(bare())),
+            Err(reason) => Ok(Attempt::Stopped(bare(), reason)),
+        })?
+    }
+
+    pub(super) fn try_proving(
         &self,
         request: &ProveOptions,
         work: u64,
         options: &Options,
-    ) -> Result<(GeometryProof, Option<Stop>), Error> {
-        let drawn = self.construction()?;
+    ) -> Result<Attempt<Geometry>, Error> {
         self.require_thesis()?;
         let options = if request.certificate { options.clone().exact(true) } else { options.clone() };
-        control::run(&options, || {
-            let found = control::catch_stop(|| {
-                with_budget(work, || Finding::new(&drawn.construction, &drawn.recording.model, request.certificate))
-            });
-            let found = match found {
-                Ok(Some(Ok(found))) => found,
-                Ok(Some(Err(Trouble::Misuse(misuse)))) => return Err(self.locate(misused(misuse)).into()),
-                Ok(Some(Err(Trouble::Disagreement))) => {
-                    return Err(Error::Internal("a real figure contradicts the algebra".to_owned()));
-                }
-                Ok(None) | Err(_) => Finding::bare(Truth::Undecided, &drawn.construction, found.err()),
-            };
-            Ok((GeometryProof::new(drawn, &found), found.stop))
-        })?
+        let job = |drawn: &Drawn| {
+            let found = Finding::new(&drawn.construction, &drawn.recording.model, request.certificate)?;
+            Ok(Attempt::of(Geometry::new(drawn, &found), found.stop))
+        };
+        self.attempt(work, &options, job, |drawn, bare| Some(Geometry::new(drawn, bare)))
     }
 
-    pub(super) fn outlook(&self, request: &ProveOptions, format: Format) -> Result<Outlook, InputError> {
-        let is_picture = matches!(format, Format::Svg | Format::Html);
-        let outlook = match (request.view, self.drawn(), format) {
-            (Some(Outlook::Both) | None, None, _) if !is_picture => Outlook::Algebra,
-            (Some(view), ..) => view,
-            (None, _, Format::Latex | Format::Openmath) => Outlook::Algebra,
-            (None, Some(drawn), _) if request.conditions.is_some() || format == Format::Json && !drawn.is_olympiad => {
-                Outlook::Both
-            }
-            (None, ..) => Outlook::Geometry,
-        };
-        let needed = match (outlook, format) {
-            (Outlook::Algebra, _) if is_picture => "geometry",
-            (Outlook::Geometry | Outlook::Both, Format::Latex | Format::Openmath) => "algebra",
-            _ => return Ok(outlook),
-        };
-        Err(InputError::unplaced("--view", format!("the format `{}` shows the view `{needed}`", format.name())))
-    }
-
-    /// Gives also why the answer is partial, if it is.
-    pub(super) fn views(
+    pub(super) fn try_discovering(
         &self,
-        request: &ProveOptions,
-        with_algebra: bool,
+        is_exhaustive: bool,
+        work: u64,
         options: &Options,
-    ) -> Result<(Views, Option<Stop>), Error> {
-        let (mut geometry, mut stop) =
-            self.figures(request, if with_algebra { FIRST_WORK } else { u64::MAX }, options)?;
-        let (mut algebra, mut warnings) = (None, Vec::new());
-        if with_algebra {
-            (algebra, stop) = match self.system().map(|_| self.prove(request, options)) {
-                Ok(Ok(proof)) => (Some(proof), None),
-                Ok(Err(Error::Stopped { reason, proof, .. })) => (proof.map(|proof| *proof), Some(reason)),
-                Ok(Err(error)) => return Err(error),
-                Err(error) => {
-                    warnings.push(format!("there is no algebra view: {}", error.message()));
-                    (None, None)
-                }
-            };
-            warnings.extend(algebra.iter().flat_map(|proof| proof.warnings.clone()));
-            if geometry.geometry.verdict == Truth::Undecided && stop.is_none_or(|reason| reason == Stop::DegreeOverflow)
-            {
-                let is_asked = request.view.is_some() || algebra.is_none();
-                let (again, reason) = self.figures(request, if is_asked { u64::MAX } else { UNASKED_WORK }, options)?;
-                (geometry, stop) = (again, stop.or(reason.filter(|_| is_asked)));
-            }
-            if geometry.geometry.verdict == Truth::Undecided && request.view.is_none() {
-                geometry.geometry.notes.push("`--view geometry` gives real figures all the time.".to_owned());
-            }
+    ) -> Result<Attempt<GeometryDiscovery>, Error> {
+        if self.construction()?.construction.find.is_empty() {
+            self.require_thesis()?;
         }
-        Ok((Views { geometry, algebra, warnings, request: request.clone() }, stop))
+        let bare = |drawn: &Drawn, bare: &Finding| {
+            Some(GeometryDiscovery::new(drawn, Some(bare).filter(|_| !drawn.construction.theses.is_empty())))
+        };
+        self.attempt(work, options, |drawn| discovered(drawn, is_exhaustive), bare)
     }
 
-    pub(super) fn present_views(&self, views: &Views, format: Format) -> Result<String, InputError> {
-        let algebra =
-            views.algebra.as_ref().filter(|_| matches!(self.outlook(&views.request, format), Ok(Outlook::Both)));
-        let (result, steps) = (&views.geometry, self.construction()?.written());
-        let drawings = || result.geometry.parts.iter().map(Drawing::of_part).collect::<Vec<_>>();
-        let untitled = algebra.cloned().map(|mut proof| {
-            proof.heading.title = None;
-            proof.to_string()
-        });
-        Ok(match (format, algebra, untitled) {
-            (Format::Json, Some(algebra), _) => render::json(&Both { algebra, geometry: &result.geometry }),
-            (Format::Json, None, _) => result.to_json(),
-            (Format::Svg, ..) => render::figures::picture(result, &drawings()),
-            (Format::Html, _, text) => render::figures::html(result, &steps, &drawings(), text.as_deref()),
-            (.., Some(text)) => format!("{result}\nThe translated system, over the complex numbers:\n\n{text}"),
-            _ => result.to_string(),
-        })
+    pub(super) fn try_tracing(&self, work: u64, options: &Options) -> Result<Attempt<GeometryLocus>, Error> {
+        self.require_tracer()?;
+        let job = |drawn: &Drawn| {
+            Ok(Attempt::Done(GeometryLocus::new(drawn, Tracing::new(&drawn.construction, &drawn.recording.model)?)))
+        };
+        self.attempt(work, options, job, |_, _| None)
+    }
+
+    pub(super) fn try_exploring(&self, options: &Options) -> Result<Attempt<Exploration>, Error> {
+        let job = |drawn: &Drawn| Ok(Attempt::Done(Exploration::new(Theorems::new(&drawn.construction)?)));
+        self.attempt(u64::MAX, options, job, |_, _| None)
     }
 }

@@ -8,11 +8,14 @@ mod error;
 mod figures;
 mod pictures;
 mod proving;
+mod question;
 mod results;
+mod views;
 
-pub(crate) use answer::{Answer, Format, Presentation, Question};
+pub(crate) use answer::Answer;
 pub use case::Case;
 pub(crate) use case::{read_limited, read_source};
 pub use error::Error;
-pub(crate) use figures::Outlook;
 pub use proving::{ProveOptions, Subsidiaries};
+pub(crate) use question::{Approach, Format, Outlook, Presentation, Question};
+pub(crate) use views::Views;

@@ -1,19 +1,18 @@
-//! Computing what the plane and the figures show.
+//! Computing what the parameter plane shows.
 
 use num_rational::BigRational;
 
-use super::answer::{Answer, Presentation, Question};
+use super::answer::Answer;
+use super::question::{Presentation, Question};
 use super::{Case, Error};
-use crate::control::{self, Options, par_map};
+use crate::control::{self, Options};
 use crate::input::InputError;
-use crate::plane::{Layer, Plane, Tone, drawing};
+use crate::plane::{Layer, Plane, Tone};
 use crate::poly::Var;
 use crate::render::Pictures;
 use crate::render::text::solutions;
 use crate::report::typeset::unicode;
-use crate::report::{Condition, Kind};
-
-const MAX_FIGURES: usize = 12;
+use crate::report::{Kind, Locus};
 
 fn layers(answer: &Answer) -> Vec<Layer> {
     if let Some(found) = answer.discovery() {
@@ -51,29 +50,11 @@ impl Case {
         let question =
             if answer.discovery().is_some() { Question::Discover } else { Question::Segments(Kind::Minimal) };
         let is_plain = answer.segments().is_some_and(|result| !result.canonical);
-        let mut pictures = match &how.at {
-            Some(at) => self.slice_pictures(at, &question, how, options)?,
-            None if is_plain => Pictures::default(),
-            None => plane_of(answer, how, options)?,
-        };
-        let case = self.system()?;
-        if let (Some(figure), Some(found)) = (&case.figure, answer.discovery()) {
-            let real = found
-                .conditions
-                .holds
-                .iter()
-                .chain(&found.conditions.partly)
-                .filter(|condition| !condition.no_real_point);
-            let (holds, mut wanted): (_, Vec<&Condition>) = (&found.conditions.holds, real.take(MAX_FIGURES).collect());
-            // What is only an exception to a sufficient condition is a degenerate figure.
-            wanted.retain(|condition| {
-                !holds.iter().flat_map(|other| &other.exceptions).any(|exception| exception.ideal == condition.ideal)
-            });
-            let draw =
-                |condition: &&Condition| Some(((*condition).clone(), drawing(&case.statement, figure, condition)?));
-            pictures.figures = control::run(options, || par_map(&wanted, draw))?.into_iter().flatten().collect();
+        match &how.at {
+            Some(at) => self.slice_pictures(at, &question, how, options),
+            None if is_plain => Ok(Pictures::default()),
+            None => plane_of(answer, how, options),
         }
-        Ok(pictures)
     }
 
     fn slice_pictures(
@@ -89,33 +70,35 @@ impl Case {
         Ok(Pictures { slice: Some(values.join(", ")), ..plane_of(&answer, how, options)? })
     }
 
-    /// The plane and any figures, as one SVG. It shows the regions, or else the segments.
-    pub(crate) fn plot(&self, by_segment: bool, how: &Presentation, options: &Options) -> Result<String, Error> {
-        let case = self.system()?;
-        let discovers = !by_segment && !case.statement.thesis.is_empty();
-        let question = if discovers { Question::Discover } else { Question::Segments(Kind::Minimal) };
+    /// The plane of the answer to a question about segments, as SVG.
+    pub(super) fn plane(&self, question: &Question, how: &Presentation, options: &Options) -> Result<String, Error> {
         let names = self.parameter_names()?;
-        let no_plane = || {
-            let advice = if names.all().len() > 2 { "; give the others values with --at, as in --at c=1" } else { "" };
-            Error::from(InputError::unplaced(
-                &self.name,
-                format!(
-                    "a plane needs two parameters, and there are {} ({}){advice}",
-                    names.all().len(),
-                    names.all().join(", ")
-                ),
-            ))
-        };
         let pictures = match &how.at {
-            Some(at) if case.figure.is_none() => self.slice_pictures(at, &question, how, options)?,
-            None if names.all().len() != 2 && (case.figure.is_none() || !discovers) => return Err(no_plane()),
-            _ => self.pictures(&self.answer(&question, options)?, how, options)?,
+            Some(at) => self.slice_pictures(at, question, how, options)?,
+            None if names.all().len() == 2 => plane_of(&self.answer(question, options)?, how, options)?,
+            None => Pictures::default(),
         };
-        if pictures.plane.is_none() && pictures.figures.is_empty() {
-            return Err(no_plane());
-        }
-        Ok(pictures.sheet(case.title.as_ref()))
+        let advice = if names.all().len() > 2 { "; give the others values with --at, as in --at c=1" } else { "" };
+        let (count, listed) = (names.all().len(), names.all().join(", "));
+        let message = format!("a plane needs two parameters, and there are {count} ({listed}){advice}");
+        Ok(pictures.plane_svg(self.title()).ok_or_else(|| InputError::unplaced(&self.name, message))?)
     }
+}
+
+/// The real points of the components of a locus, as SVG.
+pub(super) fn locus_picture(locus: &Locus, how: &Presentation, options: &Options) -> Result<String, Error> {
+    let refusal = || InputError::unplaced("--format", "only a locus in two parameters, with no others, can be drawn");
+    let axes = <[String; 2]>::try_from(locus.heading.parameters.clone()).map_err(|_| refusal())?;
+    let layer = |(index, component): (usize, &crate::report::LocusComponent)| Layer {
+        label: format!("{}: {}", index + 1, component.class.name()),
+        tone: Tone::Numbered(index),
+        set: vec![component.tree.clone()],
+    };
+    let layers = locus.components.iter().enumerate().map(layer).collect();
+    let plane = Plane { rest: "not on the locus", ..control::run(options, || Plane::new(axes, layers, how.window))? };
+    Ok(Pictures { plane: Some(plane), ..Pictures::default() }
+        .plane_svg(locus.heading.title.as_ref())
+        .unwrap_or_default())
 }
 
 fn plane_of(answer: &Answer, how: &Presentation, options: &Options) -> Result<Pictures, Error> {

@@ -1,6 +1,6 @@
 //! The classical provers, on the same cases.
 
-use super::{Case, Error, Outlook};
+use super::{Case, Error};
 use crate::control::{self, Options};
 use crate::discovery::{self, Effort, Verdict};
 use crate::geometry::figures::{Truth, audit};
@@ -29,8 +29,6 @@ pub enum Subsidiaries {
 pub struct ProveOptions {
     pub(super) conditions: Option<Subsidiaries>,
     pub(super) certificate: bool,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) view: Option<Outlook>,
 }
 
 impl ProveOptions {

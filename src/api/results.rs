@@ -7,8 +7,8 @@ use crate::control::catch_stop;
 use crate::input::InputError;
 use crate::render::{self, View};
 use crate::report::{
-    Basis, Components, Discovery, Elimination, GeometryProof, Locus, Proof, Reduction, Segments, Specialization,
-    Verification,
+    Basis, Components, Discovery, Elimination, Exploration, Geometric, GeometryDiscovery, GeometryLocus, GeometryProof,
+    Locus, Proof, Reduction, Segments, Specialization, Verification,
 };
 
 impl Segments {
@@ -68,6 +68,9 @@ printable! {
     Locus => render::text::locus,
     Proof => render::proof_text::proof,
     GeometryProof => render::figures::text,
+    Geometric<GeometryDiscovery> => render::figures::text,
+    Geometric<GeometryLocus> => render::figures::text,
+    Geometric<Exploration> => render::figures::text,
     Verification => render::proof_text::verification,
     Components => render::proof_text::components,
     Elimination => render::proof_text::elimination,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api::{Format, Question};
+use crate::api::{Approach, Format, Question};
 use crate::input::{Draft, olympiad};
 
 /// What to compute and write for each case.
@@ -11,6 +11,8 @@ pub struct Task {
     pub question: Question,
     pub formats: Vec<Format>,
     pub exact: bool,
+    #[serde(flatten)]
+    pub approach: Approach,
 }
 
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]

@@ -14,7 +14,7 @@ use super::cases::Job;
 use super::journal::{Entry, FORMAT, Status};
 use super::storage::{digest, now, write_atomically};
 use super::task::{Input, Limits, Task};
-use crate::api::{Answer, Case, Error, Format, Presentation};
+use crate::api::{Answer, Case, Error, Format, Presentation, Views};
 use crate::control::{Options, Stop, peak_memory};
 use crate::input::{Fault, Problem, REVISION, Source};
 
@@ -175,12 +175,12 @@ fn failure(error: &Error) -> Entry {
 }
 
 fn solve(case: &Case, task: &Task, options: &Options, folder: &Path, id: &str) -> Entry {
-    let write = |answer: &Answer| {
+    let write = |views: &Views| {
         let mut entry = Entry { status: Status::Done, ..Entry::default() };
-        entry.segments = answer.segments().map(|result| result.segments.len());
+        entry.segments = views.algebra.as_ref().and_then(Answer::segments).map(|result| result.segments.len());
         for &format in &task.formats {
             let (bytes, path) = (
-                case.present(answer, format, &Presentation::default(), options).map_err(|e| Box::new(failure(&e)))?,
+                case.present(views, format, &Presentation::default(), options).map_err(|e| Box::new(failure(&e)))?,
                 result_path(id, format),
             );
             write_atomically(&folder.join(&path), |file| file.write_all(&bytes))
@@ -189,11 +189,13 @@ fn solve(case: &Case, task: &Task, options: &Options, folder: &Path, id: &str) -
         }
         Ok::<Entry, Box<Entry>>(entry)
     };
-    let entry = match case.answer_for(&task.question, &task.formats, options) {
-        Ok((answer, stop)) => {
-            let entry =
-                stop.map_or_else(|| write(&answer).unwrap_or_else(|entry| *entry), |reason| failure(&reason.into()));
-            Entry { verdict: answer.verdict(), geometry: answer.truth(), ..entry }
+    let entry = match case.views(&task.question, task.approach, &task.formats, options) {
+        Ok(views) => {
+            let entry = views
+                .stop
+                .map_or_else(|| write(&views).unwrap_or_else(|entry| *entry), |reason| failure(&reason.into()));
+            let geometry = views.geometry.as_ref().and_then(|result| result.geometry.truth());
+            Entry { verdict: views.algebra.as_ref().and_then(Answer::verdict), geometry, ..entry }
         }
         Err(error) => failure(&error),
     };

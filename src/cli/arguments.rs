@@ -8,7 +8,7 @@ use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::batch_arguments::BatchArguments;
-use super::flags::{Partition, ProveArguments, seconds};
+use super::flags::{Partition, ProveArguments, ViewArgument, seconds};
 use crate::api::{Format, Presentation};
 use crate::plane::Window;
 use crate::render::View;
@@ -35,10 +35,15 @@ pub enum Command {
         #[command(flatten)]
         plane: PlaneArguments,
     },
-    /// Find the extra hypotheses under which the thesis holds
+    /// Find the extra hypotheses under which the thesis holds, and the values under `find`
     Discover {
         #[command(flatten)]
         common: Common,
+        #[command(flatten)]
+        view: ViewArgument,
+        /// For a construction, search until the list of conditions is complete, however long that takes
+        #[arg(long)]
+        exhaustive: bool,
         /// How to find them
         #[arg(long, value_enum, default_value_t = Method::Segments)]
         method: Method,
@@ -55,19 +60,28 @@ pub enum Command {
         #[command(flatten)]
         common: Common,
         #[command(flatten)]
+        view: ViewArgument,
+        #[command(flatten)]
         request: ProveArguments,
     },
     /// Check a certificate by multiplying out, and whatever else it claims
     #[command(mut_arg("inputs", |inputs| inputs.help("A case file, then the JSON of `prove --certificate`; - is standard input")))]
     Verify(Common),
-    /// Find the locus of a tracer point, and class its components
-    Locus(Common),
-    /// Draw the plane of two parameters as SVG, and for a construction its figures
+    /// Find the locus of a tracer point, or the envelope of a moving curve
+    Locus {
+        #[command(flatten)]
+        common: Common,
+        #[command(flatten)]
+        view: ViewArgument,
+    },
+    /// List what holds among the points of a construction, each fact proved
+    Explore(Common),
+    /// Draw the conditions, locus or facts of a construction, or the plane of two parameters, as SVG
     #[command(mut_arg("format", |format| format.default_value("svg").hide(true)))]
     Plot {
         #[command(flatten)]
         common: Common,
-        /// Draw the segments even if the case has a thesis
+        /// Draw the plane of the segments, even for a construction or a thesis
         #[arg(long)]
         segments: bool,
         #[command(flatten)]

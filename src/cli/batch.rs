@@ -35,11 +35,15 @@ pub fn run(arguments: BatchArguments) -> Result<(), Failure> {
             summary_note(&folder),
         );
     };
-    let misplaced = (arguments.partition.is_set() && arguments.command != Verb::Segments)
+    let approach = arguments.view.approach(arguments.exhaustive);
+    let misplaced = (approach.exhaustive && arguments.command != Verb::Discover)
+        || (approach.view.is_some() && ![Verb::Prove, Verb::Discover, Verb::Locus].contains(&arguments.command))
+        || (arguments.partition.is_set() && arguments.command != Verb::Segments)
         || (arguments.prove.is_set() && arguments.command != Verb::Prove);
     if misplaced {
         return Err(Failure::usage(
-            "--cover and --any go with --command segments; --view, --conditions and --certificate with --command prove",
+            "--cover and --any go with --command segments, --conditions and --certificate with prove, --exhaustive \
+             with discover, and --view with prove, discover or locus",
         ));
     }
     let question = match arguments.command {
@@ -47,6 +51,7 @@ pub fn run(arguments: BatchArguments) -> Result<(), Failure> {
         Verb::Discover => Question::Discover,
         Verb::Prove => Question::Prove(arguments.prove.request()),
         Verb::Locus => Question::Locus,
+        Verb::Explore => Question::Explore,
         Verb::Components => Question::Components,
         Verb::Basis => Question::Basis { generic: true, matrix: false },
     };
@@ -57,7 +62,7 @@ pub fn run(arguments: BatchArguments) -> Result<(), Failure> {
     let batch = Batch {
         paths: arguments.paths,
         folder,
-        task: Task { question, formats: arguments.format, exact: arguments.exact },
+        task: Task { question, formats: arguments.format, exact: arguments.exact, approach },
         limits: Limits {
             seconds: arguments.timeout.map(|limit| limit.as_secs_f64()),
             memory_bytes: arguments.memory,

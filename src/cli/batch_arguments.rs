@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum};
 
-use super::flags::{Partition, ProveArguments, seconds};
+use super::flags::{Partition, ProveArguments, ViewArgument, seconds};
 use crate::api::Format;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -14,6 +14,7 @@ pub enum Verb {
     Discover,
     Prove,
     Locus,
+    Explore,
     Components,
     Basis,
 }
@@ -65,6 +66,11 @@ pub struct BatchArguments {
     pub partition: Partition,
     #[command(flatten)]
     pub prove: ProveArguments,
+    #[command(flatten)]
+    pub view: ViewArgument,
+    /// For a construction, search until the list of conditions is complete, however long that takes
+    #[arg(long)]
+    pub exhaustive: bool,
 }
 
 fn size(text: &str) -> Result<u64, String> {

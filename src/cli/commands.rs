@@ -8,20 +8,27 @@ use super::arguments::{Arguments, Command, Common, Field, Method, TreeArguments,
 use super::failure::Failure;
 use super::session::compute;
 use super::{batch, examples, output, reading};
-use crate::api::{Answer, Case, Error, Format, Presentation, Question};
+use crate::api::{Answer, Approach, Case, Error, Format, Outlook, Presentation, Question};
 use crate::control::{Options, Stop};
 
 /// Certificates can be far larger than any case.
 const MAX_CERTIFICATE_BYTES: usize = 1 << 30;
 
 pub fn run(command: Command) -> Result<(), Failure> {
-    let plain = |common: Common, question| ask(&common, &common.inputs, &question, &Presentation::default());
+    let viewed = |common: Common, question, approach| {
+        ask(&common, &common.inputs, &question, approach, &Presentation::default())
+    };
+    let plain = |common, question| viewed(common, question, Approach::default());
     match command {
-        Command::Segments { common, partition, tree, plane } => {
-            ask(&common, &common.inputs, &Question::Segments(partition.kind()), &presentation(tree, plane))
-        }
-        Command::Discover { common, method: Method::Elimination, independent, .. } => {
-            plain(common, Question::Eliminate { independent })
+        Command::Segments { common, partition, tree, plane } => ask(
+            &common,
+            &common.inputs,
+            &Question::Segments(partition.kind()),
+            Approach::default(),
+            &presentation(tree, plane),
+        ),
+        Command::Discover { common, method: Method::Elimination, independent, view, .. } => {
+            viewed(common, Question::Eliminate { independent }, view.approach(false))
         }
         Command::Discover { independent: Some(_), .. } => {
             Err(Failure::usage("--independent goes with --method elimination"))
@@ -29,11 +36,19 @@ pub fn run(command: Command) -> Result<(), Failure> {
         Command::Discover { common, plane, .. } if plane.at.is_some() && common.format != Format::Html => {
             Err(Failure::usage("here --at slices the plane of --format html; for one point use `orthic segments --at`"))
         }
-        Command::Discover { common, tree, plane, .. } => {
-            ask(&common, &common.inputs, &Question::Discover, &presentation(tree, plane))
+        Command::Discover { common, tree, plane, view, exhaustive, .. } => {
+            let (mut approach, how) = (view.approach(exhaustive), presentation(tree, plane));
+            // These flags are about the pictures of the segments.
+            if common.format == Format::Html && how != Presentation::default() {
+                approach.view.get_or_insert(Outlook::Both);
+            }
+            ask(&common, &common.inputs, &Question::Discover, approach, &how)
         }
-        Command::Prove { common, request } => plain(common, Question::Prove(request.request())),
-        Command::Locus(common) => plain(common, Question::Locus),
+        Command::Prove { common, request, view } => {
+            viewed(common, Question::Prove(request.request()), view.approach(false))
+        }
+        Command::Locus { common, view } => viewed(common, Question::Locus, view.approach(false)),
+        Command::Explore(common) => plain(common, Question::Explore),
         Command::Components(common) => plain(common, Question::Components),
         Command::Basis { common, over, matrix } => {
             plain(common, Question::Basis { generic: over == Field::Parameters, matrix })
@@ -46,6 +61,7 @@ pub fn run(command: Command) -> Result<(), Failure> {
                 &common,
                 case,
                 &Question::Reduce { generic: over == Field::Parameters, polynomials },
+                Approach::default(),
                 &Presentation::default(),
             )
         }
@@ -76,13 +92,19 @@ pub fn run(command: Command) -> Result<(), Failure> {
 }
 
 /// As text, each call of a script, or problem of a file, is answered in turn.
-fn ask(common: &Common, inputs: &[OsString], question: &Question, how: &Presentation) -> Result<(), Failure> {
+fn ask(
+    common: &Common,
+    inputs: &[OsString],
+    question: &Question,
+    approach: Approach,
+    how: &Presentation,
+) -> Result<(), Failure> {
     question.check(common.format)?;
     let cases = reading::cases(common, inputs, common.format == Format::Text)?;
     let mut sink = output::Sink::new(common.output.as_deref());
     compute(common, |options| {
         for (index, (label, case)) in cases.iter().enumerate() {
-            let (bytes, stop) = answer(case, question, common.format, how, options)?;
+            let (bytes, stop) = answer(case, question, approach, common.format, how, options)?;
             if cases.len() > 1 {
                 let noun = if case.drawn().is_some() { "Problem" } else { "Call" };
                 let label = crate::render::one_line(label);
@@ -99,17 +121,20 @@ fn ask(common: &Common, inputs: &[OsString], question: &Question, how: &Presenta
 fn answer(
     case: &Case,
     question: &Question,
+    approach: Approach,
     format: Format,
     how: &Presentation,
     options: &Options,
 ) -> Result<(Vec<u8>, Option<Stop>), Error> {
     let point = how.at.as_deref().map(|at| case.point(at, format != Format::Html)).transpose()?;
-    let (mut answer, stop) = case.answer_for(question, &[format], options)?;
-    answer.warnings().iter().for_each(|warning| output::note("warning", warning));
-    if let (Answer::Segments(result), Some(point), None, false) = (&mut answer, point, stop, format == Format::Html) {
+    let mut views = case.views(question, approach, &[format], options)?;
+    views.warnings.iter().for_each(|warning| output::note("warning", warning));
+    if let (Some(Answer::Segments(result)), Some(point), None, false) =
+        (&mut views.algebra, point, views.stop, format == Format::Html)
+    {
         result.at = Some(result.at(&point.into_iter().map(|(_, value)| value).collect::<Vec<_>>())?);
     }
-    Ok((case.present(&answer, format, how, options)?, stop))
+    Ok((case.present(&views, format, how, options)?, views.stop))
 }
 
 fn verify(common: &Common) -> Result<(), Failure> {
@@ -119,7 +144,7 @@ fn verify(common: &Common) -> Result<(), Failure> {
     };
     let (case, source) = (reading::case(common, inputs)?, reading::read(certificate, MAX_CERTIFICATE_BYTES)?);
     let bytes = compute(common, |options| {
-        case.present(
+        case.present_algebra(
             &Answer::plain(&case.verify_source(&source, options)?),
             common.format,
             &Presentation::default(),

@@ -11,11 +11,12 @@ macro_rules! examples {
 
 const EXAMPLES: &[(&str, &str)] = &examples!(
     "constructions/altitudes" "constructions/euler-line-parallel" "constructions/euler-line"
-    "constructions/inscribed-angle" "constructions/limacon" "constructions/napoleon" "constructions/nine-point-circle"
+    "constructions/inscribed-angle" "constructions/ladder" "constructions/limacon" "constructions/napoleon" "constructions/nine-point-circle"
     "constructions/orthic-equilateral" "constructions/orthic-isosceles" "constructions/orthocenter-reflection"
-    "constructions/pappus" "constructions/perpendicular-medians" "constructions/ptolemy" "constructions/pythagoras"
-    "constructions/reim" "constructions/simson-converse" "constructions/simson-line" "constructions/skaters"
-    "constructions/steiner-lehmus" "constructions/varignon-rectangle" "constructions/varignon-rhombus"
+    "constructions/pappus" "constructions/pentagon" "constructions/perpendicular-medians" "constructions/ptolemy" "constructions/pythagoras"
+    "constructions/reim" "constructions/simson-converse" "constructions/simson-line" "constructions/skaters" "constructions/skaters-turning"
+    "constructions/steiner-lehmus"
+    "constructions/triangle-centres" "constructions/varignon-rectangle" "constructions/varignon-rhombus"
     "constructions/watt-linkage" "aligned-points" "altitudes" "apollonius" "bad-specialization" "equilateral-orthic"
     "every-triangle-isosceles" "isosceles-orthic" "linear-equation" "necessary-not-sufficient" "parallelogram"
     "singular-conic" "skaters" "tangent-to-circle-raw" "tangent-to-circle" "undecidable" "wibmer-jump" "wibmer-sheaf"

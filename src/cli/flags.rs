@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use clap::Args;
 
-use crate::api::{Outlook, ProveOptions, Subsidiaries};
+use crate::api::{Approach, Outlook, ProveOptions, Subsidiaries};
 use crate::report::Kind;
 
 #[derive(Args)]
@@ -34,10 +34,20 @@ impl Partition {
 }
 
 #[derive(Args)]
-pub struct ProveArguments {
+pub struct ViewArgument {
     /// What the answer is about [default: for a construction geometry, and in its JSON both]
     #[arg(long, value_enum, ignore_case = true)]
     view: Option<Outlook>,
+}
+
+impl ViewArgument {
+    pub fn approach(&self, exhaustive: bool) -> Approach {
+        Approach { view: self.view, exhaustive }
+    }
+}
+
+#[derive(Args)]
+pub struct ProveArguments {
     /// Which conditions to compute [default: simplest; for a proof scheme, only if quick]
     #[arg(long, value_enum)]
     conditions: Option<Subsidiaries>,
@@ -48,13 +58,13 @@ pub struct ProveArguments {
 
 impl ProveArguments {
     pub fn request(&self) -> ProveOptions {
-        let mut request = ProveOptions::new().certificate(self.certificate);
-        request.view = self.view;
+        let request = ProveOptions::new().certificate(self.certificate);
+
         self.conditions.into_iter().fold(request, ProveOptions::conditions)
     }
 
     pub fn is_set(&self) -> bool {
-        self.certificate || self.conditions.is_some() || self.view.is_some()
+        self.certificate || self.conditions.is_some()
     }
 }
 

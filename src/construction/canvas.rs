@@ -31,8 +31,9 @@ impl<N> Figure<N> {
 }
 
 /// The maps of the plane under which nothing so far changes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Symmetry {
+    #[default]
     None,
     Motion,
     Similarity,

@@ -111,7 +111,7 @@ impl<'a, C: Canvas> Interpreter<'a, C> {
         self.canvas.assume(claim, is_null).or_else(|cause| misuse(term.at, cause))
     }
 
-    fn claim(&mut self, term: &Term) -> Outcome<Claim<C::N>> {
+    pub fn claim(&mut self, term: &Term) -> Outcome<Claim<C::N>> {
         self.at.set(term.at);
         match self.evaluate(term)? {
             Object::Claim(claim) => Ok(claim),

@@ -1,7 +1,7 @@
-//! What each step needs in order to have its result, in words.
+//! Terms in words, and what each step needs in order to have its result.
 
 use super::object::noun;
-use super::term::{Node, Term};
+use super::term::{Formula, Node, Term};
 
 fn listed(terms: &[Term], joint: &str) -> String {
     terms.iter().map(described).collect::<Vec<_>>().join(joint)
@@ -30,6 +30,7 @@ pub fn described(term: &Term) -> String {
             ("bisector", [_, _]) if are_names(arguments) => format!("the bisector of {}", listed(arguments, "")),
             ("bisector", _) if are_names(arguments) => format!("the bisector of ∠{}", listed(arguments, "")),
             ("measure", _) if are_names(arguments) => format!("∠{}", listed(arguments, "")),
+            ("angle", [_, _]) => format!("∠({})", listed(arguments, ", ")),
             ("degrees", [count]) => format!("{}°", inner(count)),
             ("point", [_, _]) => format!("({})", listed(arguments, ", ")),
             _ => format!("{name}({})", listed(arguments, ", ")),
@@ -42,8 +43,38 @@ pub fn described(term: &Term) -> String {
                 .collect();
             text.strip_prefix(plain).unwrap_or(text.trim_start()).to_owned()
         }
+        Node::Power(base, raised) if described(raised) == "2" => format!("{}²", inner(base)),
         Node::Power(base, raised) => format!("{}^{}", inner(base), inner(raised)),
     }
+}
+
+fn clause(term: &Term) -> Option<String> {
+    let Node::Call(name, arguments) = &term.node else { return None };
+    let names: Vec<String> = arguments.iter().map(described).collect();
+    Some(match (&name[..], &names[..]) {
+        ("=" | "<" | "≤", _) => names.join(&format!(" {name} ")),
+        ("and", _) => arguments.iter().map(clause).collect::<Option<Vec<_>>>()?.join(" and "),
+        ("collinear" | "concyclic" | "concurrent", [_, _, ..]) => format!("{} are {name}", names.join(", ")),
+        ("parallel" | "perpendicular" | "tangent", [a, b]) => format!("{a} is {name} to {b}"),
+        ("parallel" | "perpendicular", [a, b, c, d]) => format!("{a}{b} is {name} to {c}{d}"),
+        ("on", [point, curve]) => format!("{point} lies on {curve}"),
+        ("midpoint", [middle, a, b]) => format!("{middle} is the midpoint of {a}{b}"),
+        ("between", [a, point, b]) => format!("{point} is between {a} and {b}"),
+        ("similar" | "congruent", [a, b, c, d, e, f]) => format!("the triangles {a}{b}{c} and {d}{e}{f} are {name}"),
+        ("equal_angles", [a, b, c, d, e, f]) => format!("∠{a}{b}{c} = ∠{d}{e}{f} (directed)"),
+        _ => return None,
+    })
+}
+
+impl Formula {
+    /// As a geometer would say it, or else as it was typed.
+    pub fn spoken(&self) -> String {
+        clause(&self.term).filter(|_| !self.term.any(&is_helper)).unwrap_or_else(|| format!("{} holds", self.text))
+    }
+}
+
+fn is_helper(term: &Term) -> bool {
+    matches!(&term.node, Node::Name(name) if name.starts_with('.'))
 }
 
 /// That these points are in general position.
@@ -60,7 +91,7 @@ pub fn needed(name: &str, letters: &str, arguments: &[Term]) -> Option<String> {
     if arguments.len() != letters.len() {
         return None;
     }
-    let is_helper = |term: &Term| matches!(&term.node, Node::Name(name) if name.starts_with('.'));
+
     let shown = |(term, letter): (&Term, char)| match term.any(&is_helper) {
         true => format!("an auxiliary {}", noun(letter)),
         false => described(term),

@@ -1,6 +1,7 @@
 //! A construction as it was written: steps and statements, with nothing decided about them.
 
 use num_rational::BigRational;
+use num_traits::Signed;
 
 pub const MAX_STEPS: usize = 300;
 
@@ -27,6 +28,56 @@ pub enum Node {
 impl Term {
     pub fn call(at: usize, name: &str, arguments: Vec<Term>) -> Term {
         Term { at, node: Node::Call(name.to_owned(), arguments) }
+    }
+
+    pub fn name(name: &str) -> Term {
+        Term { at: 0, node: Node::Name(name.to_owned()) }
+    }
+
+    pub fn number(value: BigRational) -> Term {
+        Term { at: 0, node: Node::Number(value) }
+    }
+
+    /// As a user could type it.
+    pub fn typed(&self) -> String {
+        let joined = |terms: &[Term], joint: &str| terms.iter().map(Term::typed).collect::<Vec<_>>().join(joint);
+        let inner = |term: &Term| match &term.node {
+            Node::Name(_) | Node::Call(..) | Node::Power(..) => term.typed(),
+            Node::Number(value) if value.is_integer() && !value.is_negative() => term.typed(),
+            Node::Product(_) if matches!(self.node, Node::Sum(_)) => term.typed(),
+            _ => format!("({})", term.typed()),
+        };
+        match &self.node {
+            Node::Number(value) => value.to_string(),
+            Node::Name(name) => name.clone(),
+            Node::Call(name, sides) if matches!(&name[..], "=" | "<" | "≤") => joined(sides, &format!(" {name} ")),
+            Node::Call(name, count) if name == "degrees" => format!("{}°", inner(&count[0])),
+            Node::Call(name, arguments) => format!("{name}({})", joined(arguments, ", ")),
+            Node::Sum(parts) | Node::Product(parts) => {
+                let signs = if matches!(self.node, Node::Sum(_)) { [" + ", " - "] } else { ["*", "/"] };
+                let text: String =
+                    parts.iter().map(|(mark, part)| signs[usize::from(*mark)].to_owned() + &inner(part)).collect();
+                text.strip_prefix(signs[0]).unwrap_or(text.trim_start()).to_owned()
+            }
+            Node::Power(base, raised) => format!("{}^{}", inner(base), inner(raised)),
+        }
+    }
+
+    /// The statements that it joins by `and`.
+    pub fn conjuncts(&self) -> Vec<&Term> {
+        match &self.node {
+            Node::Call(name, parts) if name == "and" => parts.iter().flat_map(Term::conjuncts).collect(),
+            _ => vec![self],
+        }
+    }
+
+    /// Those of `known` that it names, also within a word such as `AB`.
+    pub fn mentions<'a>(&'a self, known: &dyn Fn(&str) -> bool) -> Vec<&'a str> {
+        match &self.node {
+            Node::Name(name) if known(name) => vec![name],
+            Node::Name(name) => split_points(name, known).concat(),
+            _ => self.parts().into_iter().flat_map(|part| part.mentions(known)).collect(),
+        }
     }
 
     pub fn parts(&self) -> Vec<&Term> {
@@ -62,6 +113,12 @@ pub struct Formula {
     pub term: Term,
 }
 
+impl From<Term> for Formula {
+    fn from(term: Term) -> Formula {
+        Formula { text: term.typed(), term }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Step {
     /// Names with their offsets, and what they stand for.
@@ -84,9 +141,24 @@ pub struct Construction {
     pub nonnull: Vec<Vec<Formula>>,
     pub tracer: Option<Term>,
     pub movers: Option<Vec<Term>>,
+    pub envelope: Option<Term>,
+    /// The numbers and angles whose values are asked for.
+    pub find: Vec<Formula>,
+    /// The names of what moves. No frame fixes these, and hypotheses tie them first.
+    pub moving: Vec<String>,
 }
 
 impl Construction {
+    /// The name under which a circuit keeps the value of a number or an angle.
+    pub const PROBE: &str = ".value";
+
+    /// With one more step, which gives `term` that name, and without theses.
+    pub fn probing(&self, term: &Term) -> Construction {
+        let mut probing = Construction { theses: Vec::new(), ..self.clone() };
+        probing.steps.push(Step::Define(vec![(Construction::PROBE.to_owned(), term.at)], term.clone()));
+        probing
+    }
+
     pub const NOT_ON_BOTH: &str =
         "by its construction this point is not on both; name the intersection that is already known";
 }

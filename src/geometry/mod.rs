@@ -1,7 +1,15 @@
 //! Verdicts, conditions, loci and words for constructions.
 
+mod chart;
+pub mod conditions;
+mod curves;
+pub mod exploration;
 pub mod figures;
 mod locus;
+mod phrases;
+mod radicals;
+pub mod tracing;
+pub mod values;
 mod words;
 
 pub use locus::{LocusClass, LocusProblem};

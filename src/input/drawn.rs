@@ -4,11 +4,11 @@ use std::cell::Cell;
 
 use super::problem::Case;
 use super::syntax::expand::within_limits;
-use super::syntax::source::Parsed;
+use super::syntax::source::{Parsed, fault};
 use super::syntax::terms::misused;
-use crate::construction::Construction;
-use crate::construction::circuit::{Recording, record};
+use crate::construction::circuit::{Model, Recording, ShapeKind, record};
 use crate::construction::polynomial::translate;
+use crate::construction::{Construction, Formula, Term};
 use crate::geometry::LocusProblem;
 use crate::poly::Order;
 
@@ -24,11 +24,44 @@ pub struct Drawn {
     pub recording: Recording,
 }
 
+fn check_motion(construction: &Construction, model: &Model) -> Parsed<()> {
+    let check = |term: &Term, fits: &dyn Fn(&String) -> bool, message: &str| match fits(&term.typed()) {
+        true => Ok(()),
+        false => fault(term.at, format!("`{:.60}` is not {message}", term.typed())),
+    };
+    let spot = |name: &String| model.spots.iter().find(|spot| spot.name.as_ref() == Some(name));
+    let can_move = |name: &String| {
+        spot(name).is_some_and(|spot| spot.is_given) || model.sources.iter().any(|own| own.name.as_ref() == Some(name))
+    };
+    let is_curve = |name: &String| {
+        model.shape(name).is_some_and(|own| own.kind == ShapeKind::Line) || model.circles().any(|own| own == name)
+    };
+    construction
+        .tracer
+        .iter()
+        .try_for_each(|term| check(term, &|name| spot(name).is_some(), "a point of the construction"))?;
+    construction
+        .envelope
+        .iter()
+        .try_for_each(|term| check(term, &is_curve, "a line or a circle of the construction"))?;
+    let mut movers = construction.movers.iter().flatten();
+    movers
+        .try_for_each(|term| check(term, &can_move, "free to move; a mover is a free point, or a point made by on(…)"))
+}
+
 impl Drawn {
     /// Recording the steps shows whether each has arguments of the right kinds.
     pub fn new(construction: Construction) -> Parsed<Drawn> {
         let at = Cell::new(0);
-        let recording = within_limits(&at, || record(&construction, &[], &at).map_err(misused))?;
+        let recorded =
+            |construction: &Construction| within_limits(&at, || record(construction, &[], &at).map_err(misused));
+        let recording = recorded(&construction)?;
+        for Formula { term, .. } in &construction.find {
+            if recorded(&construction.probing(term))?.model.shape(Construction::PROBE).is_none() {
+                return fault(term.at, "`find` takes numbers and angles, such as AB/AC or ∠ABC");
+            }
+        }
+        check_motion(&construction, &recording.model)?;
         Ok(Drawn {
             title: None,
             source: None,

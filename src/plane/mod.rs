@@ -2,13 +2,18 @@
 //!
 //! Which curves and points exist is decided exactly. Only their positions are rounded.
 
+mod contour;
 mod curve;
-mod figures;
-mod parts;
+mod drawing;
+mod overlays;
 mod real_points;
 mod regions;
 
-pub use figures::{Drawing, distance, drawing};
+pub use drawing::{Drawing, Ink};
 pub use regions::{Layer, Plane, Tone, Window};
 
 pub type Xy = [f64; 2];
+
+pub fn distance(a: Xy, b: Xy) -> f64 {
+    ((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1])).sqrt()
+}

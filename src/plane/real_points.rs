@@ -52,14 +52,3 @@ pub fn real_points(prime: &Ideal) -> Vec<Vec<f64>> {
     };
     real_roots(minimal, bits).into_iter().map(point).collect()
 }
-
-pub fn value_at(poly: &Poly, point: &[f64]) -> f64 {
-    let ring = poly.ring();
-    let term = |(monomial, c): (&[u64], &Int)| {
-        let coefficient = num_bigint::BigInt::from(c).to_f64().unwrap_or(f64::NAN);
-        ring.support(monomial)
-            .into_iter()
-            .fold(coefficient, |product, var| (0..ring.exponent(monomial, var)).fold(product, |p, _| p * point[var]))
-    };
-    poly.terms().map(term).sum()
-}

@@ -58,6 +58,8 @@ pub struct Plane {
     pub background: Option<usize>,
     pub curves: Vec<Curve>,
     pub marks: Vec<Mark>,
+    /// The words for the points in no layer.
+    pub rest: &'static str,
 }
 
 struct Partition<'a> {
@@ -162,7 +164,7 @@ impl Plane {
             }
         }
         let curves = traced.into_iter().filter(|curve| !curve.arcs.is_empty()).collect();
-        Plane { axes, window, background, curves, marks, layers }
+        Plane { axes, window, background, curves, marks, layers, rest: "not admitted" }
     }
 }
 

@@ -11,7 +11,7 @@ use crate::report::typeset::{unicode, wrap};
 use crate::report::{PrimeTree, Segments};
 
 /// Which part of the tree to draw, and how.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct View {
     /// Only this segment, counted from 1.
     pub segment: Option<usize>,

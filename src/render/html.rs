@@ -23,6 +23,21 @@ pub fn page(title: &str, body: &str) -> String {
     )
 }
 
+/// A page on which pointing at a condition lights up its pictures.
+pub fn document(title: Option<&String>, source: Option<&String>, body: &str) -> String {
+    let source = source.map(|source| paragraph("aside", source)).unwrap_or_default();
+    let script = include_str!("report.js");
+    page(title.map_or("Orthic report", |title| title), &format!("{source}{body}<script>\n{script}</script>\n"))
+}
+
+pub(super) fn paragraph(class: &str, text: &str) -> String {
+    format!("<p class=\"{class}\">{}</p>\n", markup(text))
+}
+
+pub fn preformatted(text: &str) -> String {
+    format!("<pre>{}</pre>\n", markup(text))
+}
+
 /// Each term is a formula of its own, since browsers do not break lines inside MathML.
 fn math(text: &str) -> String {
     let atoms = atoms(text);
@@ -63,7 +78,7 @@ pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {
     if items.is_empty() { items } else { format!("<ul>\n{items}</ul>\n") }
 }
 
-pub(super) fn titled(tag: &str, heading: &str, content: String) -> String {
+pub fn titled(tag: &str, heading: &str, content: String) -> String {
     if content.is_empty() { content } else { format!("<{tag}>{}</{tag}>\n{content}", markup(heading)) }
 }
 
@@ -159,6 +174,7 @@ fn statement(case: &Translation) -> String {
     }
 }
 
+/// What a page says of the segments.
 pub fn report(
     case: &Translation,
     segments: &Segments,
@@ -178,13 +194,9 @@ pub fn report(
         }
         None => String::new(),
     };
-    let keyed = pictures.figures.iter().zip(pictures.figure_svgs());
-    let figures: String = keyed
-        .map(|((condition, _), svg)| format!("<div data-prime=\"{}\">{svg}</div>\n", prime_key(&condition.ideal)))
-        .collect();
     let rows: String = segments.segments.iter().zip(1..).map(row).collect();
-    let body = [
-        heading.source.iter().map(|source| format!("<p class=\"aside\">{}</p>\n", markup(source))).collect(),
+    [
+        
         format!(
             "<p class=\"verdict\">{}</p>\n",
             markup(&discovery.map_or_else(|| summary(segments), discovery_sentence))
@@ -197,12 +209,8 @@ pub fn report(
         titled("h2", "Statement", statement(case)),
         titled("h2", "Conditions", conditions.collect()),
         titled("h2", "Parameter plane", plane),
-        titled(
-            "h2",
-            "Figures",
-            if figures.is_empty() { figures } else { format!("<div class=\"pictures figures\">\n{figures}</div>\n") },
-        ),
-        titled("h2", "Tree", format!("<div class=\"wide tree\">{}</div>\n", svg::tree(segments, view))),
+        
+        titled("h2", "Tree", format!("<div class=\"tree\">{}</div>\n", svg::tree(segments, view))),
         titled(
             "h2",
             "Segments",
@@ -211,7 +219,6 @@ pub fn report(
             ),
         ),
         titled("h2", "Left open", forest(segments.open.as_deref().unwrap_or_default(), 0)),
-        format!("<script>\n{}</script>\n", include_str!("report.js")),
-    ];
-    page(heading.title.as_deref().unwrap_or("Orthic report"), &body.concat())
+        
+    ].concat()
 }

@@ -22,6 +22,13 @@ pub fn json(result: &impl Serialize) -> String {
     serde_json::to_string_pretty(result).expect("results have only strings as keys") + "\n"
 }
 
+/// The JSON of an object, with one more key.
+pub fn json_with(object: &str, key: &str, value: &impl Serialize) -> String {
+    let mut object: serde_json::Map<_, _> = serde_json::from_str(object).expect("a result is an object");
+    object.insert(key.to_owned(), serde_json::to_value(value).expect("results have only strings as keys"));
+    json(&object)
+}
+
 /// A user's text on one line, with nothing that a terminal would obey.
 pub fn one_line(text: &str) -> String {
     text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()

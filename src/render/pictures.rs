@@ -1,7 +1,7 @@
-//! The plane and the figures of a result, drawn.
+//! The parameter plane of a result, drawn.
 
 use super::svg;
-use crate::plane::{Drawing, Plane};
+use crate::plane::Plane;
 use crate::report::Condition;
 use crate::report::typeset::unicode;
 
@@ -10,7 +10,7 @@ pub struct Pictures {
     pub plane: Option<Plane>,
     /// The values that slice the parameter space, as the user would write them.
     pub slice: Option<String>,
-    pub figures: Vec<(Condition, Drawing)>,
+
     /// The conditions whose words may label points of the plane.
     pub conditions: Vec<Condition>,
 }
@@ -29,22 +29,5 @@ impl Pictures {
         let short_words =
             |ideal: &[String]| words_for(&self.conditions, ideal).filter(|words| words.chars().count() <= 12);
         self.plane.as_ref().map(|plane| svg::plane(plane, &captions, &short_words))
-    }
-
-    pub fn figure_svgs(&self) -> Vec<String> {
-        let caption = |condition: &Condition| match (&condition.words, &condition.equations[..]) {
-            (Some(words), _) => words.clone(),
-            (None, []) => "in general".to_owned(),
-            (None, equations) => unicode(&(equations.join(" = 0, ") + " = 0")),
-        };
-        self.figures.iter().map(|(condition, drawing)| svg::figure(drawing, &caption(condition))).collect()
-    }
-
-    /// Everything on one sheet.
-    pub fn sheet(&self, title: Option<&String>) -> String {
-        match (self.plane_svg(title), self.figure_svgs()) {
-            (Some(plane), figures) if figures.is_empty() => plane,
-            (plane, figures) => svg::sheet(plane.as_deref(), &figures),
-        }
     }
 }

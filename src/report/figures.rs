@@ -1,19 +1,21 @@
-//! The result of `prove` about real figures.
+//! Results about real figures, and that of `prove`.
 
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use super::FORMAT;
 use crate::construction::Formula;
-use crate::construction::circuit::Shape;
 use crate::control::is_exact;
 use crate::geometry::figures::{Angles, Certificate, Example, Finding, Truth};
 use crate::input::Drawn;
 
 /// Whether the thesis of a construction holds in its proper real figures.
+pub type GeometryProof = Geometric<Geometry>;
+
+/// An answer about the proper real figures of a construction.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct GeometryProof {
+pub struct Geometric<A> {
     /// The version of the JSON.
     pub format: u32,
     /// The title of the case.
@@ -23,7 +25,20 @@ pub struct GeometryProof {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub source: Option<String>,
     /// The answer.
-    pub geometry: Geometry,
+    pub geometry: A,
+}
+
+impl<A> Geometric<A> {
+    pub(crate) fn new(drawn: &Drawn, geometry: A) -> Self {
+        Geometric { format: FORMAT, title: drawn.title.clone(), source: drawn.source.clone(), geometry }
+    }
+}
+
+/// The named points of a figure.
+pub type Places = IndexMap<String, [f64; 2]>;
+
+pub(super) fn places(example: &Example) -> Places {
+    example.points.iter().cloned().collect()
 }
 
 /// A verdict on real figures, and the figures that show it.
@@ -57,9 +72,9 @@ pub struct GeometryPart {
     /// Whether the words are proved to describe exactly these figures.
     pub characterized: bool,
     /// The named points in a typical one.
-    pub figure: IndexMap<String, [f64; 2]>,
+    pub figure: Places,
     #[serde(skip)]
-    pub(crate) shapes: Vec<Shape<f64>>,
+    pub(crate) example: Example,
 }
 
 /// The verdict on one thesis.
@@ -72,11 +87,11 @@ pub struct GeometryThesis {
     pub verdict: Truth,
 }
 
-fn part(found: &Finding, example: &Example) -> GeometryPart {
+fn part(found: &Finding, (holds, example): &(bool, Example)) -> GeometryPart {
     let (words, characterized) = match (found.truth, &found.wording) {
         (Truth::True | Truth::False, _) => ("every proper figure".to_owned(), true),
         (_, Some(wording)) => {
-            let words = if example.holds { &wording.holding } else { &wording.failing };
+            let words = if *holds { &wording.holding } else { &wording.failing };
             (
                 if wording.is_proved { words.clone() } else { format!("some figures in which {words}") },
                 wording.is_proved,
@@ -84,12 +99,12 @@ fn part(found: &Finding, example: &Example) -> GeometryPart {
         }
         (_, None) => ("the figures near this one".to_owned(), false),
     };
-    let figure = example.points.iter().cloned().collect();
-    GeometryPart { holds: example.holds, words, characterized, figure, shapes: example.shapes.clone() }
+
+    GeometryPart { holds: *holds, words, characterized, figure: places(example), example: example.clone() }
 }
 
-impl GeometryProof {
-    pub(crate) fn new(drawn: &Drawn, found: &Finding) -> GeometryProof {
+impl Geometry {
+    pub(crate) fn new(drawn: &Drawn, found: &Finding) -> Geometry {
         let thesis = |(formula, verdict): (&Formula, &Truth)| GeometryThesis {
             statement: formula.text.clone(),
             verdict: *verdict,
@@ -113,7 +128,7 @@ impl GeometryProof {
                 "The thesis is about ordinary angles. For directed ones, written as angle(A, B, C), it is true."
             }
         });
-        let geometry = Geometry {
+        Geometry {
             verdict: found.truth,
             parts: found.examples.iter().map(|example| part(found, example)).collect(),
             theses: drawn.construction.theses.iter().zip(&found.theses).map(thesis).collect(),
@@ -121,7 +136,6 @@ impl GeometryProof {
             notes: note.into_iter().map(str::to_owned).collect(),
             exact: is_exact(),
             certificate: found.certificate.clone(),
-        };
-        GeometryProof { format: FORMAT, title: drawn.title.clone(), source: drawn.source.clone(), geometry }
+        }
     }
 }

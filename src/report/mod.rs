@@ -1,9 +1,12 @@
 //! Results as plain data, with polynomials as expanded strings. These types are the JSON.
 
 mod algebra;
+mod curves;
 mod discovery;
+mod facts;
 mod figures;
 mod geometry;
+mod hypotheses;
 mod point;
 mod proof;
 mod segments;
@@ -13,9 +16,12 @@ pub mod typeset;
 mod verification;
 
 pub use algebra::{Basis, Component, Components, Division, Elimination, Reduction};
+pub use curves::{GeometryCurve, GeometryLocus};
 pub use discovery::{Condition, Conditions, Discovery, Regions};
-pub use figures::{Geometry, GeometryPart, GeometryProof, GeometryThesis};
+pub use facts::{Exploration, GeometryFact};
+pub use figures::{Geometric, Geometry, GeometryPart, GeometryProof, GeometryThesis};
 pub use geometry::{Coordinates, Locus, LocusComponent};
+pub use hypotheses::{GeometryCondition, GeometryDiscovery, GeometryValue};
 pub use point::Specialization;
 pub use proof::{Certificate, Proof, Subsidiary, SubsidiaryCondition, Thesis};
 pub use segments::{Heading, Kind, Segment, Segments};

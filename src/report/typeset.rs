@@ -78,8 +78,18 @@ pub fn wrap(text: &str, width: usize, max_lines: usize) -> Vec<String> {
     let mut rest: Vec<char> = text.chars().take((width + 1) * (max_lines + 1)).collect();
     let mut lines = Vec::new();
     while rest.len() > width && lines.len() < max_lines {
-        let after_comma = (width / 2..=width).rfind(|&at| rest[at] == ' ' && rest[at - 1] == ',');
-        let end = after_comma.or_else(|| (1..=width).rfind(|&at| rest[at] == ' ')).unwrap_or(width);
+        let blanks = |from: usize| (from..=width).rev().filter(|&at| rest[at] == ' ');
+        let count = |at: usize, sign: char| rest[..at].iter().filter(|&&c| c == sign).count();
+        let is_free =
+            |&at: &usize| count(at, '(') <= count(at, ')') && rest[at - 1] != '=' && rest.get(at + 1) != Some(&'=');
+        let after_comma = |&at: &usize| rest[at - 1] == ',';
+        let end = (blanks(width / 2)
+            .filter(is_free)
+            .find(|at| after_comma(at) && rest.get(at + 2).is_some_and(|c| c.is_alphabetic())))
+        .or_else(|| blanks(width / 2).find(is_free))
+        .or_else(|| blanks(width / 2).find(after_comma))
+        .or_else(|| blanks(1).next())
+        .unwrap_or(width);
         lines.push(rest.drain(..end).collect::<String>().trim().to_owned());
     }
     let rest: String = rest.into_iter().collect();

@@ -10,6 +10,10 @@ pub struct Spot {
     pub coordinates: [Ref; 2],
     /// Whether it is a free or a sliding point.
     pub is_given: bool,
+    /// The same, or whether the user gave its coordinates.
+    pub is_placed: bool,
+    /// Whether it is one of two common points, and so not an earlier point.
+    pub is_chosen: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +24,22 @@ pub enum ShapeKind {
     Line,
     /// The coefficients of x², xy, y², x, y and 1.
     Conic,
+    /// Both coordinates.
+    Point,
+    Number,
+    /// A vector at an angle that counts modulo 180°.
+    Turn,
+    /// A number of degrees; then for each ordinary angle that is added, a factor and a vector at that angle.
+    Measure,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Freedom {
+    /// Of a free point, along this axis.
+    Coordinate(usize),
+    /// The place of a point on a curve.
+    Slide,
+    Number,
 }
 
 /// What an input stands for.
@@ -29,6 +49,10 @@ pub struct Source {
     pub value: Ref,
     /// The number of the first input of the same point.
     pub owner: usize,
+    /// That of the point or number.
+    pub name: Option<String>,
+    pub freedom: Freedom,
+    pub is_moving: bool,
 }
 
 /// Something to draw.
@@ -51,10 +75,14 @@ pub struct Model {
     /// How many free choices there are.
     pub choices: usize,
     pub spots: Vec<Spot>,
-    /// Pairs of spots that a statement says are one.
+    /// Pairs of spots that a statement says are one, or that have the same formula as they are recorded.
     pub merges: Vec<[usize; 2]>,
     /// Triples of spots that are corners of one triangle.
     pub triangles: Vec<[usize; 3]>,
+    /// The corners of each polygon whose corners have names.
+    pub polygons: Vec<Vec<usize>>,
+    /// Whether two free points were put at (0, 0) and (1, 0).
+    pub is_normalized: bool,
     /// The roots, which must be real.
     pub roots: Vec<Ref>,
     pub nonzero: Vec<Ref>,
@@ -70,11 +98,33 @@ pub struct Model {
     /// For each thesis, what vanishes when it holds.
     pub theses: Vec<Vec<Ref>>,
     pub shapes: Vec<Shape<Ref>>,
+    /// The lines and conics that have names, and any value that is asked for.
+    pub named: Vec<(String, Shape<Ref>)>,
 }
 
 impl Model {
-    pub fn owner(&self, input: usize) -> usize {
-        self.sources[input].owner
+    /// Of the inputs in a hypothesis, those with the highest such number are the ones that it ties.
+    pub fn lateness(&self, input: usize) -> usize {
+        let source = &self.sources[input];
+        source.owner + if source.is_moving && source.freedom != Freedom::Slide { self.sources.len() } else { 0 }
+    }
+
+    pub fn shape(&self, name: &str) -> Option<&Shape<Ref>> {
+        self.named.iter().find(|(own, _)| own == name).map(|(_, shape)| shape)
+    }
+
+    /// For each instruction, whether it only counts signs.
+    pub fn counts(&self) -> Vec<bool> {
+        let mut is_count: Vec<bool> = Vec::new();
+        for op in &self.ops {
+            is_count.push(match op {
+                Op::Sign(_) | Op::IsZero(_) => true,
+                Op::Constant(value) => value.numer().bits() <= 4 && *value.denom() <= 2.into(),
+                Op::Add(pair) | Op::Mul(pair) => pair.iter().all(|operand| is_count[operand.node]),
+                _ => false,
+            });
+        }
+        is_count
     }
 
     /// The values whose vanishing the answer is about.
@@ -90,8 +140,8 @@ impl Model {
 
     pub(super) fn references(&mut self) -> impl Iterator<Item = &mut Ref> {
         let lists = [&mut self.roots, &mut self.nonzero, &mut self.guards, &mut self.solved, &mut self.unsolved];
-        let lists =
-            lists.into_iter().chain(&mut self.theses).chain(self.shapes.iter_mut().map(|shape| &mut shape.values));
+        let shapes = self.shapes.iter_mut().chain(self.named.iter_mut().map(|(_, shape)| shape));
+        let lists = lists.into_iter().chain(&mut self.theses).chain(shapes.map(|shape| &mut shape.values));
         let numbered = self.lemmas.iter_mut().chain(&mut self.trusted).map(|(_, value)| value);
         let sources = self.sources.iter_mut().map(|source| &mut source.value);
         lists
@@ -140,9 +190,7 @@ impl Model {
         let named = |later: usize| {
             (0..later).filter(|&earlier| self.spots[earlier].name.is_some()).map(move |earlier| [earlier, later])
         };
-        let is_wanted = |pair: &[usize; 2]| {
-            !self.merges.contains(pair) && self.spots[pair[0]].coordinates != self.spots[pair[1]].coordinates
-        };
-        (0..self.spots.len()).flat_map(named).filter(is_wanted).collect()
+
+        (0..self.spots.len()).flat_map(named).filter(|pair| !self.merges.contains(pair)).collect()
     }
 }

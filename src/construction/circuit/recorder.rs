@@ -3,13 +3,14 @@
 use std::cell::Cell;
 
 use super::builder::{Builder, Wire};
-use super::model::{Model, Shape, ShapeKind, Source, Spot};
+use super::model::{Freedom, Model, Shape, Source, Spot};
 use super::op::Ref;
+use super::outline::{outline, valued};
 use crate::construction::canvas::{Canvas, Scene, Symmetry};
 use crate::construction::interpreter::Interpreter;
 use crate::construction::number::Number;
 use crate::construction::object::{Claim, Object};
-use crate::construction::shapes::{Conic, Extent, Line, Point, collinear};
+use crate::construction::shapes::{Conic, Line, Point, collinear};
 use crate::construction::steps::chord_line;
 use crate::construction::term::{Construction, Misuse};
 
@@ -22,33 +23,54 @@ pub struct Recording {
 
 /// The shortcuts whose numbers are in `refuted` are not taken. `at` follows the step being recorded.
 pub fn record(construction: &Construction, refuted: &[usize], at: &Cell<usize>) -> Result<Recording, Misuse> {
-    let run = |frame| Ok(Interpreter::carry_out(Recorder::new(frame, refuted), construction, at)?.canvas);
-    let mut recorder = run(Symmetry::Similarity)?;
-    while recorder.scene.symmetry < recorder.frame {
-        recorder = run(recorder.scene.symmetry)?;
+    let run = |frame, unframed: &[usize]| {
+        let recorder = Recorder { frame, refuted: Some(refuted), unframed: unframed.to_vec(), ..Recorder::default() };
+        Ok(Interpreter::carry_out(recorder, construction, at)?.canvas)
+    };
+    let (mut recorder, is_moving) =
+        (run(Symmetry::Similarity, &[])?, |name: &str| construction.moving.iter().any(|own| own == name));
+    let has_moving_name = |point| recorder.scene.figure.points().any(|(name, own)| own == point && is_moving(name));
+    let unframed: Vec<usize> =
+        (0..recorder.free.len()).filter(|&index| has_moving_name(&recorder.free[index])).collect();
+    if !unframed.is_empty() {
+        recorder = run(recorder.scene.symmetry, &unframed)?;
     }
+    while recorder.scene.symmetry < recorder.frame {
+        recorder = run(recorder.scene.symmetry, &unframed)?;
+    }
+    recorder
+        .model
+        .sources
+        .iter_mut()
+        .for_each(|source| source.is_moving = source.name.as_deref().is_some_and(is_moving));
     Ok(recorder.finish())
 }
 
-struct Recorder<'a> {
+#[derive(Default)]
+pub(super) struct Recorder<'a> {
     builder: Builder,
-    model: Model,
+    pub model: Model,
     scene: Scene<Wire>,
     /// The symmetry that is used up to place the first two free points.
     frame: Symmetry,
-    free_points: usize,
-    /// The points that were chosen freely, or on a curve; and those that are one of two new ones.
-    given: Vec<Point<Wire>>,
+    /// The free points, how many of them the frame has fixed, and the numbers of those that it must not.
+    free: Vec<Point<Wire>>,
+    framed: usize,
+    unframed: Vec<usize>,
+    /// The points that were chosen freely or on a curve, each with its first input.
+    given: Vec<(Point<Wire>, usize)>,
+    /// The points that are one of two new ones.
     chosen: Vec<Point<Wire>>,
     merges: Vec<[Point<Wire>; 2]>,
     shortcuts: usize,
-    refuted: &'a [usize],
+    /// Without this list no shortcut is taken.
+    refuted: Option<&'a [usize]>,
 }
 
 impl<'a> Recorder<'a> {
-    fn new(frame: Symmetry, refuted: &'a [usize]) -> Self {
-        let (builder, model, scene, given, chosen, merges) = Default::default();
-        Recorder { builder, model, scene, frame, free_points: 0, given, chosen, merges, shortcuts: 0, refuted }
+    /// For more statements about the figures of a model on this builder.
+    pub fn continuing(builder: Builder, model: Model) -> Self {
+        Recorder { builder, model, ..Recorder::default() }
     }
 
     fn references(&self, wires: &[Wire]) -> Vec<Ref> {
@@ -59,14 +81,17 @@ impl<'a> Recorder<'a> {
         [&point.x, &point.y].map(|wire| self.builder.reference(wire))
     }
 
-    fn input(&mut self) -> Wire {
-        self.input_of(self.model.sources.len())
-    }
-
-    fn input_of(&mut self, owner: usize) -> Wire {
+    fn input(&mut self, freedom: Freedom, name: Option<String>) -> Wire {
+        let owner = self.model.sources.len() - usize::from(freedom == Freedom::Coordinate(1));
         let wire = self.builder.input(self.model.sources.len());
         self.model.inputs.push(self.model.sources.len());
-        self.model.sources.push(Source { value: self.builder.reference(&wire), owner });
+        self.model.sources.push(Source {
+            value: self.builder.reference(&wire),
+            owner,
+            name,
+            freedom,
+            is_moving: false,
+        });
         wire
     }
 
@@ -75,8 +100,8 @@ impl<'a> Recorder<'a> {
         root
     }
 
-    fn given(&mut self, point: Point<Wire>) -> Point<Wire> {
-        self.given.push(point.clone());
+    fn given(&mut self, point: Point<Wire>, first_input: usize) -> Point<Wire> {
+        self.given.push((point.clone(), first_input));
         self.scene.figure.given.push(point.clone());
         point
     }
@@ -85,7 +110,9 @@ impl<'a> Recorder<'a> {
     /// of one gets a number, so that the numbers stay the same when one is refuted.
     fn shortcut(&mut self, values: Option<&[Wire]>) -> bool {
         self.shortcuts += 1;
-        let Some(values) = values.filter(|_| !self.refuted.contains(&self.shortcuts)) else { return false };
+        let Some(values) = values.filter(|_| self.refuted.is_some_and(|all| !all.contains(&self.shortcuts))) else {
+            return false;
+        };
         let lemmas: Vec<_> = self.references(values).into_iter().map(|value| (self.shortcuts, value)).collect();
         self.model.lemmas.extend(lemmas);
         true
@@ -107,24 +134,6 @@ impl<'a> Recorder<'a> {
         let either = |if_twice: Wire, if_once: &Wire| if_twice.times(&one.minus(&once)).plus(&if_once.times(&once));
         let share = either(slope.plus(&root), &value).times(&self.reciprocal(&either(leading.scaled(2), &slope)));
         base.plus(&direction.times(&share))
-    }
-
-    fn shape(&self, object: &Object<Wire>, is_stressed: bool) -> Option<Shape<Ref>> {
-        let ends = |ends: &[Point<Wire>]| {
-            (ShapeKind::Stroke, ends.iter().flat_map(|end| [end.x.clone(), end.y.clone()]).collect())
-        };
-        let linear = |line: &Line<Wire>| vec![line.normal.x.clone(), line.normal.y.clone(), line.offset.clone()];
-        let (kind, values): (_, Vec<Wire>) = match object {
-            Object::Span(pair) => ends(pair),
-            Object::Line(line) if line.extent == Extent::Segment => ends(&line.anchors),
-            Object::Line(line) => (ShapeKind::Line, linear(line)),
-            Object::Conic(conic) => {
-                let [p, q] = conic.skew.clone().unwrap_or([Wire::integer(0), Wire::integer(0)]);
-                (ShapeKind::Conic, [vec![conic.scale.plus(&p), q, conic.scale.clone()], linear(&conic.linear)].concat())
-            }
-            _ => return None,
-        };
-        Some(Shape { kind, values: values.iter().map(|wire| self.builder.reference(wire)).collect(), is_stressed })
     }
 
     fn spots_at(&self, point: &Point<Wire>) -> Vec<usize> {
@@ -151,12 +160,20 @@ impl<'a> Recorder<'a> {
             let pairs: Vec<[usize; 2]> = pairs.filter(is_free).map(|(a, b)| [a.min(b), a.max(b)]).collect();
             self.model.merges.extend(pairs);
         }
+        let spots = &self.model.spots;
+        let aliases = self.model.pairs().into_iter().filter(|&[a, b]| spots[a].coordinates == spots[b].coordinates);
+        self.model.merges.extend(aliases.collect::<Vec<_>>());
+        let corners =
+            |polygon: &Vec<Point<Wire>>| polygon.iter().map(|point| self.spots_at(point).first().copied()).collect();
+        self.model.polygons = self.scene.polygons.iter().filter_map(corners).collect();
+        self.model.is_normalized = self.frame == Symmetry::Similarity && self.framed >= 2;
         let figure = &self.scene.figure;
         let strokes = figure.strokes.iter().enumerate();
-        let strokes = strokes
-            .filter_map(|(index, ends)| self.shape(&Object::Span(ends.clone()), index >= figure.construction_strokes));
-        let curves = figure.curves.iter().filter_map(|curve| self.shape(curve, false));
-        let stressed = self.scene.stressed.iter().filter_map(|object| self.shape(object, true));
+        let strokes = strokes.filter_map(|(index, ends)| {
+            outline(&self.builder, &Object::Span(ends.clone()), index >= figure.construction_strokes)
+        });
+        let curves = figure.curves.iter().filter_map(|curve| outline(&self.builder, curve, false));
+        let stressed = self.scene.stressed.iter().filter_map(|object| outline(&self.builder, object, true));
         let shapes = strokes.chain(curves).chain(stressed).collect();
         let (ops, choices) = self.builder.finish();
         let needs = self.scene.needs.into_iter().collect::<indexmap::IndexSet<String>>().into_iter().collect();
@@ -172,32 +189,34 @@ impl Canvas for Recorder<'_> {
     }
 
     fn free_point(&mut self) -> Point<Wire> {
-        self.free_points += 1;
-        let point = match (self.frame, self.free_points) {
-            (Symmetry::Similarity | Symmetry::Motion, 1) => Point::integers(0, 0),
-            (Symmetry::Similarity, 2) => Point::integers(1, 0),
-            (Symmetry::Motion, 2) => {
-                let distance = self.input();
+        let (first_input, is_framed) = (self.model.sources.len(), !self.unframed.contains(&self.free.len()));
+        self.framed += usize::from(is_framed);
+        let point = match (self.frame, is_framed.then_some(self.framed)) {
+            (Symmetry::Similarity | Symmetry::Motion, Some(1)) => Point::integers(0, 0),
+            (Symmetry::Similarity, Some(2)) => Point::integers(1, 0),
+            (Symmetry::Motion, Some(2)) => {
+                let distance = self.input(Freedom::Coordinate(0), None);
                 self.require(Claim::positive(vec![distance.clone()]));
                 Point::integers(1, 0).times(&distance)
             }
-            _ => Point { x: self.input(), y: self.input_of(self.model.sources.len() - 1) },
+            _ => Point { x: self.input(Freedom::Coordinate(0), None), y: self.input(Freedom::Coordinate(1), None) },
         };
-        self.given(point)
+        self.free.push(point.clone());
+        self.given(point, if first_input < self.model.sources.len() { first_input } else { usize::MAX })
     }
 
-    fn free_number(&mut self, _: Option<String>, _: bool) -> Wire {
-        self.input()
+    fn free_number(&mut self, name: Option<String>, _: bool) -> Wire {
+        self.input(Freedom::Number, name)
     }
 
     fn slide_on_line(&mut self, line: &Line<Wire>) -> Point<Wire> {
-        let (base, share) = (self.anchor(line), self.input());
-        self.given(base.minus(&line.normal.turned().times(&share)))
+        let (base, share) = (self.anchor(line), self.input(Freedom::Slide, None));
+        self.given(base.minus(&line.normal.turned().times(&share)), self.model.sources.len() - 1)
     }
 
     fn slide_on_conic(&mut self, conic: &Conic<Wire>) -> Point<Wire> {
         // The lines through one point, by a number that misses none of them.
-        let (slope, one) = (self.input(), Wire::integer(1));
+        let (slope, one) = (self.input(Freedom::Slide, None), Wire::integer(1));
         let direction = Point { x: one.clone(), y: slope.clone() };
         let point = match (&conic.anchor, &conic.focus) {
             (Some(anchor), _) if conic.skew.is_none() => {
@@ -214,7 +233,7 @@ impl Canvas for Recorder<'_> {
                 }
             }
         };
-        self.given(point)
+        self.given(point, self.model.sources.len() - 1)
     }
 
     fn meet(&mut self, first: &Line<Wire>, second: &Line<Wire>) -> Point<Wire> {
@@ -238,7 +257,13 @@ impl Canvas for Recorder<'_> {
             false => self.either_crossing(&line, second),
         };
         if is_new {
-            self.model.spots.push(Spot { name: None, coordinates: self.coordinates(&point), is_given: false });
+            self.model.spots.push(Spot {
+                name: None,
+                coordinates: self.coordinates(&point),
+                is_given: false,
+                is_placed: false,
+                is_chosen: true,
+            });
             self.chosen.push(point.clone());
         }
         point
@@ -335,16 +360,41 @@ impl Canvas for Recorder<'_> {
     }
 
     fn named(&mut self, name: &str, value: &Object<Wire>) {
-        if let Object::Point(point) = value
-            && !name.starts_with('.')
-        {
-            let coordinates = self.coordinates(point);
-            self.model.spots.retain(|spot| spot.name.is_some() || spot.coordinates != coordinates);
-            self.model.spots.push(Spot {
-                name: Some(name.to_owned()),
-                coordinates,
-                is_given: self.given.contains(point),
-            });
-        }
+        let mut name_inputs = |is_own: &dyn Fn(&Source) -> bool| {
+            let unnamed = self.model.sources.iter_mut().filter(|source| source.name.is_none() && is_own(source));
+            unnamed.for_each(|source| source.name = Some(name.to_owned()));
+        };
+        let shape = match value {
+            _ if name == Construction::PROBE => valued(self, value).map(|(kind, values)| Shape {
+                kind,
+                values: values.iter().map(|wire| self.builder.reference(wire)).collect(),
+                is_stressed: false,
+            }),
+            _ if name.starts_with('.') => None,
+            Object::Point(point) => {
+                let owner = self.given.iter().find(|(own, _)| own == point).map(|(_, owner)| *owner);
+                name_inputs(&|source| Some(source.owner) == owner);
+                let (coordinates, is_chosen) = (self.coordinates(point), self.chosen.contains(point));
+                self.model.spots.retain(|spot| spot.name.is_some() || spot.coordinates != coordinates);
+                self.model.spots.push(Spot {
+                    name: Some(name.to_owned()),
+                    coordinates,
+                    is_given: owner.is_some(),
+                    is_placed: self.scene.figure.given.contains(point),
+                    is_chosen,
+                });
+                None
+            }
+            Object::Number(number) => {
+                name_inputs(&|source| self.builder.wire(source.value) == number.value);
+                None
+            }
+            Object::Span([a, b]) => outline(&self.builder, &Object::Line(Line::through(a, b)), false),
+            Object::Line(line) => {
+                outline(&self.builder, &Object::Line(Line::new(line.normal.clone(), line.offset.clone())), false)
+            }
+            other => outline(&self.builder, other, false),
+        };
+        self.model.named.extend(shape.map(|shape| (name.to_owned(), shape)));
     }
 }

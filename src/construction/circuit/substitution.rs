@@ -1,8 +1,10 @@
 //! Circuits derived from a circuit, on a hypersurface of its inputs.
 
+use std::cmp::Reverse;
+
 use super::builder::{Builder, Wire};
 use super::model::Model;
-use super::op::Op;
+use super::op::{Op, Ref};
 use super::solving::any_root;
 use crate::construction::number::Number;
 use crate::poly::{Poly, Var};
@@ -54,6 +56,42 @@ impl Model {
                 model.roots.extend(values.each_ref().map(|wire| builder.reference(wire)));
             },
         )
+    }
+
+    /// The one to solve an equation for. If something moves, that must stay apart from what is fixed.
+    pub fn easiest_input(&self, equation: &Poly) -> Option<Var> {
+        let has_motion = self.sources.iter().any(|source| source.is_moving);
+        let cost = |&var: &Var| {
+            let lateness = has_motion.then(|| Reverse(self.lateness(var)));
+            (lateness, equation.degree_of(var), equation.lead_of(var).degree(), Reverse(var))
+        };
+        equation.vars().into_iter().min_by_key(cost)
+    }
+
+    /// This model with one more thesis for each list: that its polynomials vanish at `unknowns`.
+    pub fn claiming(&self, lists: &[Vec<Poly>], unknowns: &[Ref]) -> Model {
+        let builder = Builder::continuing(self.choices);
+        self.extended(&builder, |model, wires| {
+            let unknown = |var: Var| wires[unknowns[var].node].clone().negated_if(unknowns[var].negated);
+            let value = |poly: &Poly| builder.reference(&evaluated(poly, &unknown));
+            model.theses.extend(lists.iter().map(|list| list.iter().map(value).collect()));
+        })
+    }
+
+    /// The figures in which these pairs of spots have a distance other than 0.
+    pub fn keeping_apart(&self, pairs: &[[usize; 2]]) -> Model {
+        let builder = Builder::continuing(self.choices);
+        self.extended(&builder, |model, _| {
+            for pair in pairs {
+                let [a, b] = pair.map(|spot| model.spots[spot].coordinates.map(|value| builder.wire(value)));
+                model.nonzero.push(builder.reference(&a[0].minus(&b[0]).squared().plus(&a[1].minus(&b[1]).squared())));
+            }
+        })
+    }
+
+    /// The values of all inputs, solved for or not.
+    pub fn input_values(&self) -> Vec<Ref> {
+        self.sources.iter().map(|source| source.value).collect()
     }
 
     /// The figures on which `equation`, in the inputs, vanishes and its leading coefficient in

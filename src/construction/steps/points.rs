@@ -8,7 +8,7 @@ use crate::construction::canvas::{Canvas, Symmetry};
 use crate::construction::number::Number;
 use crate::construction::object::{Claim, Complaint, Object, complain};
 use crate::construction::operators::{pure, turn};
-use crate::construction::shapes::{Conic, Line, Point, collinear};
+use crate::construction::shapes::{Conic, Extent, Line, Point, collinear};
 
 const MAX_CORNERS: i64 = 100;
 
@@ -25,8 +25,10 @@ pub fn sides<N>(corners: &[Point<N>]) -> impl Iterator<Item = (&Point<N>, &Point
 }
 
 pub fn foot<C: Canvas>(canvas: &mut C, point: &Point<C::N>, line: &Line<C::N>) -> Point<C::N> {
-    canvas.scene().figure.curves.push(Object::Line(line.perpendicular(point)));
-    canvas.meet(line, &line.perpendicular(point))
+    let (dropped, foot) = (line.perpendicular(point), canvas.meet(line, &line.perpendicular(point)));
+    let anchors = vec![point.clone(), foot.clone()];
+    canvas.scene().figure.curves.push(Object::Line(Line { anchors, extent: Extent::Segment, ..dropped }));
+    foot
 }
 
 pub fn centre<C: Canvas>(canvas: &mut C, conic: &Conic<C::N>) -> Point<C::N> {

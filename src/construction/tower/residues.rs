@@ -72,8 +72,23 @@ impl Residues {
         })
     }
 
+    /// The p-th powers of 1, x, x², … modulo a monic polynomial.
+    fn frobenius(&self, modulus: &[u64]) -> Vec<Vec<u64>> {
+        let power = self.power_modulo(&[0, self.integer(1)], self.prime, modulus);
+        let next = |row: &Vec<u64>| Some(Over(self).divide(Over(self).mul(row, &power), modulus).1);
+        tick(modulus.len().pow(3));
+        std::iter::successors(Some(vec![self.integer(1)]), next).take(modulus.len() - 1).collect()
+    }
+
+    /// The p-th power, which is linear, modulo a divisor of the modulus of `frobenius`.
+    fn conjugate(&self, poly: &[u64], frobenius: &[Vec<u64>], modulus: &[u64]) -> Vec<u64> {
+        tick(poly.len() * frobenius.len());
+        let add = |sum: Vec<u64>, (c, row): (&u64, &Vec<u64>)| Over(self).add(&sum, &Over(self).scale(row, c));
+        Over(self).divide(poly.iter().zip(frobenius).fold(Vec::new(), add), modulus).1
+    }
+
     /// Splits a product of irreducible polynomials of one degree (Cantor and Zassenhaus 1981).
-    fn split(&self, poly: Vec<u64>, degree: usize) -> Vec<Vec<u64>> {
+    fn split(&self, poly: Vec<u64>, degree: usize, frobenius: &[Vec<u64>]) -> Vec<Vec<u64>> {
         if poly.len() == degree + 1 {
             return vec![poly];
         }
@@ -81,13 +96,13 @@ impl Residues {
             let mut conjugate: Vec<u64> = (1..poly.len()).map(|_| self.any()).collect();
             let mut norm = conjugate.clone();
             for _ in 1..degree {
-                conjugate = self.power_modulo(&conjugate, self.prime, &poly);
+                conjugate = self.conjugate(&conjugate, frobenius, &poly);
                 norm = Over(self).divide(Over(self).mul(&norm, &conjugate), &poly).1;
             }
             let character = self.power_modulo(&norm, self.prime / 2, &poly);
             let part = Over(self).gcd(&poly, &Over(self).sub(&character, &[self.integer(1)]));
             if (2..poly.len()).contains(&part.len()) {
-                return [self.split(Over(self).divide(poly, &part).0, degree), self.split(part, degree)].concat();
+                return [Over(self).divide(poly, &part).0, part].map(|own| self.split(own, degree, frobenius)).concat();
             }
         }
     }
@@ -146,17 +161,17 @@ impl Base for Residues {
     }
 
     fn factors(&self, poly: &[u64]) -> Vec<Vec<u64>> {
-        let unknown = vec![0, self.integer(1)];
+        let (unknown, frobenius) = (vec![0, self.integer(1)], self.frobenius(poly));
         let (mut rest, mut power, mut factors) = (poly.to_vec(), unknown.clone(), Vec::new());
         for degree in 1.. {
             if rest.len() <= 2 * degree {
                 break;
             }
-            power = self.power_modulo(&power, self.prime, &rest);
+            power = self.conjugate(&power, &frobenius, &rest);
             let part = Over(self).gcd(&rest, &Over(self).sub(&power, &unknown));
             if part.len() > 1 {
                 rest = Over(self).divide(rest, &part).0;
-                factors.extend(self.split(part, degree));
+                factors.extend(self.split(part, degree, &frobenius));
             }
         }
         factors.extend((rest.len() > 1).then_some(rest));

@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::ledger::Ledger;
-use crate::construction::circuit::{Algebraic, Arithmetic, End, Guided, Leaf, Mass, Model, Op, Plan, Trace};
+use crate::construction::circuit::{Algebraic, Arithmetic, End, Guided, Leaf, Mass, Model, Plan, Trace};
 use crate::construction::tower::{Functions, Residues};
 use crate::control::{is_exact, random, with_budget};
 
@@ -27,21 +27,8 @@ fn tally<A: Arithmetic>(model: &Model, plan: &Plan, numbers: A, note: impl Fn(&L
 
 pub struct Census {
     pub tally: Tally,
-    /// For each instruction, whether it only counts signs, so that no arithmetic errs on it.
+    /// No arithmetic errs on these instructions.
     is_count: Vec<bool>,
-}
-
-fn counts(model: &Model) -> Vec<bool> {
-    let mut is_count: Vec<bool> = Vec::new();
-    for op in &model.ops {
-        is_count.push(match op {
-            Op::Sign(_) | Op::IsZero(_) => true,
-            Op::Constant(value) => value.numer().bits() <= 4 && *value.denom() <= 2.into(),
-            Op::Add(pair) | Op::Mul(pair) => pair.iter().all(|operand| is_count[operand.node]),
-            _ => false,
-        });
-    }
-    is_count
 }
 
 impl Census {
@@ -56,7 +43,7 @@ impl Census {
     }
 
     fn at(model: &Model, plan: &Plan, residues: &Residues) -> Census {
-        Census { tally: tally(model, plan, Algebraic::new(residues), |_| {}), is_count: counts(model) }
+        Census { tally: tally(model, plan, Algebraic::new(residues), |_| {}), is_count: model.counts() }
     }
 
     /// Whether rational functions have the same zeros on the same share of ways.

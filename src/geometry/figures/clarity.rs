@@ -44,6 +44,8 @@ pub fn clarity(model: &Model, seen: &Sighting) -> f64 {
     let gap = pairs.filter(|&gap| gap > 4.0 * seen.error + 1e-13 * size).fold(size, f64::min);
     let shapes: f64 = model.triangles.iter().map(|corners| typical(corners.map(|spot| points[spot]))).product();
     let shapes = (1..model.triangles.len().min(3)).fold(shapes, |shapes, _| shapes.sqrt());
+    let is_upright = model.triangles.first().is_none_or(|&[a, _, c]| points[c][1] >= points[a][1]);
+    let shapes = if is_upright { shapes } else { 0.6 * shapes };
     let score = (gap / size / GAP).min(1.0) * shapes * (seen.contrast * 1e-10).min(1.0).sqrt();
     if score.is_finite() { score } else { 0.0 }
 }

@@ -31,7 +31,8 @@ pub struct Family {
     pub obstacles: Vec<usize>,
 }
 
-/// The forks that have one real value and that the thesis needs; then those of the hypotheses; then all.
+/// The roots that hypotheses were solved by; then the forks that have one real value and that the thesis
+/// needs; then those of the hypotheses; then all.
 fn stages(model: &Model, plan: &Plan) -> Vec<Vec<usize>> {
     let forks = |ends: &[usize]| {
         let needed = model.cone(ends.iter().copied(), |_| false);
@@ -39,7 +40,9 @@ fn stages(model: &Model, plan: &Plan) -> Vec<Vec<usize>> {
     };
     let mut ends = forks(&model.questions().map(|value| value.node).collect::<Vec<_>>());
     ends.retain(|&fork| model.ops[fork].choice().is_none());
+    let solving = forks(&model.sources.iter().map(|source| source.value.node).collect::<Vec<_>>());
     let own = forks(&ends);
+    ends.extend(&solving);
     ends.extend(
         model
             .guards
@@ -48,7 +51,7 @@ fn stages(model: &Model, plan: &Plan) -> Vec<Vec<usize>> {
             .chain(model.sources.iter().map(|own| &own.value))
             .map(|value| value.node),
     );
-    let mut stages: Vec<_> = [own, forks(&ends)].into_iter().filter(|stage| !stage.is_empty()).collect();
+    let mut stages: Vec<_> = [solving, own, forks(&ends)].into_iter().filter(|stage| !stage.is_empty()).collect();
     stages.push(forks(plan.nodes()));
     stages.dedup();
     stages
@@ -79,6 +82,33 @@ impl Family {
         }
     }
 
+    /// For a model whose hypotheses are solved.
+    pub fn of(model: Model) -> Result<Family, Disagreement> {
+        let plan = Plan::whole(&model);
+        let census = Census::take(&model, &plan, None).ok_or(Disagreement)?;
+        Ok(Family::new(model, plan, census))
+    }
+
+    pub fn model(&self) -> &Model {
+        &self.search.model
+    }
+
+    /// Those that `test` takes, of the kinds that may be real.
+    pub fn kinds(&self, test: impl Fn(&Trace) -> bool) -> Vec<Trace> {
+        self.possible.iter().filter(|trace| test(trace)).cloned().collect()
+    }
+
+    /// One of these kinds that is real, or `None` if none is.
+    pub fn realize(&mut self, kinds: &[Trace]) -> Result<Option<Trace>, Disagreement> {
+        loop {
+            let open = self.kinds(|trace| kinds.contains(trace));
+            match open.iter().find(|trace| self.search.found.contains_key(trace)) {
+                None if !open.is_empty() => self.deepen(&open)?,
+                found => return Ok(found.cloned()),
+            }
+        }
+    }
+
     pub fn dimension(&self) -> usize {
         self.search.model.inputs.len()
     }
@@ -103,7 +133,8 @@ impl Family {
         match with_budget(CELL_WORK * growth, || self.real_kinds(wanted)).transpose()?.flatten() {
             Some(real) => {
                 if !self.possible.is_subset(&real) {
-                    (self.used_cells, self.obstacles) = (true, self.stages[0].clone());
+                    self.used_cells = true;
+                    self.obstacles.extend(&self.stages[0]);
                 }
                 self.possible.retain(|trace| real.contains(trace));
                 if self.search.found.keys().any(|trace| !real.contains(trace)) {

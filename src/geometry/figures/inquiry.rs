@@ -11,6 +11,7 @@ use super::search::Disagreement;
 use super::survey::{Kind, Survey, Test};
 use crate::construction::circuit::{Model, Plan, Ref, Trace, record};
 use crate::construction::{Construction, Misuse};
+use crate::control::{catch_stop, if_affordable, is_exact, with_budget};
 
 /// In which proper real figures a thesis holds, apart from a set of lower dimension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -48,6 +49,21 @@ impl From<Disagreement> for Trouble {
     }
 }
 
+impl From<Misuse> for Trouble {
+    fn from(misuse: Misuse) -> Trouble {
+        Trouble::Misuse(misuse)
+    }
+}
+
+/// The work for each thing beyond a verdict: some tens of milliseconds.
+pub const REFINEMENT_WORK: u64 = 4_000_000;
+
+/// Runs `job` if that is quick. Whether it is depends on the input alone.
+pub fn if_quick<T>(work: u64, job: impl Fn() -> T) -> Option<T> {
+    catch_stop(|| if is_exact() { with_budget(work.saturating_mul(4), &job) } else { if_affordable(work, &job) })
+        .ok()?
+}
+
 pub fn all_vanish(values: &[Ref], trace: &Trace) -> bool {
     values.iter().all(|value| trace.vanishes(value))
 }
@@ -68,7 +84,7 @@ pub fn survey(construction: &Construction, mut model: Model, ledger: Option<Rc<L
             return Ok(Survey::new(model, plan, census, ledger));
         };
         refuted.push(*shortcut);
-        model = record(construction, &refuted, &Cell::new(0)).map_err(Trouble::Misuse)?.model;
+        model = record(construction, &refuted, &Cell::new(0))?.model;
     }
 }
 
@@ -99,6 +115,6 @@ impl Survey {
 
 /// The verdict on a test, for a construction that was derived from the user's.
 pub fn decide(construction: &Construction, test: Test) -> Result<Truth, Trouble> {
-    let model = record(construction, &[], &Cell::new(0)).map_err(Trouble::Misuse)?.model;
+    let model = record(construction, &[], &Cell::new(0))?.model;
     Ok(survey(construction, model, None)?.verdict(test)?.0)
 }

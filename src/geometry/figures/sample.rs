@@ -26,6 +26,7 @@ pub struct Sample {
     pub bits: usize,
 }
 
+#[derive(Clone)]
 pub struct Sighting {
     pub trace: Trace,
     /// The places of the spots, and the largest error in them. Empty unless the way is complete.
@@ -33,7 +34,17 @@ pub struct Sighting {
     pub error: f64,
     /// How far the failing part of the thesis is from zero, in units of its rounding error.
     pub contrast: f64,
+    /// These three are there only if the figure is to be drawn.
     pub shapes: Vec<Shape<f64>>,
+    pub named: Vec<(String, Shape<f64>)>,
+    pub inputs: Vec<f64>,
+    pub sample: Sample,
+}
+
+impl Sighting {
+    pub fn shape(&self, name: &str) -> Option<&Shape<f64>> {
+        self.named.iter().find(|(own, _)| own == name).map(|(_, shape)| shape)
+    }
 }
 
 pub fn uniform(stream: &mut Stream) -> f64 {
@@ -61,6 +72,14 @@ impl Sample {
         let inputs =
             (0..model.sources.len()).map(|_| dyadic((0.3 + bell(stream)) * magnitude(stream, scales))).collect();
         Sample { inputs, choices: (0..model.choices).map(|_| stream.word() as u8).collect(), bits }
+    }
+
+    /// At these inputs, with the same choices.
+    pub fn moved(&self, inputs: &[f64]) -> Sample {
+        Sample {
+            inputs: inputs.iter().map(|&value| BigRational::from_float(value).unwrap_or_default()).collect(),
+            ..self.clone()
+        }
     }
 
     /// With a choice changed, or some inputs moved.
@@ -91,7 +110,8 @@ impl Sample {
 
     fn look_in<B: Ball>(&self, model: &Model, plan: &Plan, draws: bool) -> Sighting {
         let trace = Trace { zeros: Vec::new(), end: End::Stuck, merged: Vec::new() };
-        let mut seen = Sighting { trace, points: Vec::new(), error: 0.0, contrast: 0.0, shapes: Vec::new() };
+        let ((points, shapes, named, inputs), sample) = (Default::default(), self.clone());
+        let mut seen = Sighting { trace, points, error: 0.0, contrast: 0.0, shapes, named, inputs, sample };
         plan.walk(model, Balls::<B>::new(&self.inputs, self.bits, Policy::Real(&self.choices)), &mut |leaf| {
             if leaf.trace.end == End::Complete {
                 let ball = |value: &Ref| leaf.value(*value).re.approximate();
@@ -111,7 +131,11 @@ impl Sample {
                     values: shape.values.iter().map(place).collect(),
                     is_stressed: shape.is_stressed,
                 };
-                seen.shapes = model.shapes.iter().filter(|_| draws).map(drawn).collect();
+                if draws {
+                    seen.shapes = model.shapes.iter().map(drawn).collect();
+                    seen.named = model.named.iter().map(|(name, shape)| (name.clone(), drawn(shape))).collect();
+                    seen.inputs = model.input_values().iter().map(place).collect();
+                }
             }
             seen.trace = leaf.trace;
         });

@@ -136,11 +136,37 @@ impl Search {
             };
         }
         let clear = self.best.get(trace).and_then(|(sample, _)| self.confirmed(sample, trace));
-        let (sample, plan) = (clear.unwrap_or_else(|| self.found[trace].clone()), self.plan.with_shapes(&self.model));
+        self.sharpened(clear.unwrap_or_else(|| self.found[trace].clone()), trace).ok_or(Disagreement)
+    }
+
+    /// With its shapes, and right to the last digit of a double.
+    fn sharpened(&self, sample: Sample, trace: &Trace) -> Option<Sighting> {
+        let plan = self.plan.with_shapes(&self.model);
+        let look = |bits| Sample { bits, ..sample.clone() }.look(&self.model, &plan, true);
         let mut looks =
-            precisions(sample.bits.max(1)).map(|bits| Sample { bits, ..sample.clone() }.look(&self.model, &plan, true));
-        looks
-            .find(|seen| seen.trace == *trace && seen.error <= 1e-17 * size(&seen.points).max(1e-9))
-            .ok_or(Disagreement)
+            precisions(sample.bits.max(1)).map(look).take_while(|seen| !matches!(seen.trace.end, End::Unreal(_)));
+        looks.find(|seen| seen.trace == *trace && seen.error <= 1e-17 * size(&seen.points).max(1e-9))
+    }
+
+    /// Up to `count` figures of these kinds, as varied as come within `work`, and one of each that was found.
+    pub fn examples(&mut self, kinds: &[Trace], count: usize, work: u64) -> Result<Vec<Sighting>, Disagreement> {
+        let (mut samples, end) = (Vec::<(Sample, Trace)>::new(), spent() + work);
+        let found: Vec<&Trace> = kinds.iter().filter(|trace| self.found.contains_key(trace)).collect();
+        for round in (0..200 * count).take_while(|_| spent() < end && !found.is_empty()) {
+            let is_rare = round > 10 * count && round % 2 == 0;
+            let seen = if is_rare { self.vary(found[round / 2 % found.len()])? } else { self.consider_fresh()? };
+            let is_clear =
+                |seen: &Sighting| kinds.contains(&seen.trace) && (is_rare || clarity(&self.model, seen) > 1e-5);
+            samples.extend(seen.filter(is_clear).map(|seen| (seen.sample, seen.trace)));
+            if samples.len() >= count {
+                break;
+            }
+        }
+        for trace in kinds.iter().filter(|trace| self.found.contains_key(trace)) {
+            if samples.iter().all(|(_, own)| own != trace) {
+                samples.push((self.found[trace].clone(), trace.clone()));
+            }
+        }
+        Ok(samples.into_iter().filter_map(|(sample, trace)| self.sharpened(sample, &trace)).collect())
     }
 }

@@ -13,7 +13,7 @@ use super::family::{Family, is_proper};
 use super::ledger::Ledger;
 use super::search::Disagreement;
 use super::walls::{all_walls, zeros_of};
-use crate::construction::circuit::{End, Model, Plan, Trace};
+use crate::construction::circuit::{End, Model, Plan, Solution, Trace};
 use crate::factor::distinct_factors;
 use crate::poly::Poly;
 
@@ -76,6 +76,21 @@ fn common<'a>(traces: impl Iterator<Item = &'a Trace>) -> Option<Vec<[usize; 2]>
         .reduce(|all, own| all.into_iter().filter(|pair| own.contains(pair)).collect())
 }
 
+/// The next hypothesis, solved as it stands, if it has a low degree in some input.
+pub fn solution(model: &Model, ledger: Option<&Ledger>) -> Result<Option<Solution>, Disagreement> {
+    let degrees = model.inputs.iter().filter_map(|&input| Some((input, model.low_degree(input)?)));
+    // A late input has few steps after it, which keeps the others rational.
+    let best = degrees.min_by_key(|&(input, degree)| (Reverse(model.lateness(input)), degree, Reverse(input)));
+    let solution = best.and_then(|(input, degree)| model.solution(input, degree));
+    if let Some(assumed) = solution.as_ref().and_then(|own| own.assumed.as_ref()) {
+        let census = Census::take(assumed, &Plan::whole(assumed), ledger).ok_or(Disagreement)?;
+        if census.tally.keys().any(|trace| assumed.theses[0].iter().any(|value| trace.passes_nonzero(value))) {
+            return Ok(None);
+        }
+    }
+    Ok(solution)
+}
+
 impl Survey {
     pub fn new(model: Model, plan: Plan, census: Census, ledger: Option<Rc<Ledger>>) -> Survey {
         let mut survey = Survey { ledger, ..Survey::default() };
@@ -110,8 +125,7 @@ impl Survey {
 
     /// Leads to the figures of `model` on a hypersurface.
     fn restrict(&mut self, model: &Model, wall: &Poly, rank: &Rank) {
-        let cost = |&var: &usize| (wall.degree_of(var), wall.lead_of(var).degree(), Reverse(var));
-        let Some(var) = wall.vars().into_iter().min_by_key(cost) else { return };
+        let Some(var) = model.easiest_input(wall) else { return };
         self.leads.push(Lead { errand: Errand::Count, model: model.solved_for(wall, var), rank: rank.clone() });
         // Where the leading coefficient vanishes too, the equation does not give that input.
         for factor in distinct_factors(&wall.lead_of(var)) {
@@ -122,16 +136,7 @@ impl Survey {
 
     /// Leads to the figures of the next hypothesis, by solving it as it stands if that can be done.
     fn solve(&mut self, model: &Model, rank: &Rank) -> Result<bool, Disagreement> {
-        let degrees = model.inputs.iter().filter_map(|&input| Some((input, model.low_degree(input)?)));
-        // A late input has few steps after it, which keeps the others rational.
-        let best = degrees.min_by_key(|&(input, degree)| (Reverse(model.owner(input)), degree, Reverse(input)));
-        let Some(solution) = best.and_then(|(input, degree)| model.solution(input, degree)) else { return Ok(false) };
-        if let Some(assumed) = &solution.assumed {
-            let census = Census::take(assumed, &Plan::whole(assumed), self.ledger.as_deref()).ok_or(Disagreement)?;
-            if census.tally.keys().any(|trace| assumed.theses[0].iter().any(|value| trace.passes_nonzero(value))) {
-                return Ok(false);
-            }
-        }
+        let Some(solution) = solution(model, self.ledger.as_deref())? else { return Ok(false) };
         let models = [solution.solved].into_iter().chain(solution.rest);
         self.leads.extend(models.map(|model| Lead { errand: Errand::Count, model, rank: rank.clone() }));
         Ok(true)

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use crate::construction::circuit::{Algebraic, Leaf, Model, Op, Plan, Ref, squares_added};
-use crate::construction::tower::{Element, Field, Function, Functions};
+use crate::construction::circuit::{Algebraic, End, Leaf, Model, Op, Plan, Ref, squares_added};
+use crate::construction::tower::{Base, Element, Field, Function, Functions};
 use crate::factor::{distinct_factors, gcd};
-use crate::poly::Poly;
+use crate::poly::{Poly, Var};
 
 type Value = Element<Function>;
 
@@ -81,7 +81,7 @@ impl Way<'_, '_> {
 
 /// Visits each way through what `ends` need.
 fn gather(model: &Model, plan: &Plan, ends: &[usize], visit: impl Fn(&mut Way, &Plan)) -> Vec<Poly> {
-    let (functions, plan) = (Functions::new(model.sources.len()), plan.narrowed(model, ends, Vec::new(), false));
+    let (functions, plan) = (Functions::new(model.sources.len() + 1), plan.narrowed(model, ends, Vec::new(), false));
     let mut walls = BTreeSet::new();
     plan.walk(model, Algebraic::new(&functions), &mut |leaf| {
         let mut way = Way { model, functions: &functions, leaf: &leaf, walls: BTreeSet::new() };
@@ -115,6 +115,21 @@ pub fn all_walls(model: &Model, plan: &Plan, forks: &[usize]) -> Vec<Poly> {
     })
 }
 
+/// What [`all_walls`] gives for `model` solved on a hypersurface, but without arithmetic in the field
+/// of that root. `None` if the ways there need not be limits of the ways of `model`.
+pub fn walls_within(model: &Model, surface: &Poly, var: Var) -> Option<Vec<Poly>> {
+    model.solved.is_empty().then_some(())?;
+    let plan = Plan::whole(model);
+    let forks: Vec<usize> = plan.nodes().iter().copied().filter(|&node| model.ops[node].is_fork()).collect();
+    let mut others = all_walls(model, &plan, &forks);
+    (!others.contains(surface)).then(|| {
+        others.push(surface.derivative(var));
+        let meeting =
+            |other: &Poly| if other.degree_of(var) == 0 { other.clone() } else { surface.resultant(other, var) };
+        others.iter().flat_map(|other| distinct_factors(&meeting(other))).collect::<BTreeSet<_>>().into_iter().collect()
+    })
+}
+
 /// On the ways where `value` is not always zero, it vanishes only on these.
 pub fn zeros_of(model: &Model, plan: &Plan, value: Ref) -> Vec<Poly> {
     gather(model, plan, &[value.node], |way, plan| {
@@ -124,4 +139,17 @@ pub fn zeros_of(model: &Model, plan: &Plan, value: Ref) -> Vec<Poly> {
             jumps.for_each(|&node| way.add_instruction(node, false));
         }
     })
+}
+
+/// The irreducible polynomials, in the inputs and one more unknown, of which `value` is a root on some way.
+pub fn relations(model: &Model, value: Ref) -> Vec<Poly> {
+    let unknown = model.sources.len();
+    let mut found = gather(model, &Plan::whole(model), &[value.node], |way, _| {
+        if way.leaf.trace.end == End::Complete {
+            let (tower, own) = (&way.leaf.numbers.tower, Element::Base(way.functions.input(unknown)));
+            way.add_zeros(&tower.sub(&own, &way.leaf.value(value)));
+        }
+    });
+    found.retain(|poly| poly.degree_of(unknown) > 0);
+    found
 }

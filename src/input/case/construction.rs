@@ -1,7 +1,7 @@
 //! Cases written as constructions.
 
 use super::draft::{Draft, parse_order};
-use crate::construction::{Construction, Formula, MAX_STEPS, Node, Term};
+use crate::construction::{Construction, Formula, MAX_STEPS, Node, Step, Term};
 use crate::input::drawn::Drawn;
 use crate::input::syntax::names::{declare, declared_name};
 use crate::input::syntax::source::{Parsed, Text, fault};
@@ -35,6 +35,7 @@ pub fn read(draft: &Draft, steps: &Text) -> Parsed<Drawn> {
     };
     construction.hypotheses = formulas(draft.hypotheses.as_deref().unwrap_or_default())?;
     construction.theses = formulas(&draft.thesis)?;
+    construction.find = formulas(&draft.find)?;
     construction.nonnull = draft.nonnull.iter().map(|entry| formulas(entry)).collect::<Parsed<_>>()?;
     if let Some(text) = draft.saturate.first() {
         return fault(
@@ -49,5 +50,17 @@ pub fn read(draft: &Draft, steps: &Text) -> Parsed<Drawn> {
     construction.tracer = draft.tracer.first().map(point).transpose()?;
     construction.movers =
         draft.mover.as_ref().map(|texts| texts.iter().map(point).collect::<Parsed<_>>()).transpose()?;
+    if let Some(text) = &draft.envelope {
+        if construction.tracer.is_some() {
+            return fault(text.at(0), "a locus has a `tracer` or an `envelope`; keep one");
+        }
+        let mut curve = reader.formula(text)?;
+        if !matches!(&curve.node, Node::Name(name) if reader.defines(name)) {
+            let name = format!("the curve {}", curve.typed());
+            construction.steps.push(Step::Define(vec![(name.clone(), curve.at)], curve.clone()));
+            curve.node = Node::Name(name);
+        }
+        construction.envelope = Some(curve);
+    }
     Ok(Drawn { title: draft.title.clone(), source: draft.source.clone(), orders, ..Drawn::new(construction)? })
 }

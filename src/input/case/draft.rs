@@ -28,6 +28,10 @@ pub struct Draft {
     /// The values that one instance of a sweep gives to parameters.
     pub values: Vec<(Text, Text)>,
     pub mover: Option<Vec<Text>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub envelope: Option<Text>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub find: Vec<Text>,
 }
 
 pub fn parse_order(text: Option<&Text>) -> Parsed<Order> {

@@ -8,6 +8,7 @@ use crate::input::problem::{Case, locus_problem};
 use crate::input::syntax::expand::{expand, parse_equation};
 use crate::input::syntax::expression::parse_relation;
 use crate::input::syntax::lists::{members, split_names};
+use crate::input::syntax::matrix::jacobian_minors;
 use crate::input::syntax::names::{Scope, declare, declared_name};
 use crate::input::syntax::source::{Parsed, Text, fault};
 use crate::poly::{Fraction, Poly, Var};
@@ -86,7 +87,10 @@ pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
     let [parameters, variables] = declare(&draft.parameters, variables)?;
     let (order, parameter_order) = (parse_order(draft.order.as_ref())?, parse_order(draft.parameter_order.as_ref())?);
     let space = Space::new(parameters, variables, order, parameter_order);
-    let Some(hypotheses) = &draft.hypotheses else {
+    if let Some(text) = draft.find.first() {
+        return fault(text.at(0), "`find` is for constructions");
+    }
+    let Some(hypotheses) = draft.hypotheses.as_deref().or(draft.envelope.as_ref().map(|_| &[][..])) else {
         return fault(0, "the key `hypotheses` (or `equations`) is missing; add one such as equations = [\"a*x - b\"]");
     };
     let reader = Reader { space: &space, scope: Scope::new(&space.names), at };
@@ -101,6 +105,19 @@ pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
     statement.nonnull.extend(hypotheses.each_unequal());
     let claimed_nonzero = thesis.each_unequal();
     (statement.hypotheses, statement.thesis) = (hypotheses.plain, thesis.plain);
+    if let Some(text) = &draft.envelope {
+        let [family] = &reader.entries(std::slice::from_ref(text))?.plain[..] else {
+            return fault(text.at(0), "an envelope is that of one equation");
+        };
+        statement.hypotheses.insert(0, family.clone());
+        if statement.hypotheses.len() > space.variables.len() {
+            return fault(
+                text.at(0),
+                "the family moves with the `variables`, so it needs more of those than hypotheses",
+            );
+        }
+        statement.hypotheses.extend(jacobian_minors(text.at(0), &statement.hypotheses, &space.variables)?);
+    }
     let tracer =
         Some(reader.among(&draft.tracer, &space.parameters.vars, "parameters")?).filter(|vars| !vars.is_empty());
     let mover = draft.mover.as_ref().map(|texts| reader.among(texts, &space.variables, "variables")).transpose()?;

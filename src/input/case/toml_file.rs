@@ -8,7 +8,7 @@ use super::draft::Draft;
 use crate::input::syntax::lists::members;
 use crate::input::syntax::source::{Fault, Parsed, Text, fault, suggestion};
 
-const KEYS: [&str; 17] = [
+const KEYS: [&str; 19] = [
     "format",
     "title",
     "source",
@@ -25,6 +25,8 @@ const KEYS: [&str; 17] = [
     "construction",
     "tracer",
     "mover",
+    "envelope",
+    "find",
     "sweep",
 ];
 
@@ -73,6 +75,11 @@ pub fn read(text: &str) -> Parsed<Draft> {
             "construction" => draft.construction = Some(joined(reader.list(value)?)),
             "tracer" => draft.tracer = reader.list(value)?,
             "mover" => draft.mover = Some(reader.list(value)?),
+            "envelope" => match &reader.list(value)?[..] {
+                [_, second, ..] => return fault(second.at(0), "an envelope is that of one moving curve"),
+                curve => draft.envelope = curve.first().cloned(),
+            },
+            "find" => draft.find = reader.list(value)?,
             "sweep" => draft.sweep = reader.sweep(value)?,
             "null" => draft.null = reader.list(value)?,
             "nonnull" => draft.nonnull = reader.nonnull(value)?,

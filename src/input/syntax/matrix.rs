@@ -3,7 +3,7 @@
 use super::expand::multiply;
 use super::source::{Parsed, fault};
 use crate::control::tick;
-use crate::poly::{Fraction, Poly, Ring};
+use crate::poly::{Fraction, Poly, Ring, Var};
 
 /// Bareiss's elimination, in which every division is exact.
 pub fn determinant(at: usize, ring: Ring, mut rows: Vec<Vec<Fraction>>) -> Parsed<Fraction> {
@@ -31,4 +31,20 @@ pub fn determinant(at: usize, ring: Ring, mut rows: Vec<Vec<Fraction>>) -> Parse
         previous = pivot[0].clone();
     }
     Ok(if negated { previous.neg() } else { previous })
+}
+
+/// What vanishes where the gradients in `vars` are dependent. There is at least one equation.
+pub fn jacobian_minors(at: usize, equations: &[Fraction], vars: &[Var]) -> Parsed<Vec<Fraction>> {
+    let (mut pending, mut minors) = (vec![(Vec::new(), 0)], Vec::new());
+    while let Some((columns, next)) = pending.pop() {
+        tick(20);
+        if columns.len() < equations.len() {
+            pending.extend((next..vars.len()).rev().map(|place| ([&columns[..], &[vars[place]]].concat(), place + 1)));
+            continue;
+        }
+        let row = |equation: &Fraction| columns.iter().map(|&var| equation.numerator.derivative(var).into()).collect();
+        let minor = determinant(at, equations[0].numerator.ring(), equations.iter().map(row).collect())?;
+        minors.extend((!minor.numerator.is_zero()).then_some(minor));
+    }
+    Ok(minors)
 }

@@ -85,6 +85,10 @@ fn related(sign: char, left: &Term, right: &Term) -> Term {
 }
 
 impl Reader {
+    pub fn defines(&self, name: &str) -> bool {
+        self.defined.contains(name)
+    }
+
     /// A statement, or any other formula.
     pub fn formula(&self, text: &Text) -> Parsed<Term> {
         let plain = text.value.trim_start();

@@ -1,23 +1,50 @@
 //! The figure of a construction, and several of them on one sheet.
 
 use super::labels::Labels;
-use super::{Canvas, LINE_HEIGHT, text_width};
-use crate::plane::{Drawing, Xy, distance};
+use super::{Canvas, LINE_HEIGHT, layer_pen, text_width};
+use crate::plane::{Drawing, Ink, Xy, distance};
+use crate::render::one_line;
 use crate::report::typeset::{unicode, wrap};
 
 const BORDER: f64 = 38.0;
+const SHEET_WIDTH: f64 = 1460.0;
+pub const SMALL: f64 = 310.0;
+pub const LARGE: f64 = 470.0;
 
-const STRESSED: &str = r##"stroke="#0072b2" stroke-width="2.6""##;
-
-pub fn figure(drawing: &Drawing, caption: &str) -> String {
-    sized(drawing, caption, 300.0)
+fn style(ink: Ink) -> String {
+    match ink {
+        Ink::Ghost => r##"class="rule" stroke="#555" stroke-opacity="0.22""##.to_owned(),
+        Ink::Faint => r##"class="rule" stroke="#555" stroke-opacity="0.35""##.to_owned(),
+        Ink::Curve => r##"class="rule" stroke="#555" stroke-opacity="0.6""##.to_owned(),
+        Ink::Side => r##"class="rule" stroke="#333" stroke-width="1.4""##.to_owned(),
+        Ink::Mark => r##"stroke="#e69f00" stroke-width="5" stroke-opacity="0.6""##.to_owned(),
+        Ink::Thesis => r##"stroke="#0072b2" stroke-width="2.6""##.to_owned(),
+        Ink::Layer(number) => {
+            let (colour, dashes) = layer_pen(number);
+            format!(r#"stroke="{colour}" stroke-width="2.4" stroke-dasharray="{dashes}""#)
+        }
+    }
 }
 
-pub fn large_figure(drawing: &Drawing, caption: &str) -> String {
-    sized(drawing, caption, 470.0)
+/// The caption and the legend, below a square picture. Returns the height of it all.
+fn write_below(canvas: &mut Canvas, drawing: &Drawing, caption: &str, side: f64) -> f64 {
+    let (mut y, characters) = (side + 0.8 * LINE_HEIGHT, (side / 7.9) as usize);
+    for line in wrap(&one_line(caption), characters, 3) {
+        canvas.label([side / 2.0, y], "middle", &line);
+        y += LINE_HEIGHT;
+    }
+    for (ink, words, _) in &drawing.legend {
+        canvas.polyline(&[[14.0, y + 4.0], [50.0, y + 4.0]], &style(*ink));
+        for line in wrap(&one_line(words), characters - 8, 2) {
+            canvas.label([58.0, y + 4.0], "start", &line);
+            y += LINE_HEIGHT + 2.0;
+        }
+    }
+    y.max(side + 2.6 * LINE_HEIGHT)
 }
 
-fn sized(drawing: &Drawing, caption: &str, side: f64) -> String {
+/// In a square with this `side`.
+pub fn figure(drawing: &Drawing, caption: &str, side: f64) -> String {
     let extent = |axis: usize| {
         let shown = drawing.points.iter().map(|(_, at)| at).chain(&drawing.frame);
         shown.fold([f64::MAX, f64::MIN], |[low, high], at| [low.min(at[axis]), high.max(at[axis])])
@@ -27,46 +54,23 @@ fn sized(drawing: &Drawing, caption: &str, side: f64) -> String {
     let scale = (side - 2.0 * BORDER) / size;
     let project = |[x, y]: Xy| [side / 2.0 + scale * (x - centre[0]), side / 2.0 - scale * (y - centre[1])];
     let (mut canvas, mut labels) = (Canvas::default(), Labels::within([0.0; 2], [side; 2]));
-    let faint = r##"class="rule" stroke="#555" stroke-opacity="0.3""##;
     canvas.clip([0.0; 2], [side; 2]);
-    for [a, b, c] in drawing.lines.iter().copied() {
-        let norm = distance([a, b], [0.0; 2]);
-        let offset = (a * centre[0] + b * centre[1] + c) / norm;
-        let ends = [-size, size].map(|along| {
-            project([centre[0] - (a * offset + b * along) / norm, centre[1] - (b * offset - a * along) / norm])
-        });
-        if norm > 1e-9 && offset.abs() < size {
-            canvas.polyline(&ends, faint);
-            labels.avoid_line(&ends);
+    let mut paths: Vec<&(Vec<Xy>, Ink)> = drawing.paths.iter().collect();
+    paths.sort_by_key(|(_, ink)| *ink);
+    for layer in paths.chunk_by(|a, b| a.1 == b.1) {
+        let (ink, named) = (layer[0].1, drawing.legend.iter().find(|(ink, ..)| *ink == layer[0].1));
+        named.iter().for_each(|(_, words, key)| canvas.open(Some(key), words));
+        for (path, _) in layer {
+            let path: Vec<Xy> = path.iter().copied().map(project).collect();
+            canvas.polyline(&path, &style(ink));
+            labels.avoid_line(if ink == Ink::Ghost { &[] } else { &path });
         }
+        named.iter().for_each(|_| canvas.close());
     }
-    for (centre, radius) in &drawing.circles {
-        let [x, y] = project(*centre);
-        canvas.push(format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{:.1}" fill="none" {faint}/>"#, scale * radius));
-    }
-    for (points, is_stressed) in &drawing.curves {
-        let points: Vec<Xy> = points.iter().copied().map(project).collect();
-        canvas.polyline(
-            &points,
-            if *is_stressed { STRESSED } else { r##"class="rule" stroke="#555" stroke-opacity="0.6""## },
-        );
-        labels.avoid_line(&points);
+    for [x, y] in drawing.ghosts.iter().copied().map(project) {
+        canvas.push(format!(r##"<circle cx="{x:.1}" cy="{y:.1}" r="2.4" fill="#999"/>"##));
     }
     canvas.unclip();
-    // Two claimed segments from one point are the sides of a triangle, which is shaded.
-    let claimed: Vec<[Xy; 2]> =
-        drawing.strokes.iter().filter(|(_, claimed)| *claimed).map(|(ends, _)| ends.map(project)).collect();
-    if let Some([[apex, a], [_, b]]) =
-        claimed.first_chunk().filter(|[first, second]| first[0] == second[0] && drawing.frame.is_empty())
-    {
-        let corners = [apex, a, b].map(|[x, y]| format!("{x:.1},{y:.1}")).join(" ");
-        canvas.push(format!(r##"<polygon points="{corners}" fill="#0072b2" fill-opacity="0.15"/>"##));
-    }
-    for (ends, claimed) in &drawing.strokes {
-        let style = if *claimed { STRESSED } else { r##"class="rule" stroke="#333" stroke-width="1.4""## };
-        canvas.polyline(&ends.map(project), style);
-        labels.avoid_line(&ends.map(project));
-    }
     let mut spots: Vec<(Xy, String)> = Vec::new();
     for (name, at) in drawing.points.iter().map(|(name, at)| (unicode(name), project(*at))) {
         match spots.iter_mut().find(|(spot, _)| distance(*spot, at) < 0.01) {
@@ -79,43 +83,33 @@ fn sized(drawing: &Drawing, caption: &str, side: f64) -> String {
         labels.avoid_point([x, y]);
     }
     for (at, names) in &spots {
-        labels.write(&mut canvas, &[*at], names);
+        labels.write(&mut canvas, *at, names);
     }
-    for (line, row) in wrap(caption, (side / 7.8) as usize, 2).iter().zip(0..) {
-        canvas.label([side / 2.0, side + LINE_HEIGHT * (f64::from(row) + 0.8)], "middle", line);
-    }
-    canvas.finish([side, side + 2.6 * LINE_HEIGHT], caption)
+    let height = write_below(&mut canvas, drawing, caption, side);
+    canvas.finish([side, height], caption)
 }
 
-/// Figures side by side; without any, the `description` alone.
-pub fn row(figures: &[String], description: &str) -> String {
-    if !figures.is_empty() {
-        return arranged(None, figures, description);
+fn size(svg: &str) -> Xy {
+    let value = |key: &str| svg.split(&format!(" {key}=\"")).nth(1)?.split('"').next()?.parse().ok();
+    ["width", "height"].map(|key| value(key).unwrap_or(0.0))
+}
+
+/// Pictures in rows; without any, the `description` alone.
+pub fn sheet(pictures: &[String], description: &str) -> String {
+    let mut canvas = Canvas::default();
+    let (mut extent, mut next) = ([0.0f64; 2], [0.0; 2]);
+    if pictures.is_empty() {
+        for line in wrap(&one_line(description), 80, 4) {
+            extent = [extent[0].max(text_width(&line) + BORDER), extent[1] + LINE_HEIGHT];
+            canvas.label([BORDER / 2.0, extent[1]], "start", &line);
+        }
+        extent[1] += LINE_HEIGHT;
     }
-    let (mut canvas, width) = (Canvas::default(), text_width(description) + BORDER);
-    canvas.label([width / 2.0, LINE_HEIGHT], "middle", description);
-    canvas.finish([width, 2.0 * LINE_HEIGHT], description)
-}
-
-/// One picture with `figures` in columns to its right.
-pub fn sheet(main: Option<&str>, figures: &[String]) -> String {
-    arranged(main, figures, "The discovered conditions, and a figure for each")
-}
-
-fn arranged(main: Option<&str>, figures: &[String], description: &str) -> String {
-    let size = |svg: &str| {
-        ["width", "height"].map(|key| {
-            svg.split(&format!(" {key}=\"")).nth(1).and_then(|rest| rest.split('"').next()?.parse().ok()).unwrap_or(0.0)
-        })
-    };
-    let (mut canvas, mut extent) = (Canvas::default(), main.map_or([0.0; 2], size));
-    canvas.0.extend(main);
-    let (left, rows) = (extent[0], if main.is_some() { 2 } else { figures.len().div_ceil(3).max(1) });
-    for (index, figure) in figures.iter().enumerate() {
-        let [width, height] = size(figure).map(|length: f64| length + 12.0);
-        let [x, y] = [left + width * (index / rows) as f64, height * (index % rows) as f64];
-        canvas.push(format!("<g transform=\"translate({x} {y})\">\n{figure}</g>"));
-        extent = [extent[0].max(x + width), extent[1].max(y + height)];
+    for picture in pictures {
+        let [width, height] = size(picture).map(|length| length + 12.0);
+        let [x, y] = if next[0] + width > SHEET_WIDTH { [0.0, extent[1]] } else { next };
+        canvas.push(format!("<g transform=\"translate({x} {y})\">\n{picture}</g>"));
+        (extent, next) = ([extent[0].max(x + width), extent[1].max(y + height)], [x + width, y]);
     }
     canvas.finish(extent, description)
 }

@@ -41,22 +41,41 @@ impl Labels {
         self.taken.push((at, [6.0; 2]));
     }
 
-    /// Writes `text` beside one of `anchors`, the earlier ones preferred. False if there is no room.
-    pub fn write(&mut self, canvas: &mut Canvas, anchors: &[Xy], text: &str) -> bool {
+    /// The free area with the least ink within `margin`, at one of `gaps` from one of `anchors`.
+    fn best(&self, anchors: &[Xy], gaps: &[f64], margin: f64, text: &str) -> Option<(Xy, Area)> {
         const SIDES: [Xy; 8] =
             [[1.0, -1.0], [-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0], [1.0, 0.0], [-1.0, 0.0], [0.0, -1.0], [0.0, 1.0]];
         let half = [text_width(text) / 2.0 + 1.0, LINE_HEIGHT / 2.0];
-        let beside =
-            |anchor: Xy, side: Xy, gap: f64| ([0, 1].map(|axis| anchor[axis] + side[axis] * (half[axis] + gap)), half);
-        let areas = [6.5, 13.0]
-            .into_iter()
-            .flat_map(|gap| anchors.iter().flat_map(move |&anchor| SIDES.map(|side| beside(anchor, side, gap))));
-        let free = areas.filter(|&area| self.holds(area) && !self.taken.iter().any(|&other| overlap(area, other)));
-        let best = free.min_by_key(|&area| self.ink.iter().filter(|&&dot| overlap(area, (dot, [1.5; 2]))).count());
-        if let Some(area) = best {
-            canvas.label(area.0, "middle", text);
-            self.taken.push(area);
+        let beside = |anchor: Xy, side: Xy, gap: f64| {
+            (anchor, ([0, 1].map(|axis| anchor[axis] + side[axis] * (half[axis] + gap)), half))
+        };
+        let around = |gap: f64| anchors.iter().flat_map(move |&anchor| SIDES.map(|side| beside(anchor, side, gap)));
+        let is_free =
+            |&(_, area): &(Xy, Area)| self.holds(area) && !self.taken.iter().any(|&other| overlap(area, other));
+        let covered =
+            |area: Area, margin: f64| self.ink.iter().filter(|&&dot| overlap(area, (dot, [margin; 2]))).count();
+        let free = gaps.iter().copied().flat_map(around).filter(is_free);
+        free.min_by_key(|&(_, area)| (covered(area, 1.5), covered(area, margin)))
+    }
+
+    fn take(&mut self, canvas: &mut Canvas, area: Area, text: &str) {
+        canvas.label(area.0, "middle", text);
+        self.taken.push(area);
+    }
+
+    /// Writes `text` beside a point, if there is room.
+    pub fn write(&mut self, canvas: &mut Canvas, at: Xy, text: &str) {
+        if let Some((_, area)) = self.best(&[at], &[6.5, 13.0, 22.0], 1.5, text) {
+            self.take(canvas, area, text);
         }
-        best.is_some()
+    }
+
+    /// Writes `text` clear of all curves, with a pointer to one of `anchors`. False if there is no room.
+    pub fn point_out(&mut self, canvas: &mut Canvas, anchors: &[Xy], text: &str) -> bool {
+        let Some((anchor, (centre, half))) = self.best(anchors, &[14.0], 13.0, text) else { return false };
+        let edge = [0, 1].map(|axis| anchor[axis].clamp(centre[axis] - half[axis], centre[axis] + half[axis]));
+        canvas.polyline(&[anchor, edge], r##"class="rule" stroke="#555""##);
+        self.take(canvas, (centre, half), text);
+        true
     }
 }

@@ -6,7 +6,7 @@ mod labels;
 mod plane;
 mod tree;
 
-pub use figure::{figure, large_figure, row, sheet};
+pub use figure::{LARGE, SMALL, figure, sheet};
 pub use plane::plane;
 pub use tree::tree;
 
@@ -15,6 +15,13 @@ use crate::plane::Xy;
 
 const FONT_SIZE: f64 = 13.0;
 const LINE_HEIGHT: f64 = 17.0;
+
+/// A colour (after Okabe and Ito) and a dash pattern, so that neither is needed alone.
+fn layer_pen(number: usize) -> (&'static str, &'static str) {
+    const COLOURS: [&str; 6] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+    const DASHES: [&str; 5] = ["none", "9 4", "12 3 3 3", "5 3", "16 5"];
+    (COLOURS[number % 6], DASHES[number % 5])
+}
 
 /// At least the width of `text` in DejaVu Sans, which is wider than the usual fallbacks.
 fn text_width(text: &str) -> f64 {

@@ -1,7 +1,7 @@
 //! The parameter plane.
 
 use super::labels::Labels;
-use super::{Canvas, LINE_HEIGHT, text_width};
+use super::{Canvas, LINE_HEIGHT, layer_pen, text_width};
 use crate::plane::{Plane, Tone, Xy, distance};
 use crate::render::one_line;
 use crate::report::typeset::{unicode, wrap};
@@ -13,15 +13,12 @@ const WIDTH: f64 = LEFT + SIDE + 28.0;
 const INLINE_CHARACTERS: usize = 26;
 const LEGEND_CHARACTERS: usize = 62;
 
-/// A colour (after Okabe and Ito) and a dash pattern, so that neither is needed alone.
 fn pen(tone: Option<Tone>) -> (&'static str, &'static str) {
-    const COLOURS: [&str; 6] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
-    const DASHES: [&str; 5] = ["none", "9 4", "12 3 3 3", "5 3", "16 5"];
     match tone {
-        Some(Tone::Holds) => (COLOURS[0], DASHES[0]),
-        Some(Tone::Partly) => (COLOURS[4], DASHES[1]),
-        Some(Tone::Fails) => (COLOURS[3], DASHES[2]),
-        Some(Tone::Numbered(number)) => (COLOURS[number % 6], DASHES[number % 5]),
+        Some(Tone::Holds) => layer_pen(0),
+        Some(Tone::Partly) => (layer_pen(4).0, layer_pen(1).1),
+        Some(Tone::Fails) => (layer_pen(3).0, layer_pen(2).1),
+        Some(Tone::Numbered(number)) => layer_pen(number),
         Some(Tone::Empty) => ("#808080", "2 3"),
         None => ("#808080", "1 6"),
     }
@@ -139,15 +136,16 @@ impl Sheet<'_> {
         for mark in &plane.marks {
             let [x, y] = mark.at.map(|value| number(value, plane.window.x[1] - plane.window.x[0]));
             let (text, at) = (name_of(&mark.ideal).unwrap_or_else(|| format!("({x}, {y})")), self.project(mark.at));
-            self.labels.write(&mut self.canvas, &[at], &text);
+            self.labels.write(&mut self.canvas, at, &text);
         }
         let mut notes = Vec::new();
         for (curve, anchors) in plane.curves.iter().zip(&anchors) {
             let equation = format!("{} = 0", unicode(&curve.ideal[0]));
-            if equation.chars().count() > INLINE_CHARACTERS || !self.labels.write(&mut self.canvas, anchors, &equation)
+            if equation.chars().count() > INLINE_CHARACTERS
+                || !self.labels.point_out(&mut self.canvas, anchors, &equation)
             {
                 let tag = format!("({})", notes.len() + 1);
-                self.labels.write(&mut self.canvas, anchors, &tag);
+                self.labels.point_out(&mut self.canvas, anchors, &tag);
                 notes.push(format!("{tag} {equation}"));
             }
         }
@@ -166,7 +164,7 @@ impl Sheet<'_> {
             first
         };
         for layer in (0..plane.layers.len()).map(Some).chain([None]) {
-            let (tone, label) = (self.tone(layer), layer.map_or("not admitted", |layer| &plane.layers[layer].label));
+            let (tone, label) = (self.tone(layer), layer.map_or(plane.rest, |layer| &plane.layers[layer].label));
             let (is_curve, is_area) =
                 (plane.curves.iter().any(|curve| curve.layer == layer), plane.background == layer);
             let mark = plane.marks.iter().find(|mark| mark.layer == layer);

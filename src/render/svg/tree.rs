@@ -87,21 +87,26 @@ fn size_of(lines: &[String]) -> Xy {
     ]
 }
 
-/// Returns its width.
+/// A line of text above the tree, with nothing that looks like a node. Returns its width.
 fn legend(canvas: &mut Canvas, diagram: &Diagram) -> f64 {
-    let (mut x, y) = (MARGIN, MARGIN + 12.5);
+    let (mut x, y) = (MARGIN + text_width("Key:") + 12.0, MARGIN + 8.0);
+    canvas.label([MARGIN, y], "start", "Key:");
     for link in [Link::Minus, Link::PlusBack] {
-        canvas.polyline(&[[x, y], [x + 28.0, y]], link_style(link));
-        badge(canvas, [x + 35.0, y], link);
-        canvas.label([x + 47.0, y], "start", link.label());
-        x += 65.0 + text_width(link.label());
+        canvas.polyline(&[[x, y], [x + 16.0, y]], link_style(link));
+        badge(canvas, [x + 23.0, y], link);
+        canvas.label([x + 35.0, y], "start", link.label());
+        x += 53.0 + text_width(link.label());
     }
-    for role in
-        ROLES.into_iter().filter(|role| diagram.node_weights().any(|node| node.shape == Shape::Segment(Some(*role))))
-    {
-        let lines = [format!("{} {}", role_style(Some(role)).2, role.name())];
-        node_box(canvas, Shape::Segment(Some(role)), [x, MARGIN], size_of(&lines), &lines);
-        x += size_of(&lines)[0] + ROW_GAP;
+    let is_used = |role: &_| diagram.node_weights().any(|node| node.shape == Shape::Segment(Some(*role)));
+    for role in ROLES.into_iter().filter(is_used) {
+        let (fill, stroke, sign) = role_style(Some(role));
+        let text = format!("{sign} {}", role.name());
+        canvas.push(format!(
+            r#"<rect x="{x:.1}" y="{:.1}" width="11" height="11" fill="{fill}" stroke="{stroke}"/>"#,
+            y - 5.5
+        ));
+        canvas.label([x + 16.0, y], "start", &text);
+        x += 34.0 + text_width(&text);
     }
     x
 }
@@ -149,8 +154,7 @@ pub fn tree(result: &Segments, view: &View) -> String {
         node_box(&mut canvas, node.shape, corner(index), layout.sizes[index.index()], &node.lines);
         canvas.close();
     }
-    canvas.finish(
-        [(lefts[lefts.len() - 1] - COLUMN_GAP).max(legend_width) + MARGIN, height],
-        "The tree of segments and their primes",
-    )
+    let (right, below) = ((lefts[lefts.len() - 1] - COLUMN_GAP).max(legend_width), MARGIN + 26.0);
+    canvas.polyline(&[[MARGIN, below], [right, below]], r##"class="rule" stroke="#555" stroke-opacity="0.35""##);
+    canvas.finish([right + MARGIN, height], "The tree of segments and their primes")
 }

@@ -1,0 +1,112 @@
+//! What can be asked of a case, from which view, and in which formats.
+
+use serde::{Deserialize, Serialize};
+
+use super::ProveOptions;
+use crate::input::InputError;
+use crate::plane::Window;
+use crate::render::View;
+use crate::report::Kind;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Format {
+    Text,
+    Json,
+    Dot,
+    Svg,
+    Png,
+    Pdf,
+    Html,
+    Latex,
+    Singular,
+    Openmath,
+}
+
+impl Format {
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
+    pub fn extension(self) -> String {
+        match self {
+            Format::Text => "txt".to_owned(),
+            Format::Latex => "tex".to_owned(),
+            Format::Singular => "sing".to_owned(),
+            Format::Openmath => "xml".to_owned(),
+            other => other.name(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Question {
+    Segments(Kind),
+    Discover,
+    Eliminate { independent: Option<String> },
+    Prove(ProveOptions),
+    Locus,
+    Explore,
+    Components,
+    Basis { generic: bool, matrix: bool },
+    Reduce { generic: bool, polynomials: Vec<String> },
+}
+
+/// How to show an answer.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Presentation {
+    pub view: View,
+    pub graphviz: bool,
+    /// Values for parameters: a point for `segments`, or a slice for the plane.
+    pub at: Option<String>,
+    pub window: Option<Window>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Outlook {
+    /// The proper real figures of a construction
+    Geometry,
+    /// The complex solutions of its polynomial system
+    Algebra,
+    /// Both
+    Both,
+}
+
+/// How to go about a construction. A batch's journal holds hashes of this, so what is not set stays out of the JSON.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Approach {
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub view: Option<Outlook>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub exhaustive: bool,
+}
+
+impl Question {
+    /// The formats of the geometry view, and those of the algebra view.
+    pub(super) fn formats(&self) -> [&'static [Format]; 2] {
+        use Format::*;
+        const FIGURES: &[Format] = &[Text, Json, Svg, Html];
+        const SEGMENTS: &[Format] = &[Text, Json, Dot, Svg, Png, Pdf, Html, Latex, Singular];
+        match self {
+            Question::Segments(_) => [&[], SEGMENTS],
+            Question::Discover => [FIGURES, SEGMENTS],
+            Question::Prove(_) => [FIGURES, &[Text, Json, Latex, Openmath]],
+            Question::Locus => [FIGURES, &[Text, Json, Svg]],
+            Question::Explore => [FIGURES, &[]],
+            _ => [&[], &[Text, Json]],
+        }
+    }
+
+    /// Refuses a format that the answer will not have, before any work is done.
+    pub fn check(&self, format: Format) -> Result<(), InputError> {
+        let names: indexmap::IndexSet<String> = self.formats().concat().into_iter().map(Format::name).collect();
+        if names.contains(&format.name()) {
+            return Ok(());
+        }
+        let message =
+            format!("this command has no format `{}`; use one of {}", format.name(), Vec::from_iter(names).join(", "));
+        Err(InputError::unplaced("--format", message))
+    }
+}

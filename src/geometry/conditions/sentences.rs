@@ -1,0 +1,153 @@
+//! The sentences that could describe a family of figures, the best first.
+
+use crate::construction::{Node, Term};
+use crate::geometry::phrases::{Cast, Fact, Phrase, Snapshot, phrases};
+
+/// Added to the cost of a phrase that only repeats the thesis, and of one that fits only a branch of the family.
+const REPETITION: usize = 1000;
+const BRANCH: usize = 1200;
+/// The same for one about a point that comes after all those which the family ties.
+const LATE: usize = 500;
+const MAX_PHRASES: usize = 600;
+const MAX_SENTENCES: usize = 5;
+
+/// Phrases that hold together.
+#[derive(Clone)]
+pub struct Sentence(Vec<Phrase>);
+
+impl Sentence {
+    pub fn facts(&self) -> impl Iterator<Item = &Fact> {
+        self.0.iter().flat_map(|phrase| &phrase.facts)
+    }
+
+    pub fn holds(&self, figure: &Snapshot) -> bool {
+        self.facts().all(|fact| fact.holds(figure))
+    }
+
+    pub fn term(&self, cast: &Cast) -> Term {
+        Term::call(0, "and", self.facts().map(|fact| fact.term(cast)).collect())
+    }
+
+    pub fn cost(&self) -> usize {
+        self.0.iter().map(|phrase| phrase.cost).sum()
+    }
+
+    pub fn words(&self) -> String {
+        self.0.iter().map(|phrase| &phrase.words[..]).collect::<Vec<_>>().join(" and ")
+    }
+}
+
+/// An orthonormal basis of the directions in which some facts stop holding.
+#[derive(Clone, Default)]
+struct Normals(Vec<Vec<f64>>);
+
+impl Normals {
+    /// Each of `nearby` is a small step away, along another input.
+    fn with(mut self, phrase: &Phrase, nearby: &[Snapshot]) -> Normals {
+        let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
+        for fact in &phrase.facts {
+            let moved: Vec<Vec<f64>> = nearby.iter().map(|figure| fact.residuals(figure)).collect();
+            for index in 0..moved.first().map_or(0, Vec::len) {
+                let mut gradient: Vec<f64> = moved.iter().map(|residuals| residuals[index]).collect();
+                let size = dot(&gradient, &gradient).sqrt();
+                for known in &self.0 {
+                    let share = dot(known, &gradient);
+                    gradient.iter_mut().zip(known).for_each(|(own, known)| *own -= share * known);
+                }
+                let rest = dot(&gradient, &gradient).sqrt();
+                if size > 1e-10 && rest > 1e-3 * size {
+                    self.0.push(gradient.iter().map(|own| own / rest).collect());
+                }
+            }
+        }
+        self
+    }
+}
+
+pub struct Describer<'a> {
+    pub cast: &'a Cast,
+    pub theses: Vec<&'a Term>,
+    /// Figures without any extra hypothesis.
+    pub typical: &'a [Snapshot],
+}
+
+fn is_late<'f>(facts: impl IntoIterator<Item = &'f Fact>, last: usize) -> bool {
+    facts.into_iter().flat_map(Fact::points).any(|point| point > last)
+}
+
+impl Describer<'_> {
+    /// Whether it says little about the points that are tied, of which `last` is the last.
+    pub fn is_roundabout(&self, sentence: &Sentence, last: usize) -> bool {
+        self.repeats_thesis(sentence.facts()) || is_late(sentence.facts(), last)
+    }
+
+    /// What a statement is about, whichever way it is written.
+    fn gist(&self, term: &Term) -> (String, bool, String) {
+        let mut points = term.mentions(&|name| self.cast.names.iter().any(|own| own == name));
+        let has_angles =
+            term.any(&|own| matches!(&own.node, Node::Call(name, _) if name.contains("angle") || name == "measure"));
+        points.sort_unstable();
+        if has_angles {
+            points.dedup();
+        }
+        let head = match &term.node {
+            Node::Call(name, _) if name == "on" && points.len() > 2 => {
+                ["collinear", "concyclic"][usize::from(points.len() > 3)]
+            }
+            Node::Call(name, _) if !has_angles => name,
+            _ => "",
+        };
+        (head.to_owned(), has_angles, points.join(" "))
+    }
+
+    fn repeats_thesis<'f>(&self, facts: impl IntoIterator<Item = &'f Fact>) -> bool {
+        facts
+            .into_iter()
+            .all(|fact| self.theses.iter().any(|thesis| self.gist(thesis) == self.gist(&fact.term(self.cast))))
+    }
+
+    /// Sentences that hold in the first figure and take away this many degrees of freedom. For more
+    /// than one, `nearby` are the figures a step away from it. `last` is the last point that is tied.
+    pub fn sentences(
+        &self,
+        figures: &[&Snapshot],
+        codimension: usize,
+        nearby: &[Snapshot],
+        last: usize,
+    ) -> Vec<Sentence> {
+        let mut all = phrases(self.cast, figures, self.typical);
+        all.truncate(MAX_PHRASES);
+        for phrase in &mut all {
+            let is_whole = figures.iter().all(|figure| phrase.facts.iter().all(|fact| fact.holds(figure)));
+            phrase.cost += if is_late(&phrase.facts, last) { LATE } else { 0 };
+            phrase.cost +=
+                if is_whole { 0 } else { BRANCH } + if self.repeats_thesis(&phrase.facts) { REPETITION } else { 0 };
+        }
+        all.sort_by_key(|phrase| phrase.cost);
+        if codimension == 1 {
+            return all.into_iter().take(MAX_SENTENCES).map(|phrase| Sentence(vec![phrase])).collect();
+        }
+        let completed = |skipped: usize| {
+            let (mut chosen, mut normals) = (Vec::new(), Normals::default());
+            while normals.0.len() < codimension {
+                let gains = all
+                    .iter()
+                    .enumerate()
+                    .skip(skipped)
+                    .take(150)
+                    .map(|(place, phrase)| (place, phrase, normals.clone().with(phrase, nearby)));
+                let useful = gains.filter(|(_, _, more)| more.0.len() > normals.0.len());
+                // A phrase that says more is worth a little more cost.
+                let (_, phrase, more) = useful.min_by_key(|(place, phrase, more)| {
+                    (phrase.cost + 500 * (codimension - more.0.len().min(codimension)), *place)
+                })?;
+                chosen.push(phrase.clone());
+                normals = more;
+            }
+            Some(Sentence(chosen))
+        };
+        let mut sentences: Vec<Sentence> = (0..MAX_SENTENCES).filter_map(completed).collect();
+        sentences.dedup_by_key(|sentence| sentence.words());
+        sentences
+    }
+}

@@ -1,0 +1,158 @@
+//! The missing hypotheses, and the values that were asked for.
+
+use super::account::{Account, Item, LINE_WIDTH, Told, coordinates};
+use super::verdict::headline;
+use crate::geometry::conditions::Sufficiency;
+use crate::geometry::figures::Truth;
+use crate::plane::Drawing;
+use crate::render::svg;
+use crate::report::typeset::unicode;
+use crate::report::{GeometryCondition, GeometryDiscovery, GeometryValue};
+
+const MAX_FIGURES: usize = 12;
+/// Longer equations are left to the JSON.
+const EQUATION_CHARACTERS: usize = 200;
+
+fn item(condition: &GeometryCondition, text: String) -> Item {
+    Item { text, key: Some(condition.equations.clone()) }
+}
+
+fn words(condition: &GeometryCondition) -> String {
+    let doubt = if condition.role == Sufficiency::Undecided {
+        " (in some figures; whether in all was not settled)"
+    } else {
+        ""
+    };
+    condition.words.clone() + doubt
+}
+
+/// Unless the statement says as much, or they are long.
+fn equations(condition: &GeometryCondition) -> Option<String> {
+    let limit = if condition.statement.is_some() { EQUATION_CHARACTERS / 4 } else { EQUATION_CHARACTERS };
+    let text = (condition.is_roundabout && !condition.equations.is_empty())
+        .then(|| condition.equations.join(" = 0, ") + " = 0");
+    text.filter(|text| text.len() <= limit).map(|text| unicode(&text))
+}
+
+fn formula(condition: &GeometryCondition) -> String {
+    match (&condition.statement, equations(condition)) {
+        (Some(statement), Some(equations)) => format!("{}, or {equations}", statement.join("; ")),
+        (Some(statement), None) => statement.join("; "),
+        (None, Some(equations)) => equations,
+        (None, None) if condition.equations.is_empty() => "(no statement was found for this)".to_owned(),
+        (None, None) => "(a long equation, which the JSON has)".to_owned(),
+    }
+}
+
+fn valued(name: &str, values: Option<&Option<Vec<GeometryValue>>>) -> String {
+    let shown = |value: &GeometryValue| match value.exact.contains(['√', '(', 'r']) {
+        true => format!(
+            "{} ≈ {:.6}{}",
+            value.exact,
+            value.approximate,
+            if value.exact.contains("arctan") { "°" } else { "" }
+        ),
+        false => value.exact.clone(),
+    };
+    match values.map(Option::as_deref) {
+        None => format!("{name} was not settled in the time allowed."),
+        Some(None) => format!("{name} is not constant."),
+        Some(Some([])) => format!("{name} has no value, since there is no proper figure."),
+        Some(Some([value])) => format!("{name} = {}.", shown(value)),
+        Some(Some(several)) => {
+            format!(
+                "{name} is {}, depending on the figure.",
+                several.iter().map(shown).collect::<Vec<_>>().join(" or ")
+            )
+        }
+    }
+}
+
+impl GeometryDiscovery {
+    /// For a thesis that fails in some figures, and has conditions.
+    fn listing(&self) -> Account {
+        let all: Vec<&GeometryCondition> = self.all_conditions().collect();
+
+        let link = match (self.complete, self.conditions.iter().all(|own| own.is_enough)) {
+            (true, true) => "exactly when",
+            (true, false) => "only when",
+            (false, _) => "when",
+        };
+        let alternatives: Vec<String> = all.iter().map(|own| words(own)).collect();
+        let sentence = format!("{} {link} {}.", self.claim, alternatives.join(", or "));
+        let is_listed = all.len() > 1 && sentence.chars().count() > LINE_WIDTH;
+        let mut account = Account::new(if is_listed { format!("{} {link}", self.claim) } else { sentence });
+        let number = |index: usize| if all.len() > 1 { format!("{}. ", index + 1) } else { String::new() };
+        let line = |index: usize| {
+            let end = if index + 1 < all.len() { ", or" } else { "." };
+            item(all[index], format!("{}{}{end}", number(index), alternatives[index]))
+        };
+        account.section("", (0..all.len()).filter(|_| is_listed).map(line));
+        let needs_frame = all.iter().any(|own| equations(own).is_some()) && !self.frame.is_empty();
+        let frame = if needs_frame { format!(", with {}", coordinates(&self.frame)) } else { String::new() };
+        let heading = format!("As {}{frame}:", if all.len() > 1 { "hypotheses" } else { "a hypothesis" });
+        account.section(&heading, all.iter().enumerate().map(|(index, own)| item(own, number(index) + &formula(own))));
+        account
+    }
+
+    fn on_thesis(&self, truth: Truth) -> Account {
+        let (claim, has_conditions) = (&self.claim, self.all_conditions().next().is_some());
+        let mut account = match truth {
+            Truth::True => Account::new(format!("No hypothesis is missing: {claim} in every proper figure.")),
+            Truth::False | Truth::Depends if has_conditions => self.listing(),
+            Truth::False if self.complete => {
+                Account::new(format!("No hypothesis helps: there is no proper figure in which {claim}."))
+            }
+            _ => Account::new(headline(truth)),
+        };
+        if !self.complete && matches!(truth, Truth::False | Truth::Depends) && self.values.len() == self.find.len() {
+            account.note(
+                "The search is not complete, so there may be more conditions. `--exhaustive` lifts its limit on work.",
+            );
+        }
+        account
+    }
+}
+
+impl Told for GeometryDiscovery {
+    fn account(&self) -> Account {
+        let mut values = self.find.iter().enumerate().map(|(index, name)| valued(name, self.values.get(index)));
+        let Some(statement) = &self.statement else {
+            let is_single = self.find.len() == 1;
+            let mut account = Account::new(if is_single {
+                values.next().unwrap_or_default()
+            } else {
+                "In the proper figures:".to_owned()
+            });
+            account.section("", values);
+            return account;
+        };
+        let mut account = self.on_thesis(statement.verdict);
+        statement.notes.iter().for_each(|note| account.note(note));
+        account.section("Without any extra hypothesis:", values);
+        account
+    }
+
+    fn pictures(&self) -> Vec<Item> {
+        let overview = Drawing::of_conditions(self).zip(self.overview.as_ref()).map(|(drawing, overview)| {
+            let caption = format!("Where {} must lie so that {}", drawing.points[overview.point].0, self.claim);
+            Item::from(svg::figure(&drawing, &caption, svg::LARGE))
+        });
+        let side = if self.all_conditions().count() > 1 { svg::SMALL } else { svg::LARGE };
+        let figure = |own: &GeometryCondition| item(own, svg::figure(&Drawing::new(&own.example), &own.words, side));
+        let pictures: Vec<Item> =
+            overview.into_iter().chain(self.all_conditions().take(MAX_FIGURES).map(figure)).collect();
+        match (&self.statement, &self.example) {
+            _ if !pictures.is_empty() => pictures,
+            (Some(statement), _) => statement.pictures(),
+            (None, example) => {
+                let values: Vec<String> =
+                    self.find.iter().enumerate().map(|(index, name)| valued(name, self.values.get(index))).collect();
+                example
+                    .iter()
+                    .map(|own| svg::figure(&Drawing::new(own), &values.join(" "), svg::LARGE).into())
+                    .collect()
+            }
+        }
+    }
+}

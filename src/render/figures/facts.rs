@@ -1,0 +1,46 @@
+//! What was found in a figure without a thesis.
+
+use super::account::{Account, Item, Told, method};
+use crate::geometry::exploration::Pattern;
+use crate::plane::Drawing;
+use crate::render::svg;
+use crate::render::text::plural;
+use crate::report::Exploration;
+
+fn heading(kind: Pattern) -> &'static str {
+    match kind {
+        Pattern::Coincident => "Points that are one:",
+        Pattern::Collinear => "Lines:",
+        Pattern::Concyclic => "Circles:",
+        Pattern::Concurrent => "Lines through one point:",
+        Pattern::Parallel => "Parallels:",
+        Pattern::Perpendicular => "Perpendiculars:",
+        Pattern::EqualLengths => "Equal lengths:",
+    }
+}
+
+impl Told for Exploration {
+    fn account(&self) -> Account {
+        let mut account = Account::new(match (&self.figure, self.facts.len()) {
+            (None, _) => "No proper real figure fits the construction and its hypotheses.".to_owned(),
+            (_, 0) => "Nothing was found beyond what the steps state.".to_owned(),
+            (_, count) => format!("Beyond what the steps state, every proper figure shows {}.", plural(count, "fact")),
+        });
+        for facts in self.facts.chunk_by(|a, b| a.kind == b.kind) {
+            let items = facts.iter().map(|fact| Item { text: fact.words.clone(), key: Some(fact.statement.clone()) });
+            account.section(heading(facts[0].kind), items);
+        }
+        account.section("Seen in every figure tried, but not proved:", self.unproved.iter().cloned());
+        if !self.facts.is_empty() {
+            account.note(method(self.exact));
+        }
+        account
+    }
+
+    fn pictures(&self) -> Vec<Item> {
+        Drawing::of_facts(self)
+            .iter()
+            .map(|drawing| svg::figure(drawing, "A typical figure", svg::LARGE).into())
+            .collect()
+    }
+}
