@@ -16,6 +16,8 @@ fn the_gallery_is_current() {
     for (name, arguments) in [
         ("isosceles-orthic-plane.svg", &["plot", orthic][..]),
         ("isosceles-orthic.html", &["discover", orthic, "--format", "html"]),
+        ("ladder.svg", &["plot", "discovery-cases/constructions/ladder.toml"]),
+        ("triangle-centres.svg", &["plot", "discovery-cases/constructions/triangle-centres.toml"]),
         ("tangent-to-circle-plane.svg", &["plot", "discovery-cases/tangent-to-circle.toml"]),
         ("aligned-points-plane.svg", &["plot", "discovery-cases/aligned-points.toml"]),
         ("singular-conic-plane.svg", &["plot", "discovery-cases/singular-conic.toml", "--at", "d=0"]),

@@ -65,8 +65,8 @@ fn a_curve_reaches_its_cusp_and_an_isolated_point_is_found() {
 }
 
 #[test]
-fn the_orthic_plane_has_two_hollow_points_and_a_figure_for_each_condition() {
-    let svg = succeed(&["plot", "discovery-cases/constructions/orthic-isosceles.toml"], "");
+fn the_orthic_plane_has_two_hollow_points() {
+    let svg = succeed(&["plot", "discovery-cases/constructions/orthic-isosceles.toml", "--window", "-2,2,-2,2"], "");
     // One more stands in the legend.
     assert_eq!(
         elements(&svg, "circle")
@@ -75,13 +75,38 @@ fn the_orthic_plane_has_two_hollow_points_and_a_figure_for_each_condition() {
             .count(),
         3
     );
-    let triangles = elements(&svg, "polygon");
-    assert_eq!(triangles.len(), 3);
-    for triangle in triangles {
-        let c: Vec<f64> = triangle["points"].split([' ', ',']).map(|number| number.parse().unwrap()).collect();
-        assert!(((c[2] - c[0]).hypot(c[3] - c[1]) - (c[4] - c[0]).hypot(c[5] - c[1])).abs() < 0.3);
-    }
     assert!(run(&["plot", "discovery-cases/singular-conic.toml"], "").err.contains("--at"));
+}
+
+/// The places in the figure of the points on paths of this colour, given the places of the first two dots.
+fn drawn(svg: &str, colour: &str, [first, second]: [Point; 2]) -> Vec<Point> {
+    let svg = &svg[..svg.find("<text").unwrap()];
+    let dots: Vec<_> = elements(svg, "circle").into_iter().filter(|dot| dot.contains_key("class")).collect();
+    let [a, b] = [0, 1].map(|index| ["cx", "cy"].map(|key| dots[index][key].parse::<f64>().unwrap()));
+    let scale = (second[0] - first[0]) / (b[0] - a[0]);
+    let place = |pair: &str| {
+        let (x, y) = pair.split_once(',').unwrap();
+        [first[0] + scale * (x.parse::<f64>().unwrap() - a[0]), first[1] - scale * (y.parse::<f64>().unwrap() - a[1])]
+    };
+    let paths = elements(svg, "polyline").into_iter().filter(|path| path["stroke"] == colour);
+    paths.flat_map(|path| path["points"].split(' ').map(place).collect::<Vec<_>>()).collect()
+}
+
+#[test]
+fn conditions_and_loci_are_drawn_where_they_are() {
+    let frame = [[-1.0, 0.0], [1.0, 0.0]];
+    let orthic = succeed(&["plot", "discovery-cases/constructions/orthic-isosceles.toml"], "");
+    for (colour, sign) in [("#d55e00", -1.0), ("#009e73", 1.0)] {
+        let curve = drawn(&orthic, colour, frame);
+        assert!(curve.len() > 50 && curve.iter().all(|[x, y]| (x * x + sign * y * y - 1.0).abs() < 0.08), "{colour}");
+    }
+    // An angle of 60° is seen from the outer arcs of two circles only.
+    let arcs =
+        drawn(&succeed(&["plot", "-"], "construction = 'A, B, C = triangle()'\nthesis = '∠C = 60°'"), "#0072b2", frame);
+    assert!(arcs.len() > 50 && arcs.iter().all(|[x, y]| (x.hypot(y.abs() - 0.57735) - 1.1547).abs() < 0.01));
+    let branch = "construction = 'A = (-1, 0); B = (1, 0); P = point(); PA - PB = 1'\ntracer = 'P'";
+    let branch = drawn(&succeed(&["locus", "-", "--format", "svg"], branch), "#0072b2", frame);
+    assert!(branch.len() > 50 && branch.iter().all(|[x, _]| *x > 0.49));
 }
 
 #[test]

@@ -6,7 +6,7 @@ use super::{Case, Error, ProveOptions};
 use crate::control::{self, Options, Stop, catch_stop, with_budget};
 use crate::geometry::conditions::Conditions;
 use crate::geometry::exploration::Theorems;
-use crate::geometry::figures::{Finding, Trouble, Truth, typical_figure};
+use crate::geometry::figures::{Finding, Trouble, Truth};
 use crate::geometry::tracing::Tracing;
 use crate::geometry::values::values;
 use crate::input::{Drawn, InputError, misused};
@@ -95,12 +95,15 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Result<Attempt<GeometryDisc
             let stop = found.stop;
             is_complete = found.is_complete;
             answer.add_conditions(found);
-            stop.into_iter().for_each(|reason| control::stop(reason));
+            if let Some(reason) = stop {
+                control::stop(reason);
+            }
         }
         for formula in &construction.find {
-            answer.add_values(values(construction, &formula.term)?);
+            let found = values(construction, &formula.term, &mut answer.example)?;
+            answer.add_values(found);
         }
-        answer.example = if finding.is_none() { typical_figure(construction)? } else { None };
+
         Ok::<(), Trouble>(())
     });
     let stop = outcome.as_ref().err().copied();

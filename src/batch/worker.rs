@@ -149,19 +149,22 @@ pub fn serve(folder: PathBuf) -> ! {
         .fold(Options::new().threads(limits.threads).exact(request.task.exact), Options::ending_after);
     let placed = |problem: Result<Problem, Fault>| match problem {
         Ok(problem) => Ok(Case::new(&request.name, problem, None)),
-        Err(fault) => Err((stopped(Status::BadInput, fault.message), Some(fault.at))),
+        Err(fault) => Err((fault.message, Some(fault.at))),
     };
     let case = match request.input {
-        Input::Text(text) => Case::from_source(&Source::new(&request.name, &text))
-            .map_err(|error| (stopped(Status::BadInput, error), None)),
-        Input::Call(text, number) => Case::of_call(&Source::new(&request.name, &text), number)
-            .map_err(|error| (stopped(Status::BadInput, error), None)),
+        Input::Text(text) => {
+            Case::from_source(&Source::new(&request.name, &text)).map_err(|error| (error.to_string(), None))
+        }
+        Input::Call(text, number) => {
+            Case::of_call(&Source::new(&request.name, &text), number).map_err(|error| (error.to_string(), None))
+        }
         Input::Draft(draft) => placed(draft.into_case()),
         Input::Problem(entry) => placed(entry.read().map(Problem::from)),
     };
-    reply_and_exit(
-        case.map_or_else(|refusal| refusal, |case| (solve(&case, &request.task, &options, &folder, &request.id), None)),
-    )
+    reply_and_exit(case.map_or_else(
+        |(message, at)| (stopped(Status::BadInput, message), at),
+        |case| (solve(&case, &request.task, &options, &folder, &request.id), None),
+    ))
 }
 
 fn failure(error: &Error) -> Entry {

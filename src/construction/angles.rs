@@ -17,7 +17,8 @@ pub const TOO_FINE: &str = "this angle needs numbers of degree over 192, which i
 /// The prime factors, each with its power in `number`.
 fn prime_powers(mut number: i64) -> Vec<(i64, i64)> {
     let mut powers = Vec::new();
-    for prime in 2..=number {
+    let whole = number;
+    for prime in 2..=whole {
         let power =
             std::iter::successors(Some(1), |power| Some(power * prime)).take_while(|power| number % power == 0).last();
         powers.extend(power.filter(|&power| power > 1).map(|power| (prime, power)));

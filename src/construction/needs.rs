@@ -68,8 +68,18 @@ fn clause(term: &Term) -> Option<String> {
 
 impl Formula {
     /// As a geometer would say it, or else as it was typed.
-    pub fn spoken(&self) -> String {
-        clause(&self.term).filter(|_| !self.term.any(&is_helper)).unwrap_or_else(|| format!("{} holds", self.text))
+    pub fn spoken(&self, is_point: &dyn Fn(&str) -> bool) -> String {
+        let mut term = self.term.clone();
+        // Only two points are run together.
+        term.rewrite(&|own| match &mut own.node {
+            Node::Call(name, arguments)
+                if (name == "distance" || name == "line") && !arguments.iter().all(|own| is_point(&described(own))) =>
+            {
+                own.node = Node::Name(format!("{name}({})", listed(arguments, ", ")));
+            }
+            _ => {}
+        });
+        clause(&term).filter(|_| !self.term.any(&is_helper)).unwrap_or_else(|| format!("{} holds", self.text))
     }
 }
 

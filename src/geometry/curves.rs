@@ -5,6 +5,7 @@
 
 use num_rational::BigRational;
 
+use crate::control::random::Stream;
 use crate::control::with_budget;
 use crate::ideal::Ideal;
 use crate::poly::{Int, Poly, Ring, Var};
@@ -62,8 +63,13 @@ fn is_similar(curve: &Poly, plane: [Var; 2], equation: Equation) -> bool {
 pub fn name(curve: &Poly, plane: [Var; 2]) -> Option<&'static str> {
     let [xx, xy, yy] = [[2, 0], [1, 1], [0, 2]].map(|powers| coefficient(curve, plane, powers));
     let discriminant = &xy.pow(2) - &(&xx * &yy).scale(&4.into());
+    let is_degenerate = || {
+        let [x, y, one] = [[1, 0], [0, 1], [0, 0]].map(|powers| coefficient(curve, plane, powers));
+        &(&(&xy * &x) * &y) - &(&discriminant * &one) == &(&xx * &y.pow(2)) + &(&yy * &x.pow(2))
+    };
     match degree(curve, plane) {
         1 => Some("line"),
+        2 if is_degenerate() => Some("pair of lines"),
         2 if xx == yy && xy.is_zero() => Some("circle"),
         2 if discriminant.is_zero() => Some("parabola"),
         2 if (&xx + &yy).is_zero() => Some("rectangular hyperbola"),
@@ -75,6 +81,20 @@ pub fn name(curve: &Poly, plane: [Var; 2]) -> Option<&'static str> {
         }
         _ => None,
     }
+}
+
+/// The same, but a classical curve may have constants too. It is then recognized at two arbitrary values of those.
+pub fn generic_name(curve: &Poly, plane: [Var; 2]) -> Option<&'static str> {
+    name(curve, plane).or_else(|| {
+        let constants: Vec<Var> = curve.vars().into_iter().filter(|var| !plane.contains(var)).collect();
+        let at = |seed: u64| {
+            let mut stream = Stream(seed);
+            let point: Vec<_> =
+                constants.iter().map(|&var| (var, Int::from((stream.word() % 1000) as i64 + 7))).collect();
+            name(&curve.evaluate(&point, curve.ring()), plane)
+        };
+        (!constants.is_empty()).then(|| at(1)).flatten().filter(|&first| at(2) == Some(first))
+    })
 }
 
 /// The centre and the squared radius of a circle whose coefficients are numbers.
@@ -118,6 +138,7 @@ mod tests {
             ("b^3 + a^2*b - 5*a^2", Some("cissoid of Diocles")),
             ("b^2 - a^3 - a", None),
             ("c*a^2 + b^2 - 1", Some("conic")),
+            ("(a - 1)^2 - c*b^2", Some("pair of lines")),
             ("a^2 - 3*b^2 - 1", Some("hyperbola")),
         ] {
             assert_eq!(name(&parse(Ring::grevlex(0..3), equation)[0], [0, 1]), expected, "{equation}");

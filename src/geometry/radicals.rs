@@ -43,7 +43,7 @@ pub fn written(poly: &Poly, value: f64) -> String {
         [c, odd, b, other, a] if odd.is_zero() && other.is_zero() => {
             format!("{}√({})", if value < 0.0 { "-" } else { "" }, quadratic([c, b, a], value * value))
         }
-        _ => format!("the root of {} near {value:.6}", Names::new(vec!["x".to_owned(); var + 1]).show(poly)),
+        _ => format!("the root of {} near {value:.3}", Names::new(vec!["x".to_owned(); var + 1]).show(poly)),
     }
 }
 

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use super::figures::{Ground, Sighting, Trouble, Truth, all_vanish, relations, survey};
+use super::figures::{Example, Ground, Sighting, Trouble, Truth, all_vanish, relations, survey};
 use super::phrases::nearest_fraction;
 use super::radicals::written;
 use crate::construction::circuit::{End, Model, Plan, ShapeKind, Trace, record};
@@ -124,10 +124,17 @@ fn recognized(construction: &Construction, term: &Term, is_angle: bool, value: f
     Ok(Some(Value { exact, approximate: value, claim: slope.claim }))
 }
 
-/// Ascending, and none if there is no proper figure; `None` if the term is not constant.
-pub fn values(construction: &Construction, term: &Term) -> Result<Option<Vec<Value>>, Trouble> {
+/// Ascending, and none if there is no proper figure; `None` if the term is not constant. Fills in `figure`.
+pub fn values(
+    construction: &Construction,
+    term: &Term,
+    figure: &mut Option<Example>,
+) -> Result<Option<Vec<Value>>, Trouble> {
     let (probing, mut numbers) = (construction.probing(term), Vec::new());
     let mut ground = Ground::new(&probing)?;
+    if figure.is_none() {
+        *figure = ground.typical()?.map(|seen| Example::new(&ground.recorded, &seen));
+    }
     let is_angle = ground.recorded.shape(Construction::PROBE).is_some_and(|probe| probe.kind != ShapeKind::Number);
     for index in 0..ground.families.len() {
         for seen in ground.examples(index, FIGURES)? {

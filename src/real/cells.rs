@@ -14,9 +14,11 @@ use crate::control::tick;
 use crate::factor::distinct_factors;
 use crate::poly::{Poly, Var};
 
+type Visit<'a> = &'a mut dyn FnMut(&[(Var, BigRational)]) -> bool;
+
 /// Calls `visit` with values for the unknowns that occur in `walls`, at least once in each piece,
 /// until it returns false. The values avoid simple coincidences. Returns whether all were visited.
-pub fn cell_points(walls: &[Poly], seed: u64, visit: &mut dyn FnMut(&[(Var, BigRational)]) -> bool) -> bool {
+pub fn cell_points(walls: &[Poly], seed: u64, visit: Visit) -> bool {
     let mut rest: BTreeSet<Poly> = walls.iter().flat_map(distinct_factors).collect();
     let mut levels = Vec::new();
     while let Some(var) = cheapest(&rest) {
@@ -49,7 +51,7 @@ fn lift(
     levels: &[(Var, BTreeSet<Poly>)],
     point: &mut Vec<(Var, BigRational)>,
     stream: &mut Stream,
-    visit: &mut dyn FnMut(&[(Var, BigRational)]) -> bool,
+    visit: Visit,
 ) -> bool {
     let Some(((var, polys), above)) = levels.split_last() else { return visit(point) };
     tick(1000);

@@ -196,7 +196,7 @@ pub fn report(
     };
     let rows: String = segments.segments.iter().zip(1..).map(row).collect();
     [
-        
+
         format!(
             "<p class=\"verdict\">{}</p>\n",
             markup(&discovery.map_or_else(|| summary(segments), discovery_sentence))
@@ -209,7 +209,7 @@ pub fn report(
         titled("h2", "Statement", statement(case)),
         titled("h2", "Conditions", conditions.collect()),
         titled("h2", "Parameter plane", plane),
-        
+
         titled("h2", "Tree", format!("<div class=\"tree\">{}</div>\n", svg::tree(segments, view))),
         titled(
             "h2",
@@ -219,6 +219,6 @@ pub fn report(
             ),
         ),
         titled("h2", "Left open", forest(segments.open.as_deref().unwrap_or_default(), 0)),
-        
+
     ].concat()
 }

@@ -4,7 +4,6 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use super::figures::{Geometry, Places, places};
-use crate::construction::Formula;
 use crate::geometry::conditions::{Condition, Conditions, Overview, Sufficiency};
 use crate::geometry::figures::{Example, Finding};
 use crate::geometry::values::Value;
@@ -35,7 +34,7 @@ pub struct GeometryDiscovery {
     pub(crate) claim: String,
     #[serde(skip)]
     pub(crate) overview: Option<Overview>,
-    /// A typical figure, if there is no thesis.
+    /// A typical figure, for the values.
     #[serde(skip)]
     pub(crate) example: Option<Example>,
 }
@@ -76,10 +75,11 @@ impl GeometryDiscovery {
     /// With nothing found yet.
     pub(crate) fn new(drawn: &Drawn, finding: Option<&Finding>) -> Self {
         let construction = &drawn.construction;
+        let is_point = |name: &str| drawn.recording.model.spots.iter().any(|spot| spot.name.as_deref() == Some(name));
         GeometryDiscovery {
             statement: finding.map(|finding| Geometry::new(drawn, finding)),
             find: construction.find.iter().map(|formula| formula.text.clone()).collect(),
-            claim: construction.theses.iter().map(Formula::spoken).collect::<Vec<_>>().join(" and "),
+            claim: construction.theses.iter().map(|thesis| thesis.spoken(&is_point)).collect::<Vec<_>>().join(" and "),
             ..Self::default()
         }
     }

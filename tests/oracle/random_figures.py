@@ -149,7 +149,9 @@ class Problem:
                         break
                     self.steps.pop()
         figure, names = next(self.figures(10_000)), NAMES[: len(self.steps)]
-        claims = [(text, points) for text in CLAIMS for points in permutations(names, arity(text)) if names[-1] in points]
+        claims = [
+            (text, points) for text in CLAIMS for points in permutations(names, arity(text)) if names[-1] in points
+        ]
         rng.shuffle(claims)
         wants_truth = rng.random() < 0.65
         for self.claim in claims:

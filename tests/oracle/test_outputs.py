@@ -16,6 +16,7 @@ ORTHIC = CASES / "constructions" / "orthic-isosceles.toml"
 TITLE = '</title><script>alert(1)</script> "q" \\input{x} }{ $&%#_^~ ]]> α 漢 \\N \\'
 SAMPLES = [
     ("discover", ORTHIC),
+    ("discover", CASES / "constructions" / "simson-converse.toml"),
     ("segments", CASES / "singular-conic.toml"),
     *(("discover", CASES / f"{name}.toml") for name in ["tangent-to-circle", "aligned-points", "skaters"]),
     *(("segments", SHARED / "cases" / "literature" / f"{name}.toml") for name in ["romin-robot", "kapur-qe"]),
@@ -50,7 +51,8 @@ def test_pointing_at_a_condition_lights_its_curve_and_branch(browser):
     page.on("request", lambda request: requests.append(request.url))
     page.set_content(run("discover", ORTHIC, "--format", "html"))
     assert page.locator(".lit").count() == 0
-    page.locator(".condition", has_text="the angle at C is right").hover()
+    page.locator("span.condition", has_text="the angle at C is right").hover()
+    assert "the angle at C is right" in page.locator(".figures > .lit").text_content()
     assert page.locator(".plane .lit title").all_text_contents() == ["a² + b² − 1 = 0"]
     assert set(page.locator(".tree .lit title").all_text_contents()) == {"V(a² + b² − 1)"}
     assert page.locator(".plane .lit polyline").first.evaluate("line => getComputedStyle(line).strokeWidth") == "6px"
@@ -182,6 +184,30 @@ def test_loci_agree_with_singular(name, tmp_path):
     assert name not in ("accumulation", "degenerate") or name in {kind for kind, _, _ in ours}
 
 
+ENVELOPES = {
+    "astroid": ("t*x + s*y - s*t", "s^2 + t^2 - 1"),
+    "offset": ("(x - s)^2 + (y - t)^2 - 1", "t - s^2"),
+    "normals": ("(x - s) + 2*s*(y - t)", "t - s^2"),
+}
+
+
+@pytest.mark.parametrize(("family", "restriction"), ENVELOPES.values(), ids=ENVELOPES)
+def test_envelopes_agree_with_singular(family, restriction):
+    polynomials = oracle("polynomials")
+    script = f"""LIB "grobcov.lib"; ring R=(0,x,y),(s,t),dp; short=0;
+    def L=envelop({family}, ideal({restriction}));"""
+    printed = oracle("singular").run(script + "int i; for (i = 1; i <= size(L); i++) { string(L[i][1]); }", 120)
+
+    def primes(bases):
+        return {frozenset(polynomials.up_to_scalar(polynomials.parse(e, ["x", "y"])) for e in own) for own in bases}
+
+    theirs = primes(line.split(",") for line in re.sub(r"[()]", "", printed).split())
+    case = f"parameters = 'x, y'\nvariables = 's, t'\nenvelope = '{family}'\nhypotheses = ['{restriction}']"
+    for text in [case, script]:
+        result = json.loads(run("locus", "-", "-f", "json", text=text))
+        assert theirs and primes(component["ideal"] for component in result["components"]) == theirs
+
+
 def test_json_fits_the_schema():
     schema, theorem = json.loads((ROOT / "docs" / "schema.json").read_text()), CASES / "parallelogram.toml"
     proof = run("prove", theorem, "--certificate", "--conditions", "all", "-f", "json")
@@ -207,6 +233,11 @@ def test_json_fits_the_schema():
         ("locus", CASES / "constructions" / "limacon.toml"),
     ]:
         outputs.append((arguments[0], run(*arguments, "-f", "json")))
+    for command, name in [("explore", "napoleon"), ("discover", "pentagon"), ("locus", "ladder")]:
+        outputs.append(("geometry", run(command, CASES / "constructions" / f"{name}.toml", "-f", "json")))
+    napoleon = CASES / "constructions" / "napoleon.toml"
+    certified = run("prove", napoleon, "--view", "geometry", "--certificate", "-f", "json")
+    outputs += [("geometry", certified), ("verify", run("verify", napoleon, "-", "-f", "json", text=certified))]
     for name, output in outputs:
         # Stricter than the published schema: each key at the top must be described.
         strict = {"$defs": schema["$defs"], "$ref": f"#/$defs/{name}", "unevaluatedProperties": False}

@@ -27,8 +27,9 @@ pub fn record(construction: &Construction, refuted: &[usize], at: &Cell<usize>) 
         let recorder = Recorder { frame, refuted: Some(refuted), unframed: unframed.to_vec(), ..Recorder::default() };
         Ok(Interpreter::carry_out(recorder, construction, at)?.canvas)
     };
-    let (mut recorder, is_moving) =
-        (run(Symmetry::Similarity, &[])?, |name: &str| construction.moving.iter().any(|own| own == name));
+    // A frame that turns out to be wrong can put a free point on a fixed one.
+    let first = run(Symmetry::Similarity, &[]).or_else(|_: Misuse| run(Symmetry::None, &[]))?;
+    let (mut recorder, is_moving) = (first, |name: &str| construction.moving.iter().any(|own| own == name));
     let has_moving_name = |point| recorder.scene.figure.points().any(|(name, own)| own == point && is_moving(name));
     let unframed: Vec<usize> =
         (0..recorder.free.len()).filter(|&index| has_moving_name(&recorder.free[index])).collect();

@@ -28,7 +28,7 @@ pub struct Tracing {
 /// `at` follows the step that is being translated.
 pub fn translate(construction: &Construction, orders: [Order; 2], at: &Cell<usize>) -> Result<Translated, Misuse> {
     let run = |frame_points| Interpreter::carry_out(Sketch::framed(frame_points), construction, at);
-    let mut interpreter = run(2)?;
+    let mut interpreter = run(2).or_else(|_| run(0))?;
     let scene = &interpreter.canvas.scene;
     if scene.symmetry != Symmetry::Similarity || !scene.figure.framed {
         interpreter = run(0)?;

@@ -1,6 +1,7 @@
 //! The integers modulo a random prime of 62 bits, with a random value for each input.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -20,6 +21,8 @@ pub struct Residues {
     squared_radix: u64,
     stream: RefCell<Stream>,
     inputs: RefCell<Vec<u64>>,
+    /// Many ways meet the same polynomial.
+    factored: RefCell<HashMap<Vec<u64>, Vec<Vec<u64>>>>,
 }
 
 impl Residues {
@@ -33,7 +36,14 @@ impl Residues {
             let inverse = (0..5).fold(prime, |x, _| x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x))));
             let squared_radix = ((u128::MAX % u128::from(prime)) as u64 + 1) % prime;
             let (stream, inputs) = (Stream(stream.word()).into(), RefCell::default());
-            let field = Residues { prime, reciprocal: inverse.wrapping_neg(), squared_radix, stream, inputs };
+            let field = Residues {
+                prime,
+                reciprocal: inverse.wrapping_neg(),
+                squared_radix,
+                stream,
+                inputs,
+                factored: RefCell::default(),
+            };
             // These bases decide primality below 2^64 (Sorenson and Webster 2017).
             let is_witness = |&base: &i64| {
                 let power = field.pow(field.integer(base), prime / 2);
@@ -62,14 +72,46 @@ impl Residues {
         self.integer(small.unwrap_or_default())
     }
 
+    /// For a value below four times the square of the prime.
+    #[inline]
+    fn reduced(&self, value: u128) -> u64 {
+        let multiple = u128::from((value as u64).wrapping_mul(self.reciprocal)) * u128::from(self.prime);
+        self.add(&(((value + multiple) >> 64) as u64), &0)
+    }
+
+    fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        let part = |(a, b): (&[u64], &[u64])| a.iter().zip(b).map(|(a, b)| u128::from(*a) * u128::from(*b)).sum();
+        a.chunks(4).zip(b.chunks(4)).fold(0, |sum, pair| self.add(&sum, &self.reduced(part(pair))))
+    }
+
     /// `base` to a power, modulo a monic polynomial.
     fn power_modulo(&self, base: &[u64], exponent: u64, modulus: &[u64]) -> Vec<u64> {
-        let times = |a: &[u64], b: &[u64]| Over(self).divide(Over(self).mul(a, b), modulus).1;
-        tick(60 * modulus.len() * modulus.len());
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(vec![self.integer(1)], |power, bit| {
+        let degree = modulus.len() - 1;
+        tick(25 * modulus.len() * modulus.len());
+        let padded = |poly: Vec<u64>| {
+            let mut rest = Over(self).divide(poly, modulus).1;
+            rest.resize(degree, 0);
+            rest
+        };
+        let one = padded(vec![self.integer(1)]);
+        let shifted = |row: &Vec<u64>| Some(padded([&[0], &row[..]].concat()));
+        let high: Vec<Vec<u64>> =
+            std::iter::successors(Some(one.clone()), shifted).skip(degree).take(degree - 1).collect();
+        let columns: Vec<Vec<u64>> = (0..degree).map(|place| high.iter().map(|row| row[place]).collect()).collect();
+        let times = |a: &[u64], b: &[u64]| {
+            let reversed: Vec<u64> = b.iter().rev().copied().collect();
+            let at = |power: usize| {
+                self.dot(&a[(power + 1).saturating_sub(degree)..], &reversed[(degree - 1).saturating_sub(power)..])
+            };
+            let top: Vec<u64> = (degree..2 * degree - 1).map(at).collect();
+            (0..degree).map(|power| self.add(&at(power), &self.dot(&top, &columns[power]))).collect::<Vec<u64>>()
+        };
+        let base = padded(base.to_vec());
+        let power = (0..u64::BITS - exponent.leading_zeros()).rev().fold(one, |power, bit| {
             let square = times(&power, &power);
-            if exponent >> bit & 1 == 1 { times(&square, base) } else { square }
-        })
+            if exponent >> bit & 1 == 1 { times(&square, &base) } else { square }
+        });
+        Over(self).add(&power, &[])
     }
 
     /// The p-th powers of 1, x, x², … modulo a monic polynomial.
@@ -128,9 +170,7 @@ impl Field for Residues {
 
     #[inline]
     fn mul(&self, a: &u64, b: &u64) -> u64 {
-        let product = u128::from(*a) * u128::from(*b);
-        let multiple = u128::from((product as u64).wrapping_mul(self.reciprocal)) * u128::from(self.prime);
-        self.add(&(((product + multiple) >> 64) as u64), &0)
+        self.reduced(u128::from(*a) * u128::from(*b))
     }
 
     fn inverse(&self, a: &u64) -> u64 {
@@ -161,6 +201,9 @@ impl Base for Residues {
     }
 
     fn factors(&self, poly: &[u64]) -> Vec<Vec<u64>> {
+        if let Some(known) = self.factored.borrow().get(poly) {
+            return known.clone();
+        }
         let (unknown, frobenius) = (vec![0, self.integer(1)], self.frobenius(poly));
         let (mut rest, mut power, mut factors) = (poly.to_vec(), unknown.clone(), Vec::new());
         for degree in 1.. {
@@ -175,6 +218,7 @@ impl Base for Residues {
             }
         }
         factors.extend((rest.len() > 1).then_some(rest));
+        self.factored.borrow_mut().insert(poly.to_vec(), factors.clone());
         factors
     }
 }

@@ -56,6 +56,12 @@ impl Conditions {
                 Err(reason) => found.stop = Some(reason),
             }
         }
+        for condition in std::mem::take(&mut found.proper) {
+            match found.proper.iter_mut().find(|own| own.statement.is_some() && own.statement == condition.statement) {
+                Some(twin) => twin.include(Some(condition.equations)),
+                None => found.proper.push(condition),
+            }
+        }
         (found.degenerate, found.proper) =
             std::mem::take(&mut found.proper).into_iter().partition(|own| !own.coincidences.is_empty());
         for list in [&mut found.proper, &mut found.degenerate] {

@@ -9,7 +9,7 @@ use crate::construction::circuit::{End, Freedom, Model, Plan, Trace, record};
 use crate::construction::{Construction, Term};
 use crate::control::with_budget;
 use crate::geometry::chart::{Chart, seems_to_vanish};
-use crate::geometry::curves::noun;
+use crate::geometry::curves;
 use crate::geometry::figures::{
     Example, FIGURE_WORK, Family, Propriety, Sighting, Trouble, Truth, all_vanish, holds, survey,
 };
@@ -119,9 +119,10 @@ impl Namer<'_> {
         let Some((source, name)) = latest.and_then(|source| Some((source, source.name.as_ref()?))) else {
             return sentence.unwrap_or("the equations hold".to_owned());
         };
-        let curve = |equation| noun(equation, [source.owner, source.owner + 1]);
+        let plane = [source.owner, source.owner + 1];
+        let curve = |equation| curves::noun(equation, plane);
         match (source.freedom, equations, sentence) {
-            (Freedom::Coordinate(_), [equation], Some(sentence)) => {
+            (Freedom::Coordinate(_), [equation], Some(sentence)) if curves::name(equation, plane).is_some() => {
                 format!("{name} lies on the {} where {sentence}", curve(equation))
             }
             (.., Some(sentence)) => sentence,
@@ -130,7 +131,7 @@ impl Namer<'_> {
                 format!("{} = 0", self.chart.names.show(equation))
             }
             (Freedom::Number, ..) => format!("{name} has a certain value"),
-            _ => format!("{name} is at one of certain places"),
+            _ => format!("{name} is at a certain place"),
         }
     }
 
@@ -238,14 +239,22 @@ impl Namer<'_> {
             let fits = |condition: &Condition, index: usize| {
                 condition.sentence.as_ref().is_some_and(|own| own.holds(&figures[index]))
             };
-            let left: Vec<usize> =
-                (0..seen.len()).filter(|&index| !conditions.iter().any(|own| fits(own, index))).collect();
+            // A roundabout sentence may well cover a family that has better words of its own.
+            let is_covered = |index: usize| {
+                conditions
+                    .iter()
+                    .enumerate()
+                    .any(|(place, own)| (place >= known || !own.is_roundabout) && fits(own, index))
+            };
+            let left: Vec<usize> = (0..seen.len()).filter(|&index| !is_covered(index)).collect();
             let Some(&first) = left.first() else {
                 let mut statements: Vec<Term> = self.in_general.iter().copied().cloned().collect();
                 for (place, condition) in conditions.iter_mut().enumerate() {
                     if let Some(index) = (0..seen.len()).find(|&index| fits(condition, index)) {
                         statements.extend(condition.statement.clone());
-                        condition.include((place < known).then(|| self.equations(&catch, &seen[index])));
+                        condition.include(
+                            (place < known && !condition.is_roundabout).then(|| self.equations(&catch, &seen[index])),
+                        );
                     }
                 }
                 match if catch.is_degenerate { Some(None) } else { self.escapee(&catch, &statements)? } {

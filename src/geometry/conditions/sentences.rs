@@ -33,7 +33,12 @@ impl Sentence {
     }
 
     pub fn words(&self) -> String {
-        self.0.iter().map(|phrase| &phrase.words[..]).collect::<Vec<_>>().join(" and ")
+        // The name of a shape in brackets is for a phrase that stands alone.
+        let short = |phrase: &Phrase| match phrase.words.split_once(" (") {
+            Some((words, _)) if phrase.is_name && self.0.len() > 1 => words.to_owned(),
+            _ => phrase.words.clone(),
+        };
+        self.0.iter().map(short).collect::<Vec<_>>().join(" and ")
     }
 }
 
@@ -78,7 +83,8 @@ fn is_late<'f>(facts: impl IntoIterator<Item = &'f Fact>, last: usize) -> bool {
 impl Describer<'_> {
     /// Whether it says little about the points that are tied, of which `last` is the last.
     pub fn is_roundabout(&self, sentence: &Sentence, last: usize) -> bool {
-        self.repeats_thesis(sentence.facts()) || is_late(sentence.facts(), last)
+        sentence.0.iter().all(|phrase| !phrase.is_name) && self.repeats_thesis(sentence.facts())
+            || is_late(sentence.facts(), last)
     }
 
     /// What a statement is about, whichever way it is written.
@@ -86,6 +92,9 @@ impl Describer<'_> {
         let mut points = term.mentions(&|name| self.cast.names.iter().any(|own| own == name));
         let has_angles =
             term.any(&|own| matches!(&own.node, Node::Call(name, _) if name.contains("angle") || name == "measure"));
+        let is_corner = |own: &Term| matches!(&own.node, Node::Call(name, points) if points.len() == 1 && (name == "angle" || name == "measure"));
+        let corners = self.cast.polygons.iter().take(usize::from(term.any(&is_corner))).flatten();
+        points.extend(corners.map(|&corner| &self.cast.names[corner][..]));
         points.sort_unstable();
         if has_angles {
             points.dedup();
@@ -120,8 +129,8 @@ impl Describer<'_> {
         for phrase in &mut all {
             let is_whole = figures.iter().all(|figure| phrase.facts.iter().all(|fact| fact.holds(figure)));
             phrase.cost += if is_late(&phrase.facts, last) { LATE } else { 0 };
-            phrase.cost +=
-                if is_whole { 0 } else { BRANCH } + if self.repeats_thesis(&phrase.facts) { REPETITION } else { 0 };
+            phrase.cost += if is_whole { 0 } else { BRANCH }
+                + if !phrase.is_name && self.repeats_thesis(&phrase.facts) { REPETITION } else { 0 };
         }
         all.sort_by_key(|phrase| phrase.cost);
         if codimension == 1 {

@@ -2,7 +2,6 @@
 
 use std::cell::Cell;
 
-use super::example::Example;
 use super::family::Family;
 use super::inquiry::{Trouble, survey};
 use super::sample::Sighting;
@@ -31,12 +30,6 @@ pub struct Ground {
     /// None if there is no proper figure.
     pub families: Vec<Family>,
     pub propriety: Propriety,
-}
-
-/// A clear proper figure of a construction, if there is any.
-pub fn typical_figure(construction: &Construction) -> Result<Option<Example>, Trouble> {
-    let mut ground = Ground::new(construction)?;
-    Ok(ground.typical()?.map(|seen| Example::new(&ground.recorded, &seen)))
 }
 
 impl Ground {

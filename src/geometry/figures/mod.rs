@@ -23,7 +23,6 @@ pub use audit::{Audit, Claims, audit};
 pub use example::Example;
 pub(super) use family::Family;
 pub use finding::{Angles, FIGURE_WORK, Finding};
-pub use ground::typical_figure;
 pub(super) use ground::{Ground, Propriety};
 pub use inquiry::{Trouble, Truth};
 pub(super) use inquiry::{all_vanish, holds, survey};

@@ -6,7 +6,7 @@ use std::f64::consts::PI;
 use super::fact::{Fact, Pair};
 use super::relations::{nearest_fraction, relation};
 use super::shapes::shapes;
-use super::snapshot::{Cast, Snapshot, TOLERANCE, subsets};
+use super::snapshot::{Cast, Snapshot, TOLERANCE, distance, subsets};
 use crate::control::tick;
 
 /// Beyond these many points, only the given and the first are used: for all, for shapes and for sums.
@@ -22,6 +22,8 @@ pub struct Phrase {
     pub facts: Vec<Fact>,
     /// Lower for what a geometer would rather say.
     pub cost: usize,
+    /// Whether it gives a shape its name, which is news even if its facts are not.
+    pub is_name: bool,
 }
 
 struct Finder<'a> {
@@ -59,7 +61,7 @@ impl Finder<'_> {
         points.dedup();
         let constructed = self.constructed(&points);
         let cost = 100 * (weight + 3 * constructed.min(1) + 2 * constructed) + points.last().unwrap_or(&0);
-        self.found.push(Phrase { words, facts, cost });
+        self.found.push(Phrase { words, facts, cost, is_name: false });
     }
 
     fn offer(&mut self, weight: usize, fact: Fact) {
@@ -108,6 +110,21 @@ impl Finder<'_> {
         }
     }
 
+    fn concurrences(&mut self, points: &[usize]) {
+        for [a, b, c, d, e, f] in subsets(points) {
+            for (partner, [p, q, r, s]) in
+                [(b, [c, d, e, f]), (c, [b, d, e, f]), (d, [b, c, e, f]), (e, [b, c, d, f]), (f, [b, c, d, e])]
+            {
+                for [second, third] in [[[p, q], [r, s]], [[p, r], [q, s]], [[p, s], [q, r]]] {
+                    let (figure, meeting) = (self.figures[0], self.figures[0].meeting([second, third]));
+                    if figure.points.iter().all(|point| distance(*point, meeting) > 1e-6 * figure.size) {
+                        self.offer(8, Fact::Concurrent(vec![[a, partner], second, third]));
+                    }
+                }
+            }
+        }
+    }
+
     fn angles(&mut self, points: &[usize]) {
         let (figure, directed) = (self.figures[0], |terms, degrees| Fact::Angles { terms, degrees, is_directed: true });
         let mut corners: Vec<[usize; 3]> =
@@ -122,12 +139,14 @@ impl Finder<'_> {
             }
         }
         let both_ways: Vec<[usize; 3]> = corners.iter().flat_map(|&[a, b, c]| [[a, b, c], [c, b, a]]).collect();
+        // Two angles with two points in the same places say that points are collinear or concyclic.
+        let is_new = |[first, second]: &[[usize; 3]; 2]| {
+            let shared = (0..3).filter(|&place| first[place] == second[place]).count();
+            first[0] < first[2] && *second != [first[2], first[1], first[0]] && shared < 2
+        };
         // The offset keeps whole degrees away from the ends of the range.
         let matches = self.matches(&both_ways, |figure, corner| (figure.turn(*corner) + 0.1).rem_euclid(PI / 2.0));
-        for [first, second] in matches
-            .into_iter()
-            .filter(|[first, second]| first[0] < first[2] && *second != [first[2], first[1], first[0]])
-        {
+        for [first, second] in matches.into_iter().filter(is_new) {
             self.offer(8, directed(vec![(1, first), (-1, second)], 0));
             self.offer(10, directed(vec![(1, first), (1, [second[2], second[1], second[0]])], 90));
             self.offer(9, Fact::Angles { terms: vec![(1, first), (-1, second)], degrees: 0, is_directed: false });
@@ -178,6 +197,19 @@ impl Finder<'_> {
         let segments: Vec<Pair> = subsets(points).into_iter().filter(|pair| self.figures[0].are_apart(*pair)).collect();
         let numbers: Vec<usize> = (0..segments.len()).collect();
         for power in [1, 2] {
+            let pairs: Vec<[Pair; 2]> = subsets(&numbers).into_iter().map(|own| own.map(|own| segments[own])).collect();
+            let sum = |figure: &Snapshot, own: &[Pair; 2]| {
+                own.iter().map(|pair| (figure.length(*pair) / figure.size).powi(power as i32)).sum()
+            };
+            for sides in self
+                .matches(&pairs, sum)
+                .into_iter()
+                .filter(|[left, right]| left.iter().all(|own| !right.contains(own)))
+            {
+                let terms =
+                    [1, 1, -1, -1].into_iter().zip(sides.concat()).map(|(sign, pair)| (sign, vec![pair; power]));
+                self.offer(9 + power, Fact::Lengths(terms.collect()));
+            }
             for own in subsets::<2>(&numbers) {
                 self.sum_of_lengths(
                     5 + power,
@@ -238,7 +270,9 @@ pub fn phrases(cast: &Cast, figures: &[&Snapshot], typical: &[Snapshot]) -> Vec<
             .is_polygon(&facts.iter().flat_map(Fact::points).collect::<BTreeSet<_>>().into_iter().collect::<Vec<_>>());
         finder.push(if is_declared { 0 } else { 3 }, words, facts);
     }
+    finder.found.iter_mut().for_each(|phrase| phrase.is_name = true);
     finder.incidences(&points, &segments);
+    finder.concurrences(&first(SHAPE_POINTS));
     finder.angles(&points);
     finder.products(&segments);
     finder.sums(&first(SUM_POINTS));

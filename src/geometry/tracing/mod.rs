@@ -1,6 +1,6 @@
 //! The curves that the real figures of a construction trace: loci of points, and envelopes of lines and circles.
 //!
-//! A resultant gives every curve that some complex figure traces. A curve is kept if a real one does.
+//! Elimination gives every curve that some complex figure traces. A curve is kept if a real one does.
 
 mod elimination;
 mod sweep;
@@ -9,7 +9,7 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use super::chart::{Chart, section};
-use super::curves::{measured_circle, name, noun};
+use super::curves::{generic_name, measured_circle, noun};
 use super::figures::{Example, FIGURE_WORK, Family, Ground, Propriety, Sighting, Trouble, all_vanish};
 use super::radicals::square_root;
 use crate::construction::circuit::{Freedom, Model, Ref};
@@ -79,7 +79,7 @@ struct Motion<'a> {
 
 impl Motion<'_> {
     /// The curve in words, with the points that stay in place and lie on it or at its centre.
-    fn words(&self, curve: &Poly, seen: &Sighting, sweep: &Sweep) -> String {
+    fn words(&self, curve: &Poly, name: Option<&str>, seen: &Sighting, sweep: &Sweep) -> String {
         let (count, figure) = (seen.inputs.len(), self.chart.example(self.family.model(), seen));
         let surds = self.surds.iter().map(|(_, square)| square.to_f64().unwrap_or_default().sqrt());
         let values: Vec<f64> = self.chart.inputs(seen).into_iter().chain([0.0; 2]).chain(surds).collect();
@@ -100,7 +100,7 @@ impl Motion<'_> {
             |powers: [u32; 2]| terms.iter().filter(|(own, _)| *own == powers).map(|(_, factor)| factor).sum::<f64>();
         let centre = [[1, 0], [0, 1]].map(|powers| -factor(powers) / (2.0 * factor([2, 0])));
         let (noun, through) = (
-            noun(curve, plane),
+            name.map_or_else(|| noun(curve, plane), str::to_owned),
             fixed.iter().filter(|(_, place)| is_on(*place)).map(|(name, _)| &name[..]).collect::<Vec<_>>(),
         );
         let around = fixed.iter().find(|(_, place)| noun == "circle" && is_near(*place, centre));
@@ -122,10 +122,11 @@ impl Motion<'_> {
         // The powers of x and y lead.
         let ring = Ring::grevlex((0..curve.ring().next_var()).filter(|var| ![count, count + 1].contains(var)));
         let shown = curve.to_ring(ring.below(Order::Grevlex, &[count, count + 1])).primitive();
+        let name = generic_name(&curve, [count, count + 1]);
         Curve {
             equation: Names::new(self.chart.names.all().iter().cloned().chain(surds).collect()).show(&shown),
-            name: name(&curve, [count, count + 1]),
-            words: self.words(&curve, seen, sweep),
+            name,
+            words: self.words(&curve, name, seen, sweep),
             figure: self.chart.example(self.family.model(), seen),
         }
     }

@@ -42,7 +42,7 @@ pub fn is_problem(text: &str) -> bool {
 pub fn entries(file: &str) -> Vec<Entry> {
     let (whole, mut name) = (Text::new(file, 0), None);
     let mut entries: Vec<Entry> = Vec::new();
-    for line in file.lines().map(str::trim).filter(|line| !is_remark(line)) {
+    for line in whole.value.lines().map(str::trim).filter(|line| !is_remark(line)) {
         let goes_on = |last: &&mut Entry| {
             let so_far = &last.text.value;
             let is_open = !so_far.contains('?') && (line.contains(['=', '?']) || so_far.ends_with(','));

@@ -45,14 +45,9 @@ fn formula(condition: &GeometryCondition) -> String {
 }
 
 fn valued(name: &str, values: Option<&Option<Vec<GeometryValue>>>) -> String {
-    let shown = |value: &GeometryValue| match value.exact.contains(['√', '(', 'r']) {
-        true => format!(
-            "{} ≈ {:.6}{}",
-            value.exact,
-            value.approximate,
-            if value.exact.contains("arctan") { "°" } else { "" }
-        ),
-        false => value.exact.clone(),
+    let shown = |GeometryValue { exact, approximate }: &GeometryValue| {
+        let unit = if exact.contains('°') || exact.contains("arctan") { "°" } else { "" };
+        if exact.contains(['√', '(', ' ']) { format!("{exact} ≈ {approximate:.6}{unit}") } else { exact.clone() }
     };
     match values.map(Option::as_deref) {
         None => format!("{name} was not settled in the time allowed."),

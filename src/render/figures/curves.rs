@@ -3,13 +3,17 @@
 use super::account::{Account, Item, Told, coordinates};
 use crate::plane::Drawing;
 use crate::render::svg;
-use crate::report::GeometryLocus;
+use crate::report::{GeometryCurve, GeometryLocus};
 
 impl GeometryLocus {
     fn sentence(&self) -> String {
         let verb = if self.moving.len() > 1 { "move" } else { "moves" };
         let others: Vec<&str> = self.moving.iter().map(String::as_str).collect();
-        let curves: Vec<&str> = self.curves.iter().map(|curve| &curve.words[..]).collect();
+        let counted = |alike: &[GeometryCurve]| match alike.len() {
+            1 => alike[0].words.clone(),
+            count => format!("{} (there are {count})", alike[0].words),
+        };
+        let curves: Vec<String> = self.curves.chunk_by(|a, b| a.words == b.words).map(counted).collect();
         let (subject, curves) = (&self.subject, curves.join(", and "));
         match (self.envelope, others == [subject]) {
             (true, _) => format!("As {} {verb}, the envelope of {subject} is {curves}", others.join(", ")),
