@@ -56,7 +56,7 @@ def test_pointing_at_a_condition_lights_its_curve_and_branch(browser):
     assert page.locator(".plane .lit title").all_text_contents() == ["a² + b² − 1 = 0"]
     assert set(page.locator(".tree .lit title").all_text_contents()) == {"V(a² + b² − 1)"}
     assert page.locator(".plane .lit polyline").first.evaluate("line => getComputedStyle(line).strokeWidth") == "6px"
-    page.locator("h1").hover()
+    page.locator("h1").first.hover()
     assert page.locator(".lit").count() == 0
     assert page.locator("math").count() > 50 and requests == []
 
