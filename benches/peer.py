@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
-"""Time Orthic and Singular side by side: whole processes, medians, peak memory. Prints Markdown."""
+"""Time Orthic and its peers side by side: whole processes, medians, peak memory. Prints Markdown."""
 
 import argparse
+import ast
 import json
 import os
+import re
 import signal
 import statistics
 import subprocess
@@ -11,6 +13,7 @@ import sys
 import tempfile
 import threading
 import time
+import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -158,8 +161,68 @@ def kernel() -> None:
         )
 
 
+def quotient(node: ast.expr) -> tuple[str, str]:
+    """A formula as a numerator and a denominator, in QEPCAD's syntax."""
+
+    def times(*factors: str) -> str:
+        return " ".join(f"({own})" for own in factors if own != "1") or "1"
+
+    if isinstance(node, ast.UnaryOp):
+        return quotient(ast.BinOp(ast.Constant(0), ast.Sub(), node.operand))
+    if not isinstance(node, ast.BinOp):
+        return ast.unparse(node), "1"
+    (a, b), (c, d) = quotient(node.left), quotient(node.right)
+    return {
+        ast.Add: (f"{times(a, d)} + {times(c, b)}", times(b, d)),
+        ast.Sub: (f"{times(a, d)} - {times(c, b)}", times(b, d)),
+        ast.Mult: (times(a, c), times(b, d)),
+        ast.Div: (times(a, d), times(b, c)),
+        ast.Pow: (f"({a})^{c}", b if b == "1" else f"({b})^{c}"),
+    }[type(node.op)]
+
+
+def qepcad_script(case: dict) -> str:
+    """For which parameters a solution exists."""
+    atoms = []
+    for hypothesis in case["hypotheses"]:
+        left, sign, right = re.split(r"([<>!]?=|[<>])", hypothesis.replace("^", "**"))
+        top, bottom = quotient(ast.parse(f"({left}) - ({right})", mode="eval").body)
+        atoms += [f"{top} {sign.replace('!', '/')} 0"] + [f"{bottom} /= 0"] * (bottom != "1")
+    unknowns, bound = ",".join(case["parameters"] + case["variables"]), "".join(f"(E {x})" for x in case["variables"])
+    formula = " /\\ ".join(atoms)
+    return f"[]\n({unknowns})\n{len(case['parameters'])}\n{bound}[{formula}].\nfinish\n"
+
+
+def qepcad(script: str) -> Timing | None:
+    """With the least memory that is enough, since it clears all of it at the start. None if it gives no answer."""
+    for cells in [2_000_000, 20_000_000, 200_000_000]:
+        command: list[str | Path] = ["timeout", "-s", "KILL", str(LIMIT), "qepcad", f"+N{cells}"]
+        start = time.perf_counter()
+        printed = subprocess.run(command, input=script, capture_output=True, text=True, check=False).stdout
+        seconds = time.perf_counter() - start
+        if "An equivalent quantifier-free formula" in printed:
+            return median(command, script) if seconds < 1 else Timing(seconds, True)
+        if "Too few cells" not in printed:
+            break
+    return None
+
+
+def solving() -> None:
+    header("case", "QEPCAD", "`solve --count 0`", "`solve`")
+    ratios = []
+    for path in sorted((SHARED / "cases" / "solving").glob("*.toml")):
+        case = tomllib.loads(path.read_text())
+        if "thesis" in case or json.loads(path.with_suffix(".reference.json").read_text())["field"] != "real":
+            continue
+        peer, own = qepcad(qepcad_script(case)), median(ours(path, "--real", "--count", "0", command="solve"))
+        row(path.stem, peer or "no answer", own, median(ours(path, "--real", command="solve")) if own.finished else "")
+        ratios += [peer.seconds / own.seconds] if peer else []
+    header("times faster", "geometric mean", "least", "cases")
+    row("`solve --count 0`", f"{statistics.geometric_mean(ratios):.1f}", f"{min(ratios):.1f}", len(ratios))
+
+
 def main() -> None:
-    suites = {suite.__name__: suite for suite in [paper, literature, hard, threads, proofs, kernel]}
+    suites = {suite.__name__: suite for suite in [paper, literature, hard, threads, proofs, kernel, solving]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("suites", nargs="*", default=list(suites), help=f"any of: {', '.join(suites)}")
     chosen = parser.parse_args().suites

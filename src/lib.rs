@@ -24,8 +24,9 @@ mod render;
 mod report;
 mod segments;
 mod sets;
+mod solve;
 
-pub use api::{Case, Error, ProveOptions, Subsidiaries, algebra};
+pub use api::{Case, Error, ProveOptions, SolveOptions, Subsidiaries, algebra};
 pub use cli::run_command_line;
 pub use control::{Cancel, Options, Progress, Stop};
 pub use discovery::{Membership, Role, Verdict};
@@ -37,8 +38,10 @@ pub use input::InputError;
 pub use num_rational::BigRational;
 pub use poly::Order;
 pub use report::{
-    Basis, Certificate, Component, Components, Condition, Conditions, Coordinates, Discovery, Division, Elimination,
-    Exploration, Geometric, Geometry, GeometryCondition, GeometryCurve, GeometryDiscovery, GeometryFact, GeometryLocus,
-    GeometryPart, GeometryProof, GeometryThesis, GeometryValue, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof,
-    Reduction, Regions, Segment, Segments, Specialization, Subsidiary, SubsidiaryCondition, Thesis, Verification,
+    AlgebraicNumber, Basis, Certificate, Component, Components, Condition, Conditions, Coordinates, Count, Discovery,
+    Division, Elimination, Exploration, Field, Geometric, Geometry, GeometryCondition, GeometryCurve,
+    GeometryDiscovery, GeometryEquality, GeometryFact, GeometryLocus, GeometryPart, GeometryProof, GeometryThesis,
+    GeometryValue, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, RealDiscovery, RealRegions, Reduction,
+    Regions, Segment, Segments, SolutionCase, SolutionCell, Solutions, SolvedForms, Specialization, Subject,
+    Subsidiary, SubsidiaryCondition, Thesis, Verification,
 };

@@ -16,11 +16,13 @@ fn the_gallery_is_current() {
     for (name, arguments) in [
         ("isosceles-orthic-plane.svg", &["plot", orthic][..]),
         ("isosceles-orthic.html", &["discover", orthic, "--format", "html"]),
+        ("cusp.svg", &["plot", "discovery-cases/solving/cusp.toml"]),
+        ("circle-and-cross.svg", &["plot", "discovery-cases/solving/circle-and-cross.toml"]),
         ("ladder.svg", &["plot", "discovery-cases/constructions/ladder.toml"]),
         ("triangle-centres.svg", &["plot", "discovery-cases/constructions/triangle-centres.toml"]),
         ("tangent-to-circle-plane.svg", &["plot", "discovery-cases/tangent-to-circle.toml"]),
         ("aligned-points-plane.svg", &["plot", "discovery-cases/aligned-points.toml"]),
-        ("singular-conic-plane.svg", &["plot", "discovery-cases/singular-conic.toml", "--at", "d=0"]),
+        ("singular-conic-plane.svg", &["plot", "discovery-cases/singular-conic.toml", "--segments", "--at", "d=0"]),
         ("skaters-plane.svg", &["plot", "discovery-cases/skaters.toml", "--at", "sv=3/5,cv=4/5,sw=0,cw=-1"]),
     ] {
         pictures.push((name.to_owned(), common::succeed(arguments, "")));

@@ -28,7 +28,7 @@ fn elements(svg: &str, name: &str) -> Vec<std::collections::HashMap<String, Stri
 
 /// The drawn points of curves, and the marks, for the window from -2 to 2.
 fn plane(equation: &str) -> (Vec<Point>, Vec<(Point, bool)>) {
-    let svg = succeed(&["plot", "-p", "a,b", "-v", "x", "--window", "-2,2,-2,2", equation], "");
+    let svg = succeed(&["plot", "--segments", "-p", "a,b", "-v", "x", "--window", "-2,2,-2,2", equation], "");
     let frame = &elements(&svg, "svg")[1];
     let [left, top, side] = ["x", "y", "width"].map(|key| frame[key].parse::<f64>().unwrap());
     let point = |x: &str, y: &str| {

@@ -7,7 +7,7 @@ use crate::control::{Options, Stop};
 use crate::discovery::Verdict;
 use crate::input::{InputError, Origin, Query, Source, parse_point};
 use crate::render;
-use crate::report::{Discovery, Locus, Proof, Segments, Translation};
+use crate::report::{Discovery, Locus, Proof, RealDiscovery, Segments, Solutions, Translation};
 use serde::Serialize;
 
 pub enum Answer {
@@ -15,6 +15,8 @@ pub enum Answer {
     Discovery(Box<Discovery>),
     Proof(Box<Proof>),
     Locus(Box<Locus>),
+    Solutions(Box<Solutions>),
+    Real(Box<RealDiscovery>),
     /// A result with no other views.
     Plain {
         text: String,
@@ -84,6 +86,7 @@ impl Case {
                 Answer::plain(&self.discover_by_elimination(independent.as_deref(), options)?)
             }
             Question::Locus => Answer::Locus(self.locus(options)?.into()),
+            Question::Solve(request) => Answer::Solutions(self.solve(request, options)?.into()),
             Question::Explore => Answer::plain(&self.explore(options)?),
             Question::Components => Answer::plain(&self.components(options)?),
             Question::Basis { generic, matrix } => Answer::plain(&self.basis(*generic, *matrix, options)?),
@@ -115,6 +118,22 @@ impl Case {
         let text = match (answer, format) {
             (Answer::Plain { json, .. }, Format::Json) => json.clone(),
             (Answer::Plain { text, .. }, _) => text.clone(),
+            (Answer::Solutions(own), Format::Json) => own.to_json(),
+            (Answer::Solutions(own), _) => self.present_counts(
+                (&own.subject, false),
+                |medium| render::solutions::solutions(own, medium),
+                format,
+                how,
+                options,
+            )?,
+            (Answer::Real(own), Format::Json) => own.to_json(),
+            (Answer::Real(own), _) => self.present_counts(
+                (&own.subject, true),
+                |medium| render::solutions::real_discovery(own, medium),
+                format,
+                how,
+                options,
+            )?,
             (Answer::Locus(locus), Format::Json) => locus.to_json(),
             (Answer::Locus(locus), Format::Svg) => locus_picture(locus, how, options)?,
             (Answer::Locus(locus), _) => locus.to_string(),

@@ -37,6 +37,10 @@ impl Case {
         if let Problem::Drawn(drawn) = &self.problem { Some(drawn) } else { None }
     }
 
+    pub(super) fn polynomial(&self) -> Option<&input::Case> {
+        if let Problem::System(case) = &self.problem { Some(case) } else { None }
+    }
+
     pub(crate) fn title(&self) -> Option<&String> {
         match &self.problem {
             Problem::System(case) => case.title.as_ref(),
@@ -56,9 +60,13 @@ impl Case {
         }
     }
 
+    /// The system over the complex numbers.
     pub(crate) fn system(&self) -> Result<&input::Case, InputError> {
         match (&self.problem, self.translation.get()) {
-            (Problem::System(case), _) => Ok(case),
+            (Problem::System(case), _) => match case.written.as_ref().and_then(|own| own.needs_reals.clone()) {
+                Some(fault) => Err(self.locate(fault)),
+                None => Ok(case),
+            },
             (_, Some(case)) => Ok(case),
             (Problem::Drawn(drawn), None) => {
                 let case = unstoppable(|| drawn.translated()).map_err(|fault| self.locate(fault))?;
@@ -248,7 +256,7 @@ impl Case {
     pub(crate) fn require_thesis(&self) -> Result<(), InputError> {
         let message = match &self.problem {
             Problem::Drawn(drawn) if !drawn.construction.theses.is_empty() => return Ok(()),
-            Problem::System(case) if !case.statement.thesis.is_empty() => return Ok(()),
+            Problem::System(case) if case.has_thesis() => return Ok(()),
             Problem::Drawn(drawn) if drawn.is_olympiad => "there is no goal; add one, such as `? cong o a o b`",
             Problem::Drawn(_) => "there is no thesis; add one such as thesis = [\"AB = AC\"], or use `explore`",
             Problem::System(case) if case.origin == input::Origin::ProofScheme => {

@@ -9,7 +9,9 @@ mod figures;
 mod pictures;
 mod proving;
 mod question;
+mod real_pictures;
 mod results;
+mod solving;
 mod views;
 
 pub(crate) use answer::Answer;
@@ -18,4 +20,6 @@ pub(crate) use case::{read_limited, read_source};
 pub use error::Error;
 pub use proving::{ProveOptions, Subsidiaries};
 pub(crate) use question::{Approach, Format, Outlook, Presentation, Question};
+pub(crate) use solving::MAX_DIGITS;
+pub use solving::SolveOptions;
 pub(crate) use views::Views;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::ProveOptions;
+use super::{ProveOptions, SolveOptions};
 use crate::input::InputError;
 use crate::plane::Window;
 use crate::render::View;
@@ -48,6 +48,7 @@ pub enum Question {
     Prove(ProveOptions),
     Locus,
     Explore,
+    Solve(SolveOptions),
     Components,
     Basis { generic: bool, matrix: bool },
     Reduce { generic: bool, polynomials: Vec<String> },
@@ -74,16 +75,22 @@ pub enum Outlook {
     Both,
 }
 
-/// How to go about a construction. A batch's journal holds hashes of this, so what is not set stays out of the JSON.
+/// How to go about a case. A batch's journal holds hashes of this, so what is not set stays out of the JSON.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Approach {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub view: Option<Outlook>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub exhaustive: bool,
+    /// Whether a polynomial case is taken over the real numbers.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub real: bool,
 }
 
 impl Question {
+    /// The formats of answers about distinct or real solutions.
+    pub(super) const SOLVING: &[Format] = &[Format::Text, Format::Json, Format::Latex, Format::Html, Format::Svg];
+
     /// The formats of the geometry view, and those of the algebra view.
     pub(super) fn formats(&self) -> [&'static [Format]; 2] {
         use Format::*;
@@ -95,6 +102,7 @@ impl Question {
             Question::Prove(_) => [FIGURES, &[Text, Json, Latex, Openmath]],
             Question::Locus => [FIGURES, &[Text, Json, Svg]],
             Question::Explore => [FIGURES, &[]],
+            Question::Solve(_) => [&[], Question::SOLVING],
             _ => [&[], &[Text, Json]],
         }
     }

@@ -8,7 +8,7 @@ use crate::input::InputError;
 use crate::render::{self, View};
 use crate::report::{
     Basis, Components, Discovery, Elimination, Exploration, Geometric, GeometryDiscovery, GeometryLocus, GeometryProof,
-    Locus, Proof, Reduction, Segments, Specialization, Verification,
+    Locus, Proof, RealDiscovery, Reduction, Segments, Solutions, Specialization, Verification,
 };
 
 impl Segments {
@@ -66,6 +66,8 @@ printable! {
     Segments => render::text::segments,
     Discovery => render::text::discovery,
     Locus => render::text::locus,
+    Solutions => render::solutions::solutions_text,
+    RealDiscovery => render::solutions::real_text,
     Proof => render::proof_text::proof,
     GeometryProof => render::figures::text,
     Geometric<GeometryDiscovery> => render::figures::text,

@@ -6,6 +6,7 @@ use super::figures::{Attempt, Figures};
 use super::question::{Approach, Format, Outlook, Presentation, Question};
 use super::{Case, Error};
 use crate::control::{Options, Stop};
+use crate::geometry::figures::Truth;
 use crate::input::InputError;
 use crate::render::figures::Told;
 use crate::render::{self, html, svg};
@@ -25,6 +26,16 @@ pub struct Views {
     /// Why the answer is partial.
     pub stop: Option<Stop>,
     outlooks: Vec<(Format, Outlook)>,
+}
+
+impl Views {
+    /// The verdict on real figures or real solutions.
+    pub fn truth(&self) -> Option<Truth> {
+        match &self.algebra {
+            Some(Answer::Real(own)) => Some(own.real.verdict),
+            _ => self.geometry.as_ref()?.geometry.truth(),
+        }
+    }
 }
 
 impl Case {
@@ -94,6 +105,10 @@ impl Case {
         formats: &[Format],
         options: &Options,
     ) -> Result<Views, Error> {
+        if let Some((answer, stop)) = self.counted(question, &approach, formats, options)? {
+            return Ok(Views { algebra: Some(answer), stop, ..Views::default() });
+        }
+        let approach = Approach { view: approach.view.or(approach.real.then_some(Outlook::Geometry)), ..approach };
         let outlook = |&format: &Format| Ok((format, self.outlook(question, approach.view, format)?));
         let mut views =
             Views { outlooks: formats.iter().map(outlook).collect::<Result<_, InputError>>()?, ..Views::default() };
@@ -195,8 +210,24 @@ impl Case {
         Ok(text.into_bytes())
     }
 
-    /// The pictures of a construction, or else the plane of the regions or of the segments, as one SVG.
-    pub(crate) fn plot(&self, by_segment: bool, how: &Presentation, options: &Options) -> Result<String, Error> {
+    /// The pictures of a construction or of real solutions, or else the plane of the regions or of the segments, as one SVG.
+    pub(crate) fn plot(
+        &self,
+        by_segment: bool,
+        approach: Approach,
+        how: &Presentation,
+        options: &Options,
+    ) -> Result<String, Error> {
+        let (is_real, has_thesis) = (self.is_real(&approach), self.require_thesis().is_ok());
+        if !by_segment && self.drawn().is_none() && (is_real || !has_thesis) {
+            let is_plane = self
+                .sliced(how.at.as_deref())
+                .is_ok_and(|(case, point)| case.statement.space.parameters.vars.len() == point.len() + 2);
+            let work = if is_plane && !is_real { super::real_pictures::UNASKED_WORK } else { u64::MAX };
+            if let Some(pictures) = self.real_pictures(has_thesis, work, how, options)? {
+                return Ok(svg::sheet(&pictures, "The real solutions"));
+            }
+        }
         let segments = Question::Segments(Kind::Minimal);
         let question = match self.drawn().map(|drawn| &drawn.construction).filter(|_| !by_segment) {
             None if by_segment || self.require_thesis().is_err() => return self.plane(&segments, how, options),

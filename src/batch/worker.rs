@@ -197,7 +197,7 @@ fn solve(case: &Case, task: &Task, options: &Options, folder: &Path, id: &str) -
             let entry = views
                 .stop
                 .map_or_else(|| write(&views).unwrap_or_else(|entry| *entry), |reason| failure(&reason.into()));
-            let geometry = views.geometry.as_ref().and_then(|result| result.geometry.truth());
+            let geometry = views.truth();
             Entry { verdict: views.algebra.as_ref().and_then(Answer::verdict), geometry, ..entry }
         }
         Err(error) => failure(&error),

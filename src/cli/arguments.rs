@@ -8,7 +8,7 @@ use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::batch_arguments::BatchArguments;
-use super::flags::{Partition, ProveArguments, ViewArgument, seconds};
+use super::flags::{Partition, ProveArguments, RealArgument, SolveArguments, ViewArgument, seconds};
 use crate::api::{Format, Presentation};
 use crate::plane::Window;
 use crate::render::View;
@@ -35,12 +35,26 @@ pub enum Command {
         #[command(flatten)]
         plane: PlaneArguments,
     },
+    /// Count the distinct or real solutions for every value of the parameters, and give them
+    #[command(mut_arg("at", |at| at.help("Values for some or all parameters, such as a=1,b=2/3")))]
+    Solve {
+        #[command(flatten)]
+        common: Common,
+        #[command(flatten)]
+        real: RealArgument,
+        #[command(flatten)]
+        request: SolveArguments,
+        #[command(flatten)]
+        plane: PlaneArguments,
+    },
     /// Find the extra hypotheses under which the thesis holds, and the values under `find`
     Discover {
         #[command(flatten)]
         common: Common,
         #[command(flatten)]
         view: ViewArgument,
+        #[command(flatten)]
+        real: RealArgument,
         /// For a construction, search until the list of conditions is complete, however long that takes
         #[arg(long)]
         exhaustive: bool,
@@ -62,6 +76,8 @@ pub enum Command {
         #[command(flatten)]
         view: ViewArgument,
         #[command(flatten)]
+        real: RealArgument,
+        #[command(flatten)]
         request: ProveArguments,
     },
     /// Check a certificate by multiplying out, and whatever else it claims
@@ -76,13 +92,15 @@ pub enum Command {
     },
     /// List what holds among the points of a construction, each fact proved
     Explore(Common),
-    /// Draw the conditions, locus or facts of a construction, or the plane of two parameters, as SVG
+    /// Draw the conditions, locus or facts of a construction, or the real solutions by one or two parameters, as SVG
     #[command(mut_arg("format", |format| format.default_value("svg").hide(true)))]
     Plot {
         #[command(flatten)]
         common: Common,
-        /// Draw the plane of the segments, even for a construction or a thesis
-        #[arg(long)]
+        #[command(flatten)]
+        real: RealArgument,
+        /// Draw the plane of the segments instead
+        #[arg(long, conflicts_with = "real")]
         segments: bool,
         #[command(flatten)]
         plane: PlaneArguments,
@@ -232,6 +250,28 @@ pub enum Field {
     /// Q(u), the rational functions of the parameters
     #[value(alias = "q(u)")]
     Parameters,
+}
+
+/// The arguments of the process. A formula such as `-1 < x` gets a blank in front, so that it is not taken for flags.
+pub fn with_negative_formulas() -> Vec<OsString> {
+    let arguments: Vec<OsString> = std::env::args_os().collect();
+    let has_formulas = arguments
+        .iter()
+        .filter_map(|own| own.to_str())
+        .any(|own| own.starts_with("-v") || own.starts_with("--variables"));
+    let is_formula = |text: &str| {
+        text.strip_prefix('-').is_some_and(|rest| {
+            !rest.is_empty()
+                && !rest.starts_with(['-', 'f', 'h', 'o', 'p', 't', 'v'])
+                && rest.contains([' ', '<', '>', '=', '^', '*', '+'])
+        })
+    };
+    let guarded = |own: OsString| {
+        own.to_str()
+            .filter(|text| has_formulas && is_formula(text))
+            .map_or(own.clone(), |text| format!(" {text}").into())
+    };
+    arguments.into_iter().map(guarded).collect()
 }
 
 fn window(text: &str) -> Result<Window, String> {

@@ -35,19 +35,23 @@ pub fn run(arguments: BatchArguments) -> Result<(), Failure> {
             summary_note(&folder),
         );
     };
-    let approach = arguments.view.approach(arguments.exhaustive);
+    let approach = arguments.view.approach(arguments.exhaustive, arguments.real.real);
     let misplaced = (approach.exhaustive && arguments.command != Verb::Discover)
         || (approach.view.is_some() && ![Verb::Prove, Verb::Discover, Verb::Locus].contains(&arguments.command))
         || (arguments.partition.is_set() && arguments.command != Verb::Segments)
+        || (approach.real && ![Verb::Solve, Verb::Prove, Verb::Discover].contains(&arguments.command))
+        || (arguments.solve.is_set() && arguments.command != Verb::Solve)
         || (arguments.prove.is_set() && arguments.command != Verb::Prove);
     if misplaced {
         return Err(Failure::usage(
             "--cover and --any go with --command segments, --conditions and --certificate with prove, --exhaustive \
-             with discover, and --view with prove, discover or locus",
+             with discover, --view with prove, discover or locus, --real with solve, prove or discover, and --count and \
+             --digits with solve",
         ));
     }
     let question = match arguments.command {
         Verb::Segments => Question::Segments(arguments.partition.kind()),
+        Verb::Solve => Question::Solve(arguments.solve.request()),
         Verb::Discover => Question::Discover,
         Verb::Prove => Question::Prove(arguments.prove.request()),
         Verb::Locus => Question::Locus,

@@ -5,12 +5,13 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum};
 
-use super::flags::{Partition, ProveArguments, ViewArgument, seconds};
+use super::flags::{Partition, ProveArguments, RealArgument, SolveArguments, ViewArgument, seconds};
 use crate::api::Format;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Verb {
     Segments,
+    Solve,
     Discover,
     Prove,
     Locus,
@@ -68,6 +69,10 @@ pub struct BatchArguments {
     pub prove: ProveArguments,
     #[command(flatten)]
     pub view: ViewArgument,
+    #[command(flatten)]
+    pub real: RealArgument,
+    #[command(flatten)]
+    pub solve: SolveArguments,
     /// For a construction, search until the list of conditions is complete, however long that takes
     #[arg(long)]
     pub exhaustive: bool,

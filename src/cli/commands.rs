@@ -27,8 +27,22 @@ pub fn run(command: Command) -> Result<(), Failure> {
             Approach::default(),
             &presentation(tree, plane),
         ),
+        Command::Solve { common, real, request, plane } => {
+            let request = plane.at.iter().fold(request.request(), |request, at| request.at(at));
+            let how = Presentation { at: None, ..presentation(TreeArguments::default(), plane) };
+            ask(
+                &common,
+                &common.inputs,
+                &Question::Solve(request),
+                Approach { real: real.real, ..Approach::default() },
+                &how,
+            )
+        }
+        Command::Discover { method: Method::Elimination, real, .. } if real.real => {
+            Err(Failure::usage("--method elimination is for the complex numbers; leave out --real"))
+        }
         Command::Discover { common, method: Method::Elimination, independent, view, .. } => {
-            viewed(common, Question::Eliminate { independent }, view.approach(false))
+            viewed(common, Question::Eliminate { independent }, view.approach(false, false))
         }
         Command::Discover { independent: Some(_), .. } => {
             Err(Failure::usage("--independent goes with --method elimination"))
@@ -36,18 +50,18 @@ pub fn run(command: Command) -> Result<(), Failure> {
         Command::Discover { common, plane, .. } if plane.at.is_some() && common.format != Format::Html => {
             Err(Failure::usage("here --at slices the plane of --format html; for one point use `orthic segments --at`"))
         }
-        Command::Discover { common, tree, plane, view, exhaustive, .. } => {
-            let (mut approach, how) = (view.approach(exhaustive), presentation(tree, plane));
+        Command::Discover { common, tree, plane, view, exhaustive, real, .. } => {
+            let (mut approach, how) = (view.approach(exhaustive, real.real), presentation(tree, plane));
             // These flags are about the pictures of the segments.
             if common.format == Format::Html && how != Presentation::default() {
                 approach.view.get_or_insert(Outlook::Both);
             }
             ask(&common, &common.inputs, &Question::Discover, approach, &how)
         }
-        Command::Prove { common, request, view } => {
-            viewed(common, Question::Prove(request.request()), view.approach(false))
+        Command::Prove { common, request, view, real } => {
+            viewed(common, Question::Prove(request.request()), view.approach(false, real.real))
         }
-        Command::Locus { common, view } => viewed(common, Question::Locus, view.approach(false)),
+        Command::Locus { common, view } => viewed(common, Question::Locus, view.approach(false, false)),
         Command::Explore(common) => plain(common, Question::Explore),
         Command::Components(common) => plain(common, Question::Components),
         Command::Basis { common, over, matrix } => {
@@ -66,11 +80,14 @@ pub fn run(command: Command) -> Result<(), Failure> {
             )
         }
         Command::Verify(common) => verify(&common),
-        Command::Plot { common, segments, plane } if common.format == Format::Svg => {
+        Command::Plot { common, segments, real, plane } if common.format == Format::Svg => {
             let (case, how) = (reading::case(&common, &common.inputs)?, presentation(TreeArguments::default(), plane));
             output::write(
                 common.output.as_deref(),
-                compute(&common, |options| case.plot(segments, &how, options))?.as_bytes(),
+                compute(&common, |options| {
+                    case.plot(segments, Approach { real: real.real, ..Approach::default() }, &how, options)
+                })?
+                .as_bytes(),
             )
         }
         Command::Plot { .. } => Err(Failure::usage("`plot` writes SVG; leave out --format")),
@@ -126,7 +143,12 @@ fn answer(
     how: &Presentation,
     options: &Options,
 ) -> Result<(Vec<u8>, Option<Stop>), Error> {
-    let point = how.at.as_deref().map(|at| case.point(at, format != Format::Html)).transpose()?;
+    let point = how
+        .at
+        .as_deref()
+        .filter(|_| matches!(question, Question::Segments(_)) || !case.is_real(&approach))
+        .map(|at| case.point(at, format != Format::Html))
+        .transpose()?;
     let mut views = case.views(question, approach, &[format], options)?;
     views.warnings.iter().for_each(|warning| output::note("warning", warning));
     if let (Some(Answer::Segments(result)), Some(point), None, false) =

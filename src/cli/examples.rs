@@ -10,7 +10,8 @@ macro_rules! examples {
 }
 
 const EXAMPLES: &[(&str, &str)] = &examples!(
-    "constructions/altitudes" "constructions/euler-line-parallel" "constructions/euler-line"
+    "constructions/altitudes" "constructions/euler-line-parallel" "constructions/euler-line" "constructions/euler-inequality"
+
     "constructions/inscribed-angle" "constructions/ladder" "constructions/limacon" "constructions/napoleon" "constructions/nine-point-circle"
     "constructions/orthic-equilateral" "constructions/orthic-isosceles" "constructions/orthocenter-reflection"
     "constructions/pappus" "constructions/pentagon" "constructions/perpendicular-medians" "constructions/ptolemy" "constructions/pythagoras"
@@ -20,7 +21,7 @@ const EXAMPLES: &[(&str, &str)] = &examples!(
     "constructions/watt-linkage" "aligned-points" "altitudes" "apollonius" "bad-specialization" "equilateral-orthic"
     "every-triangle-isosceles" "isosceles-orthic" "linear-equation" "necessary-not-sufficient" "parallelogram"
     "singular-conic" "skaters" "tangent-to-circle-raw" "tangent-to-circle" "undecidable" "wibmer-jump" "wibmer-sheaf"
-    "wibmer-two-lines"
+    "wibmer-two-lines" "solving/circle-and-cross" "solving/circle-below-line" "solving/cusp" "solving/robot-arm"
 );
 
 pub fn list() -> String {

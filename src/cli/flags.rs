@@ -3,9 +3,10 @@
 use std::time::Duration;
 
 use clap::Args;
+use clap::builder::RangedU64ValueParser;
 
-use crate::api::{Approach, Outlook, ProveOptions, Subsidiaries};
-use crate::report::Kind;
+use crate::api::{Approach, MAX_DIGITS, Outlook, ProveOptions, SolveOptions, Subsidiaries};
+use crate::report::{Count, Kind};
 
 #[derive(Args)]
 pub struct Partition {
@@ -40,9 +41,46 @@ pub struct ViewArgument {
     view: Option<Outlook>,
 }
 
+#[derive(Args)]
+pub struct RealArgument {
+    /// Take parameters and variables as real numbers; an inequality, a root or an absolute value implies this
+    #[arg(long)]
+    pub real: bool,
+}
+
+#[derive(Args)]
+pub struct SolveArguments {
+    /// Find only where there are exactly this many solutions: a number, or `infinite`
+    #[arg(long, value_name = "N", value_parser = count)]
+    count: Option<Count>,
+    /// The significant digits of decimals [default: 10]
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..=MAX_DIGITS as u64))]
+    digits: Option<usize>,
+}
+
+impl SolveArguments {
+    pub fn request(&self) -> SolveOptions {
+        let request = self.count.into_iter().fold(SolveOptions::new(), SolveOptions::count);
+        self.digits.into_iter().fold(request, SolveOptions::digits)
+    }
+
+    pub fn is_set(&self) -> bool {
+        self.count.is_some() || self.digits.is_some()
+    }
+}
+
+fn count(text: &str) -> Result<Count, String> {
+    match &text.to_lowercase()[..] {
+        "infinite" | "infinity" | "inf" | "∞" => Ok(Count::Infinite),
+        _ => {
+            text.parse().map(Count::Finite).map_err(|_| "expected a whole number, 0 or more, or `infinite`".to_owned())
+        }
+    }
+}
+
 impl ViewArgument {
-    pub fn approach(&self, exhaustive: bool) -> Approach {
-        Approach { view: self.view, exhaustive }
+    pub fn approach(&self, exhaustive: bool, real: bool) -> Approach {
+        Approach { view: self.view, exhaustive, real }
     }
 }
 

@@ -20,7 +20,7 @@ use failure::Failure;
 /// Runs the command `orthic` on the arguments of this process.
 pub fn run_command_line() -> ExitCode {
     session::keep_heap_memory();
-    match commands::run(arguments::Arguments::parse().command) {
+    match commands::run(arguments::Arguments::parse_from(arguments::with_negative_formulas()).command) {
         Ok(()) => ExitCode::SUCCESS,
         Err(Failure { status, message }) => {
             output::note(if status <= 2 { "error" } else { "stopped" }, &message);

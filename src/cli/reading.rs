@@ -74,5 +74,8 @@ fn spelled_out(inline: &Inline, inputs: &[OsString]) -> Result<Case, Failure> {
         ..Draft::default()
     };
     let source = Source::new("arguments", &lines);
-    Ok(Case::new(&source.name, draft.into_case().map_err(|fault| source.locate(fault))?, None))
+    let case =
+        Case::new(&source.name, draft.into_case().map_err(|fault| source.locate(fault))?, Some(&source.clone().into()));
+    case.notes().iter().for_each(|note| super::output::note("warning", note));
+    Ok(case)
 }

@@ -7,7 +7,6 @@ pub mod exploration;
 pub mod figures;
 mod locus;
 mod phrases;
-mod radicals;
 pub mod tracing;
 pub mod values;
 mod words;

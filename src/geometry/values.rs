@@ -6,15 +6,13 @@ use std::f64::consts::PI;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::ToPrimitive;
 
 use super::figures::{Example, Ground, Sighting, Trouble, Truth, all_vanish, relations, survey};
 use super::phrases::nearest_fraction;
-use super::radicals::written;
 use crate::construction::circuit::{End, Model, Plan, ShapeKind, Trace, record};
 use crate::construction::{Construction, Node, Term};
-use crate::poly::Poly;
-use crate::real::{RealRoot, real_roots};
+use crate::poly::{Names, Poly};
+use crate::real::{RealNumber, RealRoot};
 
 const FIGURES: usize = 12;
 
@@ -83,10 +81,12 @@ fn algebraic(construction: &Construction, term: &Term, value: f64) -> Result<Opt
     for family in &Ground::new(&construction.probing(term))?.families {
         let Some(probe) = family.model().shape(Construction::PROBE) else { continue };
         for poly in relations(family.model(), probe.values[0]).iter().filter(|poly| poly.vars().len() == 1) {
-            let is_near = |root: &RealRoot| !differ(value, root.low.to_f64().unwrap_or(f64::NAN));
-            if let Some(index) = real_roots(poly, 60).iter().position(is_near) {
-                let claim = is_root(term, poly, &real_roots(poly, 4)[index]);
-                return Ok(Some(Value { exact: written(poly, value), approximate: value, claim }));
+            if let Some(root) = RealNumber::conjugates(poly).into_iter().find(|root| !differ(value, root.to_f64())) {
+                let names = Names::new(vec!["x".to_owned(); poly.ring().next_var()]);
+                let exact =
+                    root.in_radicals().unwrap_or_else(|| format!("the root of {} near {value:.3}", names.show(poly)));
+                let bounds = RealNumber::conjugates(poly)[root.rank[0]].bounds(4);
+                return Ok(Some(Value { exact, approximate: value, claim: is_root(term, poly, &bounds) }));
             }
         }
     }

@@ -179,6 +179,31 @@ impl Decomposer {
         }
     }
 
+    /// The same, but finite components may be left out if `is_wanted` refuses the minimal polynomial of a coordinate.
+    pub fn wanted_components(&self, loci: Vec<Locus>, is_wanted: &impl Fn(&Poly) -> bool) -> Vec<Prime> {
+        let (finite, larger): (Vec<Locus>, _) = loci.into_iter().partition(|locus| locus.ideal.dimension() == Some(0));
+        let mut found = self.components(larger);
+        for Locus { ideal, .. } in finite.into_iter().filter(|locus| locus.floor == 0) {
+            if !found.iter().any(|prime| ideal.includes(prime)) {
+                found.extend(self.wanted_points(ideal.clone(), &ideal.ring.vars, is_wanted));
+            }
+        }
+        Prime::outermost(found)
+    }
+
+    /// Splits by each of `vars` in turn, which also makes the ideal radical (Seidenberg 1974).
+    fn wanted_points(&self, ideal: Ideal, vars: &[Var], is_wanted: &impl Fn(&Poly) -> bool) -> Vec<Prime> {
+        let Some((&var, others)) = vars.split_last() else { return self.components(vec![ideal.into()]) };
+        let minimal = ideal.minimal_polynomial(var).primitive();
+        let size = super::monomial::standard_count(&ideal.ring.vars, &ideal.basis().iter().collect::<Vec<_>>());
+        let is_separating = size == Some(i64::from(minimal.degree()).into());
+        let part = |factor: Poly| {
+            let part = if factor == minimal { ideal.clone() } else { ideal.plus([&factor]) };
+            if is_separating { vec![Prime::proved(part)] } else { self.wanted_points(part, others, is_wanted) }
+        };
+        distinct_factors(&minimal).into_iter().filter(is_wanted).flat_map(part).collect()
+    }
+
     fn step(&self, ideal: &Ideal, free: &[Var], floor: usize) -> Step {
         let is_solved = |element: &&Poly| ideal.ring.degree(element.lead()) == 1;
         let nonlinear = ideal.basis().len() - ideal.basis().iter().filter(is_solved).count();

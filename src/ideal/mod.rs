@@ -3,6 +3,7 @@
 mod decompose;
 mod generic;
 pub mod monomial;
+mod parametrization;
 mod prime;
 mod quotient_algebra;
 #[cfg(test)]
@@ -14,6 +15,7 @@ use crate::groebner::{FreeModule, Problem};
 use crate::poly::{Order, Poly, Reducer, Ring, Var};
 
 pub use decompose::{Decomposer, Locus};
+pub use parametrization::Parametrization;
 pub use prime::Prime;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -70,17 +70,16 @@ impl QuotientAlgebra {
         self.dimension
     }
 
-    /// The minimal polynomial of a linear form, as a polynomial in `var` of `ring`.
-    pub fn minimal_polynomial(&self, form: &Poly, ring: Ring, var: Var) -> Poly {
+    /// The rational vector with these images, times its denominator. An unlucky prime gives a shorter image.
+    fn lifted(&self, image: impl Fn(&mut Image) -> Vec<u32> + Sync, is_right: impl Fn(&[Int]) -> bool) -> Vec<Int> {
         let (mut fields, mut images): (Vec<Field>, Vec<Vec<u32>>) = (Vec::new(), Vec::new());
         loop {
             let mut batch = fields.clone();
             (0..(fields.len() / 3).max(4)).for_each(|_| batch.push(Field::fresh(&batch)));
             let batch = batch.split_off(fields.len());
-            let compute = |&field: &Field| Image::new(self, field).map(|mut image| image.minimal_polynomial(form));
+            let compute = |&field: &Field| Image::new(self, field).map(|mut own| image(&mut own));
             let results =
                 if self.dimension > 16 { par_map(&batch, compute) } else { batch.iter().map(compute).collect() };
-            // An unlucky prime can only lower the degree.
             for (field, image) in batch.into_iter().zip(results).filter_map(|(field, image)| Some((field, image?))) {
                 if images.first().is_some_and(|first| first.len() < image.len()) {
                     (fields, images) = (Vec::new(), Vec::new());
@@ -91,26 +90,51 @@ impl QuotientAlgebra {
                 }
             }
             if fields.len() > crate::poly::CONFIRMING_PRIMES
-                && let Some((coefficients, _)) = Lifter::new(&fields).lift(images[0].len(), |k, prime| images[prime][k])
-                && (!is_exact() || self.annihilates(&coefficients, form))
+                && let Some((entries, _)) = Lifter::new(&fields).lift(images[0].len(), |k, prime| images[prime][k])
+                && (!is_exact() || is_right(&entries))
             {
-                let powers =
-                    (0..coefficients.len() as u32).rev().flat_map(|k| Poly::var_power(ring, var, k).lead().to_vec());
-                return Poly::from_terms(ring, powers.collect(), coefficients);
+                return entries;
             }
         }
     }
 
-    fn annihilates(&self, descending: &[Int], form: &Poly) -> bool {
+    /// The minimal polynomial of a linear form, as a polynomial in `var` of `ring`.
+    pub fn minimal_polynomial(&self, form: &Poly, ring: Ring, var: Var) -> Poly {
+        let annihilates = |descending: &[Int]| self.value(descending, form).numerator.is_zero();
+        Poly::univariate(ring, var, self.lifted(|image| image.minimal_polynomial(form), annihilates))
+    }
+
+    /// The minimal polynomial m of a linear form t, and for each unknown x the g with m′(t)·x = g(t), all
+    /// with descending coefficients (Rouillier 1999). `None` unless the powers of t span the algebra.
+    pub fn parametrization(&self, form: &Poly) -> Option<(Vec<Int>, Vec<Vec<Int>>)> {
+        let size = self.dimension;
+        let is_right = |entries: &[Int]| {
+            let (minimal, numerators) = entries.split_at(entries.len().min(size + 1));
+            let slopes = minimal.iter().zip((1..minimal.len()).rev()).map(|(c, power)| c * &Int::from(power as i64));
+            let slope = self.value(&slopes.collect::<Vec<Int>>(), form);
+            let fits = |(numerator, &var): (&[Int], &Var)| {
+                let gap = slope.mul(&Poly::var(self.ring, var).into()).sub(&self.value(numerator, form));
+                Reducer::new(&self.basis).reduces_to_zero(&gap.numerator)
+            };
+            self.value(minimal, form).numerator.is_zero() && numerators.chunks(size).zip(&self.ring.vars).all(fits)
+        };
+        let entries = self.lifted(|image| image.parametrization(form), is_right);
+        (entries.len() > size)
+            .then(|| (entries[..=size].to_vec(), entries[size + 1..].chunks(size).map(<[Int]>::to_vec).collect()))
+    }
+
+    fn value(&self, descending: &[Int], form: &Poly) -> Fraction {
         let reducer = Reducer::new(&self.basis);
-        let value = descending.iter().fold(Fraction::from(Poly::zero(self.ring)), |value, coefficient| {
+        descending.iter().fold(Fraction::from(Poly::zero(self.ring)), |value, coefficient| {
             let (remainder, scale) = reducer.remainder(&(&value.numerator * form));
             Fraction::new(remainder, &scale * &value.denominator)
                 .add(&Poly::constant(self.ring, coefficient.clone()).into())
-        });
-        value.numerator.is_zero()
+        })
     }
 }
+
+/// Echelon rows with their pivots: a vector, then its expression in the powers of a form.
+type Rows = Vec<(usize, Vec<u32>)>;
 
 /// The algebra modulo a prime.
 struct Image<'a> {
@@ -161,33 +185,64 @@ impl<'a> Image<'a> {
         self.border[index].as_deref().unwrap_or_default()
     }
 
-    /// Monic, highest power first.
-    fn minimal_polynomial(&mut self, form: &Poly) -> Vec<u32> {
-        let (field, size, ring) = (self.field, self.algebra.dimension, self.algebra.ring);
-        let mut power: Vec<u32> = (0..size).map(|index| u32::from(index == 0)).collect();
-        // Echelon rows: a vector, then its expression in the powers so far.
-        let mut rows: Vec<(usize, Vec<u32>)> = Vec::new();
+    fn times(&mut self, form: &Poly, vector: &[u32]) -> Vec<u32> {
+        let (field, ring, mut sums) = (self.field, self.algebra.ring, vec![0; self.algebra.dimension]);
+        for (monomial, coefficient) in form.terms() {
+            let position = ring.vars.iter().position(|&var| ring.exponent(monomial, var) == 1);
+            self.add_product(&mut sums, position.expect("the form is linear"), vector, field.image(coefficient));
+        }
+        sums.iter().map(|&sum| field.reduce(sum)).collect()
+    }
+
+    /// What `rows` leave of a vector, then the multiples of the powers that they add, and then 1.
+    fn reduced(&self, rows: &Rows, vector: &[u32]) -> Vec<u32> {
+        let (field, size) = (self.field, self.algebra.dimension);
+        tick(rows.len() * size / 4);
+        let mut sums: Vec<u64> = vector.iter().map(|&entry| entry.into()).collect();
+        sums.resize(size + rows.len(), 0);
+        sums.push(1);
+        for (pivot, row) in rows {
+            let factor = field.neg(field.reduce(sums[*pivot]));
+            field.accumulate(&mut sums[*pivot..], &row[*pivot..], factor);
+        }
+        sums.iter().map(|&sum| field.reduce(sum)).collect()
+    }
+
+    /// The minimal polynomial, monic and highest power first, and the rows of the lower powers.
+    fn powers(&mut self, form: &Poly) -> (Vec<u32>, Rows) {
+        let (field, size) = (self.field, self.algebra.dimension);
+        let (mut power, mut rows): (Vec<u32>, Rows) =
+            ((0..size).map(|index| u32::from(index == 0)).collect(), Vec::new());
         loop {
-            tick(rows.len() * size / 4);
-            let mut sums: Vec<u64> = power.iter().map(|&entry| entry.into()).collect();
-            sums.resize(size + rows.len(), 0);
-            sums.push(1);
-            for (pivot, row) in &rows {
-                let factor = field.neg(field.reduce(sums[*pivot]));
-                field.accumulate(&mut sums[*pivot..], &row[*pivot..], factor);
-            }
-            let row: Vec<u32> = sums.iter().map(|&sum| field.reduce(sum)).collect();
+            let row = self.reduced(&rows, &power);
             let Some(pivot) = row[..size].iter().position(|&entry| entry != 0) else {
-                return row[size..].iter().rev().copied().collect();
+                return (row[size..].iter().rev().copied().collect(), rows);
             };
             let inverse = field.inv(row[pivot]);
             rows.push((pivot, row.iter().map(|&entry| field.mul(entry, inverse)).collect()));
-            let mut next = vec![0; size];
-            for (monomial, coefficient) in form.terms() {
-                let position = ring.vars.iter().position(|&var| ring.exponent(monomial, var) == 1);
-                self.add_product(&mut next, position.expect("the form is linear"), &power, field.image(coefficient));
-            }
-            power = next.iter().map(|&sum| field.reduce(sum)).collect();
+            power = self.times(form, &power);
         }
+    }
+
+    fn minimal_polynomial(&mut self, form: &Poly) -> Vec<u32> {
+        self.powers(form).0
+    }
+
+    /// The minimal polynomial, and if it has the full degree the numerator of each unknown.
+    fn parametrization(&mut self, form: &Poly) -> Vec<u32> {
+        let (field, size, ring) = (self.field, self.algebra.dimension, self.algebra.ring);
+        let (mut entries, rows) = self.powers(form);
+        if rows.len() == size {
+            let mut slope = vec![0; size];
+            for (index, &c) in entries[..size].iter().enumerate() {
+                slope = self.times(form, &slope);
+                slope[0] = field.mul_add(slope[0], c, (size - index) as u32);
+            }
+            for &var in &ring.vars {
+                let product = self.times(&Poly::var(ring, var), &slope);
+                entries.extend(self.reduced(&rows, &product)[size..2 * size].iter().rev().map(|&c| field.neg(c)));
+            }
+        }
+        entries
     }
 }

@@ -2,12 +2,13 @@
 
 use num_rational::BigRational;
 
-use super::syntax::source::InputError;
+use super::syntax::source::{Fault, InputError};
 use crate::construction::polynomial::Figure;
 use crate::discovery::Statement;
 use crate::geometry::LocusProblem;
 use crate::poly::{Fraction, Poly, Var};
 use crate::segments::Space;
+use crate::solve::System;
 
 /// The kind of file that a case came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +32,16 @@ pub struct Part<T> {
     pub case: Result<T, InputError>,
 }
 
+/// What a case file says beyond its [`Statement`].
+#[derive(Clone, Debug)]
+pub struct Written {
+    pub system: System,
+    /// The hypotheses and the theses, as typed.
+    pub typed: [Vec<String>; 2],
+    /// If set, the statement is not what the file means, and this says why.
+    pub needs_reals: Option<Fault>,
+}
+
 #[derive(Clone, Debug)]
 pub struct Case {
     pub title: Option<String>,
@@ -38,6 +49,7 @@ pub struct Case {
     pub origin: Origin,
     /// As written, before any saturation.
     pub statement: Statement,
+    pub written: Option<Written>,
     /// Generators of an ideal to saturate the hypotheses by.
     pub saturate: Vec<Poly>,
     /// The points of a construction, in the unknowns of the statement.
@@ -57,6 +69,7 @@ impl Case {
             source: None,
             origin: Origin::CaseFile,
             statement,
+            written: None,
             saturate: Vec::new(),
             figure: None,
             construction: None,
@@ -100,7 +113,8 @@ impl Case {
         let kept = old.parameters.complement(&point.iter().map(|(var, _)| *var).collect::<Vec<_>>());
         let space = Space::new(old.names.list(&kept), old.names.list(&old.variables), old.order, old.parameter_order);
         let former: Vec<_> = kept.iter().chain(&old.variables).copied().map(Some).collect();
-        self.moved(space, &former, |value| value.specialize(point))
+        let written = self.written.clone().map(|own| Written { system: own.system.specialized(point), ..own });
+        Case { written, ..self.moved(space, &former, |value| value.specialize(point)) }
     }
 
     /// This polynomial case with more theses: that no list in `entries` vanishes as a whole.
@@ -133,6 +147,27 @@ impl Case {
         }
         case.locus.iter_mut().for_each(|locus| locus.statement = case.statement.clone());
         case
+    }
+
+    /// The system whose solutions are counted. Like [`posed`](Self::posed), this belongs inside a run.
+    pub fn solvable(&self) -> System {
+        let mut system = self.written.as_ref().map_or_else(|| (&self.statement).into(), |own| own.system.clone());
+        if !self.saturate.is_empty() {
+            let names = &self.statement.space.names;
+            let place = |var: Var| names.all().iter().position(|name| *name == system.space.names.all()[var]);
+            let moved = |poly: &Poly| {
+                poly.map_exponents(system.space.ring, |monomial, var| {
+                    place(var).map_or(0, |old| poly.ring().exponent(monomial, old))
+                })
+            };
+            let polys: Vec<Poly> = self.saturate.iter().map(moved).collect();
+            system.saturate(&polys);
+        }
+        system
+    }
+
+    pub fn has_thesis(&self) -> bool {
+        !self.statement.thesis.is_empty() || self.written.as_ref().is_some_and(|own| !own.system.thesis.is_empty())
     }
 
     /// The statement to work on. Saturating is a computation, so this belongs inside a run.

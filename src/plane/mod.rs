@@ -5,6 +5,7 @@
 mod contour;
 mod curve;
 mod drawing;
+mod labelled;
 mod overlays;
 mod real_points;
 mod regions;

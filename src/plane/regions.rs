@@ -50,12 +50,22 @@ pub struct Mark {
     pub hollow: bool,
 }
 
+pub struct Area {
+    pub layer: Option<usize>,
+    pub outline: Vec<Xy>,
+    /// What to write in it, and where, if there is room.
+    pub tag: Option<(Xy, String)>,
+}
+
 pub struct Plane {
     pub axes: [String; 2],
     pub window: Window,
     pub layers: Vec<Layer>,
     /// The layer of almost all points.
     pub background: Option<usize>,
+    pub areas: Vec<Area>,
+    /// Ranges of the first axis, with what to write above each.
+    pub stripes: Vec<([f64; 2], String)>,
     pub curves: Vec<Curve>,
     pub marks: Vec<Mark>,
     /// The words for the points in no layer.
@@ -91,7 +101,7 @@ impl<'a> Partition<'a> {
 }
 
 /// A square around `landmarks`, less any that lie far beyond the others.
-fn window_around(landmarks: [Vec<f64>; 2]) -> Window {
+pub fn window_around(landmarks: [Vec<f64>; 2]) -> Window {
     let mut sizes: Vec<f64> =
         landmarks.iter().flatten().map(|value| value.abs()).filter(|size| *size > 0.0 && size.is_finite()).collect();
     sizes.sort_by(f64::total_cmp);
@@ -164,7 +174,17 @@ impl Plane {
             }
         }
         let curves = traced.into_iter().filter(|curve| !curve.arcs.is_empty()).collect();
-        Plane { axes, window, background, curves, marks, layers, rest: "not admitted" }
+        Plane {
+            axes,
+            window,
+            background,
+            areas: Vec::new(),
+            stripes: Vec::new(),
+            curves,
+            marks,
+            layers,
+            rest: "not admitted",
+        }
     }
 }
 
@@ -176,7 +196,7 @@ impl Window {
 
 impl Curve {
     /// Whether an arc runs through a point of the curve, as far as the picture can show.
-    fn reaches(&self, [x, y]: Xy, window: Window) -> bool {
+    pub fn reaches(&self, [x, y]: Xy, window: Window) -> bool {
         let (dx, dy) = (1e-3 * (window.x[1] - window.x[0]), 1e-3 * (window.y[1] - window.y[0]));
         let between = |value: f64, a: f64, b: f64, slack: f64| a.min(b) - slack <= value && value <= a.max(b) + slack;
         self.arcs

@@ -70,7 +70,15 @@ impl Int {
         }
     }
 
-    fn with_big<T>(&self, job: impl FnOnce(&IBig) -> T) -> T {
+    /// The nearest double, or infinity.
+    pub fn to_f64(&self) -> f64 {
+        match self {
+            Small(n) => *n as f64,
+            Big(n) => n.to_f64().value(),
+        }
+    }
+
+    pub fn with_big<T>(&self, job: impl FnOnce(&IBig) -> T) -> T {
         match self {
             Small(n) => job(&IBig::from(*n)),
             Big(n) => job(n),
@@ -105,6 +113,11 @@ impl Int {
             Some(power) => Small(power),
             None => self.with_big(|n| n.pow(exponent as usize)).into(),
         }
+    }
+
+    /// Times 2^`bits`.
+    pub fn shifted(&self, bits: usize) -> Int {
+        self.with_big(|n| n << bits).into()
     }
 
     pub fn power_of_two(exponent: usize) -> Int {

@@ -46,6 +46,20 @@ impl Poly {
         Poly::term(ring, &ring.pack(|other| if other == var { exponent } else { 0 }), Int::ONE)
     }
 
+    /// From the coefficients of the powers of `var`, the highest first.
+    pub fn univariate(ring: Ring, var: Var, descending: Vec<Int>) -> Poly {
+        let powers = (0..descending.len() as u32).rev().flat_map(|k| Poly::var_power(ring, var, k).lead().to_vec());
+        Poly::from_terms(ring, powers.collect(), descending)
+    }
+
+    /// The coefficients of a polynomial in one unknown, the highest first.
+    pub fn descending(&self) -> Vec<Int> {
+        let degree = self.degree() as usize;
+        let mut dense = vec![Int::ZERO; degree + 1];
+        self.terms().for_each(|(monomial, c)| dense[degree - self.ring.degree(monomial) as usize] = c.clone());
+        dense
+    }
+
     /// The sum of terms given in any order.
     pub fn from_terms(ring: Ring, monomials: Vec<u64>, mut coefficients: Vec<Int>) -> Poly {
         tick(4 * coefficients.len());

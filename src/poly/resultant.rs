@@ -20,6 +20,12 @@ fn pseudo_remainder(mut a: Vec<Poly>, b: &[Poly]) -> Vec<Poly> {
 impl Poly {
     /// The resultant in `var` of two polynomials that are not zero, up to its sign.
     pub fn resultant(&self, other: &Poly, var: Var) -> Poly {
+        self.subresultants(other, var).pop().unwrap_or_else(|| Poly::zero(self.ring()))
+    }
+
+    /// The leading coefficients in the subresultant sequence, and last the resultant.
+    pub fn subresultants(&self, other: &Poly, var: Var) -> Vec<Poly> {
+        let mut leads = Vec::new();
         let (mut a, mut b) = (self.coefficients_of(var), other.coefficients_of(var));
         if a.len() < b.len() {
             std::mem::swap(&mut a, &mut b);
@@ -32,9 +38,11 @@ impl Poly {
             let remainder = pseudo_remainder(a, &b).iter().map(|coefficient| coefficient.over(&divisor)).collect();
             (a, b) = (b, remainder);
             lead = a[a.len() - 1].clone();
+            leads.push(lead.clone());
             scale = next_scale(&lead, &scale, gap);
         }
-        b.first().map_or(Poly::zero(self.ring()), |last| next_scale(last, &scale, a.len() as u32 - 1))
+        leads.push(b.first().map_or(Poly::zero(self.ring()), |last| next_scale(last, &scale, a.len() as u32 - 1)));
+        leads
     }
 }
 

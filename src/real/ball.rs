@@ -14,6 +14,7 @@ pub trait Ball: Clone {
     /// `bits` is the precision, where there is a choice.
     fn of(value: &BigRational, bits: usize) -> Self;
     /// An integer, at the precision of this ball.
+    fn whole(&self, value: &Int) -> Self;
     fn integer(&self, value: i32) -> Self;
     fn add(&self, other: &Self) -> Self;
     fn neg(&self) -> Self;
@@ -43,6 +44,11 @@ pub struct Rough {
 }
 
 impl Rough {
+    /// For what [`Ball::approximate`] gives.
+    pub fn around((middle, radius): (f64, f64)) -> Rough {
+        Rough::rounded(middle, radius + 4.0 * f64::EPSILON * middle.abs())
+    }
+
     /// `radius` was computed with a few roundings, and `middle` with one.
     #[inline]
     fn rounded(middle: f64, radius: f64) -> Rough {
@@ -68,6 +74,10 @@ impl Ball for Rough {
             Some((top, bottom)) => Rough::rounded(f64::from(top) / f64::from(bottom), 0.0),
             None => Rough::rounded(value.to_f64().unwrap_or(f64::NAN), 0.0),
         }
+    }
+
+    fn whole(&self, value: &Int) -> Rough {
+        Rough::rounded(value.to_f64(), 0.0)
     }
 
     fn integer(&self, value: i32) -> Rough {
@@ -143,6 +153,12 @@ impl Fine {
         Fine { middle, radius: radius.plus(Bound::ONE), bits: self.bits }
     }
 
+    /// The middle and a bound on the radius, exactly.
+    pub fn exactly(&self) -> [BigRational; 2] {
+        let scaled = |units: Int| BigRational::new((&units).into(), (&Int::power_of_two(self.bits)).into());
+        [scaled(self.middle.clone().into()), scaled(Int::power_of_two(self.radius.bits()))]
+    }
+
     fn unit(&self) -> Bound {
         Bound::power_of_two(self.bits as i64)
     }
@@ -155,6 +171,10 @@ impl Ball for Fine {
             Int::Big(big) => big,
         });
         Fine { middle: (numerator << bits) / denominator, radius: Bound::ONE, bits }
+    }
+
+    fn whole(&self, value: &Int) -> Fine {
+        Fine { middle: value.with_big(|own| own << self.bits), radius: Bound::ZERO, bits: self.bits }
     }
 
     fn integer(&self, value: i32) -> Fine {

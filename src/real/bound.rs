@@ -63,6 +63,11 @@ impl Bound {
         self.exponent > other.exponent + 2
     }
 
+    /// This is below 2 to that power.
+    pub fn bits(self) -> usize {
+        (self.exponent + 1).max(0) as usize
+    }
+
     pub fn approximate(self) -> f64 {
         self.mantissa * (self.exponent as f64).exp2()
     }

@@ -1,12 +1,18 @@
-//! Real numbers: enclosures that decide signs, roots of polynomials, and a point in every open cell.
+//! Real numbers: enclosures that decide signs, algebraic numbers and points, and a point in every open cell.
 
 mod ball;
 mod bound;
 mod cells;
 mod complex;
+mod number;
+mod point;
+mod radicals;
 mod roots;
 
 pub use ball::{Ball, Fine, Rough};
-pub use cells::cell_points;
+pub use cells::{Cylinders, Projector, cell_points, values_beside};
 pub use complex::Complex;
+pub use number::{RealNumber, fixed_point, magnitude, precisions};
+pub use point::{RealPoint, Values, value_at};
+pub use radicals::{square_root, surd};
 pub use roots::{RealRoot, real_roots};

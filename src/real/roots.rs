@@ -29,12 +29,30 @@ fn variations(coefficients: &[Int]) -> usize {
     signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
 }
 
+/// Around the one root in (0, 1), in units of 2^-`steps`. Unless there are no steps, 0 is no root.
+fn bisected(coefficients: &[Int], steps: usize) -> [Int; 2] {
+    let mut left = Int::ZERO;
+    for depth in 1..=steps {
+        tick(coefficients.len());
+        let middle = &left.shifted(1) + &Int::ONE;
+        let value = coefficients
+            .iter()
+            .rev()
+            .enumerate()
+            .fold(Int::ZERO, |sum, (k, c)| &(&sum * &middle) + &c.shifted(depth * k));
+        if value.is_zero() {
+            return [(); 2].map(|()| middle.shifted(steps - depth));
+        }
+        left = if value.is_negative() == coefficients[0].is_negative() { middle } else { left.shifted(1) };
+    }
+    [left.clone(), &left + &Int::ONE]
+}
+
 /// The real roots of a squarefree polynomial in one unknown, ascending, each in an interval no
 /// wider than 2^-`bits`.
 pub fn real_roots(poly: &Poly, bits: usize) -> Vec<RealRoot> {
     let degree = poly.degree() as usize;
-    let mut dense = vec![Int::ZERO; degree + 1];
-    poly.terms().for_each(|(monomial, c)| dense[poly.ring().degree(monomial) as usize] = c.clone());
+    let dense: Vec<Int> = poly.descending().into_iter().rev().collect();
     let excess = |k: usize| (dense[degree - k].bits() + 1).saturating_sub(dense[degree].bits()).div_ceil(k);
     let range = (1..=degree).map(excess).max().unwrap_or(0) + 2;
     let point = |position: &Int, depth: usize| {
@@ -52,12 +70,15 @@ pub fn real_roots(poly: &Poly, bits: usize) -> Vec<RealRoot> {
         while let Some((coefficients, position, depth)) = pending.pop() {
             let count = variations(&coefficients);
             let at = |offset: &Int, depth| point(&(&sign * offset), depth);
-            if count == 1 && depth >= range + bits {
-                let (a, b) = (at(&position, depth), at(&(&position + &Int::ONE), depth));
-                roots.push(RealRoot { low: a.clone().min(b.clone()), high: a.max(b) });
+            if count == 1 && (depth >= range + bits || !coefficients[0].is_zero()) {
+                let steps = (range + bits).saturating_sub(depth);
+                let ends =
+                    bisected(&coefficients, steps).map(|end| at(&(&position.shifted(steps) + &end), depth + steps));
+                let [low, high] =
+                    if sign.is_negative() { [&ends[1], &ends[0]] } else { [&ends[0], &ends[1]] }.map(Clone::clone);
+                roots.push(RealRoot { low, high });
             } else if count > 0 {
-                let left: Vec<Int> =
-                    coefficients.iter().enumerate().map(|(k, c)| c * &Int::power_of_two(degree - k)).collect();
+                let left: Vec<Int> = coefficients.iter().enumerate().map(|(k, c)| c.shifted(degree - k)).collect();
                 let (right, start) = (shifted_by_one(left.clone()), &position + &position);
                 let middle = &start + &Int::ONE;
                 if right[0].is_zero() {

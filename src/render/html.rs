@@ -40,6 +40,10 @@ pub fn preformatted(text: &str) -> String {
 
 /// Each term is a formula of its own, since browsers do not break lines inside MathML.
 fn math(text: &str) -> String {
+    format!("<math>{}</math>", math_row(text))
+}
+
+pub(super) fn math_row(text: &str) -> String {
     let atoms = atoms(text);
     let times = if needs_dots(&atoms) { "<mo lspace=\"0\" rspace=\"0\">·</mo>" } else { "" };
     let token = |text: &str| {
@@ -70,7 +74,7 @@ fn math(text: &str) -> String {
             markup(&sign.to_string()).replace('-', "−")
         ),
     };
-    format!("<math>{}</math>", atoms.iter().enumerate().map(set).collect::<String>())
+    atoms.iter().enumerate().map(set).collect()
 }
 
 pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {

@@ -8,7 +8,7 @@ use super::text::{
 use crate::report::typeset::{Atom, atoms, needs_dots};
 use crate::report::{Condition, Discovery, Heading, PrimeTree, Proof, Segments};
 
-const GREEK: [(char, &str); 37] = [
+const GREEK: [(char, &str); 41] = [
     ('α', "alpha"),
     ('β', "beta"),
     ('γ', "gamma"),
@@ -44,6 +44,10 @@ const GREEK: [(char, &str); 37] = [
     ('Ψ', "Psi"),
     ('Ω', "Omega"),
     ('≠', "ne"),
+    ('≤', "le"),
+    ('≥', "ge"),
+    ('±', "pm"),
+    ('≈', "approx"),
     ('∠', "angle"),
     ('⊥', "perp"),
 ];
@@ -94,7 +98,7 @@ pub fn math(text: &str) -> String {
         Atom::Name { stem, index, exponent } => name(stem) + &script('_', index) + &script('^', exponent),
         Atom::Sign('*') => times.to_owned(),
         Atom::Sign(',') => ",\\allowbreak ".to_owned(),
-        Atom::Sign('≠') => "\\ne ".to_owned(),
+        Atom::Sign(sign @ ('≠' | '≤' | '≥' | '±' | '≈')) => name(&sign.to_string()),
         Atom::Sign(other) => other.to_string(),
     };
     atoms.iter().map(set).collect()

@@ -4,12 +4,14 @@ pub mod case_file;
 mod diagram;
 pub mod dot;
 pub mod figures;
+pub mod formula;
 pub mod html;
 pub mod latex;
 pub mod openmath;
 mod pictures;
 pub mod proof_text;
 pub mod singular;
+pub mod solutions;
 pub mod svg;
 pub mod text;
 

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::FORMAT;
 use crate::construction::Formula;
 use crate::control::is_exact;
+use crate::geometry::conditions::equality::{Equality, equalities};
 use crate::geometry::figures::{Angles, Certificate, Example, Finding, Truth};
 use crate::input::Drawn;
 
@@ -55,6 +56,9 @@ pub struct Geometry {
     pub needs: Vec<String>,
     /// Remarks on the answer.
     pub notes: Vec<String>,
+    /// For each inequality in a true thesis, where its sides are equal.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub equality: Vec<GeometryEquality>,
     /// Whether no step was random.
     pub exact: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -75,6 +79,22 @@ pub struct GeometryPart {
     pub figure: Places,
     #[serde(skip)]
     pub(crate) example: Example,
+}
+
+/// The proper figures in which the two sides of an inequality are equal.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct GeometryEquality {
+    /// The inequality.
+    pub statement: String,
+    /// Whether it fails in those figures.
+    pub strict: bool,
+    /// In words.
+    pub conditions: Vec<String>,
+    /// Whether each condition is proved to give equality.
+    pub sufficient: bool,
+    /// Whether it is proved that there are no others.
+    pub complete: bool,
 }
 
 /// The verdict on one thesis.
@@ -109,6 +129,13 @@ impl Geometry {
             statement: formula.text.clone(),
             verdict: *verdict,
         };
+        let equality = |own: Equality| GeometryEquality {
+            statement: own.inequality.typed(),
+            strict: own.is_strict,
+            sufficient: own.conditions.iter().all(|(_, is_enough)| *is_enough),
+            conditions: own.conditions.into_iter().map(|(words, _)| words).collect(),
+            complete: own.is_complete,
+        };
         let mut needs = drawn.recording.needs.clone();
         let denied =
             |entry: &Vec<Formula>| entry.iter().map(|formula| &formula.text[..]).collect::<Vec<_>>().join(" and ");
@@ -134,6 +161,11 @@ impl Geometry {
             theses: drawn.construction.theses.iter().zip(&found.theses).map(thesis).collect(),
             needs,
             notes: note.into_iter().map(str::to_owned).collect(),
+            equality: if found.truth == Truth::True {
+                equalities(&drawn.construction).into_iter().map(equality).collect()
+            } else {
+                Vec::new()
+            },
             exact: is_exact(),
             certificate: found.certificate.clone(),
         }

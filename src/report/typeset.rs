@@ -21,7 +21,7 @@ pub fn atoms(mut text: &str) -> Vec<Atom<'_>> {
     let mut atoms = Vec::new();
     while let Some(c) = text.chars().next() {
         if c.is_ascii_digit() {
-            atoms.push(Atom::Number(take(&mut text, |c| c.is_ascii_digit() || c == '/')));
+            atoms.push(Atom::Number(take(&mut text, |c| c.is_ascii_digit() || "/.".contains(c))));
         } else if c.is_alphabetic() || c == '_' {
             // A minus has blanks around it, and an OpenMath name may hold a hyphen or a full stop.
             let name = take(&mut text, |c| c.is_alphanumeric() || "_'.-".contains(c));
@@ -43,7 +43,7 @@ pub fn atoms(mut text: &str) -> Vec<Atom<'_>> {
     atoms
 }
 
-fn with_digits(digits: &str, text: &str) -> Option<String> {
+pub fn with_digits(digits: &str, text: &str) -> Option<String> {
     text.chars().map(|c| digits.chars().nth(c.to_digit(10)? as usize)).collect()
 }
 

@@ -13,6 +13,7 @@ from playwright.sync_api import sync_playwright
 
 CASES = ROOT / "discovery-cases"
 ORTHIC = CASES / "constructions" / "orthic-isosceles.toml"
+SOLVING = CASES / "solving"
 TITLE = '</title><script>alert(1)</script> "q" \\input{x} }{ $&%#_^~ ]]> α 漢 \\N \\'
 SAMPLES = [
     ("discover", ORTHIC),
@@ -103,6 +104,12 @@ def test_a_title_stays_text_in_the_browser_and_in_graphviz(browser, awkward):
 
 def test_latex_compiles_with_no_package(tmp_path, awkward):
     runs = [*SAMPLES, ("discover", awkward), ("prove", awkward), ("prove", CASES / "altitudes.toml", "--certificate")]
+    runs += [("solve", awkward), ("prove", awkward, "--real"), ("discover", SOLVING / "circle-below-line.toml")]
+    runs += [("solve", SOLVING / f"{name}.toml", "--real") for name in ["circle-and-cross", "robot-arm"]]
+    runs += [
+        ("solve", "-v", "x", "(x^3 - 2)*(x^5 - x - 1)"),
+        ("solve", "--real", "-v", "x", "-p", "a", "x^2 = a^3 - a - 1"),
+    ]
     body = "\n".join(run(*arguments, "--format", "latex") for arguments in runs)
     (tmp_path / "all.tex").write_text(f"\\documentclass{{article}}\n\\begin{{document}}\n{body}\\end{{document}}\n")
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex"]
@@ -229,12 +236,15 @@ def test_json_fits_the_schema():
         *((command, theorem) for command in ["components", "reduce"]),
         ("basis", theorem, "--matrix"),
         ("prove", ORTHIC),
+        ("solve", SOLVING / "circle-and-cross.toml", "--real"),
+        ("solve", SOLVING / "cusp.toml", "--at", "p=1,q=1", "--count", "3"),
         ("prove", CASES / "constructions" / "euler-line.toml"),
         ("locus", CASES / "constructions" / "limacon.toml"),
     ]:
         outputs.append((arguments[0], run(*arguments, "-f", "json")))
     for command, name in [("explore", "napoleon"), ("discover", "pentagon"), ("locus", "ladder")]:
         outputs.append(("geometry", run(command, CASES / "constructions" / f"{name}.toml", "-f", "json")))
+    outputs.append(("real", run("discover", SOLVING / "circle-below-line.toml", "-f", "json")))
     napoleon = CASES / "constructions" / "napoleon.toml"
     certified = run("prove", napoleon, "--view", "geometry", "--certificate", "-f", "json")
     outputs += [("geometry", certified), ("verify", run("verify", napoleon, "-", "-f", "json", text=certified))]

@@ -4,6 +4,7 @@
 //! `naming` proves that the words cover each family, and what they imply.
 
 mod condition;
+pub mod equality;
 mod guesses;
 mod hunt;
 mod naming;

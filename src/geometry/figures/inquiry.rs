@@ -28,11 +28,13 @@ pub enum Truth {
     Impossible,
     /// It was not settled in the time allowed.
     Undecided,
+    /// The hypotheses of a polynomial case have no real solution.
+    Contradictory,
 }
 
 impl Truth {
     pub(crate) fn name(self) -> &'static str {
-        ["true", "false", "depends", "impossible", "undecided"][self as usize]
+        ["true", "false", "depends", "impossible", "undecided", "contradictory"][self as usize]
     }
 }
 

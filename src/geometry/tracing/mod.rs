@@ -11,10 +11,10 @@ use num_traits::ToPrimitive;
 use super::chart::{Chart, section};
 use super::curves::{generic_name, measured_circle, noun};
 use super::figures::{Example, FIGURE_WORK, Family, Ground, Propriety, Sighting, Trouble, all_vanish};
-use super::radicals::square_root;
 use crate::construction::circuit::{Freedom, Model, Ref};
 use crate::construction::{Construction, Node, Term};
 use crate::poly::{Names, Order, Poly, Ring};
+use crate::real::square_root;
 pub use sweep::Sweep;
 
 pub struct Curve {

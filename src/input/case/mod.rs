@@ -4,6 +4,7 @@ mod choices;
 mod construction;
 mod draft;
 mod polynomial;
+mod relations;
 mod sweep;
 pub mod toml_file;
 

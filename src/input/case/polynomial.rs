@@ -3,16 +3,18 @@
 use std::cell::Cell;
 
 use super::draft::{Draft, parse_order};
+use super::relations::{Translator, count_roots};
 use crate::discovery::Statement;
-use crate::input::problem::{Case, locus_problem};
+use crate::input::problem::{Case, Written, locus_problem};
 use crate::input::syntax::expand::{expand, parse_equation};
-use crate::input::syntax::expression::parse_relation;
+use crate::input::syntax::expression::{Relation, parse_relation, parse_relations};
 use crate::input::syntax::lists::{members, split_names};
 use crate::input::syntax::matrix::jacobian_minors;
-use crate::input::syntax::names::{Scope, declare, declared_name};
-use crate::input::syntax::source::{Parsed, Text, fault};
-use crate::poly::{Fraction, Poly, Var};
+use crate::input::syntax::names::{MAX_UNKNOWNS, Scope, declare, declared_name};
+use crate::input::syntax::source::{Fault, Parsed, Text, fault};
+use crate::poly::{Fraction, Names, Poly, Var};
 use crate::segments::Space;
+use crate::solve::{Literal, Signs, System};
 
 /// The polynomials of one key, by whether they stand with ≠.
 #[derive(Default)]
@@ -79,6 +81,62 @@ impl Reader<'_> {
     }
 }
 
+/// Each entry of a key, with the relations in it.
+type Entry = (Text, Vec<Relation>);
+
+fn parse_entries(texts: &[Text], scope: &Scope) -> Parsed<Vec<Entry>> {
+    let parse = |member: Text| {
+        parse_relations(&member.value, scope).map_err(|fault| member.place(fault)).map(|all| (member, all))
+    };
+    texts.iter().map(members).collect::<Parsed<Vec<_>>>()?.concat().into_iter().map(parse).collect()
+}
+
+/// Hypotheses and theses as signs of polynomials.
+struct Claims {
+    /// With the hidden unknowns.
+    space: Space,
+    hidden: usize,
+    hypotheses: Vec<(Fraction, Signs)>,
+    thesis: Vec<(Fraction, Signs)>,
+    needs_reals: Option<Fault>,
+    /// Whether the thesis has a meaning only under more hypotheses.
+    is_restricted: bool,
+}
+
+impl Claims {
+    /// With room for so many roots, or for as many as there turn out to be.
+    fn read(shown: &Space, keys: &[Vec<Entry>; 2], hidden: usize, at: &Cell<usize>) -> Parsed<Claims> {
+        let variables =
+            [shown.names.list(&shown.variables), (1..=hidden).map(|number| format!("root {number}")).collect()]
+                .concat();
+        let space = Space::new(shown.names.list(&shown.parameters.vars), variables, shown.order, shown.parameter_order);
+        let (scope, mut needs_reals) = (Scope::ordered(&shown.names), None);
+        let mut translator = Translator::new(&scope, space.ring, &space.variables[shown.variables.len()..]);
+        let mut translate = |entries: &[Entry]| {
+            let mut own = Vec::new();
+            for (text, relation) in entries.iter().flat_map(|(text, all)| all.iter().map(move |own| (text, own))) {
+                at.set(text.at(0));
+                own.push(translator.relation(relation).map_err(|fault| text.place(fault))?);
+                needs_reals = needs_reals.take().or(translator.needs_reals.take().map(|fault| text.place(fault)));
+            }
+            Ok((own, translator.provisos.len()))
+        };
+        let ((mut hypotheses, earlier), (thesis, all)) = (translate(&keys[0])?, translate(&keys[1])?);
+        if translator.squares.len() < hidden {
+            return Claims::read(shown, keys, translator.squares.len(), at);
+        }
+        let is_harmless =
+            |(value, signs): &(Fraction, Signs)| *signs != Signs::NONZERO && value.numerator.vars().len() == 1;
+        let is_restricted = !translator.provisos[earlier..all].iter().all(is_harmless);
+        hypotheses.extend(translator.provisos);
+        Ok(Claims { space, hidden, hypotheses, thesis, needs_reals, is_restricted })
+    }
+}
+
+fn with_signs(claims: &[(Fraction, Signs)], signs: Signs) -> impl Iterator<Item = Fraction> {
+    claims.iter().filter(move |(_, own)| *own == signs).map(|(value, _)| value.clone())
+}
+
 /// `at` follows the place that is being read.
 pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
     let Some(variables) = &draft.variables else {
@@ -93,8 +151,16 @@ pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
     let Some(hypotheses) = draft.hypotheses.as_deref().or(draft.envelope.as_ref().map(|_| &[][..])) else {
         return fault(0, "the key `hypotheses` (or `equations`) is missing; add one such as equations = [\"a*x - b\"]");
     };
-    let reader = Reader { space: &space, scope: Scope::new(&space.names), at };
-    let (hypotheses, thesis) = (reader.entries(hypotheses)?, reader.entries(&draft.thesis)?);
+    let scope = Scope::ordered(&space.names);
+    let keys = [parse_entries(hypotheses, &scope)?, parse_entries(&draft.thesis, &scope)?];
+    let roots: usize = keys.iter().flatten().flat_map(|(_, all)| all).map(|own| count_roots(&own.difference)).sum();
+    if roots > MAX_UNKNOWNS {
+        return fault(0, format!("there are more than {MAX_UNKNOWNS} roots and absolute values, which is the limit"));
+    }
+    let Claims { space: wide, hidden, hypotheses, thesis, needs_reals, is_restricted } =
+        Claims::read(&space, &keys, roots, at)?;
+    let (names, space): (Names, Space) = (space.names.clone(), wide);
+    let reader = Reader { space: &space, scope: Scope::new(&names), at };
     let mut statement = Statement::empty(space.clone());
     reader.each(&draft.null, |text| {
         parse_equation(text, &reader.scope, space.parameters).map(|null| statement.null.push(null.to_ring(space.ring)))
@@ -102,9 +168,8 @@ pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
     for entry in &draft.nonnull {
         statement.nonnull.extend(reader.nonnull(entry)?);
     }
-    statement.nonnull.extend(hypotheses.each_unequal());
-    let claimed_nonzero = thesis.each_unequal();
-    (statement.hypotheses, statement.thesis) = (hypotheses.plain, thesis.plain);
+    statement.hypotheses = with_signs(&hypotheses, Signs::ZERO).collect();
+    statement.thesis = with_signs(&thesis, Signs::ZERO).collect();
     if let Some(text) = &draft.envelope {
         let [family] = &reader.entries(std::slice::from_ref(text))?.plain[..] else {
             return fault(text.at(0), "an envelope is that of one equation");
@@ -118,10 +183,24 @@ pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
         }
         statement.hypotheses.extend(jacobian_minors(text.at(0), &statement.hypotheses, &space.variables)?);
     }
+    let literal = |(value, signs): &(Fraction, Signs)| Literal { poly: value.numerator.clone(), signs: *signs };
+    let mut system = System {
+        hidden,
+        is_real: needs_reals.is_some(),
+        thesis: thesis.iter().map(literal).collect(),
+        ..(&statement).into()
+    };
+    hypotheses.iter().filter(|(_, signs)| *signs != Signs::ZERO).for_each(|own| system.assume(literal(own)));
+    let unequal = |claims| with_signs(claims, Signs::NONZERO).map(|value| vec![value.numerator]).collect::<Vec<_>>();
+    statement.nonnull.extend(unequal(&hypotheses));
     let tracer =
         Some(reader.among(&draft.tracer, &space.parameters.vars, "parameters")?).filter(|vars| !vars.is_empty());
     let mover = draft.mover.as_ref().map(|texts| reader.among(texts, &space.variables, "variables")).transpose()?;
     let locus = (tracer.is_some() || mover.is_some()).then(|| locus_problem(statement.clone(), tracer, mover));
     let saturate = reader.entries(&draft.saturate)?.all();
-    Ok(Case { saturate, locus, ..Case::new(statement) }.claiming_nonzero(&claimed_nonzero))
+    let typed = keys.map(|entries| entries.into_iter().map(|(text, _)| text.value.trim().to_owned()).collect());
+    let note = "the thesis is taken only where it has a meaning: no divisor is zero, and no radicand is negative";
+    let (written, notes) =
+        (Some(Written { system, typed, needs_reals }), Vec::from_iter(is_restricted.then(|| note.to_owned())));
+    Ok(Case { saturate, locus, written, notes, ..Case::new(statement) }.claiming_nonzero(&unequal(&thesis)))
 }

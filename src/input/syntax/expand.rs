@@ -102,7 +102,7 @@ pub fn reciprocal(at: usize, value: &Fraction) -> Parsed<Fraction> {
         return fault(at, "division by zero");
     }
     if !value.numerator.is_constant() {
-        return fault(at, "division by a polynomial; multiply the equation by it, and list it under `nonnull`");
+        return fault(at, "division by a polynomial is for `hypotheses` and `thesis`; here, multiply by it");
     }
     Ok(Fraction::new(
         Poly::constant(value.numerator.ring(), value.denominator.clone()),

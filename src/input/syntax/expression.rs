@@ -28,28 +28,44 @@ pub enum Node {
 /// `left = right` as `left - right`, or a lone expression.
 pub struct Relation {
     pub difference: Expr,
-    /// `=` or `≠`, and its offset.
+    /// `=`, `≠` or a sign of order, and its offset.
     pub sign: Option<(char, usize)>,
 }
 
-pub fn parse_relation(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Relation> {
+/// SymPy's names for relations.
+const RELATIONS: [(&str, char); 6] = [("Eq", '='), ("Ne", '≠'), ("Lt", '<'), ("Gt", '>'), ("Le", '≤'), ("Ge", '≥')];
+
+/// One relation for each sign of a chain such as `0 < x ≤ 1`.
+pub fn parse_relations(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<Relation>> {
     let mut parser = Parser::new(text, vocabulary)?;
-    let mut relation = Relation { difference: parser.sum()?, sign: None };
-    // SymPy's relations.
-    if let Expr { at, node: Node::Call(name, sides) } = &mut relation.difference
-        && let ("Eq" | "Ne", 1 | 2, Token::End) = (&name[..], sides.len(), parser.peek(0))
+    let relation = |sign: char, at: usize, left: Expr, right: Expr| Relation {
+        difference: Expr { at, node: Node::Sum(vec![(false, left), (true, right)]) },
+        sign: Some((sign, at)),
+    };
+    let (mut left, mut relations) = (parser.sum()?, Vec::new());
+    if let (Node::Call(name, sides), Token::End) = (&left.node, parser.peek(0))
+        && let (Some((_, sign)), 1 | 2) = (RELATIONS.iter().find(|(own, _)| own == name), sides.len())
+        && (vocabulary.is_ordered() || "=≠".contains(*sign))
     {
-        let (at, sign) = (*at, if name == "Eq" { '=' } else { '≠' });
-        sides.resize(2, Expr { at, node: Node::Number(Int::ZERO, Int::ONE) });
-        let node = Node::Sum([false, true].into_iter().zip(sides.drain(..)).collect());
-        return Ok(Relation { difference: Expr { at, node }, sign: Some((sign, at)) });
+        let right = sides.get(1).cloned().unwrap_or(Expr { at: left.at, node: Node::Number(Int::ZERO, Int::ONE) });
+        return Ok(vec![relation(*sign, left.at, sides[0].clone(), right)]);
     }
-    if let (Token::Sign(sign @ ('=' | '≠')), at) = parser.tokens[parser.next] {
+    while let (Token::Sign(sign @ ('=' | '≠' | '<' | '>' | '≤' | '≥')), at) = parser.tokens[parser.next] {
+        let is_unequal = |own: &Relation| matches!(own.sign, Some(('≠', _)));
+        if relations.last().is_some_and(|last| !vocabulary.is_ordered() || sign == '≠' || is_unequal(last)) {
+            break;
+        }
         parser.next += 1;
-        let node = Node::Sum(vec![(false, relation.difference), (true, parser.sum()?)]);
-        relation = Relation { difference: Expr { at, node }, sign: Some((sign, at)) };
+        let right = parser.sum()?;
+        relations.push(relation(sign, at, std::mem::replace(&mut left, right.clone()), right));
     }
-    parser.end().map(|()| relation)
+    parser.end()?;
+    Ok(if relations.is_empty() { vec![Relation { difference: left, sign: None }] } else { relations })
+}
+
+/// For a vocabulary that is not ordered.
+pub fn parse_relation(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Relation> {
+    Ok(parse_relations(text, vocabulary)?.remove(0))
 }
 
 /// An expression, and those that follow it with the sign before each, as in `a = b < c`.
@@ -72,6 +88,8 @@ struct Parser<'a> {
     tokens: Vec<(Token, usize)>,
     next: usize,
     depth: usize,
+    /// Whether a `|` after a term would close an absolute value.
+    is_barred: bool,
     vocabulary: &'a dyn Vocabulary,
 }
 
@@ -80,15 +98,15 @@ impl<'a> Parser<'a> {
         if text.len() > MAX_FORMULA_BYTES && !vocabulary.is_unlimited() {
             return fault(0, "this formula is longer than the limit of 1 MiB; name a part of it with a new variable");
         }
-        Ok(Parser { tokens: tokens(text, vocabulary)?, next: 0, depth: 0, vocabulary })
+        Ok(Parser { tokens: tokens(text, vocabulary)?, next: 0, depth: 0, is_barred: false, vocabulary })
     }
 
     fn end(&self) -> Parsed<()> {
         match self.peek(0) {
             Token::End => Ok(()),
             Token::Sign(')' | ']') => fault(self.at(), "this bracket closes nothing; remove it or open one before"),
-            Token::Sign('=' | '≠') => {
-                fault(self.at(), "one entry holds one equation; write a = b = c as two entries")
+            Token::Sign('=' | '≠' | '<' | '>' | '≤' | '≥') => {
+                fault(self.at(), "one entry holds one such relation; write this as two entries")
             }
             _ => self.misplaced("an operator"),
         }
@@ -135,6 +153,12 @@ impl<'a> Parser<'a> {
         parsed
     }
 
+    /// What stands between bars or brackets.
+    fn enclosed(&mut self, is_barred: bool) -> Parsed<Expr> {
+        let outer = std::mem::replace(&mut self.is_barred, is_barred);
+        self.nested(Self::sum).inspect(|_| self.is_barred = outer)
+    }
+
     fn sum(&mut self) -> Parsed<Expr> {
         let (at, mut terms) = (self.at(), vec![(false, self.product()?)]);
         while let Token::Sign(sign @ ('+' | '-')) = *self.peek(0) {
@@ -148,10 +172,11 @@ impl<'a> Parser<'a> {
         let (at, mut factors) = (self.at(), vec![(false, self.signed()?)]);
         loop {
             let divides = self.eat('/');
-            if !divides
-                && !self.eat('*')
-                && !matches!(self.peek(0), Token::Name(_) | Token::Sign('(' | '[' | '∠' | '∡' | '√'))
-            {
+            let opens = |token: &Token, is_barred: bool| {
+                matches!(token, Token::Name(_) | Token::Sign('(' | '[' | '∠' | '∡' | '√'))
+                    || *token == Token::Sign('|') && !is_barred
+            };
+            if !divides && !self.eat('*') && !opens(self.peek(0), self.is_barred) {
                 return Ok(if factors.len() == 1 {
                     factors.remove(0).1
                 } else {
@@ -212,7 +237,7 @@ impl<'a> Parser<'a> {
             }
             Token::Sign('|') => {
                 self.next += 1;
-                let inner = self.nested(Self::sum)?;
+                let inner = self.enclosed(true)?;
                 return if self.eat('|') { Ok(call(at, "abs", inner)) } else { self.misplaced("`|`") };
             }
             Token::Name(name) => {
@@ -221,7 +246,7 @@ impl<'a> Parser<'a> {
             }
             Token::Sign('(' | '[') => {
                 self.next += 1;
-                let mut inner = self.nested(Self::sum)?;
+                let mut inner = self.enclosed(false)?;
                 if self.vocabulary.is_function("point") && self.eat(',') {
                     inner = Expr { at, node: Node::Call("point".to_owned(), vec![inner, self.nested(Self::sum)?]) };
                 }
@@ -279,7 +304,7 @@ impl<'a> Parser<'a> {
         let (opened, mut arguments) = (self.next, Vec::new());
         self.next += 1;
         while !matches!(self.peek(0), Token::Sign(')' | ']')) && (arguments.is_empty() || self.eat(',')) {
-            arguments.push(self.nested(Self::sum)?);
+            arguments.push(self.enclosed(false)?);
         }
         self.close(opened).map(|()| Node::Call(name, arguments))
     }

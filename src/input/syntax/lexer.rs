@@ -26,6 +26,11 @@ pub trait Vocabulary {
         false
     }
 
+    /// Whether inequalities, roots and absolute values have a meaning.
+    fn is_ordered(&self) -> bool {
+        false
+    }
+
     /// Whether a formula may be longer than any that a person writes.
     fn is_unlimited(&self) -> bool {
         false
@@ -98,6 +103,16 @@ fn geometric_sign(text: &str) -> Option<(Token, usize)> {
     })
 }
 
+/// The same for the signs of real numbers.
+fn real_sign(text: &str) -> Option<(Token, usize)> {
+    match text.starts_with('|') {
+        true => Some((Token::Sign('|'), 1)),
+        false => {
+            geometric_sign(text).filter(|(token, _)| matches!(token, Token::Sign('≠' | '<' | '>' | '≤' | '≥' | '√')))
+        }
+    }
+}
+
 pub fn prefix(text: &str, accept: impl Fn(char) -> bool) -> &str {
     &text[..text.find(|c| !accept(c)).unwrap_or(text.len())]
 }
@@ -164,6 +179,7 @@ pub fn tokens(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<(Token, usi
                 continue;
             }
             _ if vocabulary.is_geometric() && geometric_sign(rest).is_some() => geometric_sign(rest).unwrap_or(sign(c)),
+            _ if vocabulary.is_ordered() && real_sign(rest).is_some() => real_sign(rest).unwrap_or(sign(c)),
             // An exponent is whole, so x^2e-3 has one reading.
             '0'..='9' if matches!(tokens.last(), Some((Token::Sign('^'), _))) => {
                 numeral(prefix(rest, |c| c.is_ascii_digit() || c == '.'))?
@@ -189,13 +205,10 @@ pub fn tokens(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<(Token, usi
             '{' => sign('('),
             '}' => sign(')'),
             '<' | '>' | '≤' | '≥' => {
-                return fault(
-                    at,
-                    "solutions are complex, and no equation can say `<` or `>` of them; x != 0 is supported",
-                );
+                return fault(at, "a polynomial belongs here; an inequality goes under `hypotheses` or `thesis`");
             }
             '√' => {
-                return fault(at, "a root is not a polynomial; for √2 declare a parameter r with null = [\"r^2 - 2\"]");
+                return fault(at, "a polynomial belongs here; a root goes under `hypotheses` or `thesis`");
             }
             _ => {
                 return fault(

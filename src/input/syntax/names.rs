@@ -17,6 +17,7 @@ pub struct Scope<'a> {
     /// Names that only OpenMath can declare, such as `A.x`.
     unusual: Vec<&'a str>,
     unlimited: bool,
+    ordered: bool,
 }
 
 fn without_index_bar(name: &str) -> String {
@@ -36,6 +37,7 @@ impl<'a> Scope<'a> {
         let loose = numbered().map(|(name, var)| (without_index_bar(name), var));
         Scope {
             unlimited: false,
+            ordered: false,
             unusual: names.all().iter().map(String::as_str).filter(|name| !is_plain_name(name)).collect(),
             names: names.all(),
             index: loose.chain(numbered().map(|(name, var)| (name.clone(), var))).collect(),
@@ -45,6 +47,11 @@ impl<'a> Scope<'a> {
     /// For polynomials that Orthic printed.
     pub fn unlimited(names: &'a Names) -> Self {
         Scope { unlimited: true, ..Scope::new(names) }
+    }
+
+    /// For relations between real numbers.
+    pub fn ordered(names: &'a Names) -> Self {
+        Scope { ordered: true, ..Scope::new(names) }
     }
 
     pub fn find(&self, name: &str) -> Option<Var> {
@@ -79,8 +86,14 @@ impl<'a> Scope<'a> {
 }
 
 impl Vocabulary for Scope<'_> {
-    fn is_function(&self, _: &str) -> bool {
-        false
+    fn is_function(&self, name: &str) -> bool {
+        // Where `abs1` is declared, `abs(1)` spells it.
+        let is_stem = |own: &String| own.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_') == name;
+        self.ordered && matches!(&name.to_lowercase()[..], "sqrt" | "abs") && !self.names.iter().any(is_stem)
+    }
+
+    fn is_ordered(&self) -> bool {
+        self.ordered
     }
 
     fn is_unlimited(&self) -> bool {

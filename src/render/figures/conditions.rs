@@ -7,7 +7,7 @@ use crate::geometry::figures::Truth;
 use crate::plane::Drawing;
 use crate::render::svg;
 use crate::report::typeset::unicode;
-use crate::report::{GeometryCondition, GeometryDiscovery, GeometryValue};
+use crate::report::{Geometry, GeometryCondition, GeometryDiscovery, GeometryValue};
 
 const MAX_FIGURES: usize = 12;
 /// Longer equations are left to the JSON.
@@ -93,6 +93,9 @@ impl GeometryDiscovery {
     fn on_thesis(&self, truth: Truth) -> Account {
         let (claim, has_conditions) = (&self.claim, self.all_conditions().next().is_some());
         let mut account = match truth {
+            Truth::True if self.statement.as_ref().is_some_and(Geometry::has_exceptions) => {
+                Account::new(format!("{claim} in every proper figure, apart from cases of equality."))
+            }
             Truth::True => Account::new(format!("No hypothesis is missing: {claim} in every proper figure.")),
             Truth::False | Truth::Depends if has_conditions => self.listing(),
             Truth::False if self.complete => {
@@ -123,7 +126,7 @@ impl Told for GeometryDiscovery {
             return account;
         };
         let mut account = self.on_thesis(statement.verdict);
-        statement.notes.iter().for_each(|note| account.note(note));
+        statement.remarks().for_each(|note| account.note(note));
         account.section("Without any extra hypothesis:", values);
         account
     }

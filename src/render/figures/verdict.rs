@@ -4,7 +4,7 @@ use super::account::{Account, Item, LINE_WIDTH, Told, method};
 use crate::geometry::figures::Truth;
 use crate::plane::Drawing;
 use crate::render::{one_line, svg};
-use crate::report::{Geometry, GeometryPart};
+use crate::report::{Geometry, GeometryEquality, GeometryPart};
 
 const LISTED_NEEDS: usize = 12;
 
@@ -13,8 +13,38 @@ pub fn headline(truth: Truth) -> &'static str {
         Truth::True => "True: the thesis holds in every proper figure.",
         Truth::False => "False: the thesis fails in every proper figure, apart from special cases.",
         Truth::Depends => "It depends: the thesis holds in some figures, and fails in others.",
-        Truth::Impossible => "Impossible: no proper real figure fits the construction and its hypotheses.",
+        Truth::Impossible | Truth::Contradictory => {
+            "Impossible: no proper real figure fits the construction and its hypotheses."
+        }
         Truth::Undecided => "Undecided: this was not settled in the time allowed.",
+    }
+}
+
+impl Geometry {
+    /// Whether a strict inequality fails, or may fail, in special figures.
+    pub(super) fn has_exceptions(&self) -> bool {
+        self.equality.iter().any(|own| own.strict && !(own.complete && own.conditions.is_empty()))
+    }
+
+    pub(super) fn remarks(&self) -> impl Iterator<Item = String> {
+        let sentence = |own: &GeometryEquality| {
+            let place = if self.equality.len() > 1 { format!(" in {}", own.statement) } else { String::new() };
+            let link = match (own.complete, own.sufficient) {
+                (true, true) => "exactly when",
+                (true, false) => "only when",
+                (false, true) => "when",
+                (false, false) => "in some figures in which",
+            };
+            let ending = if own.strict { "; then the thesis fails" } else { "" };
+            match (&own.conditions[..], own.complete) {
+                ([], true) => (!own.strict).then(|| format!("Equality{place} holds in no proper figure.")),
+                ([], false) => Some(format!(
+                    "Where equality{place} holds was not settled; `discover` with `=` as the thesis looks longer."
+                )),
+                (all, _) => Some(format!("Equality{place} holds {link} {}{ending}.", all.join(", or "))),
+            }
+        };
+        self.equality.iter().filter_map(sentence).chain(self.notes.iter().cloned())
     }
 }
 
@@ -56,9 +86,12 @@ fn coordinates(part: &GeometryPart) -> Vec<String> {
 
 impl Told for Geometry {
     fn account(&self) -> Account {
-        let mut account = Account::new(headline(self.verdict));
+        let mut account = Account::new(match self.has_exceptions() {
+            true => "True in general: the thesis holds in every proper figure, apart from cases of equality.",
+            false => headline(self.verdict),
+        });
         account.section("Thesis:", theses(self));
-        self.notes.iter().for_each(|note| account.note(note));
+        self.remarks().for_each(|note| account.note(note));
         for part in self.parts.iter().filter(|_| self.verdict != Truth::True) {
             let lead = if self.verdict == Truth::False { ":" } else { ". For example:" };
             account.section(&(caption(self, part) + lead), coordinates(part));

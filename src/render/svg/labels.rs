@@ -63,6 +63,10 @@ impl Labels {
         self.taken.push(area);
     }
 
+    pub fn centre(&mut self, canvas: &mut Canvas, at: Xy, text: &str) {
+        self.take(canvas, (at, [text_width(text) / 2.0 + 1.0, LINE_HEIGHT / 2.0]), text);
+    }
+
     /// Writes `text` beside a point, if there is room.
     pub fn write(&mut self, canvas: &mut Canvas, at: Xy, text: &str) {
         if let Some((_, area)) = self.best(&[at], &[6.5, 13.0, 22.0], 1.5, text) {

@@ -11,6 +11,8 @@ const LEFT: f64 = 64.0;
 const WIDTH: f64 = LEFT + SIDE + 28.0;
 /// Longer equations go to the legend, under a number.
 const INLINE_CHARACTERS: usize = 26;
+/// More would hide the areas.
+const LABELLED_MARKS: usize = 8;
 const LEGEND_CHARACTERS: usize = 62;
 
 fn pen(tone: Option<Tone>) -> (&'static str, &'static str) {
@@ -27,6 +29,11 @@ fn pen(tone: Option<Tone>) -> (&'static str, &'static str) {
 fn stroke(tone: Option<Tone>) -> String {
     let (colour, dashes) = pen(tone);
     format!(r#"stroke="{colour}" stroke-width="2.2" stroke-dasharray="{dashes}""#)
+}
+
+fn fill(tone: Option<Tone>) -> String {
+    let opacity = if tone.is_none_or(|tone| tone == Tone::Empty) { 0.04 } else { 0.25 };
+    format!(r#"fill="{}" fill-opacity="{opacity}""#, pen(tone).0)
 }
 
 fn dot(canvas: &mut Canvas, [x, y]: Xy, tone: Option<Tone>, hollow: bool) {
@@ -74,9 +81,55 @@ impl Sheet<'_> {
         layer.map(|layer| self.plane.layers[layer].tone)
     }
 
+    fn areas(&mut self) {
+        for layer in (0..self.plane.layers.len()).map(Some).chain([None]) {
+            let outline = |outline: &[Xy]| {
+                outline
+                    .iter()
+                    .map(|&point| self.project(point))
+                    .map(|[x, y]| format!("{x:.1},{y:.1} "))
+                    .collect::<String>()
+            };
+            let path: String = self
+                .plane
+                .areas
+                .iter()
+                .filter(|own| own.layer == layer)
+                .map(|own| format!("M{}Z", outline(&own.outline)))
+                .collect();
+            if !path.is_empty() {
+                self.canvas.push(format!(r#"<path d="{path}" {}/>"#, fill(self.tone(layer))));
+            }
+        }
+    }
+
+    /// The short texts in the areas and above the stripes.
+    fn tags(&mut self) {
+        let mut written: Vec<(Xy, &String)> = Vec::new();
+        for (at, tag) in self.plane.areas.iter().filter_map(|own| own.tag.as_ref()) {
+            let at = self.project(*at);
+            if !written.iter().any(|(other, own)| *own == tag && distance(at, *other) < 0.4 * SIDE) {
+                self.labels.centre(&mut self.canvas, at, tag);
+                written.push((at, tag));
+            }
+        }
+        for (ends, tag) in &self.plane.stripes {
+            let [left, right] = ends.map(|x| self.project([x, 0.0])[0].clamp(LEFT, LEFT + SIDE));
+            if right - left > text_width(tag) {
+                self.labels.centre(&mut self.canvas, [(left + right) / 2.0, self.top + 11.0], tag);
+            }
+            for x in [left, right].into_iter().filter(|x| LEFT < *x && *x < LEFT + SIDE) {
+                self.canvas.polyline(
+                    &[[x, self.top], [x, self.top + SIDE]],
+                    r##"class="rule" stroke="#555" stroke-width="0.6" stroke-dasharray="2 4""##,
+                );
+            }
+        }
+    }
+
     fn axes(&mut self) {
         let (window, top) = (self.plane.window, self.top);
-        let tint = pen(self.tone(self.plane.background)).0;
+        let tint = if self.plane.areas.is_empty() { pen(self.tone(self.plane.background)).0 } else { "none" };
         self.canvas.push(format!(r##"<rect class="rule" x="{LEFT}" y="{top}" width="{SIDE}" height="{SIDE}" fill="{tint}" fill-opacity="0.07" stroke="#555"/>"##));
         for (axis, range) in [window.x, window.y].into_iter().enumerate() {
             for tick in ticks(range) {
@@ -133,13 +186,15 @@ impl Sheet<'_> {
             self.canvas.close();
             self.labels.avoid_point(at);
         }
-        for mark in &plane.marks {
+        for mark in plane.marks.iter().filter(|_| plane.areas.is_empty() || plane.marks.len() <= LABELLED_MARKS) {
             let [x, y] = mark.at.map(|value| number(value, plane.window.x[1] - plane.window.x[0]));
             let (text, at) = (name_of(&mark.ideal).unwrap_or_else(|| format!("({x}, {y})")), self.project(mark.at));
             self.labels.write(&mut self.canvas, at, &text);
         }
-        let mut notes = Vec::new();
-        for (curve, anchors) in plane.curves.iter().zip(&anchors) {
+        let (mut notes, mut pieces) = (Vec::new(), plane.curves.iter().zip(&anchors).collect::<Vec<_>>());
+        // A curve may come in pieces of several layers.
+        pieces.dedup_by_key(|(curve, _)| &curve.ideal);
+        for (curve, anchors) in pieces {
             let equation = format!("{} = 0", unicode(&curve.ideal[0]));
             if equation.chars().count() > INLINE_CHARACTERS
                 || !self.labels.point_out(&mut self.canvas, anchors, &equation)
@@ -165,10 +220,13 @@ impl Sheet<'_> {
         };
         for layer in (0..plane.layers.len()).map(Some).chain([None]) {
             let (tone, label) = (self.tone(layer), layer.map_or(plane.rest, |layer| &plane.layers[layer].label));
-            let (is_curve, is_area) =
-                (plane.curves.iter().any(|curve| curve.layer == layer), plane.background == layer);
+            let (is_curve, is_area) = (
+                plane.curves.iter().any(|curve| curve.layer == layer),
+                plane.background == layer && plane.areas.is_empty(),
+            );
             let mark = plane.marks.iter().find(|mark| mark.layer == layer);
-            if !is_curve && !is_area && mark.is_none() {
+            let is_filled = plane.areas.iter().any(|area| area.layer == layer);
+            if !is_curve && !is_area && !is_filled && mark.is_none() {
                 continue;
             }
             let y = paragraph(
@@ -180,6 +238,13 @@ impl Sheet<'_> {
                 let (top, tint) = (y - 7.0, pen(tone).0);
                 self.canvas.push(format!(r##"<rect x="{LEFT}" y="{top}" width="40" height="14" fill="{tint}" fill-opacity="0.07" stroke="#999"/>"##));
             }
+            if is_filled {
+                self.canvas.push(format!(
+                    r##"<rect x="{LEFT}" y="{}" width="40" height="14" {} stroke="#999"/>"##,
+                    y - 7.0,
+                    fill(tone)
+                ));
+            }
             if is_curve {
                 self.canvas.polyline(&[[LEFT, y], [LEFT + 40.0, y]], &stroke(tone));
             }
@@ -189,6 +254,9 @@ impl Sheet<'_> {
         }
         if plane.marks.iter().any(|mark| mark.hollow) {
             paragraph(&mut self.canvas, LEFT, "A hollow point is excluded from the curve or area around it.");
+        }
+        if !plane.stripes.is_empty() {
+            paragraph(&mut self.canvas, LEFT, "The top row says what holds between the dotted lines.");
         }
         for note in notes {
             paragraph(&mut self.canvas, LEFT, note);
@@ -207,7 +275,9 @@ pub fn plane(plane: &Plane, captions: &[String], name_of: &dyn Fn(&[String]) -> 
     for (line, row) in lines.iter().zip(0..) {
         sheet.canvas.label([LEFT, 16.0 + LINE_HEIGHT * f64::from(row)], "start", line);
     }
+    sheet.areas();
     sheet.axes();
+    sheet.tags();
     let notes = sheet.shapes(name_of);
     let height = sheet.legend(&notes);
     let width = lines.iter().map(|line| LEFT + text_width(line) + 8.0).fold(WIDTH, f64::max);
