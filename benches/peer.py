@@ -22,7 +22,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests" / "oracle")
 from harness import ALGEBRA, BINARY, ROOT, SHARED, oracle
 
 SINGULAR: list[str | Path] = ["Singular", "-q", "--no-rc", "--no-warn", "--random=1"]
-LIMIT = 60.0
+LIMIT = float(os.environ.get("ORTHIC_BENCH_SECONDS", "60"))
 SLOW_PEER = 0.3
 
 
@@ -32,7 +32,7 @@ class Timing:
     finished: bool
 
     def __str__(self) -> str:
-        return f"{self.seconds * 1000:.{1 if self.seconds < 0.1 else 0}f}" if self.finished else "> 60000"
+        return f"{self.seconds * 1000:.{1 if self.seconds < 0.1 else 0}f}" if self.finished else f"> {LIMIT * 1000:.0f}"
 
 
 def once(command: list[str | Path], text: str) -> Timing:

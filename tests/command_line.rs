@@ -14,7 +14,7 @@ fn bad_input_is_pointed_at() {
         ("equations = [\"x/(a - a)\"]", ":3:18:", "division by zero"),
         ("equations = [\"(x + y\"]", ":3:15:", "never closed"),
         ("equations = [\"x\\t+ \\u0061 + q\"]", ":3:29:", "`q` is not declared"),
-        ("equations = [\"x^(1/3)\"]", ":3:17:", "whole number"),
+        ("equations = [\"x^(1/3)\"]", ":3:18:", "whole number"),
         ("equations = [\"x\"]\nnul = [\"a\"]", ":4:1:", "Did you mean `null`?"),
         ("equations = [\"x\"]\nnull = [\"x\"]", ":4:10:", "only parameters"),
         ("equations = [\"x\"]\norder = \"lexx\"", ":4:10:", "Did you mean `lex`?"),

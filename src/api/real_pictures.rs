@@ -32,8 +32,10 @@ fn layer(label: Label, place: usize) -> Layer {
 fn classified(system: System, goal: Goal) -> (Atlas, Classification) {
     let atlas = Atlas::new(system, goal);
     let found = Classification::new(&atlas);
-    found.stop.into_iter().for_each(|reason| control::stop(reason));
-    (atlas, found)
+    match found.stop {
+        Some(reason) => control::stop(reason),
+        None => (atlas, found),
+    }
 }
 
 fn planes(system: System, goal: Goal, how: &Presentation) -> Vec<Plane> {

@@ -297,7 +297,9 @@ impl Solutions {
 fn solution_set(system: System, digits: usize) -> (Option<When>, IndexMap<String, AlgebraicNumber>) {
     let atlas = Atlas::new(system, Goal::Only(Label::Finite(0)));
     let found = Classification::new(&atlas);
-    found.stop.into_iter().for_each(|reason| crate::control::stop(reason));
+    if let Some(reason) = found.stop {
+        crate::control::stop(reason);
+    }
     let mut ranges = Ranges::new(&atlas, &found, digits);
     (Some(ranges.text(Label::Other)), ranges.numbers)
 }

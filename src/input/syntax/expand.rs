@@ -66,7 +66,7 @@ pub fn exponent(at: usize, value: &Fraction) -> Parsed<u32> {
     match integer(value).filter(|n| !n.is_negative()) {
         None => fault(
             at,
-            "an exponent must be a whole number, 0 or more; for an inverse or a root, add an unknown and an equation",
+            "this exponent must be a whole number, 0 or more; for another power, add an unknown and an equation",
         ),
         Some(n) => match n.to_i64().filter(|&n| n <= i64::from(MAX_DEGREE)) {
             Some(n) => Ok(n as u32),
