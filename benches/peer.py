@@ -6,6 +6,7 @@ import ast
 import json
 import os
 import re
+import shutil
 import signal
 import statistics
 import subprocess
@@ -161,6 +162,41 @@ def kernel() -> None:
         )
 
 
+def eco(size: int) -> list[str]:
+    last = size - 1
+    sums = ["+".join([f"x{k}", *(f"x{i}*x{i + k + 1}" for i in range(last - k - 1))]) for k in range(last)]
+    times_last = ["+".join(f"{term}*x{last}" for term in own.split("+")) + f"-{k + 1}" for k, own in enumerate(sums)]
+    return [*times_last, "+".join(f"x{i}" for i in range(last)) + "+1"]
+
+
+def noon(size: int) -> list[str]:
+    return ["+".join(f"10*x{i}*x{j}^2" for j in range(size) if j != i) + f"-11*x{i}+10" for i in range(size)]
+
+
+def msolve() -> None:
+    """On one thread. `MSOLVE` names the binary, if it is not on the path."""
+    binary, prime = os.environ.get("MSOLVE") or shutil.which("msolve") or sys.exit("msolve was not found"), 1073741827
+    header("system", "msolve", "MiB", "Orthic", "MiB", "msolve mod p", "Orthic mod p")
+    for name, system in [("katsura-9", katsura(9)), ("cyclic-7", cyclic(7)), ("eco-11", eco(11)), ("noon-8", noon(8))]:
+        names = [f"x{i}" for i in range(len(system))]
+        system = [collected(own, names) for own in system]
+        with tempfile.TemporaryDirectory() as folder:
+            paths = [Path(folder) / f"{characteristic}.ms" for characteristic in (0, prime)]
+            for path in paths:
+                path.write_text(f"{','.join(names)}\n{path.stem}\n" + ",\n".join(system) + "\n")
+            theirs: list[list[str | Path]] = [[binary, "-g", "2", "-t", "1", "-f", path] for path in paths]
+            own = with_memory([BINARY, "basis", paths[0], "--threads", "1"])
+            modular = median([ALGEBRA], json.dumps([f"basis mod {prime}", names, system]))
+            row(name, *with_memory(theirs[0]), *own, median(theirs[1]), modular)
+
+
+def collected(polynomial: str, names: list[str]) -> str:
+    """With each monomial once, as msolve requires."""
+    terms = oracle("polynomials").parse(polynomial.replace("+", " + ").replace("-", " - "), names)
+    powers = {monomial: "".join(f"*{x}^{k}" for x, k in zip(names, monomial) if k) for monomial in terms}
+    return "".join(f"{int(c):+}{powers[monomial]}" for monomial, c in terms.items()).lstrip("+")
+
+
 def quotient(node: ast.expr) -> tuple[str, str]:
     """A formula as a numerator and a denominator, in QEPCAD's syntax."""
 
@@ -222,7 +258,7 @@ def solving() -> None:
 
 
 def main() -> None:
-    suites = {suite.__name__: suite for suite in [paper, literature, hard, threads, proofs, kernel, solving]}
+    suites = {suite.__name__: suite for suite in [paper, literature, hard, threads, proofs, kernel, msolve, solving]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("suites", nargs="*", default=list(suites), help=f"any of: {', '.join(suites)}")
     chosen = parser.parse_args().suites

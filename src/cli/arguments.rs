@@ -21,10 +21,11 @@ pub struct Arguments {
     pub command: Command,
 }
 
+// Only the arguments of the command in use are set up, which shortens the start.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Split parameter space into segments, each with its reduced Gröbner basis
-    #[command(mut_arg("at", |at| at.help("Name the segment of a point, such as a=1,b=2/3; for html, a slice for the plane")))]
     Segments {
         #[command(flatten)]
         common: Common,
@@ -36,7 +37,6 @@ pub enum Command {
         plane: PlaneArguments,
     },
     /// Count the distinct or real solutions for every value of the parameters, and give them
-    #[command(mut_arg("at", |at| at.help("Values for some or all parameters, such as a=1,b=2/3")))]
     Solve {
         #[command(flatten)]
         common: Common,
@@ -81,8 +81,7 @@ pub enum Command {
         request: ProveArguments,
     },
     /// Check a certificate by multiplying out, and whatever else it claims
-    #[command(mut_arg("inputs", |inputs| inputs.help("A case file, then the JSON of `prove --certificate`; - is standard input")))]
-    Verify(Common),
+    Verify(VerifyArguments),
     /// Find the locus of a tracer point, or the envelope of a moving curve
     Locus {
         #[command(flatten)]
@@ -93,10 +92,9 @@ pub enum Command {
     /// List what holds among the points of a construction, each fact proved
     Explore(Common),
     /// Draw the conditions, locus or facts of a construction, or the real solutions by one or two parameters, as SVG
-    #[command(mut_arg("format", |format| format.default_value("svg").hide(true)))]
     Plot {
         #[command(flatten)]
-        common: Common,
+        common: PlotArguments,
         #[command(flatten)]
         real: RealArgument,
         /// Draw the plane of the segments instead
@@ -121,10 +119,9 @@ pub enum Command {
         matrix: bool,
     },
     /// Divide polynomials by the reduced basis of the hypotheses
-    #[command(mut_arg("inputs", |inputs| inputs.help("A case file, then the polynomials to divide [default: the theses]")))]
     Reduce {
         #[command(flatten)]
-        common: Common,
+        common: ReduceArguments,
         /// The field of coefficients
         #[arg(long, value_enum, default_value_t = Field::Parameters, ignore_case = true)]
         over: Field,
@@ -177,6 +174,27 @@ pub struct Common {
     pub inline: Inline,
 }
 
+#[derive(Args)]
+#[command(mut_arg("inputs", |inputs| inputs.help("A case file, then the JSON of `prove --certificate`; - is standard input")))]
+pub struct VerifyArguments {
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+#[command(mut_arg("format", |format| format.default_value("svg").hide(true)))]
+pub struct PlotArguments {
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+#[command(mut_arg("inputs", |inputs| inputs.help("A case file, then the polynomials to divide [default: the theses]")))]
+pub struct ReduceArguments {
+    #[command(flatten)]
+    pub common: Common,
+}
+
 const INLINE: &str = "A case without a file";
 
 #[derive(Args)]
@@ -221,7 +239,7 @@ pub struct TreeArguments {
 
 #[derive(Args)]
 pub struct PlaneArguments {
-    /// Values for all parameters but the two of the plane, such as c=1
+    /// Values for parameters, such as a=1,b=2/3: a point to answer for, or a slice to draw
     #[arg(long, value_name = "VALUES")]
     pub at: Option<String>,
     /// The part of the plane to draw

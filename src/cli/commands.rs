@@ -4,7 +4,9 @@ use std::ffi::OsString;
 
 use clap::CommandFactory;
 
-use super::arguments::{Arguments, Command, Common, Field, Method, TreeArguments, presentation};
+use super::arguments::{
+    Arguments, Command, Common, Field, Method, PlotArguments, ReduceArguments, TreeArguments, presentation,
+};
 use super::failure::Failure;
 use super::session::compute;
 use super::{batch, examples, output, reading};
@@ -67,7 +69,7 @@ pub fn run(command: Command) -> Result<(), Failure> {
         Command::Basis { common, over, matrix } => {
             plain(common, Question::Basis { generic: over == Field::Parameters, matrix })
         }
-        Command::Reduce { common, over } => {
+        Command::Reduce { common: ReduceArguments { common }, over } => {
             let (case, rest) =
                 common.inputs.split_at(if common.inline.variables.is_some() { common.inputs.len() } else { 1 });
             let polynomials = rest.iter().map(|poly| poly.to_string_lossy().into_owned()).collect();
@@ -79,8 +81,8 @@ pub fn run(command: Command) -> Result<(), Failure> {
                 &Presentation::default(),
             )
         }
-        Command::Verify(common) => verify(&common),
-        Command::Plot { common, segments, real, plane } if common.format == Format::Svg => {
+        Command::Verify(arguments) => verify(&arguments.common),
+        Command::Plot { common: PlotArguments { common }, segments, real, plane } if common.format == Format::Svg => {
             let (case, how) = (reading::case(&common, &common.inputs)?, presentation(TreeArguments::default(), plane));
             output::write(
                 common.output.as_deref(),

@@ -15,7 +15,7 @@ use std::time::{Duration, Instant};
 
 pub use memory::{address_space_limit, peak_memory, table_with_capacity};
 pub use options::{Cancel, Options, Progress};
-pub use parallel::{explore, join, par_map, thread_count};
+pub use parallel::{computed_once, explore, join, par_map, thread_count};
 
 /// Why a computation ended without its answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

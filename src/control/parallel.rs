@@ -4,7 +4,7 @@
 //! thread until it has done some work.
 
 use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
@@ -52,6 +52,15 @@ pub fn thread_count() -> usize {
 fn within<T>(run: &Arc<Run>, job: impl FnOnce() -> T) -> T {
     let _scope = Scope::enter(Some(run.clone()), u64::MAX);
     job()
+}
+
+/// The value of `cell`. A thread that waits inside `compute` takes up other tasks, which may ask for the
+/// same value, so it holds no lock meanwhile.
+pub fn computed_once<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> T) -> &T {
+    cell.get().unwrap_or_else(|| {
+        let value = compute();
+        cell.get_or_init(|| value)
+    })
 }
 
 /// Maps `items` in parallel, keeping their order.

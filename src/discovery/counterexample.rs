@@ -22,7 +22,7 @@ pub fn counterexample(statement: &Statement, thesis: usize) -> Option<Vec<BigRat
         let mut draw = || Int::from(pool.swap_remove((stream.word() % pool.len() as u64) as usize));
         let point: Vec<(Var, Int)> = free.iter().map(|&var| (var, draw())).collect();
         let instance = whole.at(&point);
-        let (ring, equations) = instance.system(&[], Some(&instance.thesis[thesis]));
+        let (ring, equations) = instance.inverted(&[], Some(&instance.thesis[thesis]), true);
         let mut values = rational_point(Ideal::new(ring, &equations), &mut stream)?;
         values.retain(|(var, _)| instance.ring.has(*var));
         values.extend(point.iter().map(|(var, value)| (*var, BigRational::from_integer(value.into()))));

@@ -8,6 +8,7 @@
 use super::Statement;
 use super::statement::{Solutions, numerators};
 use crate::control::{is_exact, random};
+use crate::factor::content_over;
 use crate::groebner::Problem;
 use crate::ideal::{Prime, monomial};
 use crate::poly::{Int, Order, Poly, Ring, Var};
@@ -68,11 +69,11 @@ impl Instance {
         self.map(ring, |poly| poly.evaluate(point, ring))
     }
 
-    /// Solves the equations of degree one for unknowns other than `kept`.
+    /// Solves the equations of degree one over the scalars for unknowns other than `kept`.
     pub fn without_linear(mut self, kept: &[Var]) -> Instance {
-        let mut solved = Vec::new();
+        let (mut solved, scalars, unknowns) = (Vec::new(), self.scalars, self.ring.complement(&self.scalars.vars));
         loop {
-            let linear = self.equations.iter().filter(|equation| equation.degree() == 1);
+            let linear = self.equations.iter().filter(|equation| equation.degree_in(&unknowns) == 1);
             let solvable = linear
                 .filter_map(|equation| Some((equation, equation.vars().into_iter().find(|var| !kept.contains(var))?)));
             let Some((equation, var)) = solvable.min_by_key(|(equation, _)| equation.len()) else {
@@ -83,6 +84,9 @@ impl Instance {
             for poly in self.equations.iter_mut().chain(&mut self.thesis).chain(self.nonnull.iter_mut().flatten()) {
                 if poly.degree_of(var) > 0 {
                     *poly = poly.substitute(var, &value, &parts[1]).primitive();
+                    if !parts[1].is_constant() && !poly.is_zero() {
+                        *poly = poly.over(&content_over(poly, scalars).to_ring(poly.ring()));
+                    }
                 }
             }
             self.equations.retain(|equation| !equation.is_zero());
@@ -98,13 +102,24 @@ impl Instance {
     /// The equations with `zero` added, and with `nonnull` and `denied` inverted by new unknowns.
     /// Those join the first block.
     pub fn system(&self, zero: &[Poly], denied: Option<&Poly>) -> (Ring, Vec<Poly>) {
+        self.inverted(zero, denied, false)
+    }
+
+    /// The same. With `is_linear` the new unknowns are more, and rational at every rational solution.
+    pub fn inverted(&self, zero: &[Poly], denied: Option<&Poly>, is_linear: bool) -> (Ring, Vec<Poly>) {
+        let width = |entry: &&[Poly]| if is_linear { entry.len() } else { 1 };
         let entries: Vec<&[Poly]> =
             self.nonnull.iter().map(Vec::as_slice).chain(denied.map(std::slice::from_ref)).collect();
-        let inverses: Vec<Var> = (self.ring.next_var()..).take(entries.iter().map(|entry| entry.len()).sum()).collect();
+        let inverses: Vec<Var> = (self.ring.next_var()..).take(entries.iter().map(width).sum()).collect();
         let ring =
             self.scalars.below(Order::Grevlex, &[&inverses[..], &self.ring.complement(&self.scalars.vars)].concat());
-        let (mut equations, mut inverses) = (ring.import(&[&self.equations[..], zero].concat()), inverses.into_iter());
-        equations.extend(entries.iter().map(|entry| System::not_all_zero(ring, entry, &mut inverses)));
+        let mut equations = ring.import(&[&self.equations[..], zero].concat());
+        let mut inverses = inverses.into_iter();
+        equations.extend(
+            entries.iter().map(|entry| {
+                System::not_all_zero(ring, entry, &inverses.by_ref().take(width(entry)).collect::<Vec<_>>())
+            }),
+        );
         (ring, equations)
     }
 
@@ -119,7 +134,7 @@ impl Instance {
 
     /// A largest independent set among the unknowns of `among`, over the scalars; `problem` is in `ring`.
     fn independent_set(&self, problem: Problem, ring: Ring, among: Ring) -> Option<Vec<Var>> {
-        let leads = problem.over(self.scalars).leading_monomials();
+        let leads = problem.leading_monomials(self.scalars);
         let outer: Vec<Poly> =
             leads.iter().map(|lead| Poly::term(ring, &ring.outer_part(lead, self.scalars), Int::ONE)).collect();
         monomial::independent_set(&among.complement(&self.scalars.vars), &outer)

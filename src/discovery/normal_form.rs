@@ -31,7 +31,7 @@ impl ReducedBasis {
         let ring = scalars
             .below(space.parameter_order, &space.parameters.complement(&free))
             .below(space.order, &space.variables);
-        let minimal = Problem::new(ring, &statement.assumed()).over(scalars).solve();
+        let minimal = Problem::new(ring, &statement.assumed()).solve_over(scalars);
         ReducedBasis { ring, scalars, elements: reduced_over(scalars, &minimal) }
     }
 

@@ -92,7 +92,7 @@ impl Statement {
     /// A system that is solvable just where some solution of the hypotheses violates the thesis.
     pub fn refutation(&self) -> System {
         let mut system = self.construction().moved_to(self.space.widened(self.thesis.len()));
-        let inverses = system.space.variables.iter().copied();
+        let inverses = &system.space.variables[..self.thesis.len()];
         system.equations.push(System::not_all_zero(system.space.ring, &numerators(&self.thesis), inverses));
         system
     }

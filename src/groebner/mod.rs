@@ -5,25 +5,34 @@
 //! rest go to F4 modulo random primes, confirmed at two more, or verified when the run is exact.
 
 mod buchberger;
+mod conversion;
 mod f4;
+mod fractions;
+mod hilbert;
 
 mod modular;
 mod module;
 mod pairs;
+mod quotient_algebra;
 #[cfg(test)]
 mod tests;
 mod tracked;
 
+use std::sync::Arc;
+
 use crate::control::{self, race, with_budget};
-use crate::poly::{Field, Int, Monomial, Order, Poly, Ring, Var};
+use crate::poly::{Field, Int, Monomial, Order, Poly, Ring, Var, homogenizing_weights, leave_room};
 
 pub use buchberger::interreduce;
 pub use module::FreeModule;
 use pairs::Selection;
+pub use quotient_algebra::QuotientAlgebra;
 pub use tracked::{TrackedBasis, pseudo_divide};
 
 /// Work after which Buchberger's algorithm gives way to F4.
 const TINY_BUDGET: u64 = 6_000;
+/// Work of F4 in an order that is not graded, after which a graded basis is converted instead.
+const DIRECT_BUDGET: u64 = 1 << 22;
 const FIRST_RACE_BUDGET: u64 = 1 << 21;
 
 /// Generators of an ideal, and which part of its basis is wanted.
@@ -41,6 +50,14 @@ pub struct Problem {
     scalars: Option<Ring>,
     /// Whether the generators were made homogeneous.
     homogeneous: bool,
+    /// For homogeneous generators, their Hilbert series if it is known.
+    series: Option<hilbert::Series>,
+    /// With a series, the greatest degree that is wanted.
+    ceiling: u32,
+    /// An unknown that only makes the generators homogeneous, and is 1 in the result.
+    dropped: Option<Var>,
+    /// The reduced basis in a graded order, if it is known.
+    graded: Option<Arc<[Poly]>>,
 }
 
 impl Problem {
@@ -54,6 +71,10 @@ impl Problem {
             wanted: (Vec::new(), 0),
             scalars: None,
             homogeneous: false,
+            series: None,
+            ceiling: u32::MAX,
+            dropped: None,
+            graded: None,
         }
         .and(generators)
     }
@@ -67,6 +88,12 @@ impl Problem {
         let nonzero = generators.into_iter().filter(|poly| !poly.is_zero());
         self.generators.extend(nonzero.map(|poly| poly.to_ring(self.ring).primitive()));
         self
+    }
+
+    /// Tells the reduced basis of the generators in another order.
+    pub fn equal_to(self, basis: &Arc<[Poly]>) -> Problem {
+        let is_usable = |old: Ring| old.is_grevlex() && old.vars.len() == self.ring.vars.len();
+        Problem { graded: basis.first().filter(|own| is_usable(own.ring())).map(|_| basis.clone()), ..self }
     }
 
     /// Keeps only the elements free of `vars`, which must be the greatest unknowns.
@@ -109,13 +136,45 @@ impl Problem {
         {
             return basis;
         }
-        if control::is_exact() {
-            return race(2, FIRST_RACE_BUDGET, |strategy| match strategy {
-                0 => buchberger::basis(self),
-                _ => self.solve_and_verify(),
-            });
+        if let Some(graded) = &self.graded {
+            return self.converted(graded);
         }
-        modular::basis(self)
+        let is_convertible = self.marker.is_none() && self.selection() == Selection::Sugar;
+        let converted = || self.converted(&Problem::new(self.graded_ring(), &self.generators).solve());
+        match (control::is_exact(), is_convertible) {
+            (true, _) => race(2, FIRST_RACE_BUDGET, |strategy| match strategy {
+                0 => buchberger::basis(self),
+                _ if is_convertible => converted(),
+                _ => self.solve_and_verify(),
+            }),
+            (false, true) => {
+                // A known basis is a head start that converting would give up.
+                let budget = if self.known > 0 { 32 * DIRECT_BUDGET } else { DIRECT_BUDGET };
+                modular::basis_within(self, budget).unwrap_or_else(converted)
+            }
+            (false, false) => modular::basis(self),
+        }
+    }
+
+    /// One graded block, with weights that make the generators homogeneous if there are any.
+    fn graded_ring(&self) -> Ring {
+        let weights = homogenizing_weights(self.ring, &self.generators, &self.ring.vars)
+            .filter(|own| leave_room(own, &self.generators, &self.ring.vars));
+        Ring::weighted(
+            vec![(Order::Grevlex, self.ring.vars.clone())],
+            &weights.unwrap_or_else(|| self.ring.weights.clone()),
+        )
+    }
+
+    /// A minimal basis over the fraction field of `scalars`, the last block. Its elements need not lie in the ideal over Q.
+    pub fn solve_over(self, scalars: Ring) -> Vec<Poly> {
+        let problem = self.over(scalars);
+        race(if scalars.vars.is_empty() { 1 } else { 2 }, FIRST_RACE_BUDGET, |strategy| {
+            match strategy == 0 && !scalars.vars.is_empty() {
+                true => fractions::basis(&problem, scalars),
+                false => problem.solve(),
+            }
+        })
     }
 
     /// The wanted part of the reduced basis, from any Gröbner basis.
@@ -126,12 +185,13 @@ impl Problem {
         basis
     }
 
-    /// The leading monomials of the reduced basis, without lifting the rest where that is allowed.
-    pub fn leading_monomials(&self) -> Vec<Monomial> {
-        let modular = (!control::is_exact() && !self.generators.is_empty()).then(|| modular::leading_monomials(self));
-        modular
-            .flatten()
-            .unwrap_or_else(|| self.solve().iter().map(|element| Monomial::from_slice(element.lead())).collect())
+    /// The leading monomials of [`solve_over`](Self::solve_over), without lifting the rest where that is allowed.
+    pub fn leading_monomials(self, scalars: Ring) -> Vec<Monomial> {
+        let modular = (!control::is_exact() && !self.generators.is_empty() && scalars.vars.is_empty())
+            .then(|| modular::leading_monomials(&self));
+        modular.flatten().unwrap_or_else(|| {
+            self.solve_over(scalars).iter().map(|element| Monomial::from_slice(element.lead())).collect()
+        })
     }
 
     /// For a homogeneous ideal, a Gröbner basis that generates at least the ideal, with the

@@ -5,7 +5,7 @@
 
 use super::Problem;
 use super::f4::{self, Image, Learnt, Setback};
-use crate::control::{par_map, thread_count};
+use crate::control::{par_map, thread_count, with_budget};
 use crate::poly::{Field, Lifter, Monomial, Poly};
 
 const LANES: usize = 4;
@@ -37,6 +37,12 @@ pub(super) fn basis(problem: &Problem) -> Vec<Poly> {
             return basis;
         }
     }
+}
+
+/// `None` if F4 takes more than `budget` at the first primes, or diverges.
+pub(super) fn basis_within(problem: &Problem, budget: u64) -> Option<Vec<Poly>> {
+    let (learnt, fields) = with_budget(budget, || learn(problem))??;
+    lift(problem, learnt, fields)
 }
 
 /// `None` if F4 diverges.

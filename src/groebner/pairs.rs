@@ -148,8 +148,14 @@ impl Pairs {
         self.queue.iter().map(|pair| pair.degree).min()
     }
 
-    pub fn take_degree(&mut self, degree: u32) -> Vec<Pair> {
-        self.queue.extract_if(.., |pair| pair.degree == degree).collect()
+    /// At most `limit`, those with the least lcm.
+    pub fn take_degree(&mut self, degree: u32, limit: usize) -> Vec<Pair> {
+        let mut taken: Vec<Pair> = self.queue.extract_if(.., |pair| pair.degree == degree).collect();
+        if taken.len() > limit {
+            taken.sort_by(|a, b| self.ring.compare(&a.lcm, &b.lcm));
+            self.queue.extend(taken.drain(limit..));
+        }
+        taken
     }
 
     pub fn take_least(&mut self) -> Option<Pair> {

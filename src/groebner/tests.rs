@@ -65,3 +65,22 @@ proptest! {
         }
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn converting_a_graded_basis_gives_the_same(generators in polys(3, 3, 3, 3), ring in 0..4usize, count in 2..4usize) {
+        let problem = Problem::new(rings()[ring], generators.iter().take(count));
+        let graded = Problem::new(Ring::weighted(vec![(Order::Grevlex, vec![0, 1, 2])], &[2, 1, 3]), &problem.generators).solve();
+        prop_assert_eq!(problem.converted(&graded), modular::basis(&problem));
+    }
+
+    #[test]
+    fn a_basis_over_fractions_is_that_of_the_block_order(generators in polys(3, 2, 3, 3)) {
+        let scalars = Ring::grevlex([2]);
+        let problem = Problem::new(scalars.below(Order::Grevlex, &[0, 1]), &generators).over(scalars);
+        let reduced = |minimal: Vec<Poly>| crate::segments::reduced_over(scalars, &minimal);
+        prop_assert_eq!(reduced(fractions::basis(&problem, scalars)), reduced(problem.solve()));
+    }
+}

@@ -15,7 +15,7 @@ pub struct PseudoDivision {
 }
 
 /// The gcd in Z[u], integer content included, with the sign of `b`.
-fn full_gcd(a: &Poly, b: &Poly) -> Poly {
+pub(super) fn full_gcd(a: &Poly, b: &Poly) -> Poly {
     let content = a.content().gcd(&b.content());
     gcd(a, b).scale(&if b.content().is_negative() { -&content } else { content })
 }

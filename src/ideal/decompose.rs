@@ -10,9 +10,14 @@ use std::sync::{PoisonError, RwLock};
 use indexmap::IndexSet;
 
 use super::generic::components_over;
+use super::slicing::largest_lie_within;
 use super::{Ideal, Prime};
+use crate::control::{is_exact, with_budget};
 use crate::factor::{distinct_factors, gcd_all};
 use crate::poly::{Poly, Var};
+
+/// Work on saturations, before a random slice decides instead.
+const SATURATION_WORK: u64 = 100_000;
 
 /// An ideal in a grevlex ring, of whose components only those of dimension `floor` or more matter.
 #[derive(Clone)]
@@ -80,8 +85,11 @@ impl Locus {
         // One equation cuts out whole hypersurfaces of V(prime), which must be holes themselves.
         let (large, small): (Vec<Prime>, Vec<Prime>) =
             holes.iter().filter(|hole| hole.contains(single)).cloned().partition(|hole| hole.dim() + 1 == prime.dim());
-        (small.is_empty() || !large.is_empty())
-            && lies_within(&prime.plus([single]), prime.dim().saturating_sub(1), &large)
+        let surely = || lies_within(&prime.plus([single]), prime.dim().saturating_sub(1), &large);
+        let is_sliced = prime.dim() > 1 && !is_exact();
+        let sliced = || largest_lie_within(prime.ring(), &[prime.basis(), equations].concat(), prime.dim() - 1, &large);
+        let decided = || with_budget(SATURATION_WORK, surely).unwrap_or_else(sliced);
+        (small.is_empty() || !large.is_empty()) && if is_sliced { decided() } else { surely() }
     }
 }
 

@@ -4,11 +4,10 @@
 //! specializes. If a linear form then has an irreducible minimal polynomial of full degree, so
 //! it has over Q(U), and the ideal is prime there. Otherwise the form's eliminant is factored.
 
-use super::quotient_algebra::QuotientAlgebra;
 use super::{Ideal, Prime};
 use crate::control::random;
 use crate::factor::{distinct_factors, gcd_all};
-use crate::groebner::interreduce;
+use crate::groebner::{QuotientAlgebra, interreduce};
 use crate::poly::{Int, Order, Poly, Ring, Var};
 
 /// `free` is a largest independent set of `ideal`.

@@ -2,19 +2,21 @@
 
 mod decompose;
 mod generic;
+mod lift;
 pub mod monomial;
 mod parametrization;
 mod prime;
-mod quotient_algebra;
+mod slicing;
 #[cfg(test)]
 mod tests;
 
 use std::sync::Arc;
 
-use crate::groebner::{FreeModule, Problem};
+use crate::groebner::{FreeModule, Problem, QuotientAlgebra};
 use crate::poly::{Order, Poly, Reducer, Ring, Var};
 
 pub use decompose::{Decomposer, Locus};
+pub use lift::Lift;
 pub use parametrization::Parametrization;
 pub use prime::Prime;
 
@@ -83,6 +85,11 @@ impl Ideal {
         Ideal { ring, basis: self.problem_in(ring).solve().into() }
     }
 
+    /// Enough of the basis in another order to reduce `polys`, in which other unknowns may occur too.
+    pub fn basis_for(&self, ring: Ring, polys: &[&Poly]) -> Vec<Poly> {
+        if ring == self.ring { self.basis.to_vec() } else { self.problem_in(ring).solve_for(polys) }
+    }
+
     fn problem_in(&self, ring: Ring) -> Problem {
         let moved = ring.import(&self.basis);
         let same_lead = |(new, old): (&Poly, &Poly)| {
@@ -92,7 +99,7 @@ impl Ideal {
         if moved.iter().zip(self.basis()).all(same_lead) {
             Problem::from_basis(ring, &moved)
         } else {
-            Problem::new(ring, &moved)
+            Problem::new(ring, &moved).equal_to(&self.basis)
         }
     }
 
@@ -168,7 +175,7 @@ impl Ideal {
 
     /// The generator of the elements in `var` alone, for an ideal of dimension zero.
     pub fn minimal_polynomial(&self, var: Var) -> Poly {
-        let algebra = quotient_algebra::QuotientAlgebra::new(self.ring, self.basis.to_vec());
+        let algebra = QuotientAlgebra::new(self.ring, self.basis.to_vec());
         algebra.minimal_polynomial(&Poly::var(self.ring, var), self.ring, var)
     }
 

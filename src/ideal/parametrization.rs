@@ -1,8 +1,8 @@
 //! Finitely many points, as rational functions of the roots of one polynomial.
 
 use super::Ideal;
-use super::quotient_algebra::QuotientAlgebra;
 use crate::factor::gcd;
+use crate::groebner::QuotientAlgebra;
 use crate::poly::{Int, Poly, Ring, Var};
 
 /// The polynomials are in one unknown t.

@@ -75,3 +75,25 @@ proptest! {
         prop_assert_eq!(primes.len(), if graphs[0] == graphs[1] { 1 } else { 2 });
     }
 }
+
+#[test]
+fn a_slice_tells_whether_every_component_is_a_hole() {
+    let ring = Ring::grevlex(0..3);
+    let (zeros, primes) = (parse(ring, "a*b - c^2, c^3"), |text| Ideal::new(ring, &parse(ring, text)).minimal_primes());
+    assert!(slicing::largest_lie_within(ring, &zeros, 1, &primes("a*b, c")));
+    assert!(!slicing::largest_lie_within(ring, &zeros, 1, &primes("a, c")));
+    assert!(!slicing::largest_lie_within(ring, &zeros, 1, &[]));
+}
+
+#[test]
+fn the_singular_points_of_the_swallowtail_are_found_among_the_roots() {
+    let parameters = Ring::grevlex(0..3);
+    let ring = parameters.below(Order::Grevlex, &[3]);
+    let lift = Lift::new(ring, parameters, &parse(ring, "d^4 + a*d^2 + b*d + c, 4*d^3 + 2*a*d + b")).unwrap();
+    let primes = |text| Ideal::new(parameters, &parse(parameters, text)).minimal_primes();
+    let surface = primes("16*a^4*c - 4*a^3*b^2 - 128*a^2*c^2 + 144*a*b^2*c - 27*b^4 + 256*c^3").remove(0);
+    let slopes = [(0..3).map(|var| surface.basis()[0].derivative(var)).collect()];
+    let expected = [primes("b, a^2 - 4*c"), primes("a^2 + 12*c, 8*a^3 + 27*b^2")].concat();
+    assert_eq!(lift.cuts(&surface, &slopes), Some(Prime::outermost(expected)));
+    assert_eq!(lift.cuts(&Prime::zero(parameters), &slopes), None);
+}

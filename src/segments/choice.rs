@@ -1,8 +1,8 @@
 //! Choosing few representatives with no common zero on a segment. Each choice depends only on
 //! canonical data, never on the route of the walk.
 
-use std::cell::RefCell;
 use std::collections::HashMap;
+use std::sync::{Mutex, PoisonError};
 
 use crate::factor::distinct_factors;
 use crate::poly::{Int, Poly, Reducer, Ring};
@@ -16,18 +16,19 @@ const MAX_UNIT_TERMS: usize = 6;
 /// The cells of a segment. The same leading coefficients recur in its basis, so verdicts are kept.
 pub struct Territory {
     pub cells: Vec<Cell>,
-    known: RefCell<HashMap<Vec<Poly>, bool>>,
+    known: Mutex<HashMap<Vec<Poly>, bool>>,
 }
 
 impl Territory {
     pub fn new(cells: Vec<Cell>) -> Territory {
-        Territory { cells, known: RefCell::default() }
+        Territory { cells, known: Mutex::default() }
     }
 
     /// Whether `polys` have no common zero here.
     fn avoids(&self, polys: &[Poly]) -> bool {
         let polys: Vec<Poly> = polys.iter().map(|poly| poly.clone().primitive()).collect();
-        if let Some(known) = self.known.borrow().get(&polys) {
+        let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = known().get(&polys) {
             return *known;
         }
         let factors = if let [single] = &polys[..] { distinct_factors(single) } else { Vec::new() };
@@ -37,7 +38,7 @@ impl Territory {
             self.cells.iter().all(|cell| !cell.top.contains_all(&polys))
                 && self.cells.iter().all(|cell| cell.avoids(&polys))
         };
-        self.known.borrow_mut().insert(polys, avoids);
+        known().insert(polys, avoids);
         avoids
     }
 }

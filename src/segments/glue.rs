@@ -9,6 +9,7 @@ use super::fibre::{Fibre, without_content};
 use super::pseudo::pseudo_reduce;
 use super::representatives::{Finisher, Patch, module_of};
 use super::{Segment, Space};
+use crate::control::par_map;
 use crate::ideal::{Decomposer, Locus, Prime};
 use crate::poly::Poly;
 use crate::sets::{Cell, ConstructibleSet};
@@ -77,12 +78,14 @@ impl Class<'_> {
         let (tops, territory) = (set.tops(), Territory::new(set.cells()));
         let sources: Vec<&Patch> = patches.iter().filter(|patch| own_bases && tops.contains(&patch.prime)).collect();
         let (mut basis, mut failure): (Vec<Vec<Poly>>, Vec<Prime>) = (Vec::new(), Vec::new());
-        for (index, monomial) in lpp.iter().enumerate() {
-            if monomial.is_constant() {
-                basis.push(vec![monomial.clone()]);
-                continue;
-            }
-            match self.representatives(index, &sources, patches, &territory) {
+        let element = |&index: &usize| match lpp[index].is_constant() {
+            true => Ok(vec![lpp[index].clone()]),
+            false => self.representatives(index, &sources, patches, &territory),
+        };
+        // The first fills what the others share.
+        let first = (!lpp.is_empty()).then(|| element(&0));
+        for found in first.into_iter().chain(par_map(&(1..lpp.len()).collect::<Vec<_>>(), element)) {
+            match found {
                 Ok(representatives) => basis.push(representatives),
                 Err(zeros) => failure.extend(zeros),
             }
@@ -90,7 +93,7 @@ impl Class<'_> {
         if !failure.is_empty() {
             return Err(ConstructibleSet::closed(failure));
         }
-        let finisher = Finisher::new(self.space, &tops, patches);
+        let finisher = Finisher::new(self.space, &tops, patches, &basis);
         let basis = basis.iter().enumerate().map(|(index, found)| finisher.finish(index, found)).collect();
         Ok(Segment { lpp, basis, set: set.clone() })
     }

@@ -29,7 +29,7 @@ impl Branch {
 /// The branches, the generic one first.
 pub fn plain_system(system: &System) -> Result<Vec<Branch>, Box<Partial>> {
     let system = &system.regraded();
-    let (ring, generators) = system.inverting(&system.excluded_solutions(), system.space.ring);
+    let (ring, generators) = system.inverting(&system.excluded_solutions(), false, system.space.ring);
     let root = Branch::open(system.null.clone(), system.excluded_parameters());
     // Keyed by the path in the tree of cases, which fixes the order.
     let state = Mutex::new((BTreeMap::new(), BTreeMap::from([(Vec::new(), root.clone())])));

@@ -6,6 +6,7 @@ use indexmap::IndexSet;
 
 use super::Space;
 use super::fibre::{Fibre, without_content};
+use crate::control::computed_once;
 use crate::factor::content_over;
 use crate::groebner::FreeModule;
 use crate::ideal::{Ideal, Prime};
@@ -37,7 +38,7 @@ impl<'a> Patch<'a> {
     }
 
     fn reduced(&self) -> &(Vec<Poly>, Vec<Poly>) {
-        self.reduced.get_or_init(|| self.fibre.reduced_basis(&self.prime))
+        computed_once(&self.reduced, || self.fibre.reduced_basis(&self.prime))
     }
 
     /// A linear function of `candidate` that vanishes just when it is a multiple of the basis
@@ -103,13 +104,20 @@ pub struct Finisher<'a> {
     space: &'a Space,
     tops: &'a [Prime],
     patches: &'a [Patch<'a>],
-    /// Of the closure of the segment, in the shown order.
+    /// All that will be finished.
+    representatives: &'a [Vec<Poly>],
+    /// Of the closure of the segment, in the shown order, as far as those need them.
     equations: OnceLock<Vec<Poly>>,
 }
 
 impl<'a> Finisher<'a> {
-    pub fn new(space: &'a Space, tops: &'a [Prime], patches: &'a [Patch<'a>]) -> Self {
-        Finisher { space, tops, patches, equations: OnceLock::new() }
+    pub fn new(
+        space: &'a Space,
+        tops: &'a [Prime],
+        patches: &'a [Patch<'a>],
+        representatives: &'a [Vec<Poly>],
+    ) -> Self {
+        Finisher { space, tops, patches, representatives, equations: OnceLock::new() }
     }
 
     /// The representatives of one element in the shown order, reduced modulo the closure of the
@@ -146,7 +154,7 @@ impl<'a> Finisher<'a> {
         }
         let equations = self.equations.get_or_init(|| {
             let closure = Ideal::intersect_all(space.parameters, self.tops.iter().map(Prime::ideal));
-            ring.import(closure.to_ring(parameters).basis())
+            ring.import(&closure.basis_for(parameters, &self.representatives.iter().flatten().collect::<Vec<_>>()))
         });
         loop {
             let reduced = Reducer::new(equations).reduce(&element).primitive();

@@ -68,7 +68,7 @@ pub struct System {
 impl System {
     /// The same system with the weights that its generators suggest.
     pub fn regraded(&self) -> System {
-        let (ring, mut generators) = self.inverting(&self.excluded_solutions(), self.space.ring);
+        let (ring, mut generators) = self.inverting(&self.excluded_solutions(), true, self.space.ring);
         generators.extend(ring.import(&self.null));
         let weights = homogenizing_weights(ring, &generators, &self.space.parameters.vars);
         self.weighted(&weights.filter(|weights| self.leaves_room(weights)).unwrap_or_default())
@@ -112,21 +112,33 @@ impl System {
     }
 
     /// The equations with each of `entries` inverted by new unknowns, in `base` below those.
-    /// Eliminating the new unknowns from a fibre saturates it.
-    pub fn inverting(&self, entries: &[Vec<Poly>], base: Ring) -> (Ring, Vec<Poly>) {
-        let inverses: Vec<Var> = (self.space.ring.next_var()..).take(entries.iter().map(Vec::len).sum()).collect();
+    /// Eliminating the new unknowns from a fibre saturates it. With `is_linear` each polynomial has its own, and otherwise each list.
+    pub fn inverting(&self, entries: &[Vec<Poly>], is_linear: bool, base: Ring) -> (Ring, Vec<Poly>) {
+        let width = |entry: &Vec<Poly>| if is_linear { entry.len() } else { 1 };
+        let inverses: Vec<Var> = (self.space.ring.next_var()..).take(entries.iter().map(width).sum()).collect();
         let ring = base.below(Order::Grevlex, &inverses);
-        let mut equations = ring.import(&self.equations);
-        let mut inverses = inverses.into_iter();
-        equations.extend(entries.iter().map(|entry| System::not_all_zero(ring, entry, &mut inverses)));
+        let (mut equations, mut inverses) = (ring.import(&self.equations), inverses.into_iter());
+        equations.extend(
+            entries.iter().map(|entry| {
+                System::not_all_zero(ring, entry, &inverses.by_ref().take(width(entry)).collect::<Vec<_>>())
+            }),
+        );
         (ring, equations)
     }
 
-    /// 1 − Σ z_i·polys[i], which can be solved for the z_i just where some polynomial is not zero.
-    pub fn not_all_zero(ring: Ring, polys: &[Poly], inverses: impl Iterator<Item = Var>) -> Poly {
+    /// 1 − Σ zᵢ·polys[i], which can be solved for the zᵢ just where some polynomial is not zero. With a
+    /// single inverse z they are its powers, which leaves finitely many solutions and far smaller bases.
+    pub fn not_all_zero(ring: Ring, polys: &[Poly], inverses: &[Var]) -> Poly {
+        let factor = |place: usize| {
+            if let [only] = inverses {
+                Poly::var_power(ring, *only, place as u32 + 1)
+            } else {
+                Poly::var(ring, inverses[place])
+            }
+        };
         polys
             .iter()
-            .zip(inverses)
-            .fold(Poly::one(ring), |sum, (poly, var)| &sum - &(&Poly::var(ring, var) * &poly.to_ring(ring)))
+            .enumerate()
+            .fold(Poly::one(ring), |sum, (place, poly)| &sum - &(&factor(place) * &poly.to_ring(ring)))
     }
 }

@@ -1,15 +1,18 @@
 //! The walk over primes. For each prime P, the basis of I + P gives the leading power products
 //! on V(P) outside a smaller variety, whose components are visited next.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::fibre::Fibre;
 use super::{Partition, System};
-use crate::control::{Stop, catch_stop, stop};
+use crate::control::{Stop, catch_stop, computed_once, stop, with_budget};
 use crate::groebner::Problem;
-use crate::ideal::{Decomposer, Locus, Prime};
+use crate::ideal::{Decomposer, Lift, Locus, Prime};
 use crate::poly::{Order, Poly, Ring, Var, homogenizing_weights, leave_room};
 use crate::sets::Strata;
+
+/// Work on the components of a locus, before they are sought among the solutions.
+const DIRECT_WORK: u64 = 300_000;
 
 pub struct Piece {
     /// Pieces with equal labels form a class: the lpp, or for the cover the homogenized lpp.
@@ -30,6 +33,7 @@ pub struct Start {
     /// The user's equations, or for the cover their homogenized ideal.
     generators: Vec<Poly>,
     basis: Arc<[Poly]>,
+    lift: OnceLock<Option<Lift>>,
 }
 
 impl Start {
@@ -62,13 +66,15 @@ impl Start {
     }
 
     pub fn new(system: System, partition: Partition) -> Start {
-        let (mut ring, mut generators) = system.inverting(&system.excluded_solutions(), system.space.ring);
+        // The segments of the cover depend on how the inverses are written.
+        let (mut ring, mut generators) =
+            system.inverting(&system.excluded_solutions(), partition == Partition::Cover, system.space.ring);
         let inverses = ring.complement(&system.space.ring.vars);
         if partition == Partition::Cover {
             (ring, generators) = homogenized(ring, &generators, system.space.parameters);
         }
         let basis = Problem::new(ring, &generators).and(&system.null).solve().into();
-        Start { system, partition, ring, inverses, generators, basis }
+        Start { system, partition, ring, inverses, generators, basis, lift: OnceLock::new() }
     }
 
     pub fn walk(&self, decomposer: &Decomposer) -> (Walk, Option<Stop>) {
@@ -95,6 +101,19 @@ impl Start {
         problem.solve().into()
     }
 
+    fn cuts(&self, prime: &Prime, systems: &[Vec<Poly>], decomposer: &Decomposer) -> Vec<Prime> {
+        let (space, directly) = (&self.system.space, || decomposer.components(Locus::cuts(prime, systems)));
+        let lifted = || {
+            computed_once(&self.lift, || Lift::new(space.ring, space.parameters, &self.system.equations))
+                .as_ref()?
+                .cuts(prime, systems)
+        };
+        if !Lift::may_apply(space.parameters, &self.system.equations) {
+            return directly();
+        }
+        with_budget(DIRECT_WORK, directly).or_else(lifted).unwrap_or_else(directly)
+    }
+
     fn visit(
         &self,
         prime: &Prime,
@@ -111,7 +130,7 @@ impl Start {
         conditions.extend(excluded.iter().cloned());
         conditions.sort();
         conditions.dedup();
-        let children = decomposer.components(Locus::cuts(prime, &conditions));
+        let children = self.cuts(prime, &conditions, decomposer);
         let (ring, homogenized_lpp) =
             (self.system.space.ring, (self.partition == Partition::Cover).then(|| whole.lpp()));
         let fibre = if self.ring == ring { whole } else { whole.project(ring, &self.inverses) };

@@ -10,7 +10,8 @@ mod trace;
 
 use super::Problem;
 
-use super::pairs::Pairs;
+use super::hilbert::Series;
+use super::pairs::{Pairs, Selection};
 use crate::poly::{Field, homogenizing_weights};
 use echelon::{Matrix, Mode};
 use kernel::Lanes;
@@ -42,7 +43,9 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Result<Le
     let mut coefficients = lanes.monic_images(&problem.generators).ok_or(Setback::Unlucky)?;
     let mut supports = Supports::new(ring, &problem.generators);
     let mut basis: Vec<usize> = (0..problem.known).collect();
-    let grading = (!ring.is_grevlex()).then(|| homogenizing_weights(ring, &problem.generators, &ring.vars)).flatten();
+    let grading =
+        || (!ring.is_grevlex()).then(|| homogenizing_weights(ring, &problem.generators, &ring.vars)).flatten();
+    let grading = problem.series.as_ref().map(|series| series.weights.clone()).or_else(grading);
     let mut pairs = Pairs::new(problem, problem.selection(), grading);
     let mut inputs: Vec<(u32, usize)> = Vec::new();
     for (index, generator) in problem.generators.iter().enumerate() {
@@ -54,9 +57,24 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Result<Le
         }
     }
     let mut trace = Trace::default();
-    while let Some(degree) = pairs.least_degree().into_iter().chain(inputs.iter().map(|input| input.0)).min() {
-        let mut multiples: Vec<Multiple> = Vec::new();
-        for pair in pairs.take_degree(degree) {
+    let mut last = (0, 0);
+    while let Some(mut degree) = pairs.least_degree().into_iter().chain(inputs.iter().map(|input| input.0)).min() {
+        let (mut multiples, mut limit) = (Vec::<Multiple>::new(), usize::MAX);
+        if let Some(whole) = &problem.series {
+            let found = Series::new(ring, pairs.active().map(|element| pairs.lead(element)), &whole.weights);
+            let Some((short, missing)) = found.shortfall(whole).filter(|(short, _)| *short <= problem.ceiling) else {
+                break;
+            };
+            // Most pairs vanish, so only a few more are tried than there are elements to find.
+            (degree, limit) = (short, missing.saturating_mul(2).max(if last.0 == short { 4 * last.1 } else { 4 }));
+            last = (degree, limit);
+            pairs.queue.retain(|pair| pair.degree >= degree);
+            inputs.retain(|input| input.0 >= degree);
+            if pairs.least_degree() != Some(degree) && inputs.iter().all(|input| input.0 != degree) {
+                return Err(Setback::Unlucky);
+            }
+        }
+        for pair in pairs.take_degree(degree, limit) {
             let lead = supports.intern(&pair.lcm);
             multiples.extend([pair.first, pair.second].map(|element| Multiple { lead, source: basis[element] }));
         }
@@ -74,6 +92,18 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Result<Le
         supports.clear();
         if basis.last().is_some_and(|&last| ring.degree(supports.lead(last)) == 0) {
             break;
+        }
+    }
+    if let Some(extra) = problem.dropped {
+        let mut sources: Vec<usize> = pairs.active().map(|element| basis[element]).collect();
+        sources.iter().for_each(|&source| supports.forget(source, extra));
+        sources.sort_by(|&a, &b| ring.compare(supports.lead(a), supports.lead(b)));
+        (pairs, basis) = (Pairs::new(problem, Selection::Normal, None), Vec::new());
+        for source in sources {
+            if pairs.divisors(supports.lead(source)).next().is_none() {
+                pairs.insert(supports.lead(source), 0, true);
+                basis.push(source);
+            }
         }
     }
     let mut wanted: Vec<usize> = pairs.active().map(|element| basis[element]).collect();

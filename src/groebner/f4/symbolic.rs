@@ -4,7 +4,7 @@ use super::Setback;
 use super::echelon::{Matrix, Row};
 use crate::control::tick;
 use crate::groebner::pairs::Pairs;
-use crate::poly::{MonomialTable, Poly, Ring};
+use crate::poly::{MonomialTable, Poly, Ring, Var};
 
 const UNSEEN: u32 = u32::MAX;
 const COVERED: u32 = u32::MAX - 1;
@@ -49,6 +49,14 @@ impl Supports {
 
     pub fn push(&mut self, columns: &[u32], monomials: &[u32]) {
         self.polys.push(self.packed(columns, monomials));
+    }
+
+    /// Puts 1 for an unknown that only makes a polynomial homogeneous, and comes last.
+    pub fn forget(&mut self, source: usize, extra: Var) {
+        let ring = self.ring;
+        for monomial in self.polys[source].chunks_mut(ring.words) {
+            monomial.copy_from_slice(&ring.pack(|var| if var == extra { 0 } else { ring.exponent(monomial, var) }));
+        }
     }
 
     /// Forgets the monomials of the last matrix, which keeps the table in cache.

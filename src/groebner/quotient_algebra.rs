@@ -1,6 +1,7 @@
-//! Minimal polynomials in Q[x]/I for a zero-dimensional ideal I, from Krylov sequences modulo primes.
+//! Linear algebra in Q[x]/I for a zero-dimensional ideal I, modulo primes: minimal polynomials, and other bases.
 
-use std::collections::HashMap;
+use std::cmp::Ordering;
+use std::collections::{BTreeMap, HashMap};
 
 use indexmap::IndexSet;
 
@@ -23,6 +24,7 @@ pub struct QuotientAlgebra {
     /// For each unknown and standard monomial, the index of their product.
     products: Vec<Vec<usize>>,
     rules: Vec<Rule>,
+    standard: HashMap<Monomial, usize>,
 }
 
 impl QuotientAlgebra {
@@ -63,7 +65,14 @@ impl QuotientAlgebra {
         };
         let rules = monomials.iter().skip(dimension).map(rule).collect();
         let row = |unit| monomials.iter().take(dimension).map(|monomial| known(&times(monomial, unit))).collect();
-        QuotientAlgebra { ring, products: units.iter().map(row).collect(), dimension, rules, basis }
+        QuotientAlgebra {
+            ring,
+            products: units.iter().map(row).collect(),
+            dimension,
+            rules,
+            standard: monomials.iter().take(dimension).cloned().zip(0..).collect(),
+            basis,
+        }
     }
 
     pub fn dimension(&self) -> usize {
@@ -123,6 +132,58 @@ impl QuotientAlgebra {
             .then(|| (entries[..=size].to_vec(), entries[size + 1..].chunks(size).map(<[Int]>::to_vec).collect()))
     }
 
+    /// The elements of the reduced basis in the order of `ring` whose monomials `is_wanted` takes. Those must be the least.
+    /// Only the leading monomials are proved.
+    pub fn basis_in(&self, ring: Ring, is_wanted: impl Fn(&[u64]) -> bool + Sync) -> Vec<Poly> {
+        let (mut fields, mut images, mut basis) = (Vec::<Field>::new(), Vec::<Staircase>::new(), Vec::new());
+        loop {
+            let mut batch = fields.clone();
+            (0..(fields.len() / 4).max(4)).for_each(|_| batch.push(Field::fresh(&batch)));
+            let compute = |&field: &Field| Some((field, Image::new(self, field)?.staircase(ring, &is_wanted)));
+            for (field, image) in par_map(&batch[fields.len()..], compute).into_iter().flatten() {
+                // An unlucky prime finds a relation too early.
+                match images.first().map(|first| image.earliness(ring).cmp(&first.earliness(ring))) {
+                    Some(Ordering::Less) => continue,
+                    Some(Ordering::Greater) => (fields, images, basis) = Default::default(),
+                    _ => {}
+                }
+                fields.push(field);
+                images.push(image);
+            }
+            let Some(first) = images.first().filter(|_| fields.len() > crate::poly::CONFIRMING_PRIMES) else {
+                continue;
+            };
+            let lifter = Lifter::new(&fields);
+            let lift = |element: usize| {
+                let (lead, own) = &first.elements[element];
+                let (coefficients, _) =
+                    lifter.lift(own.len(), |term, prime| images[prime].elements[element].1[term])?;
+                let monomials = first.standard[..own.len() - 1].iter().chain([lead]).flatten().copied();
+                Some(Poly::from_terms(ring, monomials.collect(), coefficients).primitive())
+            };
+            basis.extend((basis.len()..first.elements.len()).map_while(lift).collect::<Vec<_>>());
+            if basis.len() == first.elements.len() {
+                return basis;
+            }
+        }
+    }
+
+    /// Modulo a prime, for a basis modulo that prime and polynomials that it does not reduce.
+    pub fn product_is_nilpotent(&self, factors: &[Poly], field: Field) -> bool {
+        let Some(mut image) = Image::new(self, field) else { return false };
+        let vector = |poly: &Poly| {
+            let mut vector = vec![0; self.dimension];
+            poly.terms()
+                .for_each(|(monomial, c)| vector[self.standard[&Monomial::from_slice(monomial)]] = field.image(c));
+            vector
+        };
+        let mut power = factors.iter().fold(vector(&Poly::one(self.ring)), |all, own| image.product(vector(own), &all));
+        for _ in 0..=self.dimension.ilog2() {
+            power = image.product(power.clone(), &power);
+        }
+        power.iter().all(|&entry| entry == 0)
+    }
+
     fn value(&self, descending: &[Int], form: &Poly) -> Fraction {
         let reducer = Reducer::new(&self.basis);
         descending.iter().fold(Fraction::from(Poly::zero(self.ring)), |value, coefficient| {
@@ -135,6 +196,25 @@ impl QuotientAlgebra {
 
 /// Echelon rows with their pivots: a vector, then its expression in the powers of a form.
 type Rows = Vec<(usize, Vec<u32>)>;
+
+/// A reduced basis modulo a prime.
+#[derive(Default)]
+struct Staircase {
+    /// Ascending.
+    standard: Vec<Monomial>,
+    /// Each lead, with the coefficients of the smaller standard monomials and then its own.
+    elements: Vec<(Monomial, Vec<u32>)>,
+}
+
+impl Staircase {
+    fn earliness(&self, ring: Ring) -> Vec<Monomial> {
+        self.elements
+            .iter()
+            .map(|(lead, _)| ring.order_key(lead))
+            .chain([Monomial::from_elem(u64::MAX, ring.words)])
+            .collect()
+    }
+}
 
 /// The algebra modulo a prime.
 struct Image<'a> {
@@ -222,6 +302,57 @@ impl<'a> Image<'a> {
             rows.push((pivot, row.iter().map(|&entry| field.mul(entry, inverse)).collect()));
             power = self.times(form, &power);
         }
+    }
+
+    fn product(&mut self, first: Vec<u32>, second: &[u32]) -> Vec<u32> {
+        let (algebra, field) = (self.algebra, self.field);
+        let needed = second.iter().rposition(|&entry| entry != 0).map_or(0, |last| last + 1);
+        // The standard monomials were numbered in this very order, so these are `first` times each.
+        let (mut multiples, mut sums) = (vec![first], vec![0; algebra.dimension]);
+        for (index, &factor) in second[..needed].iter().enumerate() {
+            field.accumulate(&mut sums, &multiples[index], factor);
+            for position in 0..algebra.products.len() {
+                if algebra.products[position][index] == multiples.len() && multiples.len() < needed {
+                    let mut next = vec![0; algebra.dimension];
+                    self.add_product(&mut next, position, &multiples[index], 1);
+                    multiples.push(next.iter().map(|&sum| field.reduce(sum)).collect());
+                }
+            }
+        }
+        sums.iter().map(|&sum| field.reduce(sum)).collect()
+    }
+
+    fn staircase(&mut self, ring: Ring, is_wanted: impl Fn(&[u64]) -> bool) -> Staircase {
+        let (field, size, mut found) = (self.field, self.algebra.dimension, Staircase::default());
+        let (mut rows, mut vectors): (Rows, Vec<Vec<u32>>) = Default::default();
+        // Each with the standard monomial and the unknown that it is the product of.
+        let mut pending: BTreeMap<Monomial, Option<(usize, Var)>> =
+            BTreeMap::from([(ring.order_key(&ring.unit_monomial()), None)]);
+        while let Some((monomial, origin)) =
+            pending.pop_first().map(|(key, origin)| (ring.order_key(&key), origin)).filter(|(own, _)| is_wanted(own))
+        {
+            if found.elements.iter().any(|(lead, _)| ring.divides(lead, &monomial)) {
+                continue;
+            }
+            let vector = match origin {
+                Some((lower, var)) => self.times(&Poly::var(self.algebra.ring, var), &vectors[lower]),
+                None => (0..size).map(|index| u32::from(index == 0)).collect(),
+            };
+            let row = self.reduced(&rows, &vector);
+            let Some(pivot) = row[..size].iter().position(|&entry| entry != 0) else {
+                found.elements.push((monomial, row[size..].to_vec()));
+                continue;
+            };
+            let inverse = field.inv(row[pivot]);
+            rows.push((pivot, row.iter().map(|&entry| field.mul(entry, inverse)).collect()));
+            for &var in &ring.vars {
+                let product = ring.pack(|own| ring.exponent(&monomial, own) + u32::from(own == var));
+                pending.entry(ring.order_key(&product)).or_insert(Some((vectors.len(), var)));
+            }
+            vectors.push(vector);
+            found.standard.push(monomial);
+        }
+        found
     }
 
     fn minimal_polynomial(&mut self, form: &Poly) -> Vec<u32> {
