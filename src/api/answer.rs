@@ -18,15 +18,22 @@ pub enum Answer {
     Solutions(Box<Solutions>),
     Real(Box<RealDiscovery>),
     /// A result with no other views.
-    Plain {
-        text: String,
-        json: String,
-    },
+    Plain(Box<dyn Plain>),
+}
+
+pub trait Plain: ToString {
+    fn json(&self) -> String;
+}
+
+impl<T: ToString + Serialize> Plain for T {
+    fn json(&self) -> String {
+        render::json(self)
+    }
 }
 
 impl Answer {
-    pub fn plain(result: &(impl ToString + Serialize)) -> Answer {
-        Answer::Plain { text: result.to_string(), json: render::json(result) }
+    pub fn plain(result: impl Plain + 'static) -> Answer {
+        Answer::Plain(Box::new(result))
     }
 
     pub fn segments(&self) -> Option<&Segments> {
@@ -83,14 +90,14 @@ impl Case {
             Question::Discover => Answer::Discovery(self.discover(options)?.into()),
             Question::Prove(request) => Answer::Proof(self.prove(request, options)?.into()),
             Question::Eliminate { independent } => {
-                Answer::plain(&self.discover_by_elimination(independent.as_deref(), options)?)
+                Answer::plain(self.discover_by_elimination(independent.as_deref(), options)?)
             }
             Question::Locus => Answer::Locus(self.locus(options)?.into()),
             Question::Solve(request) => Answer::Solutions(self.solve(request, options)?.into()),
-            Question::Explore => Answer::plain(&self.explore(options)?),
-            Question::Components => Answer::plain(&self.components(options)?),
-            Question::Basis { generic, matrix } => Answer::plain(&self.basis(*generic, *matrix, options)?),
-            Question::Reduce { generic, polynomials } => Answer::plain(&self.reduce(
+            Question::Explore => Answer::plain(self.explore(options)?),
+            Question::Components => Answer::plain(self.components(options)?),
+            Question::Basis { generic, matrix } => Answer::plain(self.basis(*generic, *matrix, options)?),
+            Question::Reduce { generic, polynomials } => Answer::plain(self.reduce(
                 &polynomials.iter().map(String::as_str).collect::<Vec<_>>(),
                 *generic,
                 options,
@@ -116,8 +123,8 @@ impl Case {
     ) -> Result<Vec<u8>, Error> {
         let refuse = |message: &str| Error::from(InputError::unplaced("--format", message));
         let text = match (answer, format) {
-            (Answer::Plain { json, .. }, Format::Json) => json.clone(),
-            (Answer::Plain { text, .. }, _) => text.clone(),
+            (Answer::Plain(own), Format::Json) => own.json(),
+            (Answer::Plain(own), _) => own.to_string(),
             (Answer::Solutions(own), Format::Json) => own.to_json(),
             (Answer::Solutions(own), _) => self.present_counts(
                 (&own.subject, false),

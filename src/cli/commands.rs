@@ -169,7 +169,7 @@ fn verify(common: &Common) -> Result<(), Failure> {
     let (case, source) = (reading::case(common, inputs)?, reading::read(certificate, MAX_CERTIFICATE_BYTES)?);
     let bytes = compute(common, |options| {
         case.present_algebra(
-            &Answer::plain(&case.verify_source(&source, options)?),
+            &Answer::plain(case.verify_source(&source, options)?),
             common.format,
             &Presentation::default(),
             options,

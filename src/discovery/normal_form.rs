@@ -32,7 +32,11 @@ impl ReducedBasis {
             .below(space.parameter_order, &space.parameters.complement(&free))
             .below(space.order, &space.variables);
         let minimal = Problem::new(ring, &statement.assumed()).solve_over(scalars);
-        ReducedBasis { ring, scalars, elements: reduced_over(scalars, &minimal) }
+        ReducedBasis {
+            ring,
+            scalars,
+            elements: if scalars.vars.is_empty() { minimal } else { reduced_over(scalars, &minimal) },
+        }
     }
 
     pub fn divide(&self, dividend: &Fraction) -> Identity {

@@ -55,13 +55,13 @@ pub(super) fn leading_monomials(problem: &Problem) -> Option<Vec<Monomial>> {
 /// `None` if the first primes prove unlucky.
 pub(super) fn lift(
     problem: &Problem,
-    Learnt { trace, supports, image }: Learnt<LANES>,
+    Learnt { trace, mut supports, image }: Learnt<LANES>,
     first: [Field; LANES],
 ) -> Option<Vec<Poly>> {
     let (mut fields, mut images): (Vec<Field>, Vec<Image<LANES>>) = (first.to_vec(), vec![image]);
     let mut basis: Vec<Poly> = Vec::with_capacity(supports.len());
     loop {
-        let lifter = Lifter::new(&fields);
+        let (lifter, done) = (Lifter::new(&fields), basis.len());
         let lift = |&element: &usize| {
             let residue = |term: usize, prime: usize| images[prime / LANES][element][term][prime % LANES];
             let (coefficients, _) = lifter.lift(images[0][element].len(), residue)?;
@@ -73,10 +73,18 @@ pub(super) fn lift(
         if basis.len() == supports.len() {
             return Some(basis);
         }
+        for element in done..basis.len() {
+            supports[element] = Vec::new();
+            images.iter_mut().for_each(|image| image[element] = Vec::new());
+        }
         let count = images.len().div_ceil(4).next_multiple_of(width);
         let batches: Vec<[Field; LANES]> = (0..count).map(|_| fresh_lanes(&mut fields)).collect();
         fields.truncate(LANES * images.len());
-        let replays = par_map(&batches, |lanes| trace.replay(problem, *lanes));
+        let unlifted = |mut image: Image<LANES>| {
+            image[..basis.len()].fill_with(Vec::new);
+            image
+        };
+        let replays = par_map(&batches, |lanes| trace.replay(problem, *lanes).map(unlifted));
         if replays.iter().all(Option::is_none) {
             return None;
         }

@@ -34,6 +34,32 @@ pub struct Pairs {
     pub queue: Vec<Pair>,
 }
 
+/// Elements in the order in which they are tried as divisors.
+pub struct Ranked<'a> {
+    pairs: &'a Pairs,
+    masks: Vec<u64>,
+    elements: Vec<usize>,
+}
+
+impl Ranked<'_> {
+    #[inline]
+    pub fn first_divisor(&self, monomial: &[u64]) -> Option<usize> {
+        const RUN: usize = 16;
+        let (ring, absent) = (self.pairs.ring, !self.pairs.ring.divisor_mask(monomial));
+        // Most runs have no candidate, which shows without a branch: only zero less 1 gains the top bit.
+        let is_clear = |mask: &u64| (mask & absent).wrapping_sub(1) & !(mask & absent);
+        let runs = self.masks.chunks(RUN).zip(self.elements.chunks(RUN));
+        runs.filter(|(masks, _)| masks.iter().fold(0, |any, mask| any | is_clear(mask)) >> 63 == 1).find_map(
+            |(masks, elements)| {
+                let divides = |(mask, element): &(&u64, &usize)| {
+                    *mask & absent == 0 && ring.divides(self.pairs.lead(**element), monomial)
+                };
+                masks.iter().zip(elements).find(divides).map(|(_, element)| *element)
+            },
+        )
+    }
+}
+
 impl Pairs {
     pub fn new(problem: &Problem, selection: Selection, weights: Option<Vec<u32>>) -> Pairs {
         let (ring, marker) = (problem.ring, problem.marker);
@@ -78,6 +104,14 @@ impl Pairs {
             mask & absent == 0 && self.ring.divides(self.lead(element), monomial)
         };
         self.active.iter().filter(divides).map(|&(_, element)| element)
+    }
+
+    /// The active elements, the cheapest first and then the oldest.
+    pub fn ranked<K: Ord>(&self, cost: impl Fn(usize) -> K) -> Ranked<'_> {
+        let mut active = self.active.clone();
+        active.sort_by_key(|&(_, element)| cost(element));
+        let (masks, elements) = active.into_iter().unzip();
+        Ranked { pairs: self, masks, elements }
     }
 
     pub fn excess(&self, element: usize) -> u32 {

@@ -92,7 +92,11 @@ pub fn pseudo_reduce<'a>(element: &Poly, divisors: impl IntoIterator<Item = &'a 
     let divisors: Vec<&Poly> = divisors.into_iter().collect();
     let (ring, parameters) = (element.ring(), equations.ring());
     let leads: Vec<Monomial> = divisors.iter().map(|divisor| ring.outer_part(divisor.lead(), parameters)).collect();
-    let divisor_of = |monomial: &[u64]| leads.iter().position(|lead| ring.divides(lead, monomial));
+    let masks: Vec<u64> = leads.iter().map(|lead| ring.divisor_mask(lead)).collect();
+    let divisor_of = |monomial: &[u64]| {
+        let absent = !ring.divisor_mask(monomial);
+        masks.iter().zip(&leads).position(|(mask, lead)| mask & absent == 0 && ring.divides(lead, monomial))
+    };
     if element.monomials().all(|monomial| divisor_of(monomial).is_none()) {
         return Reducer::new(&ring.import(equations.basis())).reduce(element).primitive();
     }

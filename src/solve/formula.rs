@@ -1,6 +1,6 @@
 //! Short formulas for the labels of a table. Combinations of signs that do not occur may go either way.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use fixedbitset::FixedBitSet;
 
@@ -87,8 +87,11 @@ impl Minimizer<'_> {
         while !wanted.is_clear() {
             let stride = 1 + wanted.count_ones(..) / 12;
             let starts = |row: usize| {
-                (0..self.atoms.len())
-                    .filter(move |&atom| self.atoms.len() * self.own.len() < 20_000 && self.atoms[atom].sure[row])
+                (0..self.atoms.len()).filter(move |&atom| {
+                    self.atoms[atom].factors.len() == 1
+                        && self.atoms.len() * self.own.len() < 20_000
+                        && self.atoms[atom].sure[row]
+                })
             };
             let of_row = |row: usize| {
                 starts(row)
@@ -158,6 +161,11 @@ fn atoms(table: &Table, rows: &[(Label, Vec<Signs>)], is_real: bool) -> Vec<Atom
             });
         }
     }
+    atoms.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    let mut seen = HashSet::new();
+    atoms.retain(|own| {
+        !own.sure.is_clear() && !own.possible.is_full() && seen.insert((own.sure.clone(), own.possible.clone()))
+    });
     atoms
 }
 

@@ -65,7 +65,7 @@ impl Matrix {
                 |(index, row): (usize, &Row)| space.reduce_row(index, &row.columns, &coefficients[row.source], true);
             return Some(self.rows.iter().enumerate().map(tail).collect());
         }
-        space.echelonize(mode == Mode::Search && lanes.assurance() >= 60)?;
+        space.echelonize(mode == Mode::Search && lanes.assurance() >= 15)?;
         Some(space.back_substitute())
     }
 }
@@ -74,14 +74,14 @@ impl<const L: usize> Workspace<'_, L> {
     /// With `in_groups`, a run of vanishing rows makes it try ever larger groups at once: if a
     /// random combination vanishes in every lane, so does each row of the group.
     fn echelonize(&mut self, in_groups: bool) -> Option<()> {
-        let rows = &self.matrix.rows;
+        let (rows, trials) = (&self.matrix.rows, 60usize.div_ceil(self.lanes.assurance().max(1) as usize));
         let mut order: Vec<usize> = (0..rows.len()).collect();
         order.sort_by_key(|&index| (u32::MAX - rows[index].columns[0], rows[index].columns.len()));
         let (mut rest, mut vanished) = (&order[..], 0);
         while let Some(&index) = rest.first() {
             let group = &rest[..rest.len().min(vanished / 2)];
-            if in_groups && group.len() > 2 {
-                if self.combination_vanishes(group) {
+            if in_groups && group.len() > 2 * trials {
+                if (0..trials).all(|_| self.combination_vanishes(group)) {
                     (rest, vanished) = (&rest[group.len()..], vanished + group.len());
                 } else {
                     vanished = group.len() / 2;

@@ -96,13 +96,13 @@ impl Supports {
             let lead = self.table.intern(&self.polys[source][..self.ring.words]);
             rows.push(self.row(Multiple { lead, source }, &mut shift));
         }
+        let reducers = pairs.ranked(|element| (pairs.excess(element), self.polys[basis[element]].len()));
         let mut next = 0;
         while next < self.table.len() {
             let lead = next as u32;
             if self.state[next] != COVERED {
                 tick(2 + basis.len() / 16);
-                let cost = |&element: &usize| (pairs.excess(element), self.polys[basis[element]].len());
-                if let Some(element) = pairs.divisors(self.table.get(lead)).min_by_key(cost) {
+                if let Some(element) = reducers.first_divisor(self.table.get(lead)) {
                     if ceiling
                         .is_some_and(|ceiling| pairs.degree(self.table.get(lead)) + pairs.excess(element) > ceiling)
                     {
