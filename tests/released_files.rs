@@ -96,16 +96,18 @@ fn a_batch_folder_is_summarized_and_resumed() {
     let (stored, folder) = (path("tests/released/batch"), scratch("released-batch"));
     let cases = ["cases/aligned-points.toml", "cases/linear-equation.toml", "family.toml"];
     // An id holds a hash of its case's full path, so the folder is moved to where the cases are now.
-    let names: Vec<String> =
-        fs::read_dir(stored.join("results")).unwrap().map(|e| e.unwrap().file_name().into_string().unwrap()).collect();
+    let journals = [1, 2].map(|shard| fs::read_to_string(stored.join(format!("journal-{shard}-of-2.jsonl"))).unwrap());
+    let names: Vec<String> = (journals.concat().lines())
+        .map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap()["id"].as_str().unwrap().to_owned())
+        .collect();
     let moved = |text: &str| {
         cases.iter().fold(text.to_owned(), |text, case| {
             let full = path("tests/released").join(case).canonicalize().unwrap();
             let stem = full.file_stem().unwrap().to_str().unwrap();
             let hash = Sha256::digest(full.as_os_str().as_encoded_bytes());
             let id = format!("{stem}-{}", hash[..6].iter().map(|byte| format!("{byte:02x}")).collect::<String>());
-            let old = names.iter().find(|name| name.starts_with(stem));
-            old.map_or(text.clone(), |old| text.replace(&old[..id.len()], &id))
+            let old = names.iter().find(|name| name.starts_with(stem)).unwrap();
+            text.replace(&old[..id.len()], &id)
         })
     };
     for file in files(&stored) {
