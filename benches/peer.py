@@ -20,6 +20,7 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests" / "oracle"))
+from differential import case as random_case
 from harness import ALGEBRA, BINARY, ROOT, SHARED, oracle
 
 SINGULAR: list[str | Path] = ["Singular", "-q", "--no-rc", "--no-warn", "--random=1"]
@@ -111,9 +112,44 @@ def literature() -> None:
 
 def hard() -> None:
     header("case", "`segments`", "MiB", "one thread")
-    for path in sorted((SHARED / "cases" / "hard").glob("*.toml")):
+    for path in sorted(path for folder in ["hard", "frontier"] for path in (SHARED / "cases" / folder).glob("*.toml")):
         timing, memory = with_memory(ours(path))
         row(path.stem, timing, memory, median(ours(path, "--threads", "1")) if timing.finished else "")
+
+
+def basis_script(case: dict, over: str) -> str:
+    orders = {"lex": "lp", "grlex": "Dp", "grevlex": "dp"}
+    parameters, variables = ",".join(case["parameters"]), ",".join(case["variables"])
+    block = f"({orders[case['order']]}({len(case['variables'])}),{orders[case['parameter_order']]})"
+    ring = (
+        f"0,({variables},{parameters}),{block}"
+        if over == "q"
+        else f"(0,{parameters}),({variables}),{orders[case['order']]}"
+    )
+    ideal = ",".join(case["hypotheses"])
+    return f"ring R={ring}; option(redSB); ideal I={ideal}; I=groebner(I); quit;"
+
+
+def cliffs() -> None:
+    """Seeded random systems in every order, each run once. Only the runs that Singular wins get a row."""
+    header("seed", "command", "Singular", "Orthic")
+    runs = 0
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "case.toml"
+        for seed in range(int(os.environ.get("ORTHIC_BENCH_SEEDS", "300"))):
+            case = {key: value for key, value in random_case(seed).items() if key not in ("null", "nonnull")}
+            path.write_text("".join(f"{key} = {json.dumps(value)}\n" for key, value in case.items()))
+            questions = [(basis_script(case, over), [["basis", "--over", over]]) for over in ["q", "q(u)"]]
+            partitions = [["segments", *flags] for flags in [[], ["--cover"], ["--exact"], ["--any"]]]
+            for script, commands in [*questions, (peer_script(path, "grobcov"), partitions)]:
+                timings = [once(ours(path, *flags, command=command), "") for command, *flags in commands]
+                runs += len(timings)
+                # Singular needs longer than this to start.
+                if max(own.seconds for own in timings) > 0.02 and (peer := once(SINGULAR, script)).finished:
+                    for command, own in zip(commands, timings):
+                        if own.seconds > peer.seconds:
+                            row(seed, " ".join(command), peer, own)
+    print(f"\nOf {runs} runs.")
 
 
 def threads() -> None:
@@ -258,7 +294,9 @@ def solving() -> None:
 
 
 def main() -> None:
-    suites = {suite.__name__: suite for suite in [paper, literature, hard, threads, proofs, kernel, msolve, solving]}
+    suites = {
+        suite.__name__: suite for suite in [paper, literature, hard, cliffs, threads, proofs, kernel, msolve, solving]
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("suites", nargs="*", default=list(suites), help=f"any of: {', '.join(suites)}")
     chosen = parser.parse_args().suites
