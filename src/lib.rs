@@ -23,6 +23,7 @@ mod real;
 mod render;
 mod report;
 mod segments;
+mod serve;
 mod sets;
 mod solve;
 
@@ -39,7 +40,7 @@ pub use num_rational::BigRational;
 pub use poly::Order;
 pub use report::{
     AlgebraicNumber, Basis, Certificate, Component, Components, Condition, Conditions, Coordinates, Count, Discovery,
-    Division, Elimination, Exploration, Field, Geometric, Geometry, GeometryCondition, GeometryCurve,
+    Division, DrawnFigure, Elimination, Exploration, Field, Geometric, Geometry, GeometryCondition, GeometryCurve,
     GeometryDiscovery, GeometryEquality, GeometryFact, GeometryLocus, GeometryPart, GeometryProof, GeometryThesis,
     GeometryValue, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, RealDiscovery, RealRegions, Reduction,
     Regions, Segment, Segments, SolutionCase, SolutionCell, Solutions, SolvedForms, Specialization, Subject,

@@ -121,3 +121,100 @@ fn membership_in_the_ideal_and_in_its_radical() {
         assert!(succeed(&["prove", "-", "-f", "openmath"], object(&query)).contains(&format!(r#"name="{answer}""#)));
     }
 }
+
+fn evaluated(text: &str) -> String {
+    common::succeed(&["evaluate"], format!("<OMOBJ>{}</OMOBJ>", object(text))).lines().nth(1).unwrap().to_owned()
+}
+
+fn truth(holds: bool) -> String {
+    format!(r#"<OMS cd="logic1" name="{holds}"/>"#)
+}
+
+#[test]
+fn the_connectives_have_their_tables() {
+    let constant = |own: char| if own == '1' { "(relation1.eq 0 0)" } else { "(relation1.lt 0 0)" };
+    for (name, table) in [
+        ("and", "000110"),
+        ("nand", "111001"),
+        ("or", "011111"),
+        ("nor", "100000"),
+        ("xor", "011010"),
+        ("xnor", "100101"),
+        ("implies", "1101"),
+        ("equivalent", "1001"),
+    ] {
+        for (arguments, expected) in ["00", "01", "10", "11", "111", "110"].iter().zip(table.chars()) {
+            let arguments = arguments.chars().map(constant).collect::<String>();
+            assert_eq!(
+                evaluated(&format!("(logic1.{name} {arguments})")),
+                truth(expected == '1'),
+                "{name} {arguments}"
+            );
+        }
+    }
+}
+
+#[test]
+fn relations_divisors_and_intervals() {
+    for (text, holds) in [
+        (
+            "(relation1.eq (arith1.times (arith1.plus x 1) (arith1.minus x 1)) (arith1.minus (arith1.power x 2) 1))",
+            true,
+        ),
+        ("(relation1.neq x y)", true),
+        ("(relation1.lt (nums1.rational 1 -2) (nums1.rational -1 3))", true),
+        ("(relation1.gt x (arith1.plus x 1))", false),
+        ("(relation1.leq 2 2)", true),
+        ("(relation1.geq 1 2)", false),
+        ("(relation1.approx 2 (arith1.divide 4 2))", true),
+        ("(integer1.factorof -3 12)", true),
+        ("(integer1.factorof 12 3)", false),
+        ("(integer1.factorof 0 3)", false),
+        ("(integer1.factorof 0 0)", true),
+        ("(relation1.eq (interval1.integer_interval 3 1) (interval1.integer_interval 5 4))", true),
+        ("(logic1.not (polygb2.extended_in (list1.list) (list1.list (arith1.power x 2)) (list1.list x)))", true),
+        ("(polygb2.in_radical x (list1.list) 0 (list1.list (arith1.power x 2)))", true),
+        ("(polygb2.in x (list1.list) 0 (interval1.integer_interval 0 1))", true),
+        ("(polygb2.in x (list1.list) 0 (interval1.integer_interval 0 0))", false),
+    ] {
+        assert_eq!(evaluated(text), truth(holds), "{text}");
+    }
+    let binding = r#"<OMS cd="fns1" name="lambda"/><OMBVAR><OMV name="k"/></OMBVAR>"#;
+    let square = format!("<OMBIND>{binding}{}</OMBIND>", object("(arith1.power k 2)"));
+    let sum = apply("arith1.sum", &[object("(interval1.integer_interval 1 10)"), square]);
+    assert!(common::succeed(&["evaluate", "-"], sum).contains("\n<OMI>385</OMI>\n"));
+    for text in ["(relation1.lt x 1)", "(relation1.approx 1 2)", "(logic1.and 1)"] {
+        assert_eq!(common::run(&["evaluate"], object(text)).status, 2, "{text}");
+    }
+}
+
+#[test]
+fn a_basis_comes_back_in_the_form_of_the_question() {
+    let ordering = apply("polyd2.ordering", &[r#"<OMS cd="polyd2" name="lexicographic"/>"#.to_owned()]);
+    let asked =
+        |name, variables: &str, polynomials: String| apply(name, &[object(variables), ordering.clone(), polynomials]);
+    let basis = |polynomials| common::run(&["evaluate"], asked("polygb1.groebner", "(list1.list)", polynomials));
+    let assert_basis = |polynomials, expected| {
+        let (found, expected) = (basis(polynomials).out, asked("polygb1.groebner_basis", "(list1.list x y)", expected));
+        assert!(found.replace(' ', "").contains(&expected.replace(' ', "")), "{found}");
+    };
+    // x − y and 2xy − 1 give y² − 1/2.
+    assert_basis(
+        object("(list1.list (arith1.minus x y) (arith1.minus (arith1.times 2 x y) 1))"),
+        object(
+            "(list1.list (arith1.plus (arith1.power y 2) (nums1.rational -1 2)) (arith1.plus x (arith1.unary_minus y)))",
+        ),
+    );
+    let ring = |name: &str| {
+        apply("polyd1.poly_ring_d_named", &[format!(r#"<OMS cd="setname1" name="{name}"/>"#), object("x"), object("y")])
+    };
+    let sparse =
+        |[first, second]: [&str; 2]| object(&format!("(polyd1.SDMP (polyd1.term {first}) (polyd1.term {second}))"));
+    let list = |name| apply("polyd1.DMPL", &[ring(name), sparse(["1 1 0", "-1 0 1"]), sparse(["2 1 1", "-1 0 0"])]);
+    let reduced = [["1 0 2", "(nums1.rational -1 2) 0 0"], ["1 1 0", "-1 0 1"]];
+    assert_basis(
+        list("Q"),
+        apply("list1.list", &reduced.map(|terms| apply("polyd1.DMP", &[ring("Q"), sparse(terms)]))),
+    );
+    assert!(basis(list("Z")).err.contains("ideals over Z differ"));
+}

@@ -4,11 +4,11 @@ use std::io::Read;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-use super::Error;
+use super::{Choice, Error};
 use crate::control::{self, Options, catch_stop, unstoppable};
 use crate::discovery;
 use crate::ideal::Decomposer;
-use crate::input::{self, Drawn, Fault, InputError, MAX_FILE_BYTES, Part, Problem, Source};
+use crate::input::{self, Drawn, Fault, InputError, MAX_FILE_BYTES, Problem, Source};
 use crate::poly::Names;
 use crate::render;
 use crate::report::{Discovery, Kind, Locus, Segments, Translation};
@@ -50,7 +50,10 @@ impl Case {
 
     /// Where the file means something that its author might not expect.
     pub(crate) fn notes(&self) -> &[String] {
-        if let Problem::System(case) = &self.problem { &case.notes } else { &[] }
+        match &self.problem {
+            Problem::System(case) => &case.notes,
+            Problem::Drawn(drawn) => &drawn.notes,
+        }
     }
 
     pub(crate) fn locate(&self, fault: Fault) -> InputError {
@@ -82,28 +85,12 @@ impl Case {
     /// assert_eq!(error.position(), Some((2, 19)));
     /// ```
     pub fn parse(text: &str) -> Result<Case, InputError> {
-        Case::from_source(&input::decode("case", text.as_bytes(), MAX_FILE_BYTES)?)
+        Choice::default().case(&input::decode("case", text.as_bytes(), MAX_FILE_BYTES)?)
     }
 
-    /// Reads a case file, in any of the usual encodings.
+    /// Reads a case file in any of the usual encodings, or a file of another format that Orthic knows.
     pub fn read(path: impl AsRef<Path>) -> Result<Case, InputError> {
-        Case::from_source(&read_source(path.as_ref(), MAX_FILE_BYTES)?)
-    }
-
-    pub(crate) fn from_source(source: &Source) -> Result<Case, InputError> {
-        let mut cases = Case::all_from(source)?;
-        if cases.len() == 1 {
-            return Ok(cases.remove(0).1);
-        }
-        let labels = cases.iter().take(10).map(|(label, _)| &label[..]).collect::<Vec<_>>().join(", ");
-        let message = match cases[0].1.drawn() {
-            Some(_) => format!(
-                "there are {} problems; choose one with --problem, or use `orthic batch`: {labels}",
-                cases.len()
-            ),
-            None => format!("the calls pose {} different systems; choose one with --call: {labels}", cases.len()),
-        };
-        Err(InputError::unplaced(&source.name, message))
+        Choice::default().case(&read_source(path.as_ref(), MAX_FILE_BYTES)?)
     }
 
     /// Reads a text that may hold several cases, such as a Singular script with several calls.
@@ -114,41 +101,8 @@ impl Case {
     /// # Ok::<(), orthic::InputError>(())
     /// ```
     pub fn parse_all(text: &str) -> Result<Vec<Case>, InputError> {
-        let cases = Case::all_from(&input::decode("case", text.as_bytes(), MAX_FILE_BYTES)?)?;
+        let cases = Choice::default().cases(&input::decode("case", text.as_bytes(), MAX_FILE_BYTES)?)?;
         Ok(cases.into_iter().map(|(_, case)| case).collect())
-    }
-
-    /// The distinct cases, each with its number and where it stands.
-    pub(crate) fn all_from(source: &Source) -> Result<Vec<(String, Case)>, InputError> {
-        let shared = Arc::new(source.clone());
-        let labelled = |(number, Part { label, case }): (usize, Part<Problem>)| {
-            let label = if label.is_empty() { number.to_string() } else { format!("{number} ({label})") };
-            Ok((label, Case::new(&source.name, case?, Some(&shared))))
-        };
-        input::distinct_parts(source).into_iter().map(labelled).collect()
-    }
-
-    /// One call of a script, counted from 1.
-    pub(crate) fn of_call(source: &Source, number: usize) -> Result<Case, InputError> {
-        let mut parts = input::read_parts(source);
-        let count = parts.len();
-        let inner = parts.swap_remove(number.min(count) - 1).case?;
-        if number > count {
-            return Err(InputError::unplaced(&source.name, format!("there is no call {number}; the last is {count}")));
-        }
-        Ok(Case::new(&source.name, inner, Some(&Arc::new(source.clone()))))
-    }
-
-    /// One of the problems of a file, by its name or by its number from 1.
-    pub(crate) fn of_problem(source: &Source, wanted: &str) -> Result<Case, InputError> {
-        let entries = input::olympiad_entries(source).unwrap_or_default();
-        let by_number = || entries.get(wanted.parse::<usize>().ok()?.checked_sub(1)?);
-        let Some(entry) = entries.iter().find(|entry| entry.name == wanted).or_else(by_number) else {
-            let hint = input::suggestion(wanted, entries.iter().map(|entry| &entry.name[..]));
-            return Err(InputError::unplaced(&source.name, format!("there is no problem `{wanted}`.{hint}")));
-        };
-        let drawn = entry.read().map_err(|fault| source.locate(fault))?;
-        Ok(Case::new(&source.name, drawn.into(), Some(&Arc::new(source.clone()))))
     }
 
     /// Splits parameter space for the hypotheses and thesis together.
@@ -247,6 +201,8 @@ impl Case {
                        as in envelope = \"l\"";
         match self.drawn().map(|drawn| &drawn.construction) {
             Some(own) if own.tracer.is_none() && own.envelope.is_none() => {
+                let is_drawing = self.drawn().is_some_and(|drawn| drawn.places.is_some());
+                let message = if is_drawing { "the file has no Locus, LocusEquation or Envelope" } else { message };
                 Err(InputError::unplaced(&self.name, message))
             }
             _ => Ok(()),
@@ -258,6 +214,9 @@ impl Case {
             Problem::Drawn(drawn) if !drawn.construction.theses.is_empty() => return Ok(()),
             Problem::System(case) if case.has_thesis() => return Ok(()),
             Problem::Drawn(drawn) if drawn.is_olympiad => "there is no goal; add one, such as `? cong o a o b`",
+            Problem::Drawn(drawn) if drawn.places.is_some() => {
+                "the file has no Prove or ProveDetails; give a claim, such as --thesis 'AreCollinear(A, B, C)', or use `explore`"
+            }
             Problem::Drawn(_) => "there is no thesis; add one such as thesis = [\"AB = AC\"], or use `explore`",
             Problem::System(case) if case.origin == input::Origin::ProofScheme => {
                 "the scheme has no <Conclusions>, so there is no thesis; add them, or use `segments`"
@@ -295,7 +254,10 @@ pub(crate) fn read_source(path: &Path, limit: usize) -> Result<Source, InputErro
 pub(crate) fn read_limited(name: &str, reader: std::io::Result<impl Read>, limit: usize) -> Result<Source, InputError> {
     let mut bytes = Vec::new();
     reader
-        .and_then(|reader| reader.take(limit as u64 + 1).read_to_end(&mut bytes))
+        .and_then(|mut reader| {
+            reader.by_ref().take(4).read_to_end(&mut bytes)?;
+            reader.take(input::size_limit(&bytes, limit) as u64).read_to_end(&mut bytes)
+        })
         .map_err(|error| InputError::unplaced(name, format!("cannot read the file: {error}")))?;
     input::decode(name, &bytes, limit)
 }

@@ -11,7 +11,7 @@ use crate::geometry::tracing::Tracing;
 use crate::geometry::values::values;
 use crate::input::{Drawn, InputError, misused};
 use crate::render::figures::{Account, Item, Told};
-use crate::report::{Exploration, Geometric, Geometry, GeometryDiscovery, GeometryLocus, GeometryProof};
+use crate::report::{Exploration, Geometric, Geometry, GeometryDiscovery, GeometryLocus, GeometryPart, GeometryProof};
 
 /// The answer to any of them.
 #[derive(Serialize)]
@@ -49,6 +49,10 @@ impl Told for Figures {
 
     fn pictures(&self) -> Vec<Item> {
         self.told().pictures()
+    }
+
+    fn parts(&self) -> &[GeometryPart] {
+        self.told().parts()
     }
 }
 
@@ -223,7 +227,11 @@ impl Case {
     pub(super) fn try_tracing(&self, work: u64, options: &Options) -> Result<Attempt<GeometryLocus>, Error> {
         self.require_tracer()?;
         let job = |drawn: &Drawn| {
-            Ok(Attempt::Done(GeometryLocus::new(drawn, Tracing::new(&drawn.construction, &drawn.recording.model)?)))
+            let mut tracing = Tracing::new(&drawn.construction, &drawn.recording.model)?;
+            if drawn.places.is_some() {
+                tracing.add_point(&drawn.construction)?;
+            }
+            Ok(Attempt::Done(GeometryLocus::new(drawn, tracing)))
         };
         self.attempt(work, options, job, |_, _| None)
     }

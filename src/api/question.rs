@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{ProveOptions, SolveOptions};
-use crate::input::InputError;
+use crate::input::{InputError, Wish};
 use crate::plane::Window;
 use crate::render::View;
 use crate::report::Kind;
@@ -90,6 +90,17 @@ pub struct Approach {
 impl Question {
     /// The formats of answers about distinct or real solutions.
     pub(super) const SOLVING: &[Format] = &[Format::Text, Format::Json, Format::Latex, Format::Html, Format::Svg];
+
+    pub fn wish(&self) -> Wish {
+        match self {
+            Question::Discover | Question::Eliminate { .. } | Question::Prove(_) | Question::Reduce { .. } => {
+                Wish::Claim
+            }
+            Question::Locus => Wish::Locus,
+            Question::Explore => Wish::Figure,
+            _ => Wish::Any,
+        }
+    }
 
     /// The formats of the geometry view, and those of the algebra view.
     pub(super) fn formats(&self) -> [&'static [Format]; 2] {

@@ -8,7 +8,7 @@ use super::{Case, Error};
 use crate::control::{Options, Stop};
 use crate::geometry::figures::Truth;
 use crate::input::InputError;
-use crate::render::figures::Told;
+use crate::render::figures::{Account, Told};
 use crate::render::{self, html, svg};
 use crate::report::{Geometric, Kind};
 
@@ -45,7 +45,7 @@ impl Case {
             Question::Prove(request) if request.conditions.is_some() => false,
             Question::Discover if drawn.construction.theses.is_empty() => true,
             Question::Locus if drawn.construction.envelope.is_some() => true,
-            _ => drawn.is_olympiad,
+            _ => drawn.is_olympiad || drawn.places.is_some(),
         });
         let refuse = |needed| {
             Err(InputError::unplaced(
@@ -193,7 +193,7 @@ impl Case {
                 svg::sheet(&pictures, &result.geometry.account().lead)
             }
             (Format::Html, _) => {
-                let own = result.geometry.account().html(&result.geometry.pictures(), &self.construction()?.written());
+                let own = Account::of(result).html(&result.geometry.pictures(), &self.construction()?.written());
                 let other = match algebra.map(|answer| (answer, answer.segments())) {
                     Some((answer, Some(segments))) => self.report(answer, segments, how, options)?,
                     Some((answer, None)) => html::preformatted(&untitled(answer)?),

@@ -8,7 +8,8 @@ use super::storage::digest;
 use super::task::{Input, Task};
 use crate::api::read_source;
 use crate::input::{
-    Family, InputError, MAX_FILE_BYTES, Source, last_correction, olympiad, olympiad_entries, read_family, several_calls,
+    Family, InputError, MAX_FILE_BYTES, Source, Wish, last_correction, olympiad, olympiad_entries, read_family,
+    several_calls,
 };
 
 pub struct Job {
@@ -27,18 +28,18 @@ enum Content {
     Problems(Vec<olympiad::Entry>),
 }
 
-fn read(file: &File) -> Result<(Arc<Source>, Content), InputError> {
+fn read(file: &File, wish: Wish) -> Result<(Arc<Source>, Content), InputError> {
     let source = read_source(&file.path, MAX_FILE_BYTES)?;
     let content = match (read_family(&source)?, olympiad_entries(&source)) {
         (Some(family), _) => Content::Family(family.into()),
         (_, Some(entries)) => Content::Problems(entries),
-        _ => several_calls(&source).map_or(Content::One, Content::Calls),
+        _ => several_calls(&source, wish).map_or(Content::One, Content::Calls),
     };
     Ok((Arc::new(source), content))
 }
 
-pub fn count(file: &File) -> usize {
-    match read(file) {
+pub fn count(file: &File, wish: Wish) -> usize {
+    match read(file, wish) {
         Ok((_, Content::Family(family))) => family.len(),
         Ok((_, Content::Calls(numbers))) => numbers.len(),
         Ok((_, Content::Problems(entries))) => entries.len(),
@@ -47,12 +48,12 @@ pub fn count(file: &File) -> usize {
 }
 
 /// The instances of a family are made one at a time.
-pub fn jobs(file: &File) -> Box<dyn Iterator<Item = Job> + Send + '_> {
+pub fn jobs(file: &File, wish: Wish) -> Box<dyn Iterator<Item = Job> + Send + '_> {
     let job = |id, instance, input| Job { id, case: file.path.display().to_string(), instance, input };
     let instance = move |label: String, source: &Arc<Source>, input| {
         job(format!("{}/{}", file.id, file_name(&label, label.as_bytes())), Some(label), Ok((source.clone(), input)))
     };
-    match read(file) {
+    match read(file, wish) {
         Ok((source, Content::Family(family))) => Box::new((0..family.len()).map(move |index| {
             let (label, draft) = family.instance(index);
             instance(label, &source, Input::Draft(Box::new(draft)))

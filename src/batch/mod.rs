@@ -2,6 +2,7 @@
 
 mod cases;
 mod journal;
+pub mod process;
 mod search;
 mod shards;
 mod storage;
@@ -38,16 +39,17 @@ impl Batch {
     /// many of them were already done.
     pub fn run(&self, warn: impl Fn(&str)) -> io::Result<(Tally, usize)> {
         let files = search::files(&self.paths, &self.folder, &warn)?;
-        let total: usize = files.iter().map(cases::count).sum();
+        let wish = self.task.question.wish();
+        let total: usize = files.iter().map(|file| cases::count(file, wish)).sum();
         let journal = Journal::open(&self.folder, self.shard)?;
         let index = journal::Index::read(&self.folder)?;
         let running = shards::Running::start(&self.folder, self.shard)?;
-        let workers = Workers::new(&self.folder, &self.task, self.limits)?;
+        let workers = Workers::new(&self.folder, &self.task, self.limits);
         let (shard, shards) = self.shard;
         let style = ProgressStyle::with_template("{bar:30} {pos}/{len} cases, {elapsed}")
             .unwrap_or_else(|_| ProgressStyle::default_bar());
         let bar = ProgressBar::new(((total + shards - shard) / shards) as u64).with_style(style);
-        let queue = Mutex::new(files.iter().flat_map(|file| cases::jobs(file)).skip(shard - 1).step_by(shards));
+        let queue = Mutex::new(files.iter().flat_map(|file| cases::jobs(file, wish)).skip(shard - 1).step_by(shards));
         let state = Mutex::new((journal, Tally::default(), 0, Ok(())));
         let next = || -> Option<Job> { queue.lock().unwrap_or_else(PoisonError::into_inner).next() };
         let work = || {

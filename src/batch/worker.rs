@@ -1,26 +1,19 @@
 //! One case in a child process.
-//!
-//! The parent writes a request as one line and keeps the pipe open. The child ends when that pipe
-//! closes, so no worker outlives a killed batch.
 
-use std::io::{self, BufRead, Read, Write};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 
 use super::cases::Job;
 use super::journal::{Entry, FORMAT, Status};
+use super::process::{Excess, limited, own_command, receive};
 use super::storage::{digest, now, write_atomically};
 use super::task::{Input, Limits, Task};
-use crate::api::{Answer, Case, Error, Format, Presentation, Views};
+use crate::api::{Answer, Case, Choice, Error, Format, Presentation, Views};
 use crate::control::{Options, Stop, peak_memory};
 use crate::input::{Fault, Problem, REVISION, Source};
-
-/// How long after its time limit a worker is ended by force.
-const OVERRUN: Duration = Duration::from_secs(3);
-const WATCH_INTERVAL: Duration = Duration::from_millis(5);
 
 #[derive(Serialize, Deserialize)]
 struct Request {
@@ -40,26 +33,18 @@ fn stopped(status: Status, message: impl ToString) -> Entry {
 
 /// Starts workers for one batch.
 pub struct Workers<'a> {
-    program: PathBuf,
     folder: &'a Path,
     task: &'a Task,
     limits: Limits,
 }
 
 impl<'a> Workers<'a> {
-    pub fn new(folder: &'a Path, task: &'a Task, limits: Limits) -> io::Result<Self> {
-        // This link leads to the running program even after its file is replaced or removed.
-        let running = Path::new("/proc/self/exe");
-        let program = if running.exists() { running.to_owned() } else { std::env::current_exe()? };
-        Ok(Workers { program, folder, task, limits })
+    pub fn new(folder: &'a Path, task: &'a Task, limits: Limits) -> Self {
+        Workers { folder, task, limits }
     }
 
     fn ask(&self, request: &Request) -> io::Result<Reply> {
-        let mut command = Command::new(&self.program);
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::arg0(&mut command, "orthic");
-        command.args(["worker", "--"]).arg(self.folder);
-        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
+        let mut child = own_command("worker")?.arg("--").arg(self.folder).spawn()?;
         let (lifeline, mut output) = (child.stdin.take(), Vec::new());
         let sent = lifeline
             .iter()
@@ -121,43 +106,23 @@ fn reply_and_exit((entry, at): Reply) -> ! {
 
 /// The main function of a worker.
 pub fn serve(folder: PathBuf) -> ! {
-    let (start, mut line) = (Instant::now(), String::new());
-    let request =
-        io::stdin().lock().read_line(&mut line).ok().and_then(|_| serde_json::from_str::<Request>(&line).ok());
-    let Some(request) = request else { std::process::exit(2) };
-    std::thread::spawn(|| {
-        let _ = io::copy(&mut io::stdin(), &mut io::sink());
-        std::process::exit(1)
-    });
-    let (limits, timeout) =
-        (request.limits, request.limits.seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()));
-    if timeout.is_some() || limits.memory_bytes.is_some() {
-        std::thread::spawn(move || {
-            loop {
-                if peak_memory().zip(limits.memory_bytes).is_some_and(|(peak, limit)| peak > limit) {
-                    reply_and_exit((stopped(Status::Memory, "the memory limit was reached"), None));
-                }
-                if timeout.is_some_and(|timeout| start.elapsed().saturating_sub(OVERRUN) > timeout) {
-                    reply_and_exit((stopped(Status::Timeout, Stop::Timeout), None));
-                }
-                std::thread::sleep(WATCH_INTERVAL);
-            }
-        });
-    }
-    let options = timeout
-        .into_iter()
-        .fold(Options::new().threads(limits.threads).exact(request.task.exact), Options::ending_after);
+    let request: Request = receive();
+    let give_up = |excess| match excess {
+        Excess::Memory => reply_and_exit((stopped(Status::Memory, "the memory limit was reached"), None)),
+        Excess::Time => reply_and_exit((stopped(Status::Timeout, Stop::Timeout), None)),
+    };
+    let options = limited(request.limits, give_up).exact(request.task.exact);
     let placed = |problem: Result<Problem, Fault>| match problem {
         Ok(problem) => Ok(Case::new(&request.name, problem, None)),
         Err(fault) => Err((fault.message, Some(fault.at))),
     };
+    let read = |text: &str, call| {
+        let choice = Choice { wish: request.task.question.wish(), call, ..Choice::default() };
+        choice.case(&Source::new(&request.name, text)).map_err(|error| (error.to_string(), None))
+    };
     let case = match request.input {
-        Input::Text(text) => {
-            Case::from_source(&Source::new(&request.name, &text)).map_err(|error| (error.to_string(), None))
-        }
-        Input::Call(text, number) => {
-            Case::of_call(&Source::new(&request.name, &text), number).map_err(|error| (error.to_string(), None))
-        }
+        Input::Text(text) => read(&text, None),
+        Input::Call(text, number) => read(&text, Some(number)),
         Input::Draft(draft) => placed(draft.into_case()),
         Input::Problem(entry) => placed(entry.read().map(Problem::from)),
     };

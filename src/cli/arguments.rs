@@ -9,6 +9,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::batch_arguments::BatchArguments;
 use super::flags::{Partition, ProveArguments, RealArgument, SolveArguments, ViewArgument, seconds};
+use super::serve::ServeArguments;
 use crate::api::{Format, Presentation};
 use crate::plane::Window;
 use crate::render::View;
@@ -128,6 +129,23 @@ pub enum Command {
     },
     /// Run many cases, each in its own process, and resume where a run stopped
     Batch(BatchArguments),
+    /// Draw and prove in a browser, and answer over HTTP or SCSCP
+    Serve(ServeArguments),
+    /// Evaluate an OpenMath object
+    Evaluate {
+        /// A file of OpenMath in XML, or - for standard input
+        #[arg(default_value = "-")]
+        input: OsString,
+        /// Write the result to this file
+        #[arg(long, short, value_name = "PATH")]
+        output: Option<PathBuf>,
+        /// Stop after this long
+        #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+        timeout: Option<Duration>,
+        /// Verify over Q every step that is otherwise confirmed modulo random primes
+        #[arg(long)]
+        exact: bool,
+    },
     /// List the built-in cases, or print one
     Examples {
         /// The case to print
@@ -142,6 +160,8 @@ pub enum Command {
     Man,
     #[command(hide = true)]
     Worker { folder: PathBuf },
+    #[command(hide = true)]
+    Respond,
 }
 
 #[derive(Args)]
@@ -167,7 +187,7 @@ pub struct Common {
     /// For a Singular script with several calls, the one to answer, counted from 1
     #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..), conflicts_with = "variables")]
     pub call: Option<usize>,
-    /// For a file of olympiad problems, the name or number of the one to answer
+    /// For a file with several problems or questions, the name or number of the one to answer
     #[arg(long, value_name = "NAME", conflicts_with_all = ["variables", "call"])]
     pub problem: Option<String>,
     #[command(flatten)]
@@ -208,8 +228,8 @@ pub struct Inline {
     /// The order on the variables: lex, grlex or grevlex
     #[arg(long, requires = "variables", help_heading = INLINE)]
     pub order: Option<String>,
-    /// A thesis; may be repeated
-    #[arg(long, short, value_name = "POLYNOMIAL", requires = "variables", allow_hyphen_values = true, help_heading = INLINE)]
+    /// A thesis; may be repeated. With a construction or a GeoGebra file, it takes the place of the file's own
+    #[arg(long, short, value_name = "STATEMENT", allow_hyphen_values = true, help_heading = INLINE)]
     pub thesis: Vec<String>,
     /// A polynomial in the parameters that vanishes; may be repeated
     #[arg(long, value_name = "POLYNOMIAL", requires = "variables", allow_hyphen_values = true, help_heading = INLINE)]

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum};
 
-use super::flags::{Partition, ProveArguments, RealArgument, SolveArguments, ViewArgument, seconds};
+use super::flags::{Partition, ProveArguments, RealArgument, SolveArguments, ViewArgument, seconds, size};
 use crate::api::Format;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -22,7 +22,7 @@ pub enum Verb {
 
 #[derive(Args)]
 pub struct BatchArguments {
-    /// Case files, or folders to search for .toml, .xml, .sing and .ms files
+    /// Case files, or folders to search for .toml, .xml, .sing, .ms and .ggb files
     #[arg(value_name = "PATH", required_unless_present = "summarize")]
     pub paths: Vec<PathBuf>,
     /// The folder for results, the journal and the summary
@@ -76,17 +76,6 @@ pub struct BatchArguments {
     /// For a construction, search until the list of conditions is complete, however long that takes
     #[arg(long)]
     pub exhaustive: bool,
-}
-
-fn size(text: &str) -> Result<u64, String> {
-    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
-    let unit = [("k", 10), ("", 20), ("m", 20), ("g", 30), ("t", 40)].into_iter().find(|(name, _)| {
-        let unit = unit.to_lowercase();
-        unit == *name || !name.is_empty() && [format!("{name}b"), format!("{name}ib")].contains(&unit)
-    });
-    let bytes =
-        number.trim().parse::<f64>().ok().zip(unit).map(|(number, (_, bits))| (number * (1u64 << bits) as f64) as u64);
-    bytes.filter(|&bytes| bytes > 0).ok_or_else(|| "expected a size such as 500M or 2G".to_owned())
 }
 
 fn shard(text: &str) -> Result<(usize, usize), String> {

@@ -9,9 +9,10 @@ use super::arguments::{
 };
 use super::failure::Failure;
 use super::session::compute;
-use super::{batch, examples, output, reading};
-use crate::api::{Answer, Approach, Case, Error, Format, Outlook, Presentation, Question};
-use crate::control::{Options, Stop};
+use super::{batch, output, reading, serve};
+use crate::api::{Answer, Approach, Error, Format, Outlook, Presentation, Question, Reply, evaluate, examples};
+use crate::control::Options;
+use crate::input::{MAX_FILE_BYTES, Wish};
 
 /// Certificates can be far larger than any case.
 const MAX_CERTIFICATE_BYTES: usize = 1 << 30;
@@ -83,7 +84,8 @@ pub fn run(command: Command) -> Result<(), Failure> {
         }
         Command::Verify(arguments) => verify(&arguments.common),
         Command::Plot { common: PlotArguments { common }, segments, real, plane } if common.format == Format::Svg => {
-            let (case, how) = (reading::case(&common, &common.inputs)?, presentation(TreeArguments::default(), plane));
+            let (case, how) =
+                (reading::case(&common, &common.inputs, Wish::Any)?, presentation(TreeArguments::default(), plane));
             output::write(
                 common.output.as_deref(),
                 compute(&common, |options| {
@@ -93,13 +95,23 @@ pub fn run(command: Command) -> Result<(), Failure> {
             )
         }
         Command::Plot { .. } => Err(Failure::usage("`plot` writes SVG; leave out --format")),
-        Command::Translate(common) if common.format == Format::Text => {
-            output::write(common.output.as_deref(), reading::case(&common, &common.inputs)?.translation()?.as_bytes())
-        }
+        Command::Translate(common) if common.format == Format::Text => output::write(
+            common.output.as_deref(),
+            reading::case(&common, &common.inputs, Wish::Any)?.translation()?.as_bytes(),
+        ),
         Command::Translate(_) => Err(Failure::usage("`translate` writes a case file; leave out --format")),
         Command::Batch(arguments) => batch::run(arguments),
+        Command::Serve(arguments) => serve::run(arguments),
+        Command::Respond => crate::serve::respond(),
+        Command::Evaluate { input, output, timeout, exact } => {
+            let options = timeout.into_iter().fold(Options::new().exact(exact), Options::ending_after);
+            output::write(output.as_deref(), evaluate(&reading::read(&input, MAX_FILE_BYTES)?, &options)?.as_bytes())
+        }
         Command::Worker { folder } => crate::batch::serve(folder),
-        Command::Examples { name: None } => output::write(None, examples::list().as_bytes()),
+        Command::Examples { name: None } => output::write(
+            None,
+            examples::titles().map(|(name, title)| format!("{name:<38} {title}\n")).collect::<String>().as_bytes(),
+        ),
         Command::Examples { name: Some(name) } => output::write(None, examples::text(&name)?.as_bytes()),
         Command::Completions { shell } => {
             let mut script = Vec::new();
@@ -119,11 +131,12 @@ fn ask(
     how: &Presentation,
 ) -> Result<(), Failure> {
     question.check(common.format)?;
-    let cases = reading::cases(common, inputs, common.format == Format::Text)?;
+    let cases = reading::cases(common, inputs, question.wish(), common.format == Format::Text)?;
     let mut sink = output::Sink::new(common.output.as_deref());
     compute(common, |options| {
         for (index, (label, case)) in cases.iter().enumerate() {
-            let (bytes, stop) = answer(case, question, approach, common.format, how, options)?;
+            let Reply { bytes, warnings, stop } = case.reply(question, approach, common.format, how, options)?;
+            warnings.iter().for_each(|warning| output::note("warning", warning));
             if cases.len() > 1 {
                 let noun = if case.drawn().is_some() { "Problem" } else { "Call" };
                 let label = crate::render::one_line(label);
@@ -136,37 +149,13 @@ fn ask(
     })
 }
 
-/// What to print, and why that is only a part of the answer if it is.
-fn answer(
-    case: &Case,
-    question: &Question,
-    approach: Approach,
-    format: Format,
-    how: &Presentation,
-    options: &Options,
-) -> Result<(Vec<u8>, Option<Stop>), Error> {
-    let point = how
-        .at
-        .as_deref()
-        .filter(|_| matches!(question, Question::Segments(_)) || !case.is_real(&approach))
-        .map(|at| case.point(at, format != Format::Html))
-        .transpose()?;
-    let mut views = case.views(question, approach, &[format], options)?;
-    views.warnings.iter().for_each(|warning| output::note("warning", warning));
-    if let (Some(Answer::Segments(result)), Some(point), None, false) =
-        (&mut views.algebra, point, views.stop, format == Format::Html)
-    {
-        result.at = Some(result.at(&point.into_iter().map(|(_, value)| value).collect::<Vec<_>>())?);
-    }
-    Ok((case.present(&views, format, how, options)?, views.stop))
-}
-
 fn verify(common: &Common) -> Result<(), Failure> {
     Question::Components.check(common.format)?;
     let Some((certificate, inputs @ [_, ..])) = common.inputs.split_last() else {
         return Err(Failure::usage("give a case file and then its certificate"));
     };
-    let (case, source) = (reading::case(common, inputs)?, reading::read(certificate, MAX_CERTIFICATE_BYTES)?);
+    let (case, source) =
+        (reading::case(common, inputs, Wish::Claim)?, reading::read(certificate, MAX_CERTIFICATE_BYTES)?);
     let bytes = compute(common, |options| {
         case.present_algebra(
             &Answer::plain(case.verify_source(&source, options)?),

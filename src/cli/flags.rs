@@ -114,3 +114,14 @@ pub fn seconds(text: &str) -> Result<Duration, String> {
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     value.ok_or_else(|| "expected a positive number of seconds, such as 60 or 0.5".to_owned())
 }
+
+pub fn size(text: &str) -> Result<u64, String> {
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let unit = [("k", 10), ("", 20), ("m", 20), ("g", 30), ("t", 40)].into_iter().find(|(name, _)| {
+        let unit = unit.to_lowercase();
+        unit == *name || !name.is_empty() && [format!("{name}b"), format!("{name}ib")].contains(&unit)
+    });
+    let bytes =
+        number.trim().parse::<f64>().ok().zip(unit).map(|(number, (_, bits))| (number * (1u64 << bits) as f64) as u64);
+    bytes.filter(|&bytes| bytes > 0).ok_or_else(|| "expected a size such as 500M or 2G".to_owned())
+}

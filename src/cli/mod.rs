@@ -4,11 +4,11 @@ mod arguments;
 mod batch;
 mod batch_arguments;
 mod commands;
-mod examples;
 mod failure;
 mod flags;
 mod output;
 mod reading;
+mod serve;
 mod session;
 
 use std::process::ExitCode;

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use super::arguments::{Common, Inline};
 use super::failure::Failure;
-use crate::api::{Case, read_limited, read_source};
-use crate::input::{Draft, InputError, MAX_FILE_BYTES, Source, Text};
+use crate::api::{Case, Choice, read_limited, read_source};
+use crate::input::{Draft, InputError, MAX_FILE_BYTES, Source, Text, Wish};
 
 pub fn read(path: &OsStr, limit: usize) -> Result<Source, InputError> {
     let source = if path == "-" {
@@ -27,12 +27,12 @@ pub fn read(path: &OsStr, limit: usize) -> Result<Source, InputError> {
 }
 
 /// The one case of `inputs`.
-pub fn case(common: &Common, inputs: &[OsString]) -> Result<Case, Failure> {
-    Ok(cases(common, inputs, false)?.remove(0).1)
+pub fn case(common: &Common, inputs: &[OsString], wish: Wish) -> Result<Case, Failure> {
+    Ok(cases(common, inputs, wish, false)?.remove(0).1)
 }
 
 /// The cases of `inputs`, which are one file or else equations. Each has a label, if there may be `several`.
-pub fn cases(common: &Common, inputs: &[OsString], several: bool) -> Result<Vec<(String, Case)>, Failure> {
+pub fn cases(common: &Common, inputs: &[OsString], wish: Wish, several: bool) -> Result<Vec<(String, Case)>, Failure> {
     if common.inline.variables.is_some() {
         return Ok(vec![(String::new(), spelled_out(&common.inline, inputs)?)]);
     }
@@ -41,12 +41,9 @@ pub fn cases(common: &Common, inputs: &[OsString], several: bool) -> Result<Vec<
         return Err(Failure::usage(message));
     };
     let source = read(path, MAX_FILE_BYTES)?;
-    let cases = match (common.call, &common.problem) {
-        (_, Some(name)) => vec![(String::new(), Case::of_problem(&source, name)?)],
-        (Some(number), _) => vec![(String::new(), Case::of_call(&source, number)?)],
-        _ if several => Case::all_from(&source)?,
-        _ => vec![(String::new(), Case::from_source(&source)?)],
-    };
+    let choice =
+        Choice { wish, call: common.call, problem: common.problem.clone(), theses: common.inline.thesis.clone() };
+    let cases = if several { choice.cases(&source)? } else { vec![(String::new(), choice.case(&source)?)] };
     cases.iter().take(1).flat_map(|(_, case)| case.notes()).for_each(|note| super::output::note("warning", note));
     Ok(cases)
 }

@@ -146,6 +146,8 @@ pub struct Construction {
     pub find: Vec<Formula>,
     /// The names of what moves. No frame fixes these, and hypotheses tie them first.
     pub moving: Vec<String>,
+    /// Pairs of points that may be one in a proper figure, since they were drawn so.
+    pub coinciding: Vec<[String; 2]>,
 }
 
 impl Construction {

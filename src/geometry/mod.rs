@@ -7,6 +7,7 @@ pub mod exploration;
 pub mod figures;
 mod locus;
 mod phrases;
+pub mod sketch;
 pub mod tracing;
 pub mod values;
 mod words;

@@ -4,12 +4,13 @@ use std::cell::Cell;
 
 use super::problem::Case;
 use super::syntax::expand::within_limits;
-use super::syntax::source::{Parsed, fault};
-use super::syntax::terms::misused;
+use super::syntax::source::{Parsed, Text, fault};
+use super::syntax::terms::{Reader, misused};
 use crate::construction::circuit::{Model, Recording, ShapeKind, record};
 use crate::construction::polynomial::translate;
 use crate::construction::{Construction, Formula, Term};
 use crate::geometry::LocusProblem;
+use crate::geometry::sketch::Places;
 use crate::poly::Order;
 
 #[derive(Clone, Debug)]
@@ -22,6 +23,10 @@ pub struct Drawn {
     pub orders: [Order; 2],
     pub construction: Construction,
     pub recording: Recording,
+    /// Where its objects are, if it comes from a drawing.
+    pub places: Option<Places>,
+    /// Where the file means something that its author might not expect.
+    pub notes: Vec<String>,
 }
 
 fn check_motion(construction: &Construction, model: &Model) -> Parsed<()> {
@@ -69,7 +74,21 @@ impl Drawn {
             orders: [Order::Grevlex; 2],
             construction,
             recording,
+            places: None,
+            notes: Vec::new(),
         })
+    }
+
+    /// A statement about its objects.
+    pub fn formula(&self, text: &Text) -> Parsed<Formula> {
+        Ok(Formula { text: text.value.trim().to_owned(), term: Reader::after(&self.construction).formula(text)? })
+    }
+
+    /// With these theses in place of its own.
+    pub fn claiming(self, theses: &[Text]) -> Parsed<Drawn> {
+        let theses = theses.iter().map(|text| self.formula(text)).collect::<Parsed<_>>()?;
+        let Drawn { construction, recording, .. } = Drawn::new(Construction { theses, ..self.construction.clone() })?;
+        Ok(Drawn { construction, recording, ..self })
     }
 
     /// The steps and the claims, as they were written.

@@ -3,9 +3,10 @@
 mod case;
 mod certificate;
 mod drawn;
+mod geogebra;
 mod msolve;
 pub mod olympiad;
-mod openmath;
+pub mod openmath;
 mod problem;
 mod scheme;
 mod singular;
@@ -15,8 +16,9 @@ use case::toml_file;
 pub use case::{Draft, Family};
 pub use certificate::{read_claims, read_figure_claims};
 pub use drawn::{Drawn, Problem};
+pub use geogebra::Wish;
 pub use problem::{Case, Origin, Part, Query, locus_problem};
-pub use syntax::encoding::{MAX_FILE_BYTES, decode};
+pub use syntax::encoding::{MAX_FILE_BYTES, decode, size_limit};
 pub use syntax::expand::{parse_polynomial, parse_trusted, parse_whole};
 pub use syntax::names::{declare_all, plain_names};
 pub use syntax::point::{parse_parameters, parse_point};
@@ -25,7 +27,7 @@ use syntax::source::{Parsed, fault};
 pub use syntax::terms::misused;
 
 /// The extensions by which a batch knows a case.
-pub const EXTENSIONS: [&str; 4] = ["toml", "xml", "sing", "ms"];
+pub const EXTENSIONS: [&str; 5] = ["toml", "xml", "sing", "ms", "ggb"];
 
 /// Counts the releases that corrected what some input means.
 pub const REVISION: u32 = 2;
@@ -60,43 +62,90 @@ fn format(source: &Source) -> Format {
     }
 }
 
-fn read_xml(text: &str) -> Parsed<Case> {
+/// What a command line adds to a file.
+#[derive(Clone, Copy, Default)]
+pub struct Asking<'a> {
+    pub wish: Wish,
+    /// Claims in place of the file's own, with offsets beyond its end.
+    pub theses: &'a [Text],
+}
+
+type Parts = Vec<(String, Parsed<Problem>)>;
+
+fn read_xml(text: &str, asking: Asking) -> Parsed<Parts> {
     let root = syntax::xml::parse(text)?;
-    match &root.name[..] {
+    let case = match &root.name[..] {
         "Construction" => scheme::read(&root),
         "OMOBJ" | "OMA" | "OMATTR" => openmath::read(&root),
+        "geogebra" => {
+            let readings = geogebra::read(&root, asking.wish, asking.theses)?.into_iter();
+            return Ok(readings.map(|(label, own)| (label, own.and_then(geogebra::Reading::into_problem))).collect());
+        }
         other => fault(
             root.at,
             format!(
-                "the root element is <{other}>; Orthic reads <OMOBJ> (OpenMath) and <Construction> (a proof scheme)"
+                "the root element is <{other}>; Orthic reads <OMOBJ> (OpenMath), <geogebra> and <Construction> (a proof scheme)"
             ),
         ),
+    };
+    Ok(vec![(String::new(), case.map(Problem::from))])
+}
+
+fn claiming(problem: Problem, theses: &[Text]) -> Parsed<Problem> {
+    match (problem, theses.first()) {
+        (Problem::Drawn(drawn), Some(_)) if drawn.places.is_none() => drawn.claiming(theses).map(Problem::from),
+        (Problem::System(_), Some(first)) => {
+            fault(first.at(0), "--thesis goes with a construction or with --variables; put this one into the file")
+        }
+        (problem, _) => Ok(problem),
     }
 }
 
 /// The cases in the text of a file; there is at least one.
-pub fn read_parts(source: &Source) -> Vec<Part<Problem>> {
-    let located = |label, case: Parsed<Problem>| Part { label, case: case.map_err(|fault| source.locate(fault)) };
-    let case = match format(source) {
-        Format::Script => {
+pub fn read_parts(source: &Source, asking: Asking) -> Vec<Part<Problem>> {
+    let one = |case| vec![(String::new(), case)];
+    let parts: Parts = match format(source) {
+        Format::Script if asking.theses.is_empty() => {
             let general = |Part { label, case }: Part<Case>| Part { label, case: case.map(Problem::from) };
             return singular::read(source).into_iter().map(general).collect();
         }
-        Format::Olympiad => {
-            let part = |entry: olympiad::Entry| located(entry.name.clone(), entry.read().map(Problem::from));
-            return olympiad::entries(&source.text).into_iter().map(part).collect();
-        }
-        Format::Xml => read_xml(&source.text).map(Problem::from),
-        Format::Msolve => msolve::read(&source.text).and_then(Draft::into_case),
-        Format::CaseFile => toml_file::read(&source.text).and_then(Draft::into_case),
+        Format::Script => one(fault(asking.theses[0].at(0), "--thesis does not go with a script")),
+        Format::Olympiad => olympiad::entries(&source.text)
+            .iter()
+            .map(|own| (own.name.clone(), own.read().map(Problem::from)))
+            .collect(),
+        Format::Xml => read_xml(&source.text, asking).unwrap_or_else(|fault| one(Err(fault))),
+        Format::Msolve => one(msolve::read(&source.text).and_then(Draft::into_case)),
+        Format::CaseFile => one(toml_file::read(&source.text).and_then(Draft::into_case)),
     };
-    vec![located(String::new(), case)]
+    let part = |(label, case): (String, Parsed<Problem>)| {
+        let case = case.and_then(|problem| claiming(problem, asking.theses));
+        Part { label, case: case.map_err(|fault| source.locate_among(asking.theses, fault)) }
+    };
+    parts.into_iter().map(part).collect()
+}
+
+/// The parts of a construction as text, and where its objects are. `None` for a file that has no such text.
+pub fn read_editable(source: &Source) -> Result<Option<geogebra::Reading>, InputError> {
+    let reading = || match format(source) {
+        Format::CaseFile => {
+            let draft = toml_file::read(&source.text)?;
+            let is_editable = draft.construction.is_some() && draft.sweep.is_empty();
+            Ok(is_editable.then(|| geogebra::Reading { draft, places: Default::default(), notes: Vec::new() }))
+        }
+        Format::Xml => match syntax::xml::parse(&source.text)? {
+            root if root.name == "geogebra" => geogebra::editable(&root).map(Some),
+            _ => Ok(None),
+        },
+        _ => Ok(None),
+    };
+    reading().map_err(|fault| source.locate(fault))
 }
 
 /// The parts with their numbers from 1, without those that only repeat another's system.
-pub fn distinct_parts(source: &Source) -> Vec<(usize, Part<Problem>)> {
+pub fn distinct_parts(source: &Source, asking: Asking) -> Vec<(usize, Part<Problem>)> {
     let mut distinct: Vec<(usize, Part<Problem>)> = Vec::new();
-    for (part, number) in read_parts(source).into_iter().zip(1..) {
+    for (part, number) in read_parts(source, asking).into_iter().zip(1..) {
         let repeats = |(_, earlier): &&mut (usize, Part<Problem>)| match (&earlier.case, &part.case) {
             (Ok(Problem::System(a)), Ok(Problem::System(b))) => {
                 a.statement == b.statement && (a.locus == b.locus || a.locus.is_none() || b.locus.is_none())
@@ -114,9 +163,11 @@ pub fn distinct_parts(source: &Source) -> Vec<(usize, Part<Problem>)> {
     distinct
 }
 
-/// The numbers of the distinct calls, if this is a script with more than one.
-pub fn several_calls(source: &Source) -> Option<Vec<usize>> {
-    let parts = (format(source) == Format::Script).then(|| distinct_parts(source))?;
+/// The numbers of the distinct calls of a script, or of the questions of a GeoGebra file, if there are several.
+pub fn several_calls(source: &Source, wish: Wish) -> Option<Vec<usize>> {
+    let may_have_several =
+        format(source) == Format::Script || format(source) == Format::Xml && source.text.contains("<geogebra");
+    let parts = may_have_several.then(|| distinct_parts(source, Asking { wish, theses: &[] }))?;
     (parts.len() > 1).then(|| parts.into_iter().map(|(number, _)| number).collect())
 }
 

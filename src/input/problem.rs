@@ -166,6 +166,10 @@ impl Case {
         system
     }
 
+    pub fn asks_for_cofactors(&self) -> bool {
+        self.origin == Origin::OpenMath(Query::Cofactors)
+    }
+
     pub fn has_thesis(&self) -> bool {
         !self.statement.thesis.is_empty() || self.written.as_ref().is_some_and(|own| !own.system.thesis.is_empty())
     }

@@ -21,7 +21,7 @@ fn directions() -> impl Iterator<Item = Xy> {
 }
 
 /// The arcs of a conic within `reach` of `centre`, as the ends of the chords from one of its points.
-fn arcs([xx, xy, yy, x, y, one]: [f64; 6], centre: Xy, reach: f64) -> Vec<Vec<Xy>> {
+pub(super) fn arcs([xx, xy, yy, x, y, one]: [f64; 6], centre: Xy, reach: f64) -> Vec<Vec<Xy>> {
     let leading = |[u, v]: Xy| xx * u * u + xy * u * v + yy * v * v;
     let gradient = |[u, v]: Xy| [2.0 * xx * u + xy * v + x, xy * u + 2.0 * yy * v + y];
     let crossing = |direction: Xy| {

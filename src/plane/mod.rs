@@ -9,9 +9,12 @@ mod labelled;
 mod overlays;
 mod real_points;
 mod regions;
+mod scene;
 
 pub use drawing::{Drawing, Ink};
 pub use regions::{Layer, Plane, Tone, Window};
+
+pub use scene::{Scene, Viewport};
 
 pub type Xy = [f64; 2];
 

@@ -23,11 +23,12 @@ pub fn page(title: &str, body: &str) -> String {
     )
 }
 
+pub const SCRIPT: &str = concat!("\n", include_str!("report.js"));
+
 /// A page on which pointing at a condition lights up its pictures.
 pub fn document(title: Option<&String>, source: Option<&String>, body: &str) -> String {
     let source = source.map(|source| paragraph("aside", source)).unwrap_or_default();
-    let script = include_str!("report.js");
-    page(title.map_or("Orthic report", |title| title), &format!("{source}{body}<script>\n{script}</script>\n"))
+    page(title.map_or("Orthic report", |title| title), &format!("{source}{body}<script>{SCRIPT}</script>\n"))
 }
 
 pub(super) fn paragraph(class: &str, text: &str) -> String {

@@ -5,9 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::FORMAT;
 use crate::construction::Formula;
-use crate::control::is_exact;
+use crate::control::{is_exact, unstoppable};
 use crate::geometry::conditions::equality::{Equality, equalities};
 use crate::geometry::figures::{Angles, Certificate, Example, Finding, Truth};
+use crate::geometry::sketch::Sketch;
 use crate::input::Drawn;
 
 /// Whether the thesis of a construction holds in its proper real figures.
@@ -27,11 +28,40 @@ pub struct Geometric<A> {
     pub source: Option<String>,
     /// The answer.
     pub geometry: A,
+    /// For a GeoGebra file, the figure as it was drawn.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub drawn: Option<DrawnFigure>,
+}
+
+/// The one figure that a file shows. It is computed in double precision, and no verdict rests on it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DrawnFigure {
+    /// The named points, as the steps give them from the stored places of the free ones.
+    pub figure: Places,
+    /// Whether the thesis holds in it, which tells its part. `None` without a thesis, or if a step has no result.
+    pub holds: Option<bool>,
+}
+
+impl DrawnFigure {
+    fn new(drawn: &Drawn) -> Option<DrawnFigure> {
+        let sketch = unstoppable(|| Sketch::new(&drawn.construction, drawn.places.as_ref()?).ok())?;
+        Some(DrawnFigure {
+            figure: sketch.points().filter_map(|(name, place)| Some((name.clone(), place?))).collect(),
+            holds: sketch.all_hold(&Vec::from_iter(0..drawn.construction.theses.len())).filter(|_| sketch.is_whole()),
+        })
+    }
 }
 
 impl<A> Geometric<A> {
     pub(crate) fn new(drawn: &Drawn, geometry: A) -> Self {
-        Geometric { format: FORMAT, title: drawn.title.clone(), source: drawn.source.clone(), geometry }
+        Geometric {
+            format: FORMAT,
+            title: drawn.title.clone(),
+            source: drawn.source.clone(),
+            geometry,
+            drawn: DrawnFigure::new(drawn),
+        }
     }
 }
 

@@ -23,7 +23,7 @@ pub use algebra::{Basis, Component, Components, Division, Elimination, Reduction
 pub use curves::{GeometryCurve, GeometryLocus};
 pub use discovery::{Condition, Conditions, Discovery, Regions};
 pub use facts::{Exploration, GeometryFact};
-pub use figures::{Geometric, Geometry, GeometryEquality, GeometryPart, GeometryProof, GeometryThesis};
+pub use figures::{DrawnFigure, Geometric, Geometry, GeometryEquality, GeometryPart, GeometryProof, GeometryThesis};
 pub use geometry::{Coordinates, Locus, LocusComponent};
 pub use hypotheses::{GeometryCondition, GeometryDiscovery, GeometryValue};
 pub use point::Specialization;

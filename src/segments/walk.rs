@@ -66,9 +66,10 @@ impl Start {
     }
 
     pub fn new(system: System, partition: Partition) -> Start {
-        // The segments of the cover depend on how the inverses are written.
-        let (mut ring, mut generators) =
-            system.inverting(&system.excluded_solutions(), partition == Partition::Cover, system.space.ring);
+        // The segments of the cover depend on how the inverses are written. Otherwise powers pay off with a second list.
+        let excluded = system.excluded_solutions();
+        let is_linear = partition == Partition::Cover || excluded.iter().filter(|entry| entry.len() > 1).count() < 2;
+        let (mut ring, mut generators) = system.inverting(&excluded, is_linear, system.space.ring);
         let inverses = ring.complement(&system.space.ring.vars);
         if partition == Partition::Cover {
             (ring, generators) = homogenized(ring, &generators, system.space.parameters);

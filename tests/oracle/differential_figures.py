@@ -3,6 +3,7 @@
 
 import argparse
 import json
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -53,6 +54,10 @@ def check(seed: int) -> tuple[list[str], list[str]]:
     except RuntimeError as error:
         return [], [f"{error}\n{case}\n{reordered}"]
     others["algebra"] = {"true": "true", "generally-true": "true", "generally-false": "false"}.get(algebra or "")
+    # The translation takes angles modulo 180° and a line for a circle, and lets an intersection be a named point.
+    is_looser = others["algebra"] == "true" and re.search("∠|concyclic", case.partition("thesis")[2])
+    if is_looser or re.search(r"intersection\([^\\]*circle", case) and any(step.is_assumed for step in problem.steps):
+        del others["algebra"]
     compared = [name for name, other in others.items() if other and "undecided" not in (other, verdict)]
     faults += [f"{name} gives {others[name]}, not {verdict}" for name in compared if others[name] != verdict]
     return [verdict, *(f"compared with {name}" for name in compared)], [f"{f}\n{case}\n{reordered}" for f in faults]

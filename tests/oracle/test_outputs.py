@@ -3,13 +3,11 @@
 import json
 import os
 import re
-import shutil
 import subprocess
 
 import jsonschema
 import pytest
 from harness import BINARY, ROOT, SHARED, oracle
-from playwright.sync_api import sync_playwright
 
 CASES = ROOT / "discovery-cases"
 ORTHIC = CASES / "constructions" / "orthic-isosceles.toml"
@@ -38,13 +36,6 @@ def awkward(tmp_path):
         'hypotheses = ["α*x\' - size/2", "if - 1", "_y_1"]\nthesis = ["α*(x\' - if)"]\n'
     )
     return path
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        flags = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
 
 
 def test_pointing_at_a_condition_lights_its_curve_and_branch(browser):

@@ -22,6 +22,6 @@ pub use guided::Guided;
 pub use model::{Freedom, Model, Shape, ShapeKind, Source, Spot};
 pub use numeric::{Balls, Policy};
 pub use op::{Op, Ref, squares_added};
-pub use recorder::{Recording, record};
+pub use recorder::{Recording, record, record_unframed};
 pub use solving::Solution;
 pub use walk::{Arithmetic, End, Leaf, Mass, Plan, Trace};

@@ -14,6 +14,8 @@ pub struct Spot {
     pub is_placed: bool,
     /// Whether it is one of two common points, and so not an earlier point.
     pub is_chosen: bool,
+    /// How many guards were recorded before it.
+    pub guards: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

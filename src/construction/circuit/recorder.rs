@@ -44,7 +44,16 @@ pub fn record(construction: &Construction, refuted: &[usize], at: &Cell<usize>) 
         .sources
         .iter_mut()
         .for_each(|source| source.is_moving = source.name.as_deref().is_some_and(is_moving));
+    let spot = |name: &String| recorder.model.spots.iter().position(|spot| spot.name.as_ref() == Some(name));
+    let pairs: Vec<_> = construction.coinciding.iter().filter_map(|[a, b]| spot(a).zip(spot(b))).collect();
+    recorder.model.merges.extend(pairs.into_iter().map(|(a, b)| [a.min(b), a.max(b)]));
     Ok(recorder.finish())
+}
+
+/// With an input for each coordinate of each free point.
+pub fn record_unframed(construction: &Construction, at: &Cell<usize>) -> Result<Model, Misuse> {
+    let recorder = Recorder { refuted: Some(&[]), ..Recorder::default() };
+    Ok(Interpreter::carry_out(recorder, construction, at)?.canvas.finish().model)
 }
 
 #[derive(Default)]
@@ -244,6 +253,10 @@ impl Canvas for Recorder<'_> {
 
     fn crossing(&mut self, first: &Object<Wire>, second: &Conic<Wire>, is_new: bool) -> Point<Wire> {
         let line = chord_line(first, second);
+        // Where curves touch there is nothing to choose, so the point may well have a name already.
+        if self.always_vanishes(&second.touches_line(&line)) {
+            return self.meet(&line, &second.diameter(&line.normal.turned()));
+        }
         let on_both = |point: &&Point<Wire>| {
             self.builder.seems_zero(&line.at(point)) && self.builder.seems_zero(&second.at(point))
         };
@@ -264,6 +277,7 @@ impl Canvas for Recorder<'_> {
                 is_given: false,
                 is_placed: false,
                 is_chosen: true,
+                guards: self.model.guards.len(),
             });
             self.chosen.push(point.clone());
         }
@@ -383,6 +397,7 @@ impl Canvas for Recorder<'_> {
                     is_given: owner.is_some(),
                     is_placed: self.scene.figure.given.contains(point),
                     is_chosen,
+                    guards: self.model.guards.len(),
                 });
                 None
             }

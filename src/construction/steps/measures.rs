@@ -1,5 +1,6 @@
 //! The steps that give numbers, vectors and angles.
 
+use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::points::{all_points, foot, length, sides, squared_radius};
@@ -31,6 +32,16 @@ fn corner<C: Canvas>(canvas: &mut C, arguments: &[Object<C::N>]) -> Result<Turn<
 
 fn ordinary<N: Number>(turn: Turn<N>) -> Object<N> {
     Object::Measure(Measure { terms: vec![(One::one(), turn)], degrees: Zero::zero() })
+}
+
+/// An angle from 0° up to a full turn, as twice an ordinary one.
+fn oriented<C: Canvas>(canvas: &mut C, turn: &Turn<C::N>) -> Object<C::N> {
+    let length = turn.squares.iter().fold(C::N::integer(1), |product, square| product.times(&canvas.root(square)));
+    let Point { x, y } = &turn.direction;
+    let height = length.minus(x);
+    let half = Point { x: y.plus(&canvas.indicator(&height)), y: height };
+    let half = Turn { squares: vec![half.norm()], direction: half };
+    Object::Measure(Measure { terms: vec![(BigRational::from_integer(2.into()), half)], degrees: Zero::zero() })
 }
 
 fn trigonometric<C: Canvas>(canvas: &mut C, name: &str, angle: &Object<C::N>) -> Result<Quantity<C::N>, Complaint> {
@@ -105,6 +116,10 @@ pub fn apply<C: Canvas>(
         ("angle", [L(l), L(m)]) => Object::Angle(Turn::modulo_half(l.normal.angle_to(&m.normal))),
         ("angle", _) => Object::Angle(corner(canvas, arguments)?),
         ("measure", _) => ordinary(corner(canvas, arguments)?),
+        ("oriented_angle", _) => {
+            let turn = corner(canvas, arguments)?;
+            oriented(canvas, &turn)
+        }
         ("degrees", [N(count)]) => match count.rational() {
             Some(degrees) => Object::Measure(Measure::constant(degrees)),
             None => return complain(Some(0), "a rational number of degrees belongs here"),

@@ -63,6 +63,7 @@ pub const FUNCTIONS: &[(&str, &str)] = &[
     ("dot", "PPPP|VV"),
     ("angle", "PPP|LL|P"),
     ("measure", "PPP|P"),
+    ("oriented_angle", "PPP"),
     ("degrees", "N"),
     ("sin", "M|A|N|P"),
     ("cos", "M|A|N|P"),

@@ -11,9 +11,10 @@ use num_traits::ToPrimitive;
 use super::chart::{Chart, section};
 use super::curves::{generic_name, measured_circle, noun};
 use super::figures::{Example, FIGURE_WORK, Family, Ground, Propriety, Sighting, Trouble, all_vanish};
+use super::values::values;
 use crate::construction::circuit::{Freedom, Model, Ref};
 use crate::construction::{Construction, Node, Term};
-use crate::poly::{Names, Order, Poly, Ring};
+use crate::poly::{Fraction, Names, Order, Poly, Ring};
 use crate::real::square_root;
 pub use sweep::Sweep;
 
@@ -205,6 +206,33 @@ impl Tracing {
         };
         tracing.frame.retain(|(_, place)| place.iter().any(is_used) || !place.concat().contains(char::is_alphabetic));
         Ok(tracing)
+    }
+
+    /// A tracer that stays at one rational point gets the circle of radius 0 there, as in GeoGebra.
+    pub fn add_point(&mut self, construction: &Construction) -> Result<(), Trouble> {
+        if self.remark != Some(Remark::Still) || construction.envelope.is_some() {
+            return Ok(());
+        }
+        let hypotheses = [&construction.hypotheses[..], &construction.theses].concat();
+        let (construction, mut figure) =
+            (Construction { hypotheses, theses: Vec::new(), ..construction.clone() }, None);
+        let mut coordinate = |axis| {
+            let found = values(&construction, &Term::call(0, axis, vec![Term::name(&self.subject)]), &mut figure)?;
+            Ok::<_, Trouble>(
+                found.filter(|all| all.len() == 1).and_then(|all| all[0].exact.parse::<BigRational>().ok()),
+            )
+        };
+        if let (Some(x), Some(y), Some(figure)) = (coordinate("x")?, coordinate("y")?, figure) {
+            let ring = Ring::grevlex([0, 1]);
+            let square = |var, value| {
+                let gap = Fraction::from(Poly::var(ring, var)).sub(&Fraction::constant(ring, value));
+                gap.mul(&gap)
+            };
+            let circle = square(0, &x).add(&square(1, &y)).numerator.primitive();
+            let equation = Names::new(vec!["x".to_owned(), "y".to_owned()]).show(&circle);
+            self.curves.push(Curve { equation, name: Some("point"), words: format!("the point ({x}, {y})"), figure });
+        }
+        Ok(())
     }
 
     fn add(&mut self, ground: &Model, propriety: &Propriety, chart: &Chart, is_envelope: bool) -> Result<(), Trouble> {

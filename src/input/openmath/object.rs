@@ -1,6 +1,6 @@
 //! OpenMath objects, with references followed and annotations taken off.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use dashu_int::IBig;
@@ -41,28 +41,44 @@ pub enum Kind {
     /// As `dictionary.name`.
     Symbol(String),
     Application(String, Vec<Rc<Object>>),
+    /// A function of one variable.
+    Lambda(String, Rc<Object>),
     /// An element that no polynomial has.
     Other(String),
+}
+
+impl Object {
+    /// The arguments, if it applies this symbol.
+    pub fn applying(&self, wanted: &str) -> Option<&[Rc<Object>]> {
+        match &self.kind {
+            Kind::Application(symbol, arguments) if symbol == wanted => Some(arguments),
+            _ => None,
+        }
+    }
+
+    pub fn symbol(&self) -> Option<&str> {
+        if let Kind::Symbol(symbol) = &self.kind { Some(symbol) } else { None }
+    }
 }
 
 /// The elements that have an id, each with the `cdbase` that it inherits and what it resolved to.
 struct Resolver<'a> {
     targets: HashMap<&'a str, (&'a Element, &'a str)>,
     resolved: HashMap<&'a str, Rc<Object>>,
+    /// GAP repeats the id of a ring, which does no harm until something refers to it.
+    repeated: HashSet<&'a str>,
 }
 
 pub fn resolve(root: &Element) -> Parsed<Rc<Object>> {
-    let mut resolver = Resolver { targets: HashMap::new(), resolved: HashMap::new() };
-    resolver.collect(root, STANDARD_BASE)?;
+    let mut resolver = Resolver { targets: HashMap::new(), resolved: HashMap::new(), repeated: HashSet::new() };
+    resolver.collect(root, STANDARD_BASE);
     resolver.object(root, STANDARD_BASE, 0)
 }
 
 impl<'a> Resolver<'a> {
-    fn collect(&mut self, element: &'a Element, base: &'a str) -> Parsed<()> {
-        if let Some(id) = element.optional("id").filter(|id| self.targets.insert(id, (element, base)).is_some()) {
-            return fault(element.at, format!("the id {id:.60?} is used twice"));
-        }
-        element.children.iter().try_for_each(|child| self.collect(child, element.optional("cdbase").unwrap_or(base)))
+    fn collect(&mut self, element: &'a Element, base: &'a str) {
+        self.repeated.extend(element.optional("id").filter(|id| self.targets.insert(id, (element, base)).is_some()));
+        element.children.iter().for_each(|child| self.collect(child, element.optional("cdbase").unwrap_or(base)));
     }
 
     fn object(&mut self, element: &'a Element, base: &'a str, depth: usize) -> Parsed<Rc<Object>> {
@@ -103,6 +119,18 @@ impl<'a> Resolver<'a> {
                 height = 1 + arguments.iter().map(|argument| argument.height).max().unwrap_or(0);
                 Kind::Application(symbol.clone(), arguments)
             }
+            ("OMBIND", [binder, bound, body]) if bound.name == "OMBVAR" && bound.children.len() == 1 => {
+                let [binder, variable, body] =
+                    [binder, &bound.children[0], body].map(|own| self.object(own, base, depth + 1));
+                let body = body?;
+                height = 1 + body.height;
+                match (&binder?.kind, &variable?.kind) {
+                    (Kind::Symbol(symbol), Kind::Variable(name)) if symbol == "fns1.lambda" => {
+                        Kind::Lambda(name.clone(), body)
+                    }
+                    _ => Kind::Other(element.name.clone()),
+                }
+            }
             (other, _) => Kind::Other(other.to_owned()),
         };
         if height > MAX_NESTING { too_deep() } else { Ok(Rc::new(Object { at, kind, height })) }
@@ -113,6 +141,9 @@ impl<'a> Resolver<'a> {
         let Some((&id, &(target, base))) = href.strip_prefix('#').and_then(|id| self.targets.get_key_value(id)) else {
             return fault(reference.at, format!("{href:.80?} is no id in this file; Orthic reads nothing outside it"));
         };
+        if self.repeated.contains(id) {
+            return fault(target.at, format!("the id {id:.60?} is used twice"));
+        }
         if let Some(known) = self.resolved.get(id) {
             return Ok(known.clone());
         }

@@ -1,11 +1,13 @@
 //! OpenMath objects that stand for polynomials, and vectors and matrices of them.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::object::{Kind, Object};
+use super::rings::PolynomialRing;
 use crate::control::tick;
-use crate::input::syntax::expand::{integer, multiply, reciprocal, signed_power, sum};
+use crate::input::syntax::expand::{exponent, integer, multiply, power, reciprocal, signed_power, sum};
 use crate::input::syntax::matrix::determinant;
 use crate::input::syntax::source::{Parsed, fault};
 use crate::poly::{Fraction, Int, Poly, Ring, Var};
@@ -14,13 +16,14 @@ type Matrix = Vec<Vec<Fraction>>;
 
 /// A vector is kept as a matrix of one row.
 #[derive(Clone, Copy, PartialEq)]
-enum Shape {
+pub enum Shape {
     Scalar,
     Vector,
     Matrix,
 }
 
-struct Value(Shape, Matrix);
+#[derive(PartialEq)]
+pub struct Value(pub Shape, pub Matrix);
 
 impl From<Fraction> for Value {
     fn from(scalar: Fraction) -> Value {
@@ -37,11 +40,80 @@ fn map(matrix: &Matrix, change: impl Fn(&Fraction) -> Parsed<Fraction>) -> Parse
 }
 
 pub struct Evaluator<'a> {
-    pub unknowns: HashMap<&'a str, Var>,
-    pub ring: Ring,
+    unknowns: HashMap<&'a str, Var>,
+    ring: Ring,
+    /// The variables of the sums and products that are under way, with their values.
+    bound: RefCell<Vec<(String, Int)>>,
 }
 
-impl Evaluator<'_> {
+impl<'a> Evaluator<'a> {
+    pub fn new(names: &'a [String], ring: Ring) -> Self {
+        Evaluator { unknowns: names.iter().map(String::as_str).zip(0..).collect(), ring, bound: RefCell::default() }
+    }
+
+    fn variable(&self, at: usize, name: &str) -> Parsed<Fraction> {
+        match (self.bound.borrow().iter().rfind(|(own, _)| own == name), self.unknowns.get(name)) {
+            (Some((_, value)), _) => Ok(self.constant(value.clone())),
+            (_, Some(&var)) => Ok(Poly::var(self.ring, var).into()),
+            _ => fault(at, format!("the variable `{name:.60}` is not in the query's list; add it there")),
+        }
+    }
+
+    /// The integers of an interval, one at a time.
+    fn members(&self, ends: &[Rc<Object>]) -> Parsed<impl Iterator<Item = Int>> {
+        let (first, last) = (self.integer(&ends[0])?, self.integer(&ends[1])?);
+        let all = std::iter::successors(Some(first), |own| Some(own + &Int::ONE));
+        Ok(all.take_while(move |own| *own <= last).inspect(|_| tick(500)))
+    }
+
+    /// The polynomials of a list, of an interval or of a `DMPL`.
+    pub fn scalars(&self, list: &Object) -> Parsed<Vec<Fraction>> {
+        match ["list1.list", "interval1.integer_interval", "polyd1.DMPL"].map(|symbol| list.applying(symbol)) {
+            [Some(items), ..] => items.iter().map(|item| self.scalar(item)).collect(),
+            [_, Some(ends @ [_, _]), _] => Ok(self.members(ends)?.map(|own| self.constant(own)).collect()),
+            [.., Some([ring, all @ ..])] => all.iter().map(|own| self.distributed(ring, own)).collect(),
+            _ if list.symbol() == Some("set1.emptyset") => Ok(Vec::new()),
+            _ => fault(list.at, "expected an application of list1.list"),
+        }
+    }
+
+    fn distributed(&self, ring: &Object, terms: &Object) -> Parsed<Fraction> {
+        let names = PolynomialRing::read(ring)?.names;
+        let Some(terms) = terms.applying("polyd1.SDMP") else { return fault(terms.at, "expected polyd1.SDMP") };
+        sum(ring.at, self.ring, terms, &mut |term| {
+            let Some([factor, exponents @ ..]) =
+                term.applying("polyd1.term").filter(|own| own.len() == names.len() + 1)
+            else {
+                return fault(
+                    term.at,
+                    format!("expected polyd1.term with a coefficient and {} exponents", names.len()),
+                );
+            };
+            exponents.iter().zip(&names).try_fold(self.scalar(factor)?, |product, (raised, name)| {
+                if matches!(&raised.kind, Kind::Number(value, _) if value.is_zero()) {
+                    return Ok(product);
+                }
+                let count = exponent(raised.at, &self.scalar(raised)?)?;
+                multiply(term.at, &product, &power(term.at, &self.variable(raised.at, name)?, count)?)
+            })
+        })
+    }
+
+    /// A sum or a product over an interval.
+    fn folded(&self, at: usize, is_sum: bool, range: &Object, function: &Object) -> Parsed<Fraction> {
+        let (Some(ends @ [_, _]), Kind::Lambda(name, body)) =
+            (range.applying("interval1.integer_interval"), &function.kind)
+        else {
+            return fault(at, "a sum or a product takes interval1.integer_interval and fns1.lambda of one variable");
+        };
+        self.members(ends)?.try_fold(self.constant(i64::from(!is_sum)), |total, member| {
+            self.bound.borrow_mut().push((name.clone(), member));
+            let own = self.scalar(body);
+            self.bound.borrow_mut().pop();
+            if is_sum { Ok(total.add(&own?)) } else { multiply(at, &total, &own?) }
+        })
+    }
+
     fn constant(&self, value: impl Into<Int>) -> Fraction {
         Poly::constant(self.ring, value).into()
     }
@@ -57,7 +129,7 @@ impl Evaluator<'_> {
         Ok(self.shaped(element, Shape::Scalar)?.remove(0).remove(0))
     }
 
-    fn integer(&self, element: &Object) -> Parsed<Int> {
+    pub fn integer(&self, element: &Object) -> Parsed<Int> {
         integer(&self.scalar(element)?).map_or_else(|| fault(element.at, "expected an integer here"), Ok)
     }
 
@@ -68,7 +140,7 @@ impl Evaluator<'_> {
         entry.map_or_else(|| fault(index.at, format!("the index must be from 1 to {}", entries.len())), Ok)
     }
 
-    fn value(&self, object: &Object) -> Parsed<Value> {
+    pub fn value(&self, object: &Object) -> Parsed<Value> {
         // Shared references can make a small file a huge formula.
         tick(50);
         let at = object.at;
@@ -76,16 +148,14 @@ impl Evaluator<'_> {
             Kind::Number(numerator, denominator) => {
                 Ok(Fraction::new(Poly::constant(self.ring, numerator.clone()), denominator.clone()).into())
             }
-            Kind::Variable(name) => match self.unknowns.get(&name[..]) {
-                Some(&var) => Ok(Fraction::from(Poly::var(self.ring, var)).into()),
-                None => fault(at, format!("the variable `{name:.60}` is not in the query's list; add it there")),
-            },
+            Kind::Variable(name) => self.variable(at, name).map(Value::from),
             Kind::Symbol(symbol) => match &symbol[..] {
                 "alg1.zero" => Ok(self.constant(0).into()),
                 "alg1.one" => Ok(self.constant(1).into()),
                 other => fault(at, format!("the symbol {other} is not supported as a value in a polynomial")),
             },
             Kind::Application(symbol, arguments) => self.apply(at, symbol, arguments),
+            Kind::Lambda(..) => fault(at, "a function belongs in arith1.sum or arith1.product"),
             Kind::Other(name) => fault(at, format!("this <{name}> is not supported in a polynomial")),
         }
     }
@@ -104,8 +174,16 @@ impl Evaluator<'_> {
             ("arith1.divide" | "nums1.rational", [a, b]) => {
                 self.times(at, self.value(a)?, reciprocal(b.at, &self.scalar(b)?)?.into())?
             }
-            ("arith1.power", [base, raised]) => {
+            ("arith1.power" | "polyd1.power", [base, raised]) => {
                 signed_power(at, &self.scalar(base)?, raised.at, &self.scalar(raised)?)?.into()
+            }
+            ("arith1.sum" | "arith1.product", [range, function]) => {
+                self.folded(at, symbol == "arith1.sum", range, function)?.into()
+            }
+            ("polyd1.DMP", [ring, terms]) => self.distributed(ring, terms)?.into(),
+            ("polyd1.plus", [list]) => sum(at, self.ring, &self.scalars(list)?, &mut |own| Ok(own.clone()))?.into(),
+            ("polyd1.times", [list]) => {
+                self.scalars(list)?.iter().try_fold(self.constant(1), |all, own| multiply(at, &all, own))?.into()
             }
             ("arith1.abs", [a]) => match self.scalar(a)? {
                 value if !value.numerator.is_constant() => {

@@ -16,6 +16,15 @@ impl InputError {
         InputError { name: name.to_owned(), position: None, message: message.into(), excerpt: String::new() }
     }
 
+    pub(crate) fn placed(name: &str, position: (usize, usize), message: String) -> InputError {
+        InputError { position: Some(position), ..InputError::unplaced(name, message) }
+    }
+
+    /// The file, or the option, that is at fault.
+    pub(crate) fn name(&self) -> &str {
+        &self.name
+    }
+
     /// The line and the column, counted in characters from 1.
     pub fn position(&self) -> Option<(usize, usize)> {
         self.position
@@ -71,6 +80,21 @@ impl Source {
             text = format!("\n{body}");
         }
         Source { name: name.to_owned(), text, guessed_encoding: false }
+    }
+
+    /// Texts from elsewhere, as if each were a line after the end.
+    pub fn appended(&self, lines: &[String]) -> Vec<Text> {
+        let starts =
+            lines.iter().scan(self.text.len() + 1, |at, line| Some(std::mem::replace(at, *at + line.len() + 1)));
+        lines.iter().zip(starts).map(|(line, at)| Text::new(line, at)).collect()
+    }
+
+    /// For a fault here, or in one of the theses that were [`appended`](Self::appended).
+    pub fn locate_among(&self, theses: &[Text], fault: Fault) -> InputError {
+        match theses.iter().rfind(|own| own.at(0) <= fault.at) {
+            Some(own) => Source::new("--thesis", &own.value).locate(Fault { at: fault.at - own.at(0), ..fault }),
+            None => self.locate(fault),
+        }
     }
 
     pub fn locate(&self, fault: Fault) -> InputError {

@@ -9,7 +9,7 @@ use super::lexer::Vocabulary;
 use super::lists::split_list;
 use super::names::declared_name;
 use super::source::{Fault, Parsed, Text, fault, suggestion};
-use crate::construction::{FUNCTIONS, Misuse, Node, Step, Term, function_named, split_points};
+use crate::construction::{Construction, FUNCTIONS, Misuse, Node, Step, Term, function_named, split_points};
 
 pub fn misused(Misuse { at, message }: Misuse) -> Fault {
     Fault { at, message }
@@ -85,6 +85,21 @@ fn related(sign: char, left: &Term, right: &Term) -> Term {
 }
 
 impl Reader {
+    /// As it is after reading a construction.
+    pub fn after(construction: &Construction) -> Reader {
+        let names = |step: &Step| if let Step::Define(names, _) = step { names.clone() } else { Vec::new() };
+        Reader {
+            unknowns: construction
+                .parameters
+                .iter()
+                .map(|(name, _)| name)
+                .chain(&construction.variables)
+                .cloned()
+                .collect(),
+            defined: construction.steps.iter().flat_map(names).map(|(name, _)| name).collect(),
+        }
+    }
+
     pub fn defines(&self, name: &str) -> bool {
         self.defined.contains(name)
     }

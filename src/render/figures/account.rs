@@ -6,6 +6,7 @@ use crate::render::html::{list, paragraph, preformatted, titled};
 use crate::render::text::Page;
 use crate::render::{markup, one_line, prime_key};
 use crate::report::typeset::wrap;
+use crate::report::{Geometric, GeometryPart};
 
 pub const LINE_WIDTH: usize = 110;
 
@@ -39,6 +40,27 @@ pub trait Told {
 
     /// As SVG.
     fn pictures(&self) -> Vec<Item>;
+
+    /// Where the thesis holds and where it fails, if it does both.
+    fn parts(&self) -> &[GeometryPart] {
+        &[]
+    }
+}
+
+impl Account {
+    /// With the part that a drawn figure is in.
+    pub fn of(result: &Geometric<impl Told>) -> Account {
+        let (mut account, holds) = (result.geometry.account(), result.drawn.as_ref().and_then(|own| own.holds));
+        if let Some(part) = result.geometry.parts().iter().find(|part| Some(part.holds) == holds) {
+            let words = if part.characterized { format!(": {}", part.words) } else { String::new() };
+            let verb = if part.holds { "holds" } else { "fails" };
+            let place =
+                account.blocks.iter().take_while(|own| matches!(own, Block::Section(heading, _) if heading.is_empty()));
+            let note = format!("As it is drawn, the figure is in the part where the thesis {verb}{words}.");
+            account.blocks.insert(place.count(), Block::Note(note));
+        }
+        account
+    }
 }
 
 /// As in `A = (-1, 0), B = (1, 0)`.

@@ -131,6 +131,10 @@ impl Told for GeometryDiscovery {
         account
     }
 
+    fn parts(&self) -> &[crate::report::GeometryPart] {
+        self.statement.as_ref().map_or(&[], Told::parts)
+    }
+
     fn pictures(&self) -> Vec<Item> {
         let overview = Drawing::of_conditions(self).zip(self.overview.as_ref()).map(|(drawing, overview)| {
             let caption = format!("Where {} must lie so that {}", drawing.points[overview.point].0, self.claim);

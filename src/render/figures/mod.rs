@@ -12,5 +12,5 @@ pub use verdict::headline;
 use crate::report::Geometric;
 
 pub fn text(result: &Geometric<impl Told>) -> String {
-    result.geometry.account().text(result.title.as_ref())
+    Account::of(result).text(result.title.as_ref())
 }

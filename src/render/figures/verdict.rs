@@ -110,6 +110,10 @@ impl Told for Geometry {
         account
     }
 
+    fn parts(&self) -> &[GeometryPart] {
+        if self.verdict == Truth::Depends { &self.parts } else { &[] }
+    }
+
     fn pictures(&self) -> Vec<Item> {
         let statements: Vec<&str> = self.theses.iter().map(|thesis| &thesis.statement[..]).collect();
         let caption = |part| match self.verdict {

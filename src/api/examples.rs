@@ -1,7 +1,6 @@
 //! The cases of `discovery-cases/`, built into the command.
 
-use super::failure::Failure;
-use crate::input::suggestion;
+use crate::input::{InputError, suggestion};
 
 macro_rules! examples {
     ($($name:literal)*) => {
@@ -24,15 +23,16 @@ const EXAMPLES: &[(&str, &str)] = &examples!(
     "wibmer-two-lines" "solving/circle-and-cross" "solving/circle-below-line" "solving/cusp" "solving/robot-arm"
 );
 
-pub fn list() -> String {
+/// Each name with its title.
+pub fn titles() -> impl Iterator<Item = (&'static str, &'static str)> {
     let title = |text: &'static str| {
         text.lines().find_map(|line| line.strip_prefix("title = ")).unwrap_or_default().trim_matches('"')
     };
-    EXAMPLES.iter().map(|(name, text)| format!("{name:<38} {}\n", title(text))).collect()
+    EXAMPLES.iter().map(move |(name, text)| (*name, title(text)))
 }
 
 /// The folder and the extension may be left out.
-pub fn text(name: &str) -> Result<&'static str, Failure> {
+pub fn text(name: &str) -> Result<&'static str, InputError> {
     let (name, short) = (name.trim_end_matches(".toml"), |full: &'static str| full.rsplit('/').next().unwrap_or(full));
     let found = EXAMPLES
         .iter()
@@ -40,6 +40,6 @@ pub fn text(name: &str) -> Result<&'static str, Failure> {
         .or_else(|| EXAMPLES.iter().find(|(full, _)| short(full) == name));
     found.map(|(_, text)| *text).ok_or_else(|| {
         let hint = suggestion(name, EXAMPLES.iter().map(|(full, _)| short(full)));
-        Failure::usage(format!("there is no example `{name}`; `orthic examples` lists them.{hint}"))
+        InputError::unplaced("examples", format!("there is no example `{name}`; `orthic examples` lists them.{hint}"))
     })
 }

@@ -1,0 +1,150 @@
+//! Finding the inputs and choices that put each named object where it was drawn.
+
+use std::f64::consts::PI;
+
+use super::Places;
+use super::tape::Tape;
+use crate::construction::circuit::{Freedom, Op, Ref, ShapeKind};
+use crate::construction::{Construction, Step};
+use crate::control::random::Stream;
+use crate::geometry::figures::Xy;
+
+const MAX_CHOICES: usize = 5;
+const COARSE_STEPS: usize = 48;
+/// What it costs to be off a segment or a ray, and to have no place at all.
+const BREACH: f64 = 1e100;
+const ABSENCE: f64 = 1e200;
+
+/// A named point, line or number.
+pub struct Target {
+    pub name: String,
+    pub values: Vec<Ref>,
+    pub slide: Option<usize>,
+    /// The choices that nothing before it needs, and what its step requires.
+    choices: Vec<usize>,
+    guards: Vec<Ref>,
+}
+
+/// One of `count` slopes at equal angles. The odd offset keeps them off special places.
+pub fn slope(step: usize, count: usize) -> f64 {
+    (PI * ((step as f64 + 0.37) / count as f64 - 0.5)).tan()
+}
+
+fn squared_distance(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| (a - b) * (a - b)).sum()
+}
+
+impl Target {
+    /// How far it is from `place`, or without one how badly it stands among the `others`.
+    fn cost(&self, tape: &Tape, place: Option<&[f64]>, others: &[Xy]) -> f64 {
+        let own: smallvec::SmallVec<[f64; 3]> = self.values.iter().map(|value| tape.value(*value)).collect();
+        let cost = match (place, &own[..]) {
+            (Some(line @ [a, b, _]), [u, v, _]) => {
+                let scale = (a.hypot(*b) / u.hypot(*v)).copysign(a * u + b * v);
+                squared_distance(&[own[0] * scale, own[1] * scale, own[2] * scale], line)
+            }
+            (Some(place), _) => squared_distance(&own, place),
+            (None, [_, _]) if !others.is_empty() => {
+                let gaps = || others.iter().map(|other| squared_distance(&own, other));
+                gaps().fold(0.0, f64::max) / gaps().fold(f64::MAX, f64::min).max(1e-30) + own[0] * 0.0
+            }
+            _ => own.iter().sum::<f64>() * 0.0,
+        };
+        let is_breached = self.guards.iter().any(|guard| tape.value(*guard).abs() > 0.1);
+        if cost.is_finite() { cost + if is_breached { BREACH * (1.0 + cost) } else { 0.0 } } else { ABSENCE }
+    }
+
+    /// Sets its slide and its choices.
+    pub fn approach(&self, tape: &mut Tape, place: Option<&[f64]>, others: &[Xy]) {
+        let nodes = tape.affected(self.slide.as_slice(), &self.choices, &[&self.values[..], &self.guards].concat());
+        let mut cost = |way: usize, angle: f64| {
+            self.choices.iter().enumerate().for_each(|(bit, &choice)| tape.choices[choice] = way >> bit & 1 == 1);
+            self.slide.iter().for_each(|&slide| tape.inputs[slide] = angle.tan());
+            tape.run(&nodes);
+            self.cost(tape, place, others)
+        };
+        let mut best = (f64::INFINITY, 0, 0.0);
+        for way in 0..1 << self.choices.len() {
+            let angles =
+                (0..if self.slide.is_some() { COARSE_STEPS } else { 1 }).map(|k| slope(k, COARSE_STEPS).atan());
+            let costs = angles.map(|angle| (cost(way, angle), angle));
+            let (mut least, mut angle) = costs.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
+            let mut step = if self.slide.is_some() && place.is_some() { PI / COARSE_STEPS as f64 } else { 0.0 };
+            while step > 1e-15 {
+                step /= 2.0;
+                let [before, after] = [angle - step, angle + step].map(|own| (cost(way, own), own));
+                // Near a smooth minimum the parabola through three values leads far closer.
+                let leap = step * (before.0 - after.0) / (2.0 * (before.0 + after.0 - 2.0 * least));
+                let is_smooth = leap.abs() < step && before.0.max(after.0) < BREACH;
+                let vertex = is_smooth.then(|| (cost(way, angle + leap), angle + leap));
+                for own in [before, after].into_iter().chain(vertex) {
+                    (least, angle) = if own.0 < least { own } else { (least, angle) };
+                }
+                step /= if is_smooth && leap.abs() < step / 2.0 { 16.0 } else { 1.0 };
+            }
+            best = if least < best.0 { (least, way, angle) } else { best };
+        }
+        cost(best.1, best.2);
+    }
+}
+
+/// A free point without a place goes somewhere among those that have one.
+fn set_free_inputs(tape: &mut Tape, places: &Places) {
+    let points = || places.values().filter(|place| place.len() == 2);
+    let range = |axis: usize| {
+        let [low, high] =
+            [f64::min, f64::max].map(|pick| points().map(|place| place[axis]).reduce(pick).unwrap_or(0.0));
+        [(low + high) / 2.0, high - low]
+    };
+    let ranges = [range(0), range(1)];
+    let size = Some(ranges[0][1].max(ranges[1][1])).filter(|&size| size > 0.0).unwrap_or(2.0);
+    let mut stream = Stream(7);
+    for (input, source) in tape.inputs.iter_mut().zip(&tape.model.sources) {
+        let (place, share) = (source.name.as_ref().and_then(|name| places.get(name)), stream.word() % 1000);
+        *input = match (source.freedom, place.map(Vec::as_slice)) {
+            (Freedom::Coordinate(axis), Some(place @ [_, _])) => place[axis],
+            (Freedom::Coordinate(axis), _) => ranges[axis][0] + size * (share as f64 / 1000.0 - 0.5),
+            (Freedom::Number, Some([value])) => *value,
+            _ => 0.2 + share as f64 / 1700.0,
+        };
+    }
+}
+
+/// Goes through the named objects in their order, and leaves the tape run.
+pub fn fit(tape: &mut Tape, construction: &Construction, places: &Places) -> Vec<Target> {
+    set_free_inputs(tape, places);
+    let model = tape.model.clone();
+    let declared = construction.parameters.iter().map(|(name, _)| name).chain(&construction.variables);
+    let defined =
+        construction.steps.iter().flat_map(|step| if let Step::Define(names, _) = step { &names[..] } else { &[] });
+    let (mut targets, mut others, mut guards_before) = (Vec::new(), Vec::<Xy>::new(), 0);
+    let mut is_done = vec![false; model.ops.len()];
+    for name in declared.chain(defined.map(|(name, _)| name)) {
+        let input =
+            |freedom| model.sources.iter().position(|own| own.freedom == freedom && own.name.as_ref() == Some(name));
+        let spot = model.spots.iter().find(|spot| spot.name.as_ref() == Some(name));
+        let values = match (spot, model.shape(name), input(Freedom::Number)) {
+            (Some(spot), ..) => spot.coordinates.to_vec(),
+            (_, Some(shape), _) if shape.kind == ShapeKind::Line => shape.values.clone(),
+            (.., Some(number)) => vec![model.sources[number].value],
+            _ => continue,
+        };
+        let slide = input(Freedom::Slide);
+        let guards =
+            spot.map_or(&[][..], |spot| &model.guards[std::mem::replace(&mut guards_before, spot.guards)..spot.guards]);
+        let needed = model.cone(values.iter().chain(guards).map(|value| value.node), |node| is_done[node]);
+        let fresh: Vec<usize> = (0..needed.len()).filter(|&node| needed[node] && !is_done[node]).collect();
+        fresh.iter().for_each(|&node| is_done[node] = true);
+        tape.run(&fresh);
+        let choices = fresh.iter().map(|&node| &model.ops[node]).filter_map(Op::choice).take(MAX_CHOICES).collect();
+        let target = Target { name: name.clone(), values, slide, choices, guards: guards.to_vec() };
+        if slide.is_some() || !target.choices.is_empty() {
+            let place = places.get(name).map(Vec::as_slice).filter(|place| place.len() == target.values.len());
+            target.approach(tape, place, &others);
+        }
+        others.extend(spot.map(|spot| spot.coordinates.map(|own| tape.value(own))).filter(|own| own[0].is_finite()));
+        targets.push(target);
+    }
+    tape.run_all();
+    targets
+}

@@ -1,0 +1,69 @@
+//! The envelope of a procedure call of SCSCP.
+
+use crate::input::syntax::xml::{self, Element};
+
+/// What a call may apply, besides [`OFFERED`] and [`PROCEDURES`].
+pub const SYMBOLS: &str = "
+    arith1.plus arith1.minus arith1.times arith1.divide arith1.power arith1.unary_minus arith1.abs arith1.gcd
+    arith1.lcm arith1.sum arith1.product nums1.rational integer1.quotient integer1.remainder integer1.factorof
+    interval1.integer_interval list1.list logic1.and logic1.or logic1.not logic1.xor logic1.nand logic1.nor logic1.xnor
+    logic1.implies logic1.equivalent relation1.eq relation1.neq relation1.lt relation1.leq relation1.gt relation1.geq
+    relation1.approx linalg2.vector linalg2.matrix linalg2.matrixrow linalg1.determinant linalg1.transpose
+    linalg1.vector_selector linalg1.matrix_selector linalg1.scalarproduct linalg1.vectorproduct linalg1.outerproduct
+    polyd1.DMP polyd1.DMPL polyd1.plus polyd1.times polyd1.power";
+pub const OFFERED: [&str; 4] = ["polygb2.extended_in", "polygb2.in", "polygb2.in_radical", "polygb1.groebner"];
+/// Clients look for a procedure in this dictionary unless they are told another.
+pub const PROCEDURES: [&str; 5] = [
+    "scscp_transient_1.evaluate",
+    "scscp_transient_1.extended_in",
+    "scscp_transient_1.in",
+    "scscp_transient_1.in_radical",
+    "scscp_transient_1.groebner",
+];
+
+pub struct Call {
+    pub id: String,
+    /// As `dictionary.name`: what is applied, and the first argument if that is a symbol.
+    pub head: String,
+    pub symbol: Option<String>,
+    pub wants_nothing: bool,
+    pub wants_cookie: bool,
+    pub seconds: Option<f64>,
+}
+
+fn symbol(element: &Element) -> Option<String> {
+    (element.name == "OMS").then(|| Some(format!("{}.{}", element.optional("cd")?, element.optional("name")?)))?
+}
+
+impl Call {
+    /// An error has the id of the call, if that can be read.
+    pub fn read(text: &str) -> Result<Call, (String, String)> {
+        let root = xml::parse(text).map_err(|fault| (String::new(), fault.message))?;
+        let parts = root.children.first().filter(|own| own.name == "OMATTR").map_or(&[][..], |own| &own.children);
+        let option = |name: &str| {
+            let mut pairs = parts.first()?.children.chunks_exact(2);
+            pairs.find(|pair| symbol(&pair[0]) == Some(format!("scscp1.{name}"))).map(|pair| pair[1].text.value.trim())
+        };
+        let id = option("call_id").unwrap_or_default().to_owned();
+        let called = match parts.get(1).map(|own| &own.children[..]) {
+            Some([head, called]) if symbol(head).as_deref() == Some("scscp1.procedure_call") => called,
+            _ => {
+                return Err((
+                    id,
+                    "expected scscp1.procedure_call with one argument, in an OMATTR with its call_id".to_owned(),
+                ));
+            }
+        };
+        let applied = if called.name == "OMA" { &called.children[..] } else { &[] };
+        Ok(Call {
+            id,
+            head: applied.first().and_then(symbol).unwrap_or_else(|| PROCEDURES[0].to_owned()),
+            symbol: applied.get(1).and_then(symbol),
+            wants_nothing: option("option_return_nothing").is_some(),
+            wants_cookie: option("option_return_cookie").is_some(),
+            seconds: option("option_runtime")
+                .and_then(|own| own.parse::<u32>().ok())
+                .map(|own| f64::from(own.max(1)) / 1000.0),
+        })
+    }
+}

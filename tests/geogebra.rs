@@ -1,0 +1,222 @@
+//! GeoGebra's files, written here in its format.
+
+mod common;
+
+use std::io::{Cursor, Write};
+
+use common::{json, run, scratch, succeed};
+use proptest::prelude::*;
+
+/// `A 0 0` is a point, `f = Line A B` a command with its results first, and `a := …` a formula. A point that follows
+/// its command tells where it was drawn. `~` is an empty label.
+fn worksheet(lines: &str) -> String {
+    let attributes = |words: &[&str]| {
+        words
+            .iter()
+            .enumerate()
+            .map(|(index, word)| format!(r#" a{index}="{}""#, word.replace('~', "")))
+            .collect::<String>()
+    };
+    let item = |line: &str| {
+        let words: Vec<&str> = line.split_whitespace().collect();
+        match (words.iter().position(|word| *word == "="), &words[..]) {
+            _ if line.trim().starts_with('<') => line.to_owned(),
+            (Some(at), _) => format!(
+                r#"<command name="{}"><input{}/><output{}/></command>"#,
+                words[at + 1],
+                attributes(&words[at + 2..]),
+                attributes(&words[..at])
+            ),
+            (_, [label, ":=", rest @ ..]) => format!(r#"<expression label="{label}" exp="{}"/>"#, rest.join(" ")),
+            (_, [label, x, y]) => {
+                format!(r#"<element type="point" label="{label}"><coords x="{x}" y="{y}" z="1"/></element>"#)
+            }
+            _ => panic!("{line}"),
+        }
+    };
+    format!(
+        "<geogebra><construction>\n{}\n</construction></geogebra>",
+        lines.split(';').map(item).collect::<Vec<_>>().join("\n")
+    )
+}
+
+fn zipped(name: &str, text: &str) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+    archive.write_all(text.as_bytes()).unwrap();
+    archive.finish().unwrap().into_inner()
+}
+
+fn file(lines: &str) -> Vec<u8> {
+    zipped("geogebra.xml", &worksheet(lines))
+}
+
+/// The verdict, and whether the claim holds as drawn.
+fn verdict(lines: &str, claim: &str) -> (String, bool) {
+    let result = json(&["prove", "-", "--thesis", claim], file(lines));
+    (result["geometry"]["verdict"].as_str().unwrap().to_owned(), result["drawn"]["holds"].as_bool().unwrap())
+}
+
+const TRIANGLE: &str = "A 0 0; B 4 0; C 1 3; t c a b = Polygon A B C; D = Midpoint a; E = Midpoint b; f = Segment D E";
+const CIRCLE: &str = "O 0 0; A 5 0; k = Circle O A; l = Line O A";
+
+#[test]
+fn claims_are_read_in_either_language() {
+    for (claim, expected) in [
+        ("f ∥ c", true),
+        ("(2 * f) ≟ c", true),
+        ("f ≟ c", false),
+        ("AreParallel[Line[D, E], Line[A, B]]", true),
+        ("ArePerpendicular(f, c)", false),
+        ("t ≟ 4 Area[C, D, E] ∧ f < c", true),
+        ("AreEqual[a, Segment[C, B]]", true),
+        ("AreEqual[Segment[B, D], Segment[D, C]]", false),
+        ("AB = 2*DE", true),
+        ("collinear(A, E, C)", true),
+        ("collinear(A, D, C)", false),
+        ("∠CDE = ∠CBA", true),
+        ("Mirror[C, D] ≟ B", true),
+        ("Dilate[A, 1/2, C] ≟ E", true),
+        ("E ∈ Dilate[Circle[A, B, C], 0.5, C]", true),
+        ("E ∈ Rotate[Circle[A, B, C], 90°, C]", false),
+        ("Rotate[Line[A, B], 90°, C] ⊥ f", true),
+        ("D ∈ Translate[Line[A, B], Vector[A, E]]", true),
+    ] {
+        assert_eq!(verdict(TRIANGLE, claim), (expected.to_string(), expected), "{claim}");
+    }
+}
+
+#[test]
+fn angles_run_anticlockwise_unless_they_may_not_be_reflex() {
+    let angles = format!("{TRIANGLE}; α = Angle B A C; β = Angle C B A; γ = Angle A C B");
+    assert_eq!(verdict(&angles, "α + β + γ ≟ 180°"), ("depends".to_owned(), true));
+    assert_eq!(verdict(&angles, "α + Angle[C, A, B] ≟ 360°").0, "true");
+    assert_eq!(verdict(&angles, "α ≟ Angle[C, A, B]").0, "false");
+    let style =
+        ["α", "β", "γ"].map(|own| format!(r#"<element type="angle" label="{own}"><angleStyle val="1"/></element>"#));
+    assert_eq!(verdict(&format!("{angles};{}", style.join(";")), "α + β + γ ≟ 180°").0, "true");
+}
+
+#[test]
+fn stored_coordinates_tell_which_intersection_is_meant() {
+    for (steps, is_known) in [
+        ("P = Intersect k l 1; P 5 0", true),
+        ("P = Intersect k l 1; P -5 0", false),
+        ("P Q = Intersect k l; P 5 0; Q -5 0", true),
+        ("Q P = Intersect k l; Q 5 0; P -5 0", false),
+    ] {
+        let lines = format!("{CIRCLE}; {steps}");
+        assert_eq!(verdict(&lines, "P ≟ A"), (is_known.to_string(), is_known), "{steps}");
+        assert_eq!(verdict(&lines, "Midpoint[P, A] ≟ O").0, (!is_known).to_string(), "{steps}");
+    }
+    // B only happens to lie there.
+    let chance = format!("{CIRCLE}; B 0 5; C 1 7; m = Line C B; P = Intersect k m 1; P 0 5");
+    assert_eq!(verdict(&chance, "P ≟ B"), ("false".to_owned(), true));
+}
+
+#[test]
+fn a_point_of_contact_may_be_a_named_point() {
+    let case = "construction = '''A = point(); B = point(); c = circle(A, B); C = point()
+        E = intersection(c, circle(midpoint(A, C), C)); G = intersection(c, tangent(C, c))'''\nthesis = ['E = G']";
+    assert_eq!(json(&["prove", "-", "--view", "geometry"], case)["geometry"]["verdict"], "depends");
+}
+
+#[test]
+fn the_drawn_figure_is_placed_in_its_part() {
+    for (x, words) in [(1, "holds: C is between A and B"), (7, "fails: C is outside AB")] {
+        let lines = format!(
+            "A 0 0; B 4 0; l = Line A B; C = Point l; C {x} 0; p = Prove Distance[A,C]+Distance[C,B]≟Distance[A,B]"
+        );
+        let text = succeed(&["prove", "-"], file(&lines));
+        assert!(
+            text.contains(&format!("As it is drawn, the figure is in the part where the thesis {words}.")),
+            "{text}"
+        );
+        let place = json(&["prove", "-"], file(&lines))["drawn"]["figure"]["C"][0].as_f64().unwrap();
+        assert!((place - f64::from(x)).abs() < 1e-9);
+    }
+    assert_eq!(
+        verdict("A 0 0; B 4 0; s = Semicircle A B; C = Point s; C 2 2", "Angle[A, C, B] ≟ 90°"),
+        ("true".to_owned(), true)
+    );
+}
+
+#[test]
+fn loci_are_in_the_coordinates_of_the_file() {
+    let lines = format!(
+        "{CIRCLE}; P = Point k; P 3 4; F 1.5 0; M = Midpoint P F; u = LocusEquation M P; t = OrthogonalLine P Line[O,P];
+        v = Envelope t P; w = LocusEquation Distance[F,O]≟Distance[F,A] F; p = Prove P∈k"
+    );
+    for (label, equation) in [("u", "16*x^2 + 16*y^2 - 24*x - 91"), ("v", "x^2 + y^2 - 25"), ("w", "2*x - 5")] {
+        assert_eq!(
+            json(&["locus", "-", "--problem", label], file(&lines))["geometry"]["curves"][0]["equation"],
+            equation
+        );
+    }
+    assert_eq!(json(&["prove", "-"], file(&lines))["geometry"]["verdict"], "true");
+    let folder = scratch("geogebra-batch");
+    std::fs::write(folder.join("loci.ggb"), file(&lines)).unwrap();
+    let out = folder.join("out");
+    succeed(&["batch", folder.to_str().unwrap(), "--command", "locus", "--out", out.to_str().unwrap()], "");
+    assert_eq!(std::fs::read_to_string(out.join("summary.csv")).unwrap().matches(",done,").count(), 3);
+}
+
+#[test]
+fn an_unsupported_command_matters_only_to_a_question_that_needs_it() {
+    let lines = format!("{TRIANGLE}; X = Barycenter A B; X 2 2; Y = Midpoint X A");
+    assert_eq!(verdict(&lines, "f ∥ c").0, "true");
+    let refused = run(&["prove", "-", "--thesis", "Y ≟ A"], file(&lines));
+    assert!(
+        refused.status == 2 && refused.err.contains("`X`, and the command `Barycenter` is not supported"),
+        "{}",
+        refused.err
+    );
+    let explored = run(&["explore", "-"], file(&lines));
+    assert!(explored.status == 0 && explored.err.contains("`X` is left out"), "{}", explored.err);
+}
+
+#[test]
+fn bad_archives_are_refused() {
+    let doubling: String = (0..60).map(|n| format!("; n{} := n{n} + n{n}", n + 1)).collect();
+    for (bytes, message) in [
+        (zipped("geogebra.xml", &" ".repeat(5 << 20)), "unpacked, its geogebra.xml is larger than the limit"),
+        (zipped("other.xml", ""), "has no geogebra.xml"),
+        (file(TRIANGLE)[..60].to_vec(), "cannot be unpacked"),
+        (file(TRIANGLE), "has no Prove or ProveDetails"),
+        (file(&format!("{TRIANGLE}; n0 := a{doubling}; p = Prove n60≟0")), "longer than the limit"),
+    ] {
+        let outcome = run(&["prove", "-"], bytes);
+        assert!(outcome.status == 2 && outcome.err.contains(message), "{}", outcome.err);
+    }
+}
+
+#[test]
+fn a_thesis_on_the_command_line_replaces_that_of_a_construction() {
+    let case = "construction = 'A, B, C = triangle(); M = midpoint(A, B)'\nthesis = ['CA = CB']";
+    assert_eq!(json(&["prove", "-", "--thesis", "MA = MB"], case)["geometry"]["verdict"], "true");
+    assert!(run(&["prove", "-", "--thesis", "MA = MX"], case).err.starts_with("error: --thesis:1:6:"));
+}
+
+fn one_of(words: &'static str) -> impl Strategy<Value = &'static str> {
+    prop::sample::select(words.split(' ').collect::<Vec<_>>())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 3000, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..Default::default()
+    })]
+    #[test]
+    fn any_commands_are_read_or_refused(steps in prop::collection::vec((
+        prop::collection::vec(one_of("P Q g h A ~"), 0..4),
+        one_of("Intersect Polygon Tangent AngularBisector Point Mirror Rotate Angle Circle Semicircle Locus Envelope Prove"),
+        prop::collection::vec(one_of("A B C P Q a t g h 3 0 30° a≟g xAxis"), 0..4),
+    ), 1..6)) {
+        let line = |(results, name, inputs): &(Vec<&str>, &str, Vec<&str>)| {
+            format!("; {} = {name} {}", results.join(" "), inputs.join(" "))
+        };
+        let lines = format!("{TRIANGLE}; h = Circle A B; g = Circle B C{}", steps.iter().map(line).collect::<String>());
+        if let Err(error) = orthic::Case::parse_all(&worksheet(&lines)) {
+            prop_assert!(error.position().is_some(), "{error}");
+        }
+    }
+}
