@@ -114,6 +114,29 @@ fn pasted_lists_relations_and_exponents() {
 }
 
 #[test]
+fn a_line_break_separates_formulas_unless_it_wraps_one() {
+    let block = |lines: &str| format!("\"\"\"\n{lines}\n\"\"\"");
+    for (lines, clean) in [
+        ("x^2 - 1\ny - x", "['x^2 - 1', 'y - x']"),
+        ("x = 1\n\n  -y = 2", "['x - 1', '-y - 2']"),
+        ("x - 1,\n(y - 1)*a", "['x - 1', '(y - 1)*a']"),
+        ("[x - a\n y - b]", "['x - a', 'y - b']"),
+        ("x^2 +\n y\n - a\n = b\n2*y", "['x^2 + y - a - b', '2*y']"),
+        ("a*(x\n y + 1)", "['a*x*y + a']"),
+        ("x^2\n-y", "['x^2 - y']"),
+    ] {
+        assert_eq!(translated("equations", &block(lines)), translated("equations", clean), "{lines}");
+    }
+    let basis = |lines: &str| run(&["basis", "-"], format!("variables = 'x y'\nequations = {}", block(lines)));
+    assert!(basis("x^2\n-y").err.contains("continues the formula") && basis("x^2\n- y").err.is_empty());
+    assert!(basis("x\ny\n(x + 1)").err.contains(":5:1: this line is ambiguous"));
+    let steps = "construction = 'A = point(); B = point(); M = midpoint(A, B)'";
+    let answer =
+        json(&["prove", "-", "--view", "geometry"], format!("{steps}\nthesis = {}", block("MA = MB\nAB = 2 MA")));
+    assert_eq!(answer["geometry"]["verdict"], "true");
+}
+
+#[test]
 fn a_thesis_may_say_that_something_is_not_zero() {
     let case =
         |hypothesis: &str| format!("parameters = 'a'\nvariables = 'x'\nhypotheses = '{hypothesis}'\nthesis = 'x != 0'");

@@ -3,6 +3,7 @@
 use super::draft::{Draft, parse_order};
 use crate::construction::{Construction, Formula, MAX_STEPS, Node, Step, Term};
 use crate::input::drawn::Drawn;
+use crate::input::syntax::lines;
 use crate::input::syntax::names::{declare, declared_name};
 use crate::input::syntax::source::{Parsed, Text, fault};
 use crate::input::syntax::terms::Reader;
@@ -28,8 +29,7 @@ pub fn read(draft: &Draft, steps: &Text) -> Parsed<Drawn> {
         construction.steps.push(reader.step(&line)?);
     }
     let formulas = |texts: &[Text]| -> Parsed<Vec<Formula>> {
-        texts
-            .iter()
+        (texts.iter().map(lines::formulas).collect::<Parsed<Vec<_>>>()?.iter().flatten())
             .map(|text| Ok(Formula { text: text.value.trim().to_owned(), term: reader.formula(text)? }))
             .collect()
     };

@@ -8,6 +8,7 @@ use crate::discovery::Statement;
 use crate::input::problem::{Case, Written, locus_problem};
 use crate::input::syntax::expand::{expand, parse_equation};
 use crate::input::syntax::expression::{Relation, parse_relation, parse_relations};
+use crate::input::syntax::lines::is_doubtful;
 use crate::input::syntax::lists::{members, split_names};
 use crate::input::syntax::matrix::jacobian_minors;
 use crate::input::syntax::names::{MAX_UNKNOWNS, Scope, declare, declared_name};
@@ -198,9 +199,20 @@ pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
     let mover = draft.mover.as_ref().map(|texts| reader.among(texts, &space.variables, "variables")).transpose()?;
     let locus = (tracer.is_some() || mover.is_some()).then(|| locus_problem(statement.clone(), tracer, mover));
     let saturate = reader.entries(&draft.saturate)?.all();
+    let may_be_several =
+        keys.iter().flatten().map(|(text, _)| text).chain(&draft.null).chain(&draft.saturate).any(is_doubtful);
     let typed = keys.map(|entries| entries.into_iter().map(|(text, _)| text.value.trim().to_owned()).collect());
-    let note = "the thesis is taken only where it has a meaning: no divisor is zero, and no radicand is negative";
-    let (written, notes) =
-        (Some(Written { system, typed, needs_reals }), Vec::from_iter(is_restricted.then(|| note.to_owned())));
+    let notes = [
+        (
+            is_restricted,
+            "the thesis is taken only where it has a meaning: no divisor is zero, and no radicand is negative",
+        ),
+        (
+            may_be_several,
+            "a line that starts with a sign or a bracket continues the formula; if it is a new one, end the line before with a comma",
+        ),
+    ];
+    let notes = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.to_owned()).collect();
+    let written = Some(Written { system, typed, needs_reals });
     Ok(Case { saturate, locus, written, notes, ..Case::new(statement) }.claiming_nonzero(&unequal(&thesis)))
 }

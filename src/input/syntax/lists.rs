@@ -1,15 +1,7 @@
 //! Several entries in one text.
 
+use super::lines::{deeper, formulas};
 use super::source::{Parsed, Text, fault};
-
-/// How many brackets are open after `c`.
-fn deeper(depth: usize, c: char) -> usize {
-    match c {
-        '(' | '[' | '{' => depth + 1,
-        ')' | ']' | '}' => depth.saturating_sub(1),
-        _ => depth,
-    }
-}
 
 /// Splits at the commas and semicolons outside brackets, and with `at_blanks` at blanks too.
 pub fn split_list(text: &Text, at_blanks: bool) -> Vec<Text> {
@@ -36,10 +28,10 @@ pub fn split_names(text: &Text) -> Vec<Text> {
     split_list(enclosed(text).as_ref().unwrap_or(text), true)
 }
 
-/// The members of `[f, g]`, `{f, g}` or `(f, g)`, or else the text itself.
+/// The members of `[f, g]`, `{f, g}` or `(f, g)`, or the formulas on its lines, or else the text itself.
 pub fn members(text: &Text) -> Parsed<Vec<Text>> {
     let Some(inner) = enclosed(text).filter(|inner| !inner.value.trim().is_empty() || !text.value.contains('(')) else {
-        return Ok(vec![text.clone()]);
+        return formulas(text);
     };
     let members = split_list(&inner, false);
     for pair in members.windows(2) {
@@ -58,5 +50,5 @@ pub fn members(text: &Text) -> Parsed<Vec<Text>> {
             return fault(pair[0].at(before.len()), message);
         }
     }
-    Ok(members)
+    Ok(members.iter().map(formulas).collect::<Parsed<Vec<_>>>()?.concat())
 }

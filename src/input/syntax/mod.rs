@@ -4,6 +4,7 @@ pub mod encoding;
 pub mod expand;
 pub mod expression;
 pub mod lexer;
+pub mod lines;
 pub mod lists;
 pub mod matrix;
 pub mod names;
