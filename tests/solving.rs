@@ -76,6 +76,14 @@ fn the_solutions_are_written_as_a_textbook_does() {
 }
 
 #[test]
+fn the_imaginary_unit_is_not_written_as_an_unknown() {
+    let formula = |name: &str| {
+        json(&["solve", "-v", "x", "-p", name, &format!("x^2 + {name}^2")], "")["forms"][0]["alternatives"].clone()
+    };
+    assert_eq!((formula("a"), formula("i")), (json!([["x = ±a*i"]]), json!([["x = ±i*√(-1)"]])));
+}
+
+#[test]
 fn solutions_are_listed_to_any_digits() {
     let real = json(&["solve", "--real", "-v", "x", "-p", "a", "x^3 = a", "--at", "a=2", "--digits", "30"], "");
     assert_eq!(

@@ -88,7 +88,9 @@ fn square_root(names: &Names, square: &Poly) -> (Poly, String) {
     factors.iter().for_each(|(own, power)| (0..power / 2).for_each(|_| outside = &outside * own));
     let left: Vec<(Poly, u32)> =
         factors.into_iter().filter(|(_, power)| power % 2 == 1).map(|(own, _)| (own, 1)).collect();
-    let root = match (left.is_empty() && inside.is_negative(), Product(inside.clone(), left).text(names, false)) {
+    // The letter may be the name of an unknown.
+    let is_imaginary = left.is_empty() && inside.is_negative() && !names.all().iter().any(|own| own == "i");
+    let root = match (is_imaginary, Product(inside.clone(), left).text(names, false)) {
         (true, _) if inside.abs().is_one() => "i".to_owned(),
         (true, _) => format!("i*√{}", inside.abs()),
         (false, text) if text.chars().all(char::is_alphanumeric) => format!("√{text}"),
