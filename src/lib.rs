@@ -19,6 +19,8 @@ mod ideal;
 mod input;
 mod plane;
 mod poly;
+#[cfg(feature = "python")]
+mod python;
 mod real;
 mod render;
 mod report;

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
 /// From the top.
-const LAYERS: &str = "cli serve batch api render plane report input geometry construction solve discovery real segments sets ideal groebner factor poly control";
+const LAYERS: &str = "python cli serve batch api render plane report input geometry construction solve discovery real segments sets ideal groebner factor poly control";
 /// The folders whose files share types through the `mod.rs` that also uses them.
 const WITH_CIRCLES: [&str; 13] = [
     "api",

@@ -83,7 +83,7 @@ fn errors_have_their_place_and_cause() {
     assert_eq!((status, &body["error"]["line"], &body["error"]["column"]), (400, &json!(2), &json!(19)));
     for (body, cause) in [
         (json!({"case": LINEAR, "covr": true}).to_string(), "Did you mean `cover`?"),
-        (json!({"case": LINEAR, "cover": "yes"}).to_string(), "`cover` has an invalid type"),
+        (json!({"case": LINEAR, "cover": "yes"}).to_string(), "`cover` cannot be read: invalid type"),
         (json!({"case": LINEAR, "format": "png"}).to_string(), "use svg"),
         (json!({"case": "discovery-cases/linear-equation.toml"}).to_string(), "A case file is TOML"),
         ("{\"case\": ".to_owned(), "not a JSON object"),

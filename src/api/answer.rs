@@ -21,11 +21,11 @@ pub enum Answer {
     Plain(Box<dyn Plain>),
 }
 
-pub trait Plain: ToString {
+pub trait Plain: ToString + Send + Sync {
     fn json(&self) -> String;
 }
 
-impl<T: ToString + Serialize> Plain for T {
+impl<T: ToString + Serialize + Send + Sync> Plain for T {
     fn json(&self) -> String {
         render::json(self)
     }

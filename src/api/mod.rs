@@ -10,6 +10,9 @@ mod error;
 mod evaluation;
 pub(crate) mod examples;
 mod figures;
+#[cfg(feature = "python")]
+pub(crate) mod kept;
+pub(crate) mod outcome;
 mod pictures;
 mod proving;
 mod question;

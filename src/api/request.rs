@@ -11,7 +11,7 @@ use super::answer::Answer;
 use super::drawing::Editable;
 use super::question::{Approach, Format, Presentation, Question};
 use super::reply::Reply;
-use super::{Choice, Error, MAX_DIGITS, ProveOptions, SolveOptions, Subsidiaries, evaluate};
+use super::{Case, Choice, Error, MAX_DIGITS, ProveOptions, SolveOptions, Subsidiaries, evaluate};
 use crate::control::Options;
 use crate::input::{InputError, MAX_FILE_BYTES, Source, Wish, decode, suggestion};
 use crate::render::{self, View};
@@ -75,12 +75,13 @@ impl Request {
 
     fn get<T: DeserializeOwned>(&self, key: &str) -> Result<Option<T>, InputError> {
         let read = |value| {
-            T::deserialize(value).map_err(|error| InputError::unplaced(key, format!("`{key}` has an {error:.200}")))
+            T::deserialize(value)
+                .map_err(|error| InputError::unplaced(key, format!("`{key}` cannot be read: {error:.200}")))
         };
         self.keys.get(key).map(read).transpose()
     }
 
-    fn flag(&self, key: &str) -> Result<bool, InputError> {
+    pub(super) fn flag(&self, key: &str) -> Result<bool, InputError> {
         Ok(self.get(key)?.unwrap_or_default())
     }
 
@@ -117,7 +118,7 @@ impl Request {
         }
     }
 
-    fn source(&self) -> Result<Source, InputError> {
+    pub(super) fn source(&self) -> Result<Source, InputError> {
         match (self.get::<String>("case")?, self.get::<String>("file")?) {
             (Some(text), None) => decode("case", text.as_bytes(), MAX_FILE_BYTES),
             (None, Some(encoded)) => {
@@ -135,7 +136,7 @@ impl Request {
     }
 
     /// `None` for a command that is no question.
-    fn question(&self) -> Result<Option<Question>, InputError> {
+    pub(super) fn question(&self) -> Result<Option<Question>, InputError> {
         let generic = || match self.get::<String>("over")?.map(|own| own.to_lowercase()).as_deref() {
             None | Some("parameters" | "q(u)") => Ok(true),
             Some("rationals" | "q") => Ok(false),
@@ -153,7 +154,9 @@ impl Request {
                 if digits.is_some_and(|own| !(1..=MAX_DIGITS).contains(&own)) {
                     return Err(Request::invalid("digits", &format!("from 1 to {MAX_DIGITS}")));
                 }
-                let request = self.get("count")?.into_iter().fold(SolveOptions::new(), SolveOptions::count);
+                let count =
+                    self.get("count").map_err(|_| Request::invalid("count", "a whole number, or `infinite`"))?;
+                let request = count.into_iter().fold(SolveOptions::new(), SolveOptions::count);
                 Question::Solve(
                     at.iter().fold(digits.into_iter().fold(request, SolveOptions::digits), |own, at| own.at(at)),
                 )
@@ -176,8 +179,17 @@ impl Request {
         }))
     }
 
+    pub(super) fn case(&self, source: &Source, wish: Wish) -> Result<Case, InputError> {
+        Choice { wish, call: self.get("call")?, problem: self.get("problem")?, theses: self.texts("thesis")? }
+            .case(source)
+    }
+
+    pub(super) fn approach(&self) -> Result<Approach, InputError> {
+        Ok(Approach { view: self.get("view")?, exhaustive: self.flag("exhaustive")?, real: self.flag("real")? })
+    }
+
     /// `options` has the limits, which for time the request may have lowered.
-    pub fn perform(&self, options: &Options) -> Result<Reply, Error> {
+    pub(super) fn perform(&self, options: &Options) -> Result<Reply, Error> {
         let (source, format, question) = (self.source()?, self.format()?, self.question()?);
         let options = &options.clone().exact(self.flag("exact")?);
         let wish = match &self.command[..] {
@@ -188,11 +200,7 @@ impl Request {
             _ => question.as_ref().map_or(Wish::Any, Question::wish),
         };
         question.iter().try_for_each(|question| question.check(format))?;
-        let case =
-            Choice { wish, call: self.get("call")?, problem: self.get("problem")?, theses: self.texts("thesis")? }
-                .case(&source)?;
-        let approach =
-            Approach { view: self.get("view")?, exhaustive: self.flag("exhaustive")?, real: self.flag("real")? };
+        let (case, approach) = (self.case(&source, wish)?, self.approach()?);
         let view = View {
             segment: self.get::<std::num::NonZero<usize>>("segment")?.map(Into::into),
             depth: self.get("depth")?,

@@ -25,7 +25,7 @@ pub struct Views {
     pub warnings: Vec<String>,
     /// Why the answer is partial.
     pub stop: Option<Stop>,
-    outlooks: Vec<(Format, Outlook)>,
+    pub(super) outlooks: Vec<(Format, Outlook)>,
 }
 
 impl Views {

@@ -3,9 +3,11 @@
 //! The parent writes the job as one line and keeps the pipe open. The child ends when that pipe
 //! closes, so none outlives a killed parent.
 
+use std::ffi::OsString;
 use std::io::{self, BufRead};
 use std::path::Path;
 use std::process::{Command, Stdio};
+use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
 use serde::de::DeserializeOwned;
@@ -22,13 +24,26 @@ pub enum Excess {
     Time,
 }
 
-/// This program, with pipes for the job and the reply.
-pub fn own_command(subcommand: &str) -> io::Result<Command> {
+/// What starts the command, where this program is an interpreter that has loaded it.
+pub static LAUNCHER: OnceLock<Vec<OsString>> = OnceLock::new();
+
+fn program() -> io::Result<Command> {
+    if let Some((interpreter, arguments)) = LAUNCHER.get().and_then(|own| own.split_first()) {
+        let mut command = Command::new(interpreter);
+        command.args(arguments);
+        return Ok(command);
+    }
     // This link leads to the running program even after its file is replaced or removed.
     let running = Path::new("/proc/self/exe");
     let mut command = Command::new(if running.exists() { running.to_owned() } else { std::env::current_exe()? });
     #[cfg(unix)]
     std::os::unix::process::CommandExt::arg0(&mut command, "orthic");
+    Ok(command)
+}
+
+/// This program, with pipes for the job and the reply.
+pub fn own_command(subcommand: &str) -> io::Result<Command> {
+    let mut command = program()?;
     command.arg(subcommand).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
     Ok(command)
 }

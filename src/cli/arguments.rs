@@ -290,9 +290,8 @@ pub enum Field {
     Parameters,
 }
 
-/// The arguments of the process. A formula such as `-1 < x` gets a blank in front, so that it is not taken for flags.
-pub fn with_negative_formulas() -> Vec<OsString> {
-    let arguments: Vec<OsString> = std::env::args_os().collect();
+/// A formula such as `-1 < x` gets a blank in front, so that it is not taken for flags.
+pub fn with_negative_formulas(arguments: Vec<OsString>) -> Vec<OsString> {
     let has_formulas = arguments
         .iter()
         .filter_map(|own| own.to_str())

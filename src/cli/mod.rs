@@ -11,6 +11,7 @@ mod reading;
 mod serve;
 mod session;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -19,12 +20,17 @@ use failure::Failure;
 
 /// Runs the command `orthic` on the arguments of this process.
 pub fn run_command_line() -> ExitCode {
+    ExitCode::from(run(std::env::args_os().collect()))
+}
+
+/// The exit status for these arguments, the first of which names the program.
+pub(crate) fn run(arguments: Vec<OsString>) -> u8 {
     session::keep_heap_memory();
-    match commands::run(arguments::Arguments::parse_from(arguments::with_negative_formulas()).command) {
-        Ok(()) => ExitCode::SUCCESS,
+    match commands::run(arguments::Arguments::parse_from(arguments::with_negative_formulas(arguments)).command) {
+        Ok(()) => 0,
         Err(Failure { status, message }) => {
             output::note(if status <= 2 { "error" } else { "stopped" }, &message);
-            ExitCode::from(status)
+            status
         }
     }
 }

@@ -4,7 +4,7 @@
 //! thread until it has done some work.
 
 use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
@@ -18,20 +18,32 @@ const LEAST_STACK_BYTES: usize = 8 << 20;
 /// About a millisecond.
 const WORK_BEFORE_THREADS: u64 = 40_000;
 
+pub struct KeptPool {
+    threads: usize,
+    process: u32,
+    pool: Arc<ThreadPool>,
+}
+
 /// The last pool is kept, for programs that run many computations.
+pub fn lock_pool() -> MutexGuard<'static, Option<KeptPool>> {
+    static LAST: Mutex<Option<KeptPool>> = Mutex::new(None);
+    LAST.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 fn shared_pool(threads: usize) -> Option<Arc<ThreadPool>> {
-    static LAST: Mutex<Option<(usize, Arc<ThreadPool>)>> = Mutex::new(None);
-    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-    if last.as_ref().is_none_or(|(size, _)| *size != threads) {
+    let (mut last, process) = (lock_pool(), std::process::id());
+    // A forked child has the pool without its threads, which could not even be told to end.
+    std::mem::forget(last.take_if(|kept| kept.process != process));
+    if last.as_ref().is_none_or(|kept| kept.threads != threads) {
         // Stacks count against a limit on the address space, used or not, and get an eighth of it.
         let room = address_space_limit().map_or(usize::MAX, |limit| limit / 8);
         let wanted = if threads == 0 { std::thread::available_parallelism().map_or(1, usize::from) } else { threads };
         let count = wanted.min(room / LEAST_STACK_BYTES).max(1);
         let stack = (room / count).clamp(LEAST_STACK_BYTES, STACK_BYTES);
         let built = ThreadPoolBuilder::new().num_threads(count).stack_size(stack).build();
-        *last = built.ok().map(|pool| (threads, Arc::new(pool)));
+        *last = built.ok().map(|pool| KeptPool { threads, process, pool: Arc::new(pool) });
     }
-    last.as_ref().map(|(_, pool)| Arc::clone(pool))
+    last.as_ref().map(|kept| Arc::clone(&kept.pool))
 }
 
 /// The current run and its pool, if this task may use threads. Under a budget it may not, since

@@ -88,15 +88,24 @@ pub(super) fn shift(field: usize) -> usize {
     48 - 16 * (field % 4)
 }
 
+type Key = (Vec<Block>, Vec<u32>);
+
+/// A layout has no names, so this grows only with the number of different shapes.
+static RINGS: LazyLock<RwLock<HashMap<Key, Ring>>> = LazyLock::new(RwLock::default);
+
 impl Ring {
+    /// No ring is made or looked up while the result lives.
+    #[cfg(feature = "python")]
+    pub fn lock_all() -> impl Sized + 'static {
+        RINGS.write().unwrap_or_else(PoisonError::into_inner)
+    }
+
     pub fn new(blocks: Vec<Block>) -> Ring {
         Ring::weighted(blocks, &[])
     }
 
     /// `weights` is indexed by unknown; those beyond its end weigh 1.
     pub fn weighted(mut blocks: Vec<Block>, weights: &[u32]) -> Ring {
-        type Key = (Vec<Block>, Vec<u32>);
-        static RINGS: LazyLock<RwLock<HashMap<Key, Ring>>> = LazyLock::new(RwLock::default);
         blocks.retain(|(_, vars)| !vars.is_empty());
         for (order, vars) in &mut blocks {
             if vars.len() == 1 {

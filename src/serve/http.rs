@@ -16,8 +16,8 @@ use tokio::time::timeout;
 use super::assets::{self, content_type, security_policy};
 use super::jobs::{Jobs, busy};
 use super::settings::{MAX_REQUEST_BYTES, TRANSFER_TIME};
-use super::worker::{Kind, Outcome};
 use crate::api::is_command;
+use crate::api::outcome::{Kind, Outcome};
 
 type Response = hyper::Response<Full<Bytes>>;
 

@@ -9,7 +9,8 @@ use tokio::sync::{Mutex, Semaphore, SemaphorePermit};
 use tokio::time::timeout;
 
 use super::settings::Settings;
-use super::worker::{Job, Kind, Outcome};
+use super::worker::Job;
+use crate::api::outcome::{Kind, Outcome};
 use crate::batch::Limits;
 use crate::batch::process::{OVERRUN, own_command};
 

@@ -14,7 +14,7 @@ use tokio::time::{Instant, timeout, timeout_at};
 
 use super::jobs::{Jobs, busy};
 use super::settings::TRANSFER_TIME;
-use super::worker::{Kind, Outcome};
+use crate::api::outcome::{Kind, Outcome};
 use crate::input::MAX_FILE_BYTES;
 use crate::input::openmath::{Call, OFFERED, PROCEDURES, SYMBOLS};
 use crate::render::openmath::{apply, document, string, symbol};
