@@ -184,7 +184,11 @@ pub fn read_family(source: &Source) -> Result<Option<Family>, InputError> {
 
 /// The last [`REVISION`] that may have changed what this text means. Older results for it are stale.
 pub fn last_correction(source: &Source) -> u32 {
-    if toml_file::read(&source.text).is_ok_and(|draft| draft.construction.is_some()) {
+    let has_line_break = |draft: &Draft| {
+        let lists = draft.hypotheses.iter().chain(&draft.nonnull).chain([&draft.thesis, &draft.null, &draft.saturate]);
+        lists.flatten().any(|text| text.value.trim().contains('\n'))
+    };
+    if toml_file::read(&source.text).is_ok_and(|draft| draft.construction.is_some() || has_line_break(&draft)) {
         return 2;
     }
     let has_exponent_notation = source.text.as_bytes().windows(3).any(|run| {
