@@ -48,6 +48,27 @@ fn theorems_are_true_and_their_neighbours_are_false() {
 }
 
 #[test]
+fn given_angles_are_chased() {
+    let langley = "∠B = ∠C = 80°; D = on(segment(A, C)); E = on(segment(A, B)); ∠DBC = 60°; ∠ECB = 50°";
+    for (steps, thesis, verdict) in [
+        ("∠A = 37°; ∠B = 41°", "∠C = 102°", Truth::True),
+        ("∠A = 37°; ∠B = 41°", "∠C = 78°", Truth::False),
+        ("∠A = 100°; ∠B = 90°", "∠C = 10°", Truth::Impossible),
+        ("∠A = ∠B + 20°; ∠B = ∠C + 20°", "∠B = 60°", Truth::True),
+        ("∠A = 70°; I = incenter(A, B, C)", "∠BIC = 125°", Truth::True),
+        ("∠A = 70°; H = orthocenter(A, B, C)", "∠BHC = 110°", Truth::Depends),
+        // The point is on either side of AB, and in the last two on AB itself.
+        ("∠A = 40°; ∠B = 60°; D = point(); ∠DAB = 20°; ∠DBA = 30°", "inside(D, A, B, C)", Truth::Depends),
+        ("∠A = 40°; D = point(); ∠DAB + ∠A = 220°", "between(D, A, B)", Truth::True),
+        ("∠A = 40°; D = point(); ∠DAB + ∠A = 40°", "between(D, A, B)", Truth::False),
+        (langley, "∠EDB = 30°", Truth::True),
+    ] {
+        assert_eq!(prove(steps, thesis, false).verdict, verdict, "{steps}: {thesis}");
+    }
+    assert_eq!(prove("∠A = 50°; ∠B = 60°", "∠C = 70°", true).verdict, Truth::True);
+}
+
+#[test]
 fn parts_have_words_and_figures_that_fit_them() {
     let answer = prove("H = orthocenter(A, B, C)", "inside(H, A, B, C)", false);
     assert_eq!((answer.verdict, &answer.parts[0].words[..]), (Truth::Depends, "the triangle ABC is acute"));

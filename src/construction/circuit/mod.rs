@@ -4,6 +4,7 @@
 
 mod algebraic;
 mod builder;
+mod cases;
 mod guided;
 mod model;
 mod motion;
@@ -18,6 +19,7 @@ mod substitution;
 mod walk;
 
 pub use algebraic::{Algebraic, Splitter};
+pub use cases::Cases;
 pub use guided::Guided;
 pub use model::{Freedom, Model, Shape, ShapeKind, Source, Spot};
 pub use numeric::{Balls, Policy};

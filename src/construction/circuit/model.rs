@@ -169,10 +169,12 @@ impl Model {
     pub(super) fn tidied(mut self) -> Model {
         let ends: Vec<usize> = self.references().map(|reference| reference.node).collect();
         let needed = self.cone(ends, |_| false);
-        let mut last_fork: Vec<Option<usize>> = Vec::new();
+        // Roots of polynomials over Q come first, since factoring over them is cheap only at the foot of a tower.
+        let mut last_fork: Vec<Option<(bool, usize)>> = Vec::new();
         for (node, op) in self.ops.iter().enumerate() {
+            let is_rational = |operand: &Ref| matches!(self.ops[operand.node], Op::Constant(_));
             last_fork.push(if op.is_fork() {
-                Some(node)
+                Some((!matches!(op, Op::Root { lower, .. } if lower.iter().all(is_rational)), node))
             } else {
                 op.operands().iter().filter_map(|operand| last_fork[operand.node]).max()
             });

@@ -35,7 +35,7 @@ pub(super) fn any_root(builder: &Builder, coefficients: &[Wire]) -> [Wire; 2] {
 
 impl Model {
     /// For each instruction its formal degree in an input; `None` if it is no polynomial in that.
-    fn degrees(&self, input: usize) -> Vec<Option<usize>> {
+    pub(super) fn degrees(&self, input: usize) -> Vec<Option<usize>> {
         let mut degrees: Vec<Option<usize>> = Vec::new();
         for op in &self.ops {
             let mut own = op.operands().iter().map(|operand| degrees[operand.node]);

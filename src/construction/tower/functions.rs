@@ -13,6 +13,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use super::field::{Base, Field};
+use super::univariate::Over;
 use crate::control::tick;
 use crate::factor::factor;
 use crate::poly::{Fraction, Poly, Ring};
@@ -240,6 +241,15 @@ impl Base for Functions {
 
     fn input(&self, index: usize) -> Function {
         self.polynomial(&Poly::var(self.ring, index))
+    }
+
+    /// Euclid's remainders would swell, and the factors are needed next anyway.
+    fn squarefree(&self, poly: &[Function]) -> Vec<Function> {
+        let factors = self.factors(poly);
+        if factors.iter().map(|factor| factor.len() - 1).sum::<usize>() == poly.len() - 1 {
+            return poly.to_vec();
+        }
+        factors.iter().fold(vec![self.integer(1)], |product, factor| Over(self).mul(&product, factor))
     }
 
     fn sqrt(&self, a: &Function) -> Option<Function> {

@@ -196,6 +196,10 @@ impl Base for Residues {
         inputs[index]
     }
 
+    fn squarefree(&self, poly: &[u64]) -> Vec<u64> {
+        Over(self).squarefree(poly)
+    }
+
     fn sqrt(&self, a: &u64) -> Option<u64> {
         Some(self.pow(*a, self.prime / 4 + 1)).filter(|root| self.mul(root, root) == *a)
     }

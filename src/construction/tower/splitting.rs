@@ -6,7 +6,19 @@ use super::univariate::Over;
 
 type Polynomial<F> = Vec<Element<<F as Field>::Value>>;
 
+/// For coefficients in the base field.
+fn lowered<V: Clone>(poly: &[Element<V>]) -> Vec<V> {
+    poly.iter().flat_map(Element::coordinates).cloned().collect()
+}
+
 impl<F: Base> Tower<'_, F> {
+    fn squarefree(&self, poly: &[Element<F::Value>]) -> Polynomial<F> {
+        match poly.iter().all(|c| c.level() == 0) {
+            true => self.base.squarefree(&lowered(poly)).into_iter().map(Element::Base).collect(),
+            false => Over(self).squarefree(poly),
+        }
+    }
+
     /// A square root, if the tower has one.
     fn sqrt(&self, square: &Element<F::Value>) -> Option<Element<F::Value>> {
         self.sqrt_within(self.levels.len(), square)
@@ -51,7 +63,7 @@ impl<F: Base> Tower<'_, F> {
                     None => vec![poly.to_vec()],
                 }
             }
-            _ => self.factors_within(self.levels.len(), &Over(self).squarefree(poly)),
+            _ => self.factors_within(self.levels.len(), &self.squarefree(poly)),
         }
     }
 
@@ -69,7 +81,7 @@ impl<F: Base> Tower<'_, F> {
     /// What vanishes where two distinct roots of a monic polynomial meet.
     pub fn discriminant(&self, poly: &[Element<F::Value>]) -> Element<F::Value> {
         let of = |poly: &[Element<F::Value>]| Over(self).resultant(poly, &Over(self).derivative(poly));
-        Some(of(poly)).filter(|own| !self.is_zero(own)).unwrap_or_else(|| of(&Over(self).squarefree(poly)))
+        Some(of(poly)).filter(|own| !self.is_zero(own)).unwrap_or_else(|| of(&self.squarefree(poly)))
     }
 
     /// Trager's method (1976): after a shift the norm is squarefree, and its factors give ours.
@@ -78,10 +90,9 @@ impl<F: Base> Tower<'_, F> {
             return vec![poly.to_vec()];
         }
         if level == 0 {
-            let lowered: Vec<F::Value> = poly.iter().flat_map(Element::coordinates).cloned().collect();
             return self
                 .base
-                .factors(&lowered)
+                .factors(&lowered(poly))
                 .into_iter()
                 .map(|factor| factor.into_iter().map(Element::Base).collect())
                 .collect();
@@ -93,7 +104,7 @@ impl<F: Base> Tower<'_, F> {
                 let shifted = ring.shifted(poly, &offset);
                 let at = |node: usize| self.norm_from(level, &ring.value(&shifted, &self.integer(node as i64)));
                 let norm = ring.interpolate((0..=degree * (poly.len() - 1)).map(at).collect());
-                (ring.squarefree(&norm).len() == norm.len()).then(|| {
+                (self.squarefree(&norm).len() == norm.len()).then(|| {
                     let own = |factor: &Polynomial<F>| ring.shifted(&ring.gcd(factor, &shifted), &self.neg(&offset));
                     match &self.factors_within(level - 1, &norm)[..] {
                         [_] => vec![poly.to_vec()],

@@ -13,7 +13,7 @@ use super::family::{Family, is_proper};
 use super::ledger::Ledger;
 use super::search::Disagreement;
 use super::walls::{all_walls, zeros_of};
-use crate::construction::circuit::{End, Model, Plan, Solution, Trace};
+use crate::construction::circuit::{Cases, End, Model, Plan, Solution, Trace};
 use crate::factor::distinct_factors;
 use crate::poly::Poly;
 
@@ -148,8 +148,15 @@ impl Survey {
         let needed = model.cone([hypothesis.node], |_| false);
         let is_short = needed.iter().filter(|is_needed| **is_needed).count() <= SHORT_HYPOTHESIS
             && !model.ops.iter().zip(&needed).any(|(op, is_needed)| *is_needed && op.is_fork());
-        if is_short || !self.solve(model, rank)? {
-            walls().iter().for_each(|wall| self.restrict(model, wall, rank));
+        if !is_short && self.solve(model, rank)? {
+            return Ok(());
+        }
+        match model.cases() {
+            Some(Cases { open, flat }) => {
+                let cases = open.into_iter().map(|own| (Errand::Cut, own)).chain(flat.map(|own| (Errand::Count, own)));
+                self.leads.extend(cases.map(|(errand, model)| Lead { errand, model, rank: rank.clone() }));
+            }
+            None => walls().iter().for_each(|wall| self.restrict(model, wall, rank)),
         }
         Ok(())
     }
