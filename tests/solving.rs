@@ -36,6 +36,7 @@ fn one_parameter_gives_intervals_with_exact_ends() {
 fn roots_bars_quotients_and_chains_are_hypotheses() {
     assert_eq!(in_a(&["sqrt(x + a) = x - 1"]), ["2: -5/4 < a ≤ -1", "1: a = -5/4 | a > -1", "0: a < -5/4"]);
     assert_eq!(in_a(&["(x + a)^(1/2) = x - 1"]), in_a(&["√(x + a) = x - 1"]));
+    assert!(run(&["solve", "-v", "x", "√x² = 1"], "").err.contains("ambiguous"));
     assert_eq!(in_a(&["||x| - 1| = a"]), ["4: 0 < a < 1", "3: a = 1", "2: a = 0 | a > 1", "0: a < 0"]);
     assert_eq!(in_a(&["2|x| = x + a"]), in_a(&["Eq(2*Abs(x), x + a)"]));
     assert_eq!(in_a(&["(x^2 - 1)/(x - 1) = a"]), ["1: a ≠ 2", "0: a = 2"]);

@@ -233,6 +233,9 @@ impl<'a> Parser<'a> {
             }
             Token::Sign('√') => {
                 self.next += 1;
+                if let (Token::Name(name), Token::Sign('^')) = (self.peek(0), self.peek(1)) {
+                    return fault(at, format!("this is ambiguous; write √({name}^…) or (√{name})^…"));
+                }
                 return Ok(call(at, "sqrt", self.nested(Self::atom)?));
             }
             Token::Sign('|') => {
