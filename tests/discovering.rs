@@ -104,6 +104,9 @@ fn loci_and_envelopes() {
             found.curves.iter().map(|curve| (curve.name.as_deref().unwrap(), &curve.equation[..])).collect();
         assert_eq!((&curves[..], found.notes.is_empty()), (expected, !expected.is_empty()), "{steps}");
     }
+    let arcs = posed("A = (0, 0); B = (1, 0); P = point(); ∠APB = 40°", "tracer = 'P'").locus_geometry(&Options::new());
+    let names: Vec<_> = arcs.unwrap().geometry.curves.into_iter().map(|curve| curve.name.unwrap()).collect();
+    assert_eq!(names, ["circle", "circle"]);
     let tangents = "parameters = 'x, y'\nvariables = 't'\nenvelope = 'y = 2*t*x - t^2'";
     assert_eq!(Case::parse(tangents).unwrap().locus(&Options::new()).unwrap().components[0].tree.ideal, ["x^2 - y"]);
 }

@@ -63,6 +63,10 @@ class _Parser:
             return inner if token == "(" else self.sympy.Abs(inner)
         if token not in self.symbols and self.take("√", "sqrt", "abs", "Abs"):
             return (self.sympy.Abs if token.lower() == "abs" else self.sympy.sqrt)(self.atom())
+        if self.tokens[-5:-3] == [")", "°"] and self.take("cos"):
+            degrees = self.tokens[-2]
+            del self.tokens[-4:]
+            return self.sympy.cos(self.sympy.pi * self.sympy.Rational(degrees) / 180)
         if token[:1].isdigit():
             return self.sympy.Rational(self.tokens.pop())
         self.expect(token if re.fullmatch(r"[^\W\d][\w']*", token) and "²" not in token and "³" not in token else "(")

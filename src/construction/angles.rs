@@ -50,20 +50,24 @@ fn solve<C: Canvas>(canvas: &mut C, poly: &[BigInt], value: &C::N) -> C::N {
     canvas.largest_root(&lower)
 }
 
+/// See [`part`]; the vector is off the first axis.
+fn prime_part<C: Canvas>(canvas: &mut C, Point { x, y }: &Point<C::N>, prime: i64) -> Point<C::N> {
+    let cosine = match prime {
+        2 => canvas.root(&x.plus(&C::N::integer(1)).halved()),
+        _ => solve(canvas, &chebyshev(&[1], &[0, 1], prime), x),
+    };
+    let sine_ratio = chebyshev(&[1], &[0, 2], prime - 1).into_iter().rev().map(|c| C::N::rational(&c.into()));
+    let sine_ratio = sine_ratio.fold(C::N::integer(0), |sum, c| sum.times(&cosine).plus(&c));
+    Point { y: y.times(&canvas.reciprocal(&sine_ratio)), x: cosine }
+}
+
 /// The unit vector at one of `count` equal parts of the angle of a unit vector, which is above
 /// −180° and at most 180°.
 pub fn part<C: Canvas>(canvas: &mut C, unit: &Point<C::N>, count: i64) -> Point<C::N> {
     let Some(&(prime, _)) = prime_powers(count).first() else { return unit.clone() };
     // The formulas fail for a straight angle, which is done as two right ones.
     let (flat, one) = (canvas.indicator(&unit.y), C::N::integer(1));
-    let Point { x, y } = unit.towards(&Point::integers(0, 1), &flat);
-    let cosine = match prime {
-        2 => canvas.root(&x.plus(&one).halved()),
-        _ => solve(canvas, &chebyshev(&[1], &[0, 1], prime), &x),
-    };
-    let sine_ratio = chebyshev(&[1], &[0, 2], prime - 1).into_iter().rev().map(|c| C::N::rational(&c.into()));
-    let sine_ratio = sine_ratio.fold(C::N::integer(0), |sum, c| sum.times(&cosine).plus(&c));
-    let own = Point { y: y.times(&canvas.reciprocal(&sine_ratio)), x: cosine };
+    let own = prime_part(canvas, &unit.towards(&Point::integers(0, 1), &flat), prime);
     let own = match flat.is_zero() {
         true => own,
         false => own.towards(&Point::integers(1, 0).towards(&own.power(2), &one.minus(&unit.x).halved()), &flat),
@@ -82,7 +86,7 @@ fn primitive_turn<C: Canvas>(canvas: &mut C, prime: i64, power: i64) -> Point<C:
         _ if power == prime => solve(canvas, &chebyshev(&[1], &[1, 2], prime / 2), &C::N::integer(0)),
         _ => {
             let coarser = primitive_turn(canvas, prime, power / prime);
-            return part(canvas, &coarser, prime);
+            return prime_part(canvas, &coarser, prime);
         }
     };
     Point { y: canvas.root(&C::N::integer(1).minus(&cosine.squared())), x: cosine }

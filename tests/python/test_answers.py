@@ -122,6 +122,13 @@ def test_constructions():
     assert orthic.discover(Eq(x, 2 * a), Eq(x, a + 1), variables=x).condition() == Eq(a - 1, 0)
 
 
+def test_a_locus_has_exact_constants():
+    curves = orthic.locus("A = (-1, 0); B = (1, 0); P = point(); ∠APB = 40°", "P").geometry.curves
+    # The circles meet the axis at the apex of an isosceles triangle.
+    values = [abs(own.equation.to_sympy().subs({x: 0, y: sympy.cot(sympy.pi / 9)}).evalf(30)) for own in curves]
+    assert [own.name for own in curves] == ["circle"] * 2 and min(values) < 1e-25 and max(values) > 1
+
+
 def assert_mirrors(record, value):
     if dataclasses.is_dataclass(record):
         for key, own in value.items():

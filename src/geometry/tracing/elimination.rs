@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::{Signed, ToPrimitive};
 
 use crate::construction::circuit::{Algebraic, End, Model, Op, Plan, Ref};
 use crate::construction::tower::{Base, Element, Field, Function, Functions, Tower};
@@ -11,18 +11,38 @@ use crate::control::race;
 use crate::factor::distinct_factors;
 use crate::geometry::figures::relations;
 use crate::ideal::Ideal;
-use crate::poly::{Poly, Ring, Var};
+use crate::poly::{Order, Poly, Ring, Var};
 
 const FIRST_WORK: u64 = 1_000_000;
 
-/// The square roots of rational numbers in a circuit, each with its square.
-pub fn surds(model: &Model) -> Vec<(Ref, BigRational)> {
-    let surd = |(node, op): (usize, &Op)| match op {
-        Op::Sqrt { radicand, choice: None } if !radicand.negated => match &model.ops[radicand.node] {
-            Op::Constant(value) if value.is_positive() => Some((Ref::plain(node), value.clone())),
-            _ => None,
-        },
+/// An irrational constant that an equation may have.
+pub struct Surd {
+    pub value: Ref,
+    pub name: String,
+    pub approximate: f64,
+    /// The lower coefficients of its monic polynomial.
+    lower: Vec<BigRational>,
+}
+
+/// The square roots of rational numbers in a circuit, and the cosine that multiples of 10° and of 5° bring in.
+pub fn surds(model: &Model) -> Vec<Surd> {
+    let rational = |own: &Ref| match &model.ops[own.node] {
+        Op::Constant(value) => Some(if own.negated { -value } else { value.clone() }),
         _ => None,
+    };
+    let ninth_turn = [(1, 8), (-3, 4), (0, 1)].map(|(top, bottom)| BigRational::new(top.into(), bottom.into()));
+    let surd = |(node, op): (usize, &Op)| {
+        let (name, approximate, lower) = match op {
+            Op::Sqrt { radicand, choice: None } => {
+                let square = rational(radicand).filter(Signed::is_positive)?;
+                (format!("sqrt({square})"), square.to_f64()?.sqrt(), vec![-square, BigRational::default()])
+            }
+            Op::Root { lower, choice: None } if lower.iter().map(rational).eq(ninth_turn.clone().map(Some)) => {
+                ("cos(40°)".to_owned(), 40f64.to_radians().cos(), ninth_turn.to_vec())
+            }
+            _ => return None,
+        };
+        Some(Surd { value: Ref::plain(node), name, approximate, lower })
     };
     model.ops.iter().enumerate().filter_map(surd).collect()
 }
@@ -40,44 +60,74 @@ fn horner(functions: &Functions, unknowns: &[Var], coefficients: &[Element<Funct
     coefficients.iter().rev().fold(functions.integer(0), step)
 }
 
-/// The factors of a curve over the field of the `surds`, which are the unknowns after x and y.
-fn split(curve: &Poly, plane: [Var; 2], surds: &[(Ref, BigRational)]) -> Vec<Poly> {
-    let (ring, functions) = (curve.ring(), Functions::new(curve.ring().next_var()));
-    let (mut tower, mut unknowns) = (Tower::new(&functions), Vec::new());
-    for (index, (_, square)) in surds.iter().enumerate() {
-        let modulus = [Element::Base(functions.constant(&-square)), tower.integer(0), tower.integer(1)];
-        if tower.factors(&modulus)[0].len() == modulus.len() {
-            tower = tower.extended(modulus.into()).0;
-            unknowns.push(plane[1] + 1 + index);
-        }
+/// What is to be eliminated, and where the curves lie: in the inputs, x and y, and then the surds.
+struct Task<'a> {
+    model: &'a Model,
+    tracer: &'a [Ref],
+    input: usize,
+    ring: Ring,
+    plane: [Var; 2],
+    /// Those that the earlier ones do not give, each with its unknown.
+    surds: Vec<(&'a Surd, Var)>,
+}
+
+impl Surd {
+    fn modulus(&self, functions: &Functions) -> Vec<Element<Function>> {
+        self.lower.iter().map(|own| functions.constant(own)).chain([functions.integer(1)]).map(Element::Base).collect()
     }
-    let var = if curve.degree_of(plane[1]) > 0 { plane[1] } else { plane[0] };
-    let scale = functions.inverse(&functions.polynomial(&curve.lead_of(var)));
-    let monic: Vec<_> = curve
-        .coefficients_of(var)
-        .iter()
-        .map(|c| Element::Base(functions.mul(&functions.polynomial(c), &scale)))
-        .collect();
-    let cleared = |factor: &Vec<_>| {
-        functions.parts(&horner(&functions, &unknowns, factor, var)).0.numerator.to_ring(ring).primitive()
+}
+
+fn independent(surds: &[Surd], first: Var) -> Vec<(&Surd, Var)> {
+    let functions = Functions::new(0);
+    let mut tower = Tower::new(&functions);
+    let is_new = |(surd, _): &(&Surd, Var)| {
+        let modulus = surd.modulus(&functions);
+        (tower.factors(&modulus)[0].len() == modulus.len()).then(|| tower = tower.extended(modulus.into()).0).is_some()
     };
-    tower.factors(&monic).iter().map(cleared).collect()
+    surds.iter().zip(first..).filter(is_new).collect()
+}
+
+impl Task<'_> {
+    /// The equation of a prime over the field of the surds, if it is a curve.
+    fn generator(&self, prime: &Ideal) -> Option<Poly> {
+        let constants = Ring::grevlex(self.surds.iter().map(|(_, var)| *var));
+        let ordered = constants.below(Order::Grevlex, &self.ring.complement(&constants.vars));
+        let prime = Ideal::new(ordered, prime.basis());
+        let mut others = prime.basis().iter().filter(|own| !own.lies_in(constants));
+        others.next().filter(|_| others.next().is_none()).map(|own| own.to_ring(self.ring).primitive())
+    }
+
+    /// The factors of a curve over the field of the surds.
+    fn split(&self, curve: Poly) -> Vec<Poly> {
+        if self.surds.is_empty() {
+            return vec![curve];
+        }
+        let functions = Functions::new(self.ring.next_var());
+        let modulus = |&(surd, var): &(&Surd, Var)| {
+            functions.parts(&horner(&functions, &[], &surd.modulus(&functions), var)).0.numerator
+        };
+        let equations: Vec<Poly> = self.surds.iter().map(modulus).chain([curve]).collect();
+        Ideal::new(self.ring, &equations).minimal_primes().iter().filter_map(|prime| self.generator(prime)).collect()
+    }
 }
 
 /// Each way gives one curve, by eliminating the input and the roots of its tower.
-fn by_basis(model: &Model, tracer: &[Ref], input: usize, ring: Ring, plane: [Var; 2]) -> BTreeSet<Poly> {
+fn by_basis(task: &Task) -> BTreeSet<Poly> {
+    let Task { model, tracer, input, ring, plane, .. } = *task;
     let (first, forks) = (ring.next_var(), model.ops.iter().filter(|op| op.is_fork()).count());
     let (functions, mut systems) = (Functions::new(first + forks), BTreeSet::new());
-    let plan = Plan::whole(model).narrowed(model, &[tracer[0].node, tracer[1].node], Vec::new(), false);
-    plan.walk(model, Algebraic::new(&functions), &mut |leaf| {
+    let surds = task.surds.iter().map(|(surd, var)| (surd.value, *var));
+    let kept: Vec<(Ref, Var)> = tracer.iter().copied().zip(plane).chain(surds).collect();
+    let ends: Vec<usize> = kept.iter().map(|(value, _)| value.node).collect();
+    Plan::whole(model).narrowed(model, &ends, Vec::new(), false).walk(model, Algebraic::new(&functions), &mut |leaf| {
         let levels = &leaf.numbers.tower.levels;
         let roots: Vec<Var> = (first..first + levels.len()).collect();
         let moduli = levels.iter().zip(&roots).map(|(modulus, &root)| horner(&functions, &roots, modulus, root));
-        let gap = |axis: usize| {
-            functions.sub(&functions.input(plane[axis]), &flat(&functions, &roots, &leaf.value(tracer[axis])))
+        let gap = |&(value, var): &(Ref, Var)| {
+            functions.sub(&functions.input(var), &flat(&functions, &roots, &leaf.value(value)))
         };
         if leaf.trace.end == End::Complete {
-            let values: Vec<Function> = moduli.chain([gap(0), gap(1)]).collect();
+            let values: Vec<Function> = moduli.chain(kept.iter().map(gap)).collect();
             let poles: BTreeSet<Poly> = values.iter().flat_map(|value| functions.poles(value)).collect();
             let equations: Vec<Poly> =
                 values.iter().map(|value| functions.parts(value).0.numerator.primitive()).collect();
@@ -86,16 +136,14 @@ fn by_basis(model: &Model, tracer: &[Ref], input: usize, ring: Ring, plane: [Var
     });
     let curves = |(equations, poles, roots): (Vec<Poly>, BTreeSet<Poly>, Vec<Var>)| {
         let whole = poles.iter().fold(Ideal::new(functions.ring(), &equations), |ideal, pole| ideal.saturate(pole));
-        match whole.eliminate(&[&roots[..], &[input]].concat()).basis() {
-            [curve] => Some(curve.to_ring(ring).primitive()),
-            _ => None,
-        }
+        task.generator(&whole.eliminate(&[&roots[..], &[input]].concat()))
     };
     systems.into_iter().filter_map(curves).collect()
 }
 
 /// Each coordinate is a root of a polynomial in the inputs. Pairing those gives some curves too many.
-fn by_resultant(model: &Model, tracer: &[Ref], input: usize, ring: Ring, plane: [Var; 2]) -> BTreeSet<Poly> {
+fn by_resultant(task: &Task) -> BTreeSet<Poly> {
+    let Task { model, tracer, input, ring, plane, .. } = *task;
     let count = model.sources.len();
     let [across, up] = [0, 1].map(|axis| {
         let renamed = |poly: &Poly| {
@@ -113,15 +161,15 @@ fn by_resultant(model: &Model, tracer: &[Ref], input: usize, ring: Ring, plane: 
             [false, false] => {}
         }
     }
-    curves
+    curves.into_iter().filter(|curve| curve.degree_in(&plane) > 0).flat_map(|curve| task.split(curve)).collect()
 }
 
 /// Irreducible polynomials in the other inputs, x, y and the `surds`. On every way on which the
 /// tracer moves, one of them vanishes.
-pub fn candidates(model: &Model, tracer: &[Ref], input: usize, surds: &[(Ref, BigRational)]) -> Vec<Poly> {
+pub fn candidates(model: &Model, tracer: &[Ref], input: usize, surds: &[Surd]) -> Vec<Poly> {
     let count = model.sources.len();
     let (ring, plane) = (Ring::grevlex(0..count + 2 + surds.len()), [count, count + 1]);
-    let curves = race(2, FIRST_WORK, |method| [by_resultant, by_basis][method](model, tracer, input, ring, plane));
-    let curves = curves.into_iter().filter(|curve| curve.degree_in(&plane) > 0);
-    curves.flat_map(|curve| if surds.is_empty() { vec![curve] } else { split(&curve, plane, surds) }).collect()
+    let task = Task { model, tracer, input, ring, plane, surds: independent(surds, count + 2) };
+    let curves = race(2, FIRST_WORK, |method| [by_resultant, by_basis][method](&task));
+    curves.into_iter().filter(|curve| curve.degree_in(&plane) > 0).collect()
 }

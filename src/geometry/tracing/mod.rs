@@ -6,16 +6,16 @@ mod elimination;
 mod sweep;
 
 use num_rational::BigRational;
-use num_traits::ToPrimitive;
 
 use super::chart::{Chart, section};
 use super::curves::{generic_name, measured_circle, noun};
 use super::figures::{Example, FIGURE_WORK, Family, Ground, Propriety, Sighting, Trouble, all_vanish};
 use super::values::values;
-use crate::construction::circuit::{Freedom, Model, Ref};
+use crate::construction::circuit::{Freedom, Model};
 use crate::construction::{Construction, Node, Term};
 use crate::poly::{Fraction, Names, Order, Poly, Ring};
 use crate::real::square_root;
+use elimination::Surd;
 pub use sweep::Sweep;
 
 pub struct Curve {
@@ -75,14 +75,14 @@ struct Motion<'a> {
     chart: &'a Chart,
     /// The curves that the theses after the first stand for.
     candidates: Vec<Poly>,
-    surds: Vec<(Ref, BigRational)>,
+    surds: Vec<Surd>,
 }
 
 impl Motion<'_> {
     /// The curve in words, with the points that stay in place and lie on it or at its centre.
     fn words(&self, curve: &Poly, name: Option<&str>, seen: &Sighting, sweep: &Sweep) -> String {
         let (count, figure) = (seen.inputs.len(), self.chart.example(self.family.model(), seen));
-        let surds = self.surds.iter().map(|(_, square)| square.to_f64().unwrap_or_default().sqrt());
+        let surds = self.surds.iter().map(|surd| surd.approximate);
         let values: Vec<f64> = self.chart.inputs(seen).into_iter().chain([0.0; 2]).chain(surds).collect();
         let (plane, terms) = ([count, count + 1], section(curve, [count, count + 1], &values));
         let is_near =
@@ -119,7 +119,7 @@ impl Motion<'_> {
 
     fn curve(&self, index: usize, seen: &Sighting, sweep: &Sweep) -> Curve {
         let (curve, count) = (self.chart.converted(&self.candidates[index]), seen.inputs.len());
-        let surds = self.surds.iter().map(|(_, square)| format!("sqrt({square})"));
+        let surds = self.surds.iter().map(|surd| surd.name.clone());
         // The powers of x and y lead.
         let ring = Ring::grevlex((0..curve.ring().next_var()).filter(|var| ![count, count + 1].contains(var)));
         let shown = curve.to_ring(ring.below(Order::Grevlex, &[count, count + 1])).primitive();
@@ -153,8 +153,7 @@ impl<'a> Motion<'a> {
         let (tracer, surds) =
             (model.shape(Model::TRACER).map_or(&[][..], |own| &own.values), elimination::surds(&model));
         let candidates = elimination::candidates(&model, tracer, input, &surds);
-        let unknowns =
-            [model.input_values(), tracer.to_vec(), surds.iter().map(|(value, _)| *value).collect()].concat();
+        let unknowns = [model.input_values(), tracer.to_vec(), surds.iter().map(|surd| surd.value).collect()].concat();
         let family = Family::of(
             model.claiming(&candidates.iter().map(|curve| vec![curve.clone()]).collect::<Vec<_>>(), &unknowns),
         )?;
