@@ -181,8 +181,8 @@ impl Case {
         })?)
     }
 
-    /// The case as a case file with polynomials only. For a construction that is too large for
-    /// that, the file has only a comment that says why.
+    /// The case as a case file with polynomials only. For a case with inequalities, or a construction
+    /// that is too large, the file has only a comment that says why.
     pub fn translate(&self) -> String {
         self.translation().unwrap_or_else(|error| format!("# {}\n", render::one_line(error.message())))
     }
