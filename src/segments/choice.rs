@@ -16,7 +16,7 @@ const MAX_UNIT_TERMS: usize = 6;
 /// The cells of a segment. The same leading coefficients recur in its basis, so verdicts are kept.
 pub struct Territory {
     pub cells: Vec<Cell>,
-    known: Mutex<HashMap<Vec<Poly>, bool>>,
+    known: Mutex<HashMap<(usize, Vec<Poly>), bool>>,
 }
 
 impl Territory {
@@ -24,22 +24,33 @@ impl Territory {
         Territory { cells, known: Mutex::default() }
     }
 
-    /// Whether `polys` have no common zero here.
-    fn avoids(&self, polys: &[Poly]) -> bool {
-        let polys: Vec<Poly> = polys.iter().map(|poly| poly.clone().primitive()).collect();
+    /// Whether `polys` have no common zero on the cell with this number.
+    fn cell_avoids<'a>(&self, cell: usize, polys: impl IntoIterator<Item = &'a Poly>) -> bool {
+        let alive = polys.into_iter().filter(|poly| !self.cells[cell].top.contains(poly));
+        let key: (usize, Vec<Poly>) = (cell, alive.map(|poly| poly.clone().primitive()).collect());
         let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) = known().get(&polys) {
+        if let Some(known) = known().get(&key) {
             return *known;
         }
-        let factors = if let [single] = &polys[..] { distinct_factors(single) } else { Vec::new() };
-        let avoids = if factors.first().is_some_and(|factor| *factor != polys[0]) {
-            factors.chunks(1).all(|factor| self.avoids(factor))
-        } else {
-            self.cells.iter().all(|cell| !cell.top.contains_all(&polys))
-                && self.cells.iter().all(|cell| cell.avoids(&polys))
-        };
-        known().insert(polys, avoids);
+        let avoids = !key.1.is_empty() && self.cells[cell].avoids(&key.1);
+        known().insert(key, avoids);
         avoids
+    }
+
+    /// Whether `poly` has no zero here.
+    fn avoids(&self, poly: &Poly) -> bool {
+        self.cells.iter().all(|cell| !cell.top.contains(poly))
+            && distinct_factors(poly).iter().all(|own| (0..self.cells.len()).all(|cell| self.cell_avoids(cell, [own])))
+    }
+
+    /// How many of `polys`, from the first and at least `least`, leave no common zero with `others`.
+    fn needed(&self, polys: &[Poly], others: &[Poly], least: usize) -> Option<usize> {
+        (0..self.cells.len()).try_fold(least, |least, cell| {
+            let falls_short = |&count: &usize| !self.cell_avoids(cell, polys[..count].iter().chain(others));
+            let counts: Vec<usize> = (least..=polys.len()).collect();
+            let position = if falls_short(counts.first()?) { 1 + counts[1..].partition_point(falls_short) } else { 0 };
+            counts.get(position).copied()
+        })
     }
 }
 
@@ -80,7 +91,7 @@ impl<'a> Candidates<'a> {
         if self.needs_several() {
             return None;
         }
-        self.leads.chunks(1).position(|lead| self.territory.avoids(lead)).map(|index| self.polys[index].clone())
+        self.leads.iter().position(|lead| self.territory.avoids(lead)).map(|index| self.polys[index].clone())
     }
 
     /// A combination of `module`, a Gröbner basis, whose leading coefficient is a product of
@@ -132,7 +143,7 @@ impl<'a> Candidates<'a> {
                 .chain(shifted)
                 .chain(self.leads.iter().flat_map(distinct_factors))
                 .filter(|poly| poly.len() <= MAX_UNIT_TERMS && hole.contains(poly));
-            match pool.find(|unit| self.territory.avoids(std::slice::from_ref(unit))) {
+            match pool.find(|unit| self.territory.avoids(unit)) {
                 Some(unit) => units.push(unit),
                 None => return Vec::new(),
             }
@@ -142,13 +153,11 @@ impl<'a> Candidates<'a> {
 
     /// Few candidates, or one sum of them, with no common zero.
     pub fn several(&self) -> Option<Vec<Poly>> {
-        let count = (2..=self.leads.len()).find(|&count| self.territory.avoids(&self.leads[..count]))?;
-        let (mut leads, mut chosen) = (self.leads[..count].to_vec(), self.polys[..count].to_vec());
-        for index in (0..count - 1).rev() {
-            if leads.len() > 2 && self.territory.avoids(&[&leads[..index], &leads[index + 1..]].concat()) {
-                leads.remove(index);
-                chosen.remove(index);
-            }
+        let (mut leads, mut chosen, mut rest) = (Vec::new(), Vec::new(), &self.leads[..]);
+        while let Some(last) = self.territory.needed(rest, &leads, 2usize.saturating_sub(leads.len()))?.checked_sub(1) {
+            leads.insert(0, rest[last].clone());
+            chosen.insert(0, self.polys[last].clone());
+            rest = &rest[..last];
         }
         let misses_a_component =
             leads.iter().any(|lead| self.territory.cells.iter().any(|cell| cell.top.contains(lead)));

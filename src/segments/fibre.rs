@@ -18,6 +18,14 @@ pub struct Group {
     pub elements: Vec<Poly>,
 }
 
+impl Group {
+    /// The first element that keeps its leading coefficient on V(`equations`).
+    pub fn usable(&self, equations: &Ideal) -> &Poly {
+        let keeps_lead = |element: &&Poly| !equations.contains(&element.lead_over(equations.ring()));
+        self.elements.iter().find(keeps_lead).expect("the fibre is valid here")
+    }
+}
+
 /// Groups with minimal leading power products, ascending.
 #[derive(Clone, Debug)]
 pub struct Fibre {
@@ -77,12 +85,7 @@ impl Fibre {
     /// Multiples of the reduced basis at the points of V(`equations`) where the first usable
     /// element of each group keeps its leading coefficient; and the contents taken out of them.
     pub fn reduced_basis(&self, equations: &Ideal) -> (Vec<Poly>, Vec<Poly>) {
-        let keeps_lead = |element: &&Poly| !equations.contains(&element.lead_over(self.parameters));
-        let minimal: Vec<&Poly> = self
-            .groups
-            .iter()
-            .map(|group| group.elements.iter().find(keeps_lead).expect("the fibre is valid here"))
-            .collect();
+        let minimal: Vec<&Poly> = self.groups.iter().map(|group| group.usable(equations)).collect();
         let (mut basis, mut contents): (Vec<Poly>, Vec<Poly>) = (Vec::new(), Vec::new());
         // Long elements go in pairs, the second reduced by the first as it stands, to use two threads.
         for pair in minimal.chunk_by(|a, b| a.len().min(b.len()) > LONG_ELEMENT).flat_map(|run| run.chunks(2)) {

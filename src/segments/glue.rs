@@ -6,8 +6,9 @@
 
 use super::choice::{Candidates, Territory};
 use super::fibre::{Fibre, without_content};
+use super::finish::Finisher;
+use super::patch::{Patch, module_of};
 use super::pseudo::pseudo_reduce;
-use super::representatives::{Finisher, Patch, module_of};
 use super::{Segment, Space};
 use crate::control::par_map;
 use crate::ideal::{Decomposer, Locus, Prime};
@@ -130,7 +131,7 @@ impl Class<'_> {
         {
             return Ok(found);
         }
-        let module = module_of(index, patches, self.space);
+        let module = module_of(index, patches, parameters);
         let all = Candidates::new(&module, parameters, territory);
         let found =
             all.single().or_else(|| all.with_unit_lead(&module)).map(|single| vec![single]).or_else(|| all.several());

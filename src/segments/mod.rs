@@ -6,11 +6,12 @@
 
 mod choice;
 mod fibre;
+mod finish;
 mod glue;
 mod partial;
+mod patch;
 mod plain;
 mod pseudo;
-mod representatives;
 mod system;
 mod walk;
 
