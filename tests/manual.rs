@@ -14,7 +14,8 @@ fn the_shown_commands_succeed() {
     let search_path = format!("{}:{}", binary.parent().unwrap().display(), std::env::var("PATH").unwrap());
     let pages = std::fs::read_dir(common::path("docs")).unwrap().map(|entry| entry.unwrap().path());
     let mut count = 0;
-    for page in pages.filter(|page| page.extension().is_some_and(|own| own == "md")).chain([common::path("README.md")]) {
+    for page in pages.filter(|page| page.extension().is_some_and(|own| own == "md")).chain([common::path("README.md")])
+    {
         let text = std::fs::read_to_string(&page).unwrap();
         let blocks = text.split("```sh\n").skip(1).map(|rest| rest.split("```").next().unwrap());
         for line in blocks.flat_map(str::lines).filter(|line| line.contains("orthic ")) {

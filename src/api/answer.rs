@@ -8,7 +8,6 @@ use crate::discovery::Verdict;
 use crate::input::{InputError, Origin, Query, Source, parse_point};
 use crate::render;
 use crate::report::{Discovery, Locus, Proof, RealDiscovery, Segments, Solutions, Translation};
-use serde::Serialize;
 
 pub enum Answer {
     Segments(Box<Segments>),
@@ -21,14 +20,9 @@ pub enum Answer {
     Plain(Box<dyn Plain>),
 }
 
-pub trait Plain: ToString + Send + Sync {
+pub trait Plain: Send + Sync {
+    fn text(&self) -> String;
     fn json(&self) -> String;
-}
-
-impl<T: ToString + Serialize + Send + Sync> Plain for T {
-    fn json(&self) -> String {
-        render::json(self)
-    }
 }
 
 impl Answer {
@@ -124,7 +118,7 @@ impl Case {
         let refuse = |message: &str| Error::from(InputError::unplaced("--format", message));
         let text = match (answer, format) {
             (Answer::Plain(own), Format::Json) => own.json(),
-            (Answer::Plain(own), _) => own.to_string(),
+            (Answer::Plain(own), _) => own.text(),
             (Answer::Solutions(own), Format::Json) => own.to_json(),
             (Answer::Solutions(own), _) => self.present_counts(
                 (&own.subject, false),

@@ -53,6 +53,16 @@ macro_rules! printable {
             }
         }
 
+        impl super::answer::Plain for $result {
+            fn text(&self) -> String {
+                $text(self)
+            }
+
+            fn json(&self) -> String {
+                self.to_json()
+            }
+        }
+
         /// The text view.
         impl std::fmt::Display for $result {
             fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {

@@ -26,7 +26,8 @@ impl Names {
     }
 
     pub fn show_all(&self, polys: &[Poly]) -> Vec<String> {
-        polys.iter().map(|poly| self.show(poly)).collect()
+        // A large basis is mostly text, so none of it keeps spare room.
+        polys.iter().map(|poly| self.show(poly).into_boxed_str().into_string()).collect()
     }
 
     pub fn show_fraction(&self, fraction: &Fraction) -> String {

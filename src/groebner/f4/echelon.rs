@@ -45,6 +45,9 @@ struct Workspace<'a, const L: usize> {
     found: Vec<Reduced<L>>,
     /// All zero between two reductions.
     dense: Vec<[i64; L]>,
+    /// The row that is being reduced. Results are copied out, so that they have no spare room.
+    columns: Vec<u32>,
+    values: Vec<[u32; L]>,
 }
 
 impl Matrix {
@@ -59,7 +62,16 @@ impl Matrix {
         self.pivots.iter().zip(0..).for_each(|(row, index)| pivot_of[row.columns[0] as usize] = index);
         let mut dense = table_with_capacity(self.width);
         dense.resize(self.width, [0; L]);
-        let mut space = Workspace { lanes, matrix: self, coefficients, pivot_of, found: Vec::new(), dense };
+        let mut space = Workspace {
+            lanes,
+            matrix: self,
+            coefficients,
+            pivot_of,
+            found: Vec::new(),
+            dense,
+            columns: Vec::new(),
+            values: Vec::new(),
+        };
         if mode == Mode::Tails {
             let tail =
                 |(index, row): (usize, &Row)| space.reduce_row(index, &row.columns, &coefficients[row.source], true);
@@ -108,24 +120,24 @@ impl<const L: usize> Workspace<'_, L> {
             self.lanes.subtract(&mut self.dense, self.lanes.sample(), &row.columns, &self.coefficients[row.source]);
             (start, end) = (start.min(row.columns[0]), end.max(row.columns[row.columns.len() - 1]));
         }
-        let mut remainder = Reduced { origin: 0, columns: Vec::new(), coefficients: Vec::new() };
-        self.sweep(start as usize, end as usize, &mut remainder);
-        remainder.columns.is_empty()
+        self.sweep(start as usize, end as usize);
+        self.columns.is_empty()
     }
 
     fn reduce_row(&mut self, origin: usize, columns: &[u32], coefficients: &[[u32; L]], keep_lead: bool) -> Reduced<L> {
         let kept = usize::from(keep_lead);
-        let mut result =
-            Reduced { origin, columns: columns[..kept].to_vec(), coefficients: coefficients[..kept].to_vec() };
         for (&column, coefficient) in columns.iter().zip(coefficients).skip(kept) {
             self.dense[column as usize] = coefficient.map(i64::from);
         }
-        self.sweep(columns[0] as usize, columns[columns.len() - 1] as usize, &mut result);
-        result
+        self.sweep(columns[0] as usize, columns[columns.len() - 1] as usize);
+        let columns = [&columns[..kept], &self.columns].concat();
+        Reduced { origin, columns, coefficients: [&coefficients[..kept], &self.values].concat() }
     }
 
-    /// Empties the dense row, which is zero outside `start..=end`, into `result`.
-    fn sweep(&mut self, start: usize, mut end: usize, result: &mut Reduced<L>) {
+    /// Empties the dense row, which is zero outside `start..=end`, into `columns` and `values`.
+    fn sweep(&mut self, start: usize, mut end: usize) {
+        self.columns.clear();
+        self.values.clear();
         let mut column = start;
         let occupied = |entry: &[i64; L]| entry.iter().fold(0, |any, lane| any | lane) != 0;
         while let Some(gap) = self.dense[column..=end].iter().position(occupied) {
@@ -136,8 +148,8 @@ impl<const L: usize> Workspace<'_, L> {
             }
             let pivot = self.pivot_of[column];
             if pivot == NO_PIVOT {
-                result.columns.push(column as u32);
-                result.coefficients.push(value);
+                self.columns.push(column as u32);
+                self.values.push(value);
                 continue;
             }
             let (columns, coefficients) = match self.matrix.pivots.get(pivot as usize) {

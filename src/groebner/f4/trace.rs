@@ -32,6 +32,8 @@ impl Trace {
             }
             needed
         });
+        matrix.rows.shrink_to_fit();
+        matrix.pivots.shrink_to_fit();
         self.0.push(Step { matrix, mode, results: results.iter().map(|result| result.columns.clone()).collect() });
     }
 
