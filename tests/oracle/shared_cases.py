@@ -11,9 +11,6 @@ from pathlib import Path
 
 from harness import SHARED, any_faults, oracle, orthic
 
-# Orthic does not finish this one; docs/performance.md says why.
-OUT_OF_REACH = {"multiple-roots-7"}
-
 
 def answer(*arguments: str | Path) -> dict:
     output = orthic(*arguments, timeout=120)
@@ -74,7 +71,6 @@ def main() -> int:
     parser.add_argument("folders", nargs="*", default=["hard", "literature", "paper", "proofs"])
     folders = parser.parse_args().folders
     paths = [path for name in folders for path in sorted((SHARED / "cases" / name).glob("*.toml"))]
-    paths = [path for path in paths if path.stem not in OUT_OF_REACH]
     failed = 0
     with ProcessPoolExecutor(2) as pool:
         for path, faults in zip(paths, pool.map(check, paths)):
