@@ -142,9 +142,10 @@ impl Problem {
         let is_convertible = self.marker.is_none() && self.selection() == Selection::Sugar;
         let converted = || self.converted(&Problem::new(self.graded_ring(), &self.generators).solve());
         match (control::is_exact(), is_convertible) {
-            (true, _) => race(2, FIRST_RACE_BUDGET, |strategy| match strategy {
+            // The graded basis can be far harder to prove than the one that is wanted.
+            (true, _) => race(2 + usize::from(is_convertible), FIRST_RACE_BUDGET, |strategy| match strategy {
                 0 => buchberger::basis(self),
-                _ if is_convertible => converted(),
+                1 if is_convertible => converted(),
                 _ => self.solve_and_verify(),
             }),
             (false, true) => {
