@@ -5,9 +5,9 @@ use super::question::{Format, Presentation, Question};
 use super::{Case, Error};
 use crate::control::{Options, Stop};
 use crate::discovery::Verdict;
-use crate::input::{InputError, Origin, Query, Source, parse_point};
+use crate::input::{self, InputError, Origin, Query, Source, parse_point};
 use crate::render;
-use crate::report::{Discovery, Locus, Proof, RealDiscovery, Segments, Solutions, Translation};
+use crate::report::{Certificate, Discovery, Locus, Proof, RealDiscovery, Segments, Solutions, Translation};
 
 pub enum Answer {
     Segments(Box<Segments>),
@@ -23,6 +23,14 @@ pub enum Answer {
 pub trait Plain: Send + Sync {
     fn text(&self) -> String;
     fn json(&self) -> String;
+}
+
+/// The answer to a query of OpenMath with its cofactors, if it was decided.
+pub(super) fn membership<'a>(case: &input::Case, proof: &'a Proof) -> Option<(bool, Option<&'a [Certificate]>)> {
+    if case.origin == Origin::OpenMath(Query::InRadical) {
+        return Some((matches!(proof.verdict, Verdict::True | Verdict::Contradictory), None));
+    }
+    proof.in_ideal.map(|holds| (holds, proof.certificates.as_deref().filter(|_| holds)))
 }
 
 impl Answer {
@@ -140,13 +148,8 @@ impl Case {
             (Answer::Locus(locus), _) => locus.to_string(),
             (Answer::Proof(proof), Format::Json) => proof.to_json(),
             (Answer::Proof(proof), Format::Latex) => render::latex::proof(proof),
-            (Answer::Proof(proof), Format::Openmath) if self.system()?.origin == Origin::OpenMath(Query::InRadical) => {
-                render::openmath::answer(matches!(proof.verdict, Verdict::True | Verdict::Contradictory), None)
-            }
-            (Answer::Proof(proof), Format::Openmath) => match proof.in_ideal {
-                Some(in_ideal) => {
-                    render::openmath::answer(in_ideal, proof.certificates.as_deref().filter(|_| in_ideal))
-                }
+            (Answer::Proof(proof), Format::Openmath) => match membership(self.system()?, proof) {
+                Some((holds, certificates)) => render::openmath::answer(holds, certificates),
                 None => return Err(refuse("membership in the ideal was not decided; add `--conditions simplest`")),
             },
             (Answer::Proof(proof), _) => proof.to_string(),

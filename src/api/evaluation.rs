@@ -1,11 +1,10 @@
 //! The value of an OpenMath object.
 
-use super::{Case, Error, ProveOptions};
+use super::{Case, Error, ProveOptions, answer};
 use crate::control::{self, Options};
-use crate::discovery::Verdict;
 use crate::ideal::Ideal;
 use crate::input::openmath::{Expression, Formula, ORDERINGS, PolynomialRing, Shape, Value, read_expression};
-use crate::input::{self, Origin, Query, Source};
+use crate::input::{self, Source};
 use crate::poly::{Fraction, Names};
 use crate::render::openmath::{apply, distributed, document, integer, membership, polynomial, symbol};
 use crate::report::Certificate;
@@ -27,12 +26,9 @@ impl Evaluation<'_> {
     fn decide(&self, case: &input::Case) -> Result<(bool, Option<Vec<Certificate>>), Error> {
         let proof =
             Case::new(&self.source.name, case.clone().into(), None).prove(&ProveOptions::new(), self.options)?;
-        let holds = match case.origin {
-            Origin::OpenMath(Query::InRadical) => Some(matches!(proof.verdict, Verdict::True | Verdict::Contradictory)),
-            _ => proof.in_ideal,
-        };
-        let holds = holds.ok_or_else(|| Error::Internal("membership was not decided".to_owned()))?;
-        Ok((holds, proof.certificates.filter(|_| holds)))
+        let (holds, certificates) =
+            answer::membership(case, &proof).ok_or_else(|| Error::Internal("membership was not decided".to_owned()))?;
+        Ok((holds, certificates.map(<[_]>::to_vec)))
     }
 
     fn truth(&self, formula: &Formula) -> Result<bool, Error> {

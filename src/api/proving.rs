@@ -5,7 +5,7 @@ use crate::control::{self, Options};
 use crate::discovery::{self, Effort, Verdict};
 use crate::geometry::figures::{Truth, audit};
 use crate::input::{
-    InputError, Origin, Query, Source, parse_parameters, parse_polynomial, parse_whole, read_claims, read_figure_claims,
+    InputError, Origin, Source, parse_parameters, parse_polynomial, parse_whole, read_claims, read_figure_claims,
 };
 use crate::report::{Basis, Certificate, Components, Elimination, Proof, Reduction, Subsidiary, Verification};
 
@@ -76,7 +76,7 @@ impl Case {
                 proof.subsidiary = effort.finish(|| Subsidiary::new(&statement));
             }
             let provable = matches!(proof.verdict, Verdict::True | Verdict::GenerallyTrue | Verdict::Contradictory);
-            if provable && (request.certificate || case.origin == Origin::OpenMath(Query::Cofactors)) {
+            if provable && (request.certificate || case.asks_for_cofactors()) {
                 proof.certificates = effort.finish(|| self.certificates(&proof)).transpose()?;
             }
             match effort.stopped() {

@@ -85,10 +85,16 @@ impl Drawn {
     }
 
     /// With these theses in place of its own.
-    pub fn claiming(self, theses: &[Text]) -> Parsed<Drawn> {
+    pub fn claiming(mut self, theses: &[Text]) -> Parsed<Drawn> {
         let theses = theses.iter().map(|text| self.formula(text)).collect::<Parsed<_>>()?;
-        let Drawn { construction, recording, .. } = Drawn::new(Construction { theses, ..self.construction.clone() })?;
-        Ok(Drawn { construction, recording, ..self })
+        self.change(Construction { theses, ..self.construction.clone() })?;
+        Ok(self)
+    }
+
+    /// Takes another construction, and keeps all else.
+    pub(super) fn change(&mut self, construction: Construction) -> Parsed<()> {
+        Drawn { construction: self.construction, recording: self.recording, .. } = Drawn::new(construction)?;
+        Ok(())
     }
 
     /// The steps and the claims, as they were written.

@@ -1,5 +1,7 @@
 //! The files of the page, built into the program.
 
+use std::sync::LazyLock;
+
 use base64::Engine;
 use sha2::{Digest, Sha256};
 
@@ -45,10 +47,10 @@ pub fn content_type(extension: &str) -> &'static str {
 }
 
 /// The only inline script that may run is that of a report, which the page shows in a frame.
-pub fn security_policy() -> String {
+pub static SECURITY_POLICY: LazyLock<String> = LazyLock::new(|| {
     let report = base64::prelude::BASE64_STANDARD.encode(Sha256::digest(crate::render::html::SCRIPT));
     format!(
         "default-src 'self'; script-src 'self' 'sha256-{report}'; style-src 'self' 'unsafe-inline'; base-uri 'none'; \
          form-action 'none'; frame-ancestors 'none'"
     )
-}
+});

@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 use tokio::net::TcpStream;
 use tokio::time::timeout;
 
-use super::assets::{self, content_type, security_policy};
+use super::assets::{self, SECURITY_POLICY, content_type};
 use super::jobs::{Jobs, busy};
 use super::settings::{MAX_REQUEST_BYTES, TRANSFER_TIME};
 use crate::api::is_command;
@@ -35,7 +35,7 @@ fn response(status: StatusCode, content_type: &str, body: impl Into<Bytes>) -> R
     *response.status_mut() = status;
     let headers = [
         (header::CONTENT_TYPE, content_type),
-        (header::CONTENT_SECURITY_POLICY, &security_policy()),
+        (header::CONTENT_SECURITY_POLICY, SECURITY_POLICY.as_str()),
         (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
         (header::CACHE_CONTROL, "no-store"),
     ];

@@ -34,9 +34,9 @@ pub trait Base: Field {
     fn constant(&self, value: &BigRational) -> Self::Value;
     /// The value that stands for a free input of the figure.
     fn input(&self, index: usize) -> Self::Value;
-    /// A square root, if the field has one.
     /// The monic polynomial with the roots of a monic one, each once.
     fn squarefree(&self, poly: &[Self::Value]) -> Vec<Self::Value>;
+    /// A square root, if the field has one.
     fn sqrt(&self, a: &Self::Value) -> Option<Self::Value>;
     /// The monic irreducible factors of a squarefree monic polynomial, constant terms first.
     fn factors(&self, poly: &[Self::Value]) -> Vec<Vec<Self::Value>>;

@@ -127,9 +127,7 @@ impl Formulas<'_> {
             text += if text.is_empty() { joint.trim_matches([' ', '+', '*']) } else { joint };
             text += &enclosed(&own.text, looser);
             kinds.push(own.kind);
-            if text.len() > MAX_BYTES {
-                return Err(format!("written out, this formula is longer than the limit of {MAX_BYTES} bytes"));
-            }
+            check_length(text.len())?;
         }
         let kind = [Kind::Other, Kind::Point, Kind::Vector, Kind::Angle].into_iter().find(|kind| kinds.contains(kind));
         match kind {
@@ -173,9 +171,14 @@ impl Formulas<'_> {
     }
 }
 
-pub fn limited(thing: Thing) -> Outcome<Thing> {
-    match thing.text.len() + thing.points.iter().map(String::len).sum::<usize>() > MAX_BYTES {
+fn check_length(bytes: usize) -> Outcome<()> {
+    match bytes > MAX_BYTES {
         true => Err(format!("written out, this formula is longer than the limit of {MAX_BYTES} bytes")),
-        false => Ok(thing),
+        false => Ok(()),
     }
+}
+
+pub fn limited(thing: Thing) -> Outcome<Thing> {
+    check_length(thing.text.len() + thing.points.iter().map(String::len).sum::<usize>())?;
+    Ok(thing)
 }

@@ -11,7 +11,7 @@ mod worksheet;
 use std::collections::BTreeSet;
 
 use super::case::Draft;
-use super::drawn::{Drawn, Problem};
+use super::drawn::Problem;
 use super::syntax::source::{Fault, Parsed, Text, fault};
 use super::syntax::xml::Element;
 use crate::construction::Construction;
@@ -53,9 +53,7 @@ impl Reading {
             let coinciding: Vec<_> =
                 pairs.filter(|[a, b]| is_near(a.1, b.1)).map(|pair| pair.map(|(name, _)| (*name).clone())).collect();
             if !coinciding.is_empty() {
-                let Drawn { construction, recording, .. } =
-                    Drawn::new(Construction { coinciding, ..drawn.construction.clone() })?;
-                (drawn.construction, drawn.recording) = (construction, recording);
+                drawn.change(Construction { coinciding, ..drawn.construction.clone() })?;
             }
             (drawn.places, drawn.notes) = (Some(self.places), self.notes);
         }
