@@ -161,6 +161,80 @@ fn loci_are_in_the_coordinates_of_the_file() {
     assert_eq!(std::fs::read_to_string(out.join("summary.csv")).unwrap().matches(",done,").count(), 3);
 }
 
+fn assert_drawn_at(lines: &str, name: &str, place: [f64; 2]) {
+    let figure = &json(&["explore", "-"], file(lines))["drawn"]["figure"];
+    let gap = |axis: usize| figure[name][axis].as_f64().unwrap() - place[axis];
+    assert!(gap(0).hypot(gap(1)) < 1e-6, "{name} in {figure}");
+}
+
+#[test]
+fn a_point_on_the_locus_of_a_statement_makes_it_true() {
+    let lines = "A -5 0; B 5 0; C 1 7; f = Line A C; g = Line B C; a = LocusEquation f⊥g C; D = Point a; D 3 4
+        ; M = Midpoint A B; E = Point a; E -4 -3";
+    for (claim, expected) in [
+        ("MD = MA", true),
+        ("concyclic(A, B, D, E)", true),
+        ("f ⊥ g", false),
+        ("MC = MD", false),
+        ("DA = DB", false),
+        ("D ≟ E", false),
+    ] {
+        assert_eq!(verdict(lines, claim), (expected.to_string(), expected), "{claim}");
+    }
+    assert_drawn_at(lines, "D", [3.0, 4.0]);
+    let halves = format!("{lines}; N = Midpoint D B; u = Locus N D");
+    let curves = &json(&["locus", "-", "--problem", "u"], file(&halves))["geometry"]["curves"];
+    assert_eq!(curves[0]["equation"], "x^2 + y^2 - 5*x");
+}
+
+#[test]
+fn a_point_on_a_locus_is_drawn_with_the_intersection_that_fits() {
+    for y in [8.0, -8.0] {
+        let lines = format!(
+            "{CIRCLE}; C 1 7; m = Line O C; P = Intersect k m 1; P 0.7 4.9; a = LocusEquation Distance[A,P]≟Distance[O,A]*2/5^(1/2) C
+            ; D = Point a; D 6 {y}"
+        );
+        assert_drawn_at(&lines, "D", [6.0, y]);
+        assert_drawn_at(&lines.replace(&format!("D 6 {y}"), &format!("D -6 {y}")), "D", [-6.0, y]);
+    }
+}
+
+#[test]
+fn a_point_on_the_locus_of_a_point_has_a_mover_of_its_own() {
+    let lines = format!("{CIRCLE}; P = Point k; P 3 4; F 2 0; M = Midpoint P F; u = Locus M P; D = Point u; D -1 -1.5");
+    for (claim, expected) in [("Mirror[F, D] ∈ k", true), ("D ∈ k", false), ("D ≟ M", false), ("DO = MO", false)]
+    {
+        assert_eq!(verdict(&lines, claim), (expected.to_string(), expected), "{claim}");
+    }
+    assert_drawn_at(&lines, "D", [-1.0, -1.5]);
+    assert_drawn_at(&lines, "P_D", [-4.0, -3.0]);
+    let back = format!("{lines}; R = Mirror F D; v = Locus R D");
+    assert_eq!(
+        json(&["locus", "-", "--problem", "v"], file(&back))["geometry"]["curves"][0]["equation"],
+        "x^2 + y^2 - 25"
+    );
+
+    let slider = r#"<element type="numeric" label="t"><value val="0.5"/><slider min="0" max="1"/></element>"#;
+    let lines = format!("A 0 0; B 4 0; {slider}; M = Dilate B t A; M 2 0; u = Locus M t; D = Point u; D 3 0");
+    assert_eq!(verdict(&lines, "AD + DB = AB"), ("true".to_owned(), true));
+    assert_drawn_at(&lines, "D", [3.0, 0.0]);
+}
+
+#[test]
+fn a_point_on_a_locus_that_cannot_be_said_is_refused() {
+    for (steps, message) in [
+        ("u = Locus A P", "does not depend on `P`"),
+        ("u = Locus P M", "`M` cannot be the mover"),
+        ("m = Line O P; Q = Point m; Q 6 8; u = Locus Q P", "`Q`, and it slides on a path that moves"),
+        ("v = Locus M P; Q = Point v; Q 4 2; R = Midpoint Q O; u = Locus R Q", "lies on one locus and traces another"),
+        ("m = Line A P; u = Envelope m P", "`Envelope` is not supported"),
+    ] {
+        let lines = format!("{CIRCLE}; P = Point k; P 3 4; M = Midpoint P A; {steps}; D = Point u; D 4 2");
+        let refused = run(&["prove", "-", "--thesis", "D ≟ A"], file(&lines));
+        assert!(refused.status == 2 && refused.err.contains(message), "{steps}: {}", refused.err);
+    }
+}
+
 #[test]
 fn an_unsupported_command_matters_only_to_a_question_that_needs_it() {
     let lines = format!("{TRIANGLE}; X = Barycenter A B; X 2 2; Y = Midpoint X A");
@@ -208,7 +282,7 @@ proptest! {
     #[test]
     fn any_commands_are_read_or_refused(steps in prop::collection::vec((
         prop::collection::vec(one_of("P Q g h A ~"), 0..4),
-        one_of("Intersect Polygon Tangent AngularBisector Point Mirror Rotate Angle Circle Semicircle Locus Envelope Prove"),
+        one_of("Intersect Polygon Tangent AngularBisector Point Mirror Rotate Angle Circle Semicircle Locus LocusEquation Envelope Prove"),
         prop::collection::vec(one_of("A B C P Q a t g h 3 0 30° a≟g xAxis"), 0..4),
     ), 1..6)) {
         let line = |(results, name, inputs): &(Vec<&str>, &str, Vec<&str>)| {

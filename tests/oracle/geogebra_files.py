@@ -4,6 +4,7 @@
 import argparse
 import json
 import math
+import re
 import statistics
 import sys
 import time
@@ -28,15 +29,9 @@ def monic(equation: str) -> dict:
 
 def saved_faults(path: Path, expected: dict, seconds: float) -> Iterator[str]:
     figure = answer("explore", path, seconds)["drawn"]["figure"]
-    # A point on a locus needs a command that is not supported.
-    on_locus = {"D"} if path.stem == "limitations-Thales1-2" else set()
     for label, place in expected["points"].items():
-        name = label.replace("{", "").replace("}", "")
-        if (
-            name.replace("'", "").isidentifier()
-            and name not in on_locus
-            and math.dist(figure.get(name, [1e9, 0]), place) > 1e-6
-        ):
+        name = re.sub(r"[^\w']", "_", re.sub(r"[{}]|\)$", "", label))
+        if math.dist(figure.get(name, [1e9, 0]), place) > 1e-6:
             yield f"{label} is at {figure.get(name)}, not {place}"
     for label, proof in expected.get("proofs", {}).items():
         verdict = answer("prove", path, seconds, "--problem", label)["geometry"]["verdict"]

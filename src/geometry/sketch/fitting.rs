@@ -14,6 +14,7 @@ const COARSE_STEPS: usize = 48;
 /// What it costs to be off a segment or a ray, and to have no place at all.
 const BREACH: f64 = 1e100;
 const ABSENCE: f64 = 1e200;
+const NEARLY_MET: f64 = 1e-6;
 
 /// A named point, line or number.
 pub struct Target {
@@ -110,6 +111,44 @@ fn set_free_inputs(tape: &mut Tape, places: &Places) {
     }
 }
 
+/// What an object without a place leaves open, for a later one that has a place to settle.
+#[derive(Default)]
+struct Loose {
+    inputs: Vec<usize>,
+    choices: Vec<usize>,
+    guards: Vec<Ref>,
+}
+
+impl Loose {
+    /// `target`, with what it depends on of this. That is then no longer loose.
+    fn hand_to(&mut self, target: &Target, tape: &Tape) -> Option<Target> {
+        let matters = |inputs: &[usize], choices: &[usize]| !tape.affected(inputs, choices, &target.values).is_empty();
+        let slide = target.slide.or_else(|| self.inputs.extract_if(.., |own| matters(&[*own], &[])).last());
+        let choices = self.choices.extract_if(.., |own| matters(&[], &[*own]));
+        let choices: Vec<usize> = target.choices.iter().copied().chain(choices).take(MAX_CHOICES).collect();
+        let (name, values, guards) =
+            (target.name.clone(), target.values.clone(), [&self.guards[..], &target.guards].concat());
+        (slide != target.slide || choices != target.choices).then_some(Target { name, values, slide, choices, guards })
+    }
+
+    /// Takes other choices if the hypotheses then hold.
+    fn meet_hypotheses(&self, tape: &mut Tape) {
+        let (unsolved, before) = (tape.model.unsolved.clone(), tape.choices.clone());
+        let choices = self.choices.iter().filter(|own| !tape.affected(&[], &[**own], &unsolved).is_empty());
+        let choices: Vec<usize> = choices.copied().take(MAX_CHOICES).collect();
+        let nodes = tape.affected(&[], &choices, &unsolved);
+        let is_met = (0..1usize << choices.len()).any(|way| {
+            choices.iter().enumerate().for_each(|(bit, &own)| tape.choices[own] = before[own] ^ (way >> bit & 1 == 1));
+            tape.run(&nodes);
+            unsolved.iter().all(|value| tape.value(*value).abs() < NEARLY_MET)
+        });
+        if !is_met {
+            tape.choices = before;
+        }
+        tape.run_all();
+    }
+}
+
 /// Goes through the named objects in their order, and leaves the tape run.
 pub fn fit(tape: &mut Tape, construction: &Construction, places: &Places) -> Vec<Target> {
     set_free_inputs(tape, places);
@@ -118,6 +157,7 @@ pub fn fit(tape: &mut Tape, construction: &Construction, places: &Places) -> Vec
     let defined =
         construction.steps.iter().flat_map(|step| if let Step::Define(names, _) = step { &names[..] } else { &[] });
     let (mut targets, mut others, mut guards_before) = (Vec::new(), Vec::<Xy>::new(), 0);
+    let mut loose = Loose::default();
     let mut is_done = vec![false; model.ops.len()];
     for name in declared.chain(defined.map(|(name, _)| name)) {
         let input =
@@ -138,13 +178,22 @@ pub fn fit(tape: &mut Tape, construction: &Construction, places: &Places) -> Vec
         tape.run(&fresh);
         let choices = fresh.iter().map(|&node| &model.ops[node]).filter_map(Op::choice).take(MAX_CHOICES).collect();
         let target = Target { name: name.clone(), values, slide, choices, guards: guards.to_vec() };
-        if slide.is_some() || !target.choices.is_empty() {
-            let place = places.get(name).map(Vec::as_slice).filter(|place| place.len() == target.values.len());
+        let place = places.get(name).map(Vec::as_slice).filter(|place| place.len() == target.values.len());
+        if let Some(wider) = place.and_then(|_| loose.hand_to(&target, tape)) {
+            wider.approach(tape, place, &others);
+            tape.run_all();
+        } else if slide.is_some() || !target.choices.is_empty() {
             target.approach(tape, place, &others);
+        }
+        if place.is_none() {
+            loose.inputs.extend(slide.or(input(Freedom::Number)));
+            loose.choices.extend(&target.choices);
+            loose.guards.extend(guards);
         }
         others.extend(spot.map(|spot| spot.coordinates.map(|own| tape.value(own))).filter(|own| own[0].is_finite()));
         targets.push(target);
     }
     tape.run_all();
+    loose.meet_hypotheses(tape);
     targets
 }

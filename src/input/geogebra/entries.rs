@@ -15,6 +15,8 @@ pub struct Entry {
     pub needs: BTreeSet<usize>,
     /// What its reader should know.
     pub note: Option<String>,
+    /// It is no object of the file, and matters only where it is needed.
+    pub is_auxiliary: bool,
 }
 
 pub struct Script<'a> {
@@ -26,6 +28,10 @@ pub struct Script<'a> {
     pub mover: Option<&'a str>,
     /// The common points so far, each with its two curves.
     pub crossings: Vec<([&'a str; 2], &'a str)>,
+    /// For each point on a locus, the name of what moves it.
+    pub drivers: HashMap<&'a str, String>,
+    /// Of the objects that were made a second time for such points.
+    pub copied_names: Vec<String>,
     /// The one that is being written.
     pub entry: Entry,
 }

@@ -150,7 +150,11 @@ impl Formulas<'_> {
             Node::Power(base, raised) => {
                 let (base, raised) = (self.operand(base)?, self.operand(raised)?);
                 let kind = if base.kind == Kind::Number { Kind::Number } else { Kind::Other };
-                limited(Thing::new(kind, [base, raised].map(|own| enclosed(&own.text, "+-*/^")).join("^")))
+                let text = match &raised.text[..] {
+                    "1/2" => format!("sqrt({})", base.text),
+                    _ => [base, raised].map(|own| enclosed(&own.text, "+-*/^")).join("^"),
+                };
+                limited(Thing::new(kind, text))
             }
             Node::Call(name, arguments) => {
                 let (stored, own) =

@@ -3,6 +3,7 @@
 mod commands;
 mod entries;
 mod formulas;
+mod loci;
 mod script;
 mod several;
 mod thing;
@@ -87,13 +88,14 @@ fn pose(script: &mut Script, item: &Item, draft: &mut Draft) -> Parsed<()> {
         ("LocusEquation" | "Locus" | "Envelope", [subject, mover]) => (subject, mover),
         _ => return fault(item.at, format!("the command `{name}` is not supported with {} arguments", inputs.len())),
     };
+    let driver = script.drivers.get(mover).map(|name| text(name));
     let (followed, mover) = (script.read(subject).map_err(placed)?, text(&script.read(mover).map_err(placed)?.text));
     match followed.kind {
         _ if *name == "Envelope" => draft.envelope = Some(text(&followed.whole())),
         Kind::Point => draft.tracer = vec![text(&followed.text)],
         _ => (draft.thesis, draft.tracer) = (claims(script, &text(subject))?, vec![mover.clone()]),
     }
-    draft.mover = Some(vec![mover]);
+    draft.mover = Some(vec![driver.unwrap_or(mover)]);
     Ok(())
 }
 
@@ -133,8 +135,8 @@ fn reading(sheet: &Worksheet, question: Option<&Item>, theses: &[Text], wish: Wi
         draft.thesis.extend(claims(&mut script, thesis)?);
     }
     let is_whole = wish == Wish::Everything || question.is_none() && theses.is_empty();
-    let mut needed: BTreeSet<usize> =
-        if is_whole { (0..script.entries.len()).collect() } else { script.entry.needs.clone() };
+    let objects = (0..script.entries.len()).filter(|&index| is_whole && !script.entries[index].is_auxiliary);
+    let mut needed: BTreeSet<usize> = objects.chain(script.entry.needs.clone()).collect();
     for (index, entry) in script.entries.iter().enumerate().rev() {
         if needed.contains(&index) {
             needed.extend(&entry.needs);

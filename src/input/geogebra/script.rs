@@ -4,7 +4,7 @@ use super::commands::{apply, is_known, stored_name};
 use super::entries::{Entry, Script};
 use super::formulas::{Outcome, limited, unsupported};
 use super::thing::{Kind, Thing};
-use super::worksheet::{Item, Making, Stored, Worksheet};
+use super::worksheet::{Item, Making, Stored, Worksheet, is_literal};
 use crate::construction::split_points;
 use crate::input::syntax::names::plain_names;
 
@@ -29,24 +29,28 @@ impl<'a> Script<'a> {
         };
         let names =
             labels.iter().copied().zip(plain_names(&spelled.iter().enumerate().map(unique).collect::<Vec<_>>()));
-        let (entries, known, crossings, entry) = Default::default();
-        let mut script = Script { sheet, entries, labels: known, names: names.collect(), mover, crossings, entry };
-        for item in &sheet.items {
-            script.entry = Entry { at: item.at, ..Entry::default() };
-            let cause = script
-                .add(item)
-                .err()
-                .unwrap_or_else(|| "GeoGebra gives it no place as the figure is drawn".to_owned());
-            for &label in item.labels.iter().filter(|label| !label.is_empty()) {
-                let cause = if cause.starts_with("the question needs") {
-                    cause.clone()
-                } else {
-                    format!("the question needs `{label:.60}`, and {cause}")
-                };
-                script.labels.entry(label).or_insert((Err(cause), usize::MAX));
-            }
-        }
+        let (names, (entries, labels, crossings, drivers, copied_names, entry)) = (names.collect(), Default::default());
+        let mut script = Script { sheet, entries, labels, names, mover, crossings, drivers, copied_names, entry };
+        sheet.items.iter().for_each(|item| script.take(item));
         script
+    }
+
+    /// Gives each label of `item` its object, or the reason why it has none.
+    pub fn take(&mut self, item: &Item<'a>) {
+        self.entry = Entry { at: item.at, ..Entry::default() };
+        let cause = self.add(item).err();
+        self.refuse(item, cause.as_deref().unwrap_or("GeoGebra gives it no place as the figure is drawn"));
+    }
+
+    /// Only the labels that have no object yet.
+    pub fn refuse(&mut self, item: &Item<'a>, cause: &str) {
+        for &label in item.labels.iter().filter(|label| !label.is_empty()) {
+            let cause = match cause.starts_with("the question needs") {
+                true => cause.to_owned(),
+                false => format!("the question needs `{label:.60}`, and {cause}"),
+            };
+            self.labels.entry(label).or_insert((Err(cause), usize::MAX));
+        }
     }
 
     /// Its coordinates, if it is not the one that moves.
@@ -56,7 +60,11 @@ impl<'a> Script<'a> {
 
     fn add(&mut self, item: &Item<'a>) -> Outcome<()> {
         let Some(&label) = item.labels.first() else { return Ok(()) };
-        let is_literal = |text: &str| text.chars().all(|c| c.is_ascii_digit() || "(), .-".contains(c));
+        if let Some(locus) = self.locus_under(item) {
+            self.put_on_locus(label, &locus)?;
+            self.close();
+            return Ok(());
+        }
         match &item.making {
             Making::Free => self.free(label)?,
             Making::Formula(text) if is_literal(text) && self.place(label).is_some() => self.free(label)?,

@@ -35,12 +35,27 @@ pub fn is_near(a: &[f64], b: &[f64]) -> bool {
     a.iter().zip(b).all(|(a, b)| (a - b).abs() <= 1e-7 * (1.0 + a.abs()))
 }
 
+/// Whether a formula only gives coordinates or a number.
+pub fn is_literal(text: &str) -> bool {
+    text.chars().all(|c| c.is_ascii_digit() || "(), .-".contains(c))
+}
+
 fn child<'a>(element: &'a Element, name: &str) -> Option<&'a Element> {
     element.children.iter().find(|child| child.name == name)
 }
 
 fn numbered<'a>(command: &'a Element, name: &str) -> Vec<&'a str> {
     (0..).map_while(|index| child(command, name)?.optional(&format!("a{index}"))).take(MAX_ITEMS).collect()
+}
+
+impl<'a> Making<'a> {
+    pub fn inputs(&self) -> &[&'a str] {
+        match self {
+            Making::Free => &[],
+            Making::Formula(text) => std::slice::from_ref(text),
+            Making::Command(_, inputs) => inputs,
+        }
+    }
 }
 
 impl<'a> Stored<'a> {
