@@ -17,7 +17,7 @@ pub use memory::{address_space_limit, peak_memory, table_with_capacity};
 pub use options::{Cancel, Options, Progress};
 #[cfg(feature = "python")]
 pub use parallel::lock_pool;
-pub use parallel::{computed_once, explore, join, par_map, thread_count};
+pub use parallel::{computed_once, explore, in_pool, join, par_map, thread_count};
 
 /// Why a computation ended without its answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

@@ -88,6 +88,14 @@ pub fn par_map<T: Sync, U: Send>(items: &[T], map: impl Fn(&T) -> U + Sync) -> V
     results
 }
 
+/// Runs `job` on one of the threads, from where many short parallel steps start sooner.
+pub fn in_pool<T: Send>(job: impl FnOnce() -> T + Send) -> T {
+    match threads() {
+        Some((run, pool)) => pool.install(|| within(&run, job)),
+        None => job(),
+    }
+}
+
 /// Runs two jobs, in parallel when a thread is free.
 pub fn join<A: Send, B: Send>(a: impl FnOnce() -> A + Send, b: impl FnOnce() -> B + Send) -> (A, B) {
     match threads() {

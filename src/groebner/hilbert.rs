@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::control::tick;
-use crate::poly::{Int, Ring};
+use crate::poly::{Int, Poly, Ring};
 
 /// The numerator of the series, by degree, without its zero terms.
 #[derive(Clone, PartialEq)]
@@ -81,10 +81,21 @@ impl Series {
     }
 }
 
+/// The degree of the ideal with this basis in a graded order, where every unknown weighs 1.
+pub fn multiplicity(ring: Ring, basis: &[Poly], codimension: usize) -> Int {
+    let series = Series::new(ring, basis.iter().map(Poly::lead), &vec![1; ring.next_var()]);
+    // The numerator over (1 - t)^codimension at t = 1, by that many derivatives.
+    let mut sum = Int::ZERO;
+    for (&degree, c) in &series.numerator {
+        let step = |ways: Int, taken: i64| &(&ways * &Int::from(taken - i64::from(degree))) / &Int::from(taken + 1);
+        sum.add_product(c, &(0..codimension as i64).fold(Int::ONE, step));
+    }
+    sum
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::poly::Poly;
     use crate::poly::testing::parse;
 
     #[test]

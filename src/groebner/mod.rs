@@ -9,7 +9,6 @@ mod conversion;
 mod f4;
 mod fractions;
 mod hilbert;
-
 mod modular;
 mod module;
 mod pairs;
@@ -24,6 +23,7 @@ use crate::control::{self, race, with_budget};
 use crate::poly::{Field, Int, Monomial, Order, Poly, Ring, Var, homogenizing_weights, leave_room};
 
 pub use buchberger::interreduce;
+pub use hilbert::multiplicity;
 pub use module::FreeModule;
 use pairs::Selection;
 pub use quotient_algebra::QuotientAlgebra;
@@ -54,6 +54,8 @@ pub struct Problem {
     series: Option<hilbert::Series>,
     /// With a series, the greatest degree that is wanted.
     ceiling: u32,
+    /// Whether F4 ends with the first degree that brings a wanted element, and so with no basis.
+    is_brief: bool,
     /// An unknown that only makes the generators homogeneous, and is 1 in the result.
     dropped: Option<Var>,
     /// The reduced basis in a graded order, if it is known.
@@ -73,6 +75,7 @@ impl Problem {
             homogeneous: false,
             series: None,
             ceiling: u32::MAX,
+            is_brief: false,
             dropped: None,
             graded: None,
         }

@@ -4,20 +4,24 @@ use std::sync::OnceLock;
 
 use super::fibre::{Fibre, without_content};
 use super::pseudo::pseudo_reduce;
-use crate::control::computed_once;
+use crate::control::{computed_once, with_budget};
 use crate::groebner::FreeModule;
 use crate::ideal::Prime;
 use crate::poly::{Int, Poly, Reducer, Ring};
 
 /// A representative with at most this many terms is not worth a search for a simpler one.
 const SHORT_ELEMENT: usize = 24;
+/// Relations with more terms than this are found in a cheaper order first.
+const SHORT_RELATIONS: usize = 150;
+/// Work on a module, before a representative of lower degree is sought to start from.
+const DIRECT_WORK: u64 = 4_000_000;
 
 /// An irreducible variety on almost all of which `fibre` is valid.
 pub struct Patch<'a> {
     pub prime: Prime,
     pub fibre: &'a Fibre,
     reduced: OnceLock<(Vec<Poly>, Vec<Poly>)>,
-    modules: Vec<OnceLock<Vec<Poly>>>,
+    modules: Vec<OnceLock<Module>>,
 }
 
 impl<'a> Patch<'a> {
@@ -43,12 +47,16 @@ impl<'a> Patch<'a> {
         residue(&self.prime, &self.basis()[index], candidate).0.is_zero()
     }
 
-    /// The reduced basis of the module of the representatives on this patch alone.
-    fn module(&self, index: usize) -> &Vec<Poly> {
+    /// The representatives on this patch alone.
+    fn module(&self, index: usize) -> &Module {
         computed_once(&self.modules[index], || {
             let (element, again) = (&self.basis()[index], self.reduced_again(index));
             let support = Support::new([element], self.prime.ring());
-            support.multiples(&support.terms, simpler(element, &again), &self.prime)
+            let (start, from) = (simpler(element, &again), |own| support.multiples(support.whole(), own, &self.prime));
+            with_budget(DIRECT_WORK, || from(start)).unwrap_or_else(|| {
+                let lowest = support.lowest(start, &self.prime);
+                support.multiples(support.whole(), simpler(start, &lowest), &self.prime)
+            })
         })
     }
 
@@ -66,7 +74,10 @@ impl<'a> Patch<'a> {
         if element.len() <= SHORT_ELEMENT || element.lead_over(parameters).is_constant() {
             return element;
         }
-        simpler(element, self.module(index).iter().filter(|own| !self.prime.contains(&own.lead_over(parameters))))
+        simpler(
+            element,
+            self.module(index).generators.iter().filter(|own| !self.prime.contains(&own.lead_over(parameters))),
+        )
     }
 }
 
@@ -89,6 +100,18 @@ fn residue(prime: &Prime, element: &Poly, candidate: &Poly) -> (Poly, Int) {
     let (rest, second) =
         reducer.remainder(&Poly::dot(ring, [(&lead(element), &candidate), (&-&lead(&candidate), element)]));
     (rest, &first * &second)
+}
+
+#[derive(Clone)]
+struct Module {
+    generators: Vec<Poly>,
+    /// Whether they are the reduced basis, by position over term.
+    is_reduced: bool,
+}
+
+/// The equations of `prime` in each of the first `count` components.
+fn in_components(module: FreeModule, prime: &Prime, count: usize) -> Vec<Poly> {
+    (0..count).flat_map(|component| prime.basis().iter().map(move |own| module.vector(component, [own]))).collect()
 }
 
 /// The power products that representatives may have, descending.
@@ -114,22 +137,57 @@ impl Support {
         self.terms.iter().map(entry).collect()
     }
 
-    /// From the reduced basis of a module, that of its multiples of `element` on V(`prime`).
-    fn multiples(&self, generators: &[Poly], element: &Poly, prime: &Prime) -> Vec<Poly> {
-        let (ring, size) = (element.ring(), self.terms.len());
-        let residues: Vec<(Poly, Int)> = generators.iter().map(|own| residue(prime, element, own)).collect();
+    fn whole(&self) -> Module {
+        Module { generators: self.terms.clone(), is_reduced: true }
+    }
+
+    fn polys(&self, vectors: &[Vec<Poly>]) -> Vec<Poly> {
+        let ring = self.terms[0].ring();
+        vectors.iter().map(|vector| Poly::dot(ring, ring.import(vector).iter().zip(&self.terms))).collect()
+    }
+
+    /// The elements of `all` that are multiples of `element` on V(`prime`).
+    fn multiples(&self, all: Module, element: &Poly, prime: &Prime) -> Module {
+        let size = self.terms.len();
+        let residues: Vec<(Poly, Int)> = all.generators.iter().map(|own| residue(prime, element, own)).collect();
         if residues.iter().all(|(residue, _)| residue.is_zero()) {
-            return generators.to_vec();
+            return all;
         }
-        let module = FreeModule::new(self.parameters, 2 * size - 1);
+        let is_reduced = residues.iter().map(|(residue, _)| residue.len()).sum::<usize>() <= SHORT_RELATIONS;
+        let module = match is_reduced {
+            true => FreeModule::new(self.parameters, 2 * size - 1),
+            false => FreeModule::by_terms(self.parameters, 2 * size - 1, size - 1),
+        };
+        let (known, rows) = (in_components(module, prime, size - 1), self.relations(module, &all, &residues));
+        Module { generators: self.polys(&module.eliminate(&known, &rows, size - 1)), is_reduced }
+    }
+
+    /// Each generator after its residue.
+    fn relations(&self, module: FreeModule, all: &Module, residues: &[(Poly, Int)]) -> Vec<Poly> {
         let row = |(generator, (residue, scale)): (&Poly, &(Poly, Int))| {
             module.vector(0, self.entries(residue)[1..].iter().chain(&self.entries(&generator.clone().scale(scale))))
         };
-        let rows: Vec<Poly> = generators.iter().zip(&residues).map(row).collect();
-        let in_component = |component| prime.basis().iter().map(move |equation| module.vector(component, [equation]));
-        let known: Vec<Poly> = (0..size - 1).flat_map(in_component).collect();
-        let kernel = module.eliminate(&known, &rows, size - 1);
-        kernel.iter().map(|vector| Poly::dot(ring, ring.import(vector).iter().zip(&self.terms))).collect()
+        all.generators.iter().zip(residues).map(row).collect()
+    }
+
+    /// Some multiples of `element` on V(`prime`) that have low degree and do not vanish there.
+    fn lowest(&self, element: &Poly, prime: &Prime) -> Vec<Poly> {
+        let (size, all) = (self.terms.len(), self.whole());
+        let residues: Vec<(Poly, Int)> = self.terms.iter().map(|own| residue(prime, element, own)).collect();
+        let module = FreeModule::by_terms(self.parameters, 2 * size - 1, size - 1);
+        let (known, rows) = (in_components(module, prime, 2 * size - 1), self.relations(module, &all, &residues));
+        let mut found = module.glimpse(&known, &rows, size - 1);
+        found.retain(|vector| !prime.contains(&vector[0]));
+        self.polys(&found).into_iter().filter(|own| residue(prime, element, own).0.is_zero()).collect()
+    }
+
+    fn reduced(&self, Module { generators, is_reduced }: Module) -> Vec<Poly> {
+        if is_reduced {
+            return generators;
+        }
+        let module = FreeModule::new(self.parameters, self.terms.len());
+        let rows: Vec<Poly> = generators.iter().map(|own| module.vector(0, &self.entries(own))).collect();
+        self.polys(&module.eliminate(&[], &rows, 0))
     }
 }
 
@@ -137,11 +195,11 @@ impl Support {
 pub fn module_of(index: usize, patches: &[Patch], parameters: Ring) -> Vec<Poly> {
     // A coefficient that vanishes on the tops may not on a lower patch, where the basis jumps.
     let support = Support::new(patches.iter().map(|patch| &patch.basis()[index]), parameters);
-    let narrowed = |all: Vec<Poly>, patch: &Patch| support.multiples(&all, patch.simplest(index), &patch.prime);
-    let mut generators = match patches {
+    let narrowed = |all: Module, patch: &Patch| support.multiples(all, patch.simplest(index), &patch.prime);
+    let mut generators = support.reduced(match patches {
         [only] => only.module(index).clone(),
-        _ => patches.iter().fold(support.terms.clone(), narrowed),
-    };
+        _ => patches.iter().fold(support.whole(), narrowed),
+    });
     generators.retain(|own| own.ring().divides(support.terms[0].lead(), own.lead()));
     generators
 }

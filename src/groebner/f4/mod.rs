@@ -12,11 +12,15 @@ use super::Problem;
 
 use super::hilbert::Series;
 use super::pairs::{Pairs, Selection};
+use crate::control::in_pool;
 use crate::poly::{Field, homogenizing_weights};
 use echelon::{Matrix, Mode};
 use kernel::Lanes;
 use symbolic::{Multiple, Supports};
 use trace::Trace;
+
+/// After a matrix with more columns, the next one is likely to use several threads.
+const SHARED_WIDTH: usize = 3000;
 
 /// The coefficients of a list of monic polynomials.
 pub type Image<const L: usize> = Vec<Vec<[u32; L]>>;
@@ -57,7 +61,7 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Result<Le
         }
     }
     let mut trace = Trace::default();
-    let mut last = (0, 0);
+    let (mut last, mut width) = ((0, 0), 0);
     while let Some(mut degree) = pairs.least_degree().into_iter().chain(inputs.iter().map(|input| input.0)).min() {
         let (mut multiples, mut limit) = (Vec::<Multiple>::new(), usize::MAX);
         if let Some(whole) = &problem.series {
@@ -79,9 +83,16 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Result<Le
             multiples.extend([pair.first, pair.second].map(|element| Multiple { lead, source: basis[element] }));
         }
         let loose: Vec<usize> = inputs.extract_if(.., |input| input.0 == degree).map(|input| input.1).collect();
-        let (matrix, monomials) = supports.matrix(multiples, &loose, &pairs, &basis, problem.sugar_ceiling(degree))?;
-        let mut found = matrix.reduce(&lanes, &coefficients, Mode::Search).ok_or(Setback::Unlucky)?;
+        let step = || {
+            let (matrix, monomials) =
+                supports.matrix(multiples, &loose, &pairs, &basis, problem.sugar_ceiling(degree))?;
+            let found = matrix.reduce(&lanes, &coefficients, Mode::Search).ok_or(Setback::Unlucky)?;
+            Ok((matrix, monomials, found))
+        };
+        let (matrix, monomials, mut found) = if width > SHARED_WIDTH { in_pool(step) } else { step() }?;
+        width = matrix.width;
         trace.record(matrix, &found, Mode::Echelon);
+        let before = basis.len();
         // Greatest lead first, so that an element whose lead divides another's retires it.
         for row in found.drain(..) {
             basis.push(coefficients.len());
@@ -90,7 +101,8 @@ pub fn learn<const L: usize>(problem: &Problem, fields: [Field; L]) -> Result<Le
             pairs.insert(supports.lead(coefficients.len() - 1), degree, false);
         }
         supports.clear();
-        if basis.last().is_some_and(|&last| ring.degree(supports.lead(last)) == 0) {
+        let is_enough = |lead: &[u64]| ring.degree(lead) == 0 || problem.is_brief && problem.wants(lead);
+        if basis[before..].last().is_some_and(|&last| is_enough(supports.lead(last))) {
             break;
         }
     }
