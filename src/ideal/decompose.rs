@@ -9,15 +9,20 @@ use std::sync::{PoisonError, RwLock};
 
 use indexmap::IndexSet;
 
+use super::flat::has_prime_fibre;
 use super::generic::components_over;
-use super::slicing::largest_lie_within;
+use super::projection::simplest_projection;
+use super::slicing::slices_lie_within;
 use super::{Ideal, Prime};
-use crate::control::{is_exact, with_budget};
+use crate::control::{is_exact, race, with_budget};
 use crate::factor::{distinct_factors, gcd_all};
 use crate::poly::{Poly, Var};
 
 /// Work on saturations, before a random slice decides instead.
 const SATURATION_WORK: u64 = 100_000;
+/// Work over Q(U), before other ways are tried; and the work on choosing another U.
+const GENERIC_WORK: u64 = 1_000_000;
+const PROJECTION_WORK: u64 = 30_000_000;
 
 /// An ideal in a grevlex ring, of whose components only those of dimension `floor` or more matter.
 #[derive(Clone)]
@@ -76,20 +81,29 @@ impl Locus {
 
     /// Whether `equations` have no common zero on V(`prime`) outside `holes`, which are smaller.
     pub fn is_empty_outside(prime: &Prime, equations: &[Poly], holes: &[Prime]) -> bool {
-        let [single] = equations else {
-            return Locus::cut(prime, equations).iter().all(|locus| lies_within(&locus.ideal, locus.floor, holes));
-        };
-        if prime.contains(single) {
+        // Zeros that pass through a small hole go on beyond it, by Krull's theorem.
+        let is_small = |hole: &Prime| hole.dim() + equations.len() < prime.dim();
+        let is_outermost = |hole: &Prime| !holes.iter().any(|other| other != hole && hole.lies_on(other));
+        if holes.iter().any(|hole| is_small(hole) && hole.contains_all(equations) && is_outermost(hole)) {
+            return false;
+        }
+        if prime.contains_all(equations) {
             return false;
         }
         // One equation cuts out whole hypersurfaces of V(prime), which must be holes themselves.
-        let (large, small): (Vec<Prime>, Vec<Prime>) =
-            holes.iter().filter(|hole| hole.contains(single)).cloned().partition(|hole| hole.dim() + 1 == prime.dim());
-        let surely = || lies_within(&prime.plus([single]), prime.dim().saturating_sub(1), &large);
-        let is_sliced = prime.dim() > 1 && !is_exact();
-        let sliced = || largest_lie_within(prime.ring(), &[prime.basis(), equations].concat(), prime.dim() - 1, &large);
-        let decided = || with_budget(SATURATION_WORK, surely).unwrap_or_else(sliced);
-        (small.is_empty() || !large.is_empty()) && if is_sliced { decided() } else { surely() }
+        let may_hold_one = |hole: &&Prime| !is_small(hole) && (equations.len() > 1 || hole.contains_all(equations));
+        let large: Vec<Prime> = holes.iter().filter(may_hold_one).cloned().collect();
+        let floor = prime.dim().saturating_sub(equations.len());
+        let surely = || match equations {
+            [_] => lies_within(&prime.plus(equations), floor, &large),
+            _ => Locus::cut(prime, equations).iter().all(|locus| lies_within(&locus.ideal, locus.floor, &large)),
+        };
+        let sliced = || slices_lie_within(prime.ring(), &[prime.basis(), equations].concat(), floor, &large);
+        match equations {
+            _ if floor == 0 || is_exact() => surely(),
+            [_] => with_budget(SATURATION_WORK, surely).unwrap_or_else(sliced),
+            _ => race(2, 16 * SATURATION_WORK, |strategy| if strategy == 0 { surely() } else { sliced() }),
+        }
     }
 }
 
@@ -234,10 +248,18 @@ impl Decomposer {
         if let Some(prime) = peers.into_iter().find(|prime| prime.includes(ideal)) {
             return Step::Largest(vec![prime]);
         }
-        match solve_linear(ideal, floor) {
-            Some(primes) => Step::Components(primes),
-            None => Step::Largest(components_over(ideal, free)),
+        if let Some(primes) = solve_linear(ideal, floor) {
+            return Step::Components(primes);
         }
+        if let Some(primes) = with_budget(GENERIC_WORK, || components_over(ideal, free)) {
+            return Step::Largest(primes);
+        }
+        if has_prime_fibre(ideal, free) {
+            return whole();
+        }
+        let simpler = with_budget(PROJECTION_WORK, || simplest_projection(ideal, free));
+        let primes = simpler.map(|set| components_over(ideal, &set)).filter(|primes| !primes.is_empty());
+        Step::Largest(primes.unwrap_or_else(|| components_over(ideal, free)))
     }
 }
 

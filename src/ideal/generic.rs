@@ -4,11 +4,17 @@
 //! specializes. If a linear form then has an irreducible minimal polynomial of full degree, so
 //! it has over Q(U), and the ideal is prime there. Otherwise the form's eliminant is factored.
 
+use std::mem::replace;
+
+use super::flat::has_prime_fibre;
 use super::{Ideal, Prime};
-use crate::control::random;
+use crate::control::{random, with_budget};
 use crate::factor::{distinct_factors, gcd_all};
 use crate::groebner::{QuotientAlgebra, interreduce};
 use crate::poly::{Int, Order, Poly, Ring, Var};
+
+/// Work on a saturation, before the ideal is tested for being prime already.
+const SATURATION_WORK: u64 = 2_000_000;
 
 /// `free` is a largest independent set of `ideal`.
 pub fn components_over(ideal: &Ideal, free: &[Var]) -> Vec<Prime> {
@@ -89,7 +95,18 @@ impl<'a> Extension<'a> {
         let mut factors: Vec<Poly> = self.basis.iter().flat_map(|(_, lead)| distinct_factors(lead)).collect();
         factors.sort();
         factors.dedup();
-        factors.iter().fold(self.ideal.clone(), |ideal, factor| ideal.saturate(&factor.to_ring(ideal.ring)))
+        let (mut ideal, mut tested) = (self.ideal.clone(), self.ideal.clone());
+        for factor in self.ideal.ring.import(&factors) {
+            // The long factors often change nothing, and cannot change a prime.
+            ideal = match with_budget(SATURATION_WORK, || ideal.saturate(&factor)) {
+                Some(saturated) => saturated,
+                None if replace(&mut tested, ideal.clone()) != ideal && has_prime_fibre(&ideal, &self.free.vars) => {
+                    break;
+                }
+                None => ideal.saturate(&factor),
+            };
+        }
+        ideal
     }
 
     /// `None` if the random point or form was not generic enough to tell.

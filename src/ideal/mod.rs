@@ -1,11 +1,13 @@
 //! Ideals of Q[x], each held as its reduced Gröbner basis, so equal ideals are equal values.
 
 mod decompose;
+mod flat;
 mod generic;
 mod lift;
 pub mod monomial;
 mod parametrization;
 mod prime;
+mod projection;
 mod slicing;
 #[cfg(test)]
 mod tests;
