@@ -80,9 +80,9 @@ proptest! {
 fn a_slice_tells_whether_every_component_is_a_hole() {
     let ring = Ring::grevlex(0..3);
     let (zeros, primes) = (parse(ring, "a*b - c^2, c^3"), |text| Ideal::new(ring, &parse(ring, text)).minimal_primes());
-    assert!(slicing::largest_lie_within(ring, &zeros, 1, &primes("a*b, c")));
-    assert!(!slicing::largest_lie_within(ring, &zeros, 1, &primes("a, c")));
-    assert!(!slicing::largest_lie_within(ring, &zeros, 1, &[]));
+    assert!(slicing::slices_lie_within(ring, &zeros, 1, &primes("a*b, c")));
+    assert!(!slicing::slices_lie_within(ring, &zeros, 1, &primes("a, c")));
+    assert!(!slicing::slices_lie_within(ring, &zeros, 1, &[]));
 }
 
 #[test]
