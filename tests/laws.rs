@@ -106,3 +106,21 @@ fn pieces_are_joined_exactly_when_their_bases_agree_where_they_meet() {
     // x = -1/a has no limit at a = 0, where x = 0.
     assert_eq!(count(&["y", "a*x^2 + x", "a^2*x + a"]), 2);
 }
+
+#[test]
+fn a_hankel_system_specializes_at_every_sequence_of_zeros_and_ones() {
+    let equations = |entry: &dyn Fn(usize) -> String| -> Vec<String> {
+        let left = |row: usize| (0..4).map(|j| format!("{}*x{j}", entry(row + j))).collect::<Vec<_>>().join(" + ");
+        (0..4).map(|row| format!("{} - {}", left(row), entry(row + 4))).collect()
+    };
+    let names = "parameters = 'a0 a1 a2 a3 a4 a5 a6 a7'\nvariables = 'x0 x1 x2 x3'\norder = 'grevlex'";
+    let case = Case::parse(&format!("{names}\nequations = {:?}", equations(&|index| format!("a{index}")))).unwrap();
+    let result = case.segments(Kind::Minimal, &Options::new()).unwrap();
+    let ring = Ring::new(&["x0", "x1", "x2", "x3"], Order::Grevlex).unwrap();
+    for bits in 0..256 {
+        let point: Vec<_> = (0..8).map(|index| BigRational::from_integer((bits >> index & 1).into())).collect();
+        let basis = result.at(&point).unwrap().basis;
+        let scaled: Vec<String> = basis.iter().flat_map(|element| ring.basis(&[element]).unwrap()).collect();
+        assert_eq!(scaled, ring.basis(&equations(&|index| point[index].to_string())).unwrap(), "{bits:08b}");
+    }
+}

@@ -42,6 +42,23 @@ fn the_prime_matters_over_a_prime_field() {
     assert_eq!(basis_modulo(ring, &generators, Field::new(7).unwrap()), parse(ring, "a + b, c^2 + 6*b"));
 }
 
+#[test]
+fn threads_that_share_large_matrices_find_every_solution() {
+    // Noonburg's neural network in n unknowns has 3^n - 2n solutions.
+    let (ring, names) = (Ring::grevlex(0..7), 'a'..='g');
+    let equation = |own: char| {
+        let squares: String = names.clone().filter(|&other| other != own).map(|other| format!("+{other}^2")).collect();
+        format!("10*{own}*(0{squares}) - 11*{own} + 10")
+    };
+    let generators = parse(ring, &names.clone().map(equation).collect::<Vec<_>>().join(","));
+    let [alone, shared] = [1, 3].map(|threads| {
+        let job = || basis_modulo(ring, &generators, Field::new(2_147_483_647).unwrap());
+        control::run(&control::Options::new().threads(threads), job).unwrap()
+    });
+    assert_eq!(multiplicity(ring, &shared, 7), Int::from(2187 - 14));
+    assert!(alone == shared);
+}
+
 proptest! {
     #![proptest_config(seeded(120))]
 
@@ -82,5 +99,23 @@ proptest! {
         let problem = Problem::new(scalars.below(Order::Grevlex, &[0, 1]), &generators).over(scalars);
         let reduced = |minimal: Vec<Poly>| crate::segments::reduced_over(scalars, &minimal);
         prop_assert_eq!(reduced(fractions::basis(&problem, scalars)), reduced(problem.solve()));
+    }
+
+    #[test]
+    fn syzygies_are_the_same_in_either_order_of_a_module(generators in polys(3, 3, 2, 3)) {
+        let scalars = Ring::grevlex(0..3);
+        let rows = |module: FreeModule| -> Vec<Poly> {
+            let row = |(index, own)| &module.vector(0, [own]) + &module.vector(1 + index, [&Poly::one(scalars)]);
+            generators.iter().enumerate().map(row).collect()
+        };
+        let (by_position, by_terms) = (FreeModule::new(scalars, 4), FreeModule::by_terms(scalars, 4, 1));
+        let reduced = |vectors: Vec<Vec<Poly>>| {
+            by_position.eliminate(&[], &vectors.iter().map(|own| by_position.vector(1, own)).collect::<Vec<_>>(), 1)
+        };
+        let syzygies = by_position.eliminate(&[], &rows(by_position), 1);
+        prop_assert_eq!(reduced(by_terms.eliminate(&[], &rows(by_terms), 1)), syzygies);
+        let first = by_terms.glimpse(&[], &rows(by_terms), 1);
+        prop_assert!(!first.is_empty());
+        prop_assert!(first.iter().all(|own| Poly::dot(scalars, own.iter().zip(&generators)).is_zero()));
     }
 }
