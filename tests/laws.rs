@@ -124,3 +124,15 @@ fn a_hankel_system_specializes_at_every_sequence_of_zeros_and_ones() {
         assert_eq!(scaled, ring.basis(&equations(&|index| point[index].to_string())).unwrap(), "{bits:08b}");
     }
 }
+
+#[test]
+fn multiple_roots_have_a_component_for_each_partition_of_the_degree() {
+    let equations =
+        ["x^7 + a*x^5 + b*x^4 + c*x^3 + d*x^2 + e*x + f", "7*x^6 + 5*a*x^4 + 4*b*x^3 + 3*c*x^2 + 2*d*x + e"];
+    for parameters in ["a b c d e f", "f e d c b a"] {
+        let case = Case::parse(&format!("parameters = '{parameters}'\nvariables = 'x'\nequations = {equations:?}"));
+        let segments = case.unwrap().segments(Kind::Minimal, &Options::new()).unwrap().segments;
+        // The partitions of 7 into seven parts, six, and so on.
+        assert_eq!(segments.iter().map(|segment| segment.set.len()).collect::<Vec<_>>(), [1, 1, 2, 3, 4, 3, 1]);
+    }
+}

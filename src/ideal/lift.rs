@@ -3,6 +3,7 @@
 //! Where solutions never escape to infinity, each component of a locus is the image of a component
 //! above. The solutions often form a graph over a few unknowns, where decomposing is mere factoring.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::sync::{PoisonError, RwLock};
 
@@ -52,10 +53,13 @@ impl Lift {
         let basis = (!solved.is_empty()).then(|| Problem::new(ring, equations).solve())?;
         let is_integral = |&var: &Var| basis.iter().any(|own| ring.support(own.lead()) == [var]);
         variables.iter().all(is_integral).then(|| {
-            let weights =
-                homogenizing_weights(ring, &basis, &ring.vars).filter(|own| leave_room(own, &basis, &ring.vars));
-            let kept = ring.complement(&solved.iter().map(|(var, _)| *var).collect::<Vec<_>>());
-            let rest = Ideal::new(Ring::weighted(vec![(Order::Grevlex, kept)], &weights.unwrap_or_default()), &left);
+            let weights = homogenizing_weights(ring, &basis, &ring.vars)
+                .filter(|own| leave_room(own, &basis, &ring.vars))
+                .unwrap_or_default();
+            let mut kept = ring.complement(&solved.iter().map(|(var, _)| *var).collect::<Vec<_>>());
+            // Bases are far smaller with the light parameters last, however they were declared.
+            kept.sort_by_key(|&var| (parameters.has(var), Reverse(weights.get(var))));
+            let rest = Ideal::new(Ring::weighted(vec![(Order::Grevlex, kept)], &weights), &left);
             let image = basis.iter().filter(|own| own.lies_in(parameters)).map(|own| own.to_ring(parameters)).collect();
             Lift {
                 parameters,
