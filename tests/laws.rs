@@ -126,6 +126,26 @@ fn a_hankel_system_specializes_at_every_sequence_of_zeros_and_ones() {
 }
 
 #[test]
+fn a_cover_whose_degrees_run_away_and_come_back_specializes() {
+    let equations = |a: &str, b: &str| {
+        [
+            format!("y - 2*{a}*x + {b} - 2*{b}^2 - 2*{a}*z"),
+            format!("3*{b}*z - 2*{b}*x + 2*x^2 - {a}"),
+            format!("{a}*{b} + {a} + 2*{b}*x - 2*{a}^2*x - 2*{a}*{b}*y^2"),
+        ]
+    };
+    let names = "parameters = 'a b'\nvariables = 'x y z'\norder = 'lex'";
+    let case = Case::parse(&format!("{names}\nequations = {:?}", equations("a", "b"))).unwrap();
+    let result = case.segments(Kind::Cover, &Options::new()).unwrap();
+    let ring = Ring::new(&["x", "y", "z"], Order::Lex).unwrap();
+    for (a, b) in (-2..=2).flat_map(|a| (-2..=2).map(move |b| (a, b))) {
+        let basis = result.at(&[a, b].map(|value| BigRational::from_integer(value.into()))).unwrap().basis;
+        let scaled: Vec<String> = basis.iter().flat_map(|element| ring.basis(&[element]).unwrap()).collect();
+        assert_eq!(scaled, ring.basis(&equations(&format!("({a})"), &format!("({b})"))).unwrap(), "{a}, {b}");
+    }
+}
+
+#[test]
 fn multiple_roots_have_a_component_for_each_partition_of_the_degree() {
     let equations =
         ["x^7 + a*x^5 + b*x^4 + c*x^3 + d*x^2 + e*x + f", "7*x^6 + 5*a*x^4 + 4*b*x^3 + 3*c*x^2 + 2*d*x + e"];

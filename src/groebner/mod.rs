@@ -19,7 +19,7 @@ mod tracked;
 
 use std::sync::Arc;
 
-use crate::control::{self, race, with_budget};
+use crate::control::{self, Stop, catch_stop, race, stop, with_budget};
 use crate::poly::{Field, Int, Monomial, Order, Poly, Ring, Var, homogenizing_weights, leave_room};
 
 pub use buchberger::interreduce;
@@ -33,6 +33,8 @@ pub use tracked::{TrackedBasis, pseudo_divide};
 const TINY_BUDGET: u64 = 6_000;
 /// Work of F4 in an order that is not graded, after which a graded basis is converted instead.
 const DIRECT_BUDGET: u64 = 1 << 22;
+/// The same from a known basis, a head start that converting would give up.
+const HEAD_START_BUDGET: u64 = 32 * DIRECT_BUDGET;
 const FIRST_RACE_BUDGET: u64 = 1 << 21;
 
 /// Generators of an ideal, and which part of its basis is wanted.
@@ -56,6 +58,8 @@ pub struct Problem {
     ceiling: u32,
     /// Whether F4 ends with the first degree that brings a wanted element, and so with no basis.
     is_brief: bool,
+    /// Whether F4 goes on when the degrees of its reducers run away.
+    is_patient: bool,
     /// An unknown that only makes the generators homogeneous, and is 1 in the result.
     dropped: Option<Var>,
     /// The reduced basis in a graded order, if it is known.
@@ -76,6 +80,7 @@ impl Problem {
             series: None,
             ceiling: u32::MAX,
             is_brief: false,
+            is_patient: false,
             dropped: None,
             graded: None,
         }
@@ -152,12 +157,24 @@ impl Problem {
                 _ => self.solve_and_verify(),
             }),
             (false, true) => {
-                // A known basis is a head start that converting would give up.
-                let budget = if self.known > 0 { 32 * DIRECT_BUDGET } else { DIRECT_BUDGET };
-                modular::basis_within(self, budget).unwrap_or_else(converted)
+                let budget = if self.known > 0 { HEAD_START_BUDGET } else { DIRECT_BUDGET };
+                let diverged = |_| (self.known > 0).then(|| self.solve_patiently(converted)).flatten();
+                modular::basis_within(self, budget).unwrap_or_else(diverged).unwrap_or_else(converted)
             }
             (false, false) => modular::basis(self),
         }
+    }
+
+    /// Takes turns with `converted` for a while: degrees that run away may come back, and converting may be far harder.
+    fn solve_patiently(&self, converted: impl Fn() -> Vec<Poly>) -> Option<Vec<Poly>> {
+        let patient = Problem { is_patient: true, ..self.clone() };
+        let directly = |budget| match catch_stop(|| modular::basis_within(&patient, budget)) {
+            Err(reason) if reason != Stop::DegreeOverflow => stop(reason),
+            outcome => outcome.ok()?.ok()?,
+        };
+        [HEAD_START_BUDGET / 8, HEAD_START_BUDGET]
+            .into_iter()
+            .find_map(|budget| with_budget(budget, &converted).or_else(|| directly(budget)))
     }
 
     /// One graded block, with weights that make the generators homogeneous if there are any.
@@ -236,7 +253,8 @@ impl Problem {
 
     /// The most sugar that a reducer may have in a step of this degree.
     fn sugar_ceiling(&self, degree: u32) -> Option<u32> {
-        (!self.homogeneous && self.selection() == Selection::Sugar).then_some(degree + degree / 2 + 4)
+        (!self.homogeneous && !self.is_patient && self.selection() == Selection::Sugar)
+            .then_some(degree + degree / 2 + 4)
     }
 
     fn selection(&self) -> Selection {

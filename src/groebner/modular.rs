@@ -39,10 +39,10 @@ pub(super) fn basis(problem: &Problem) -> Vec<Poly> {
     }
 }
 
-/// `None` if F4 takes more than `budget` at the first primes, or diverges.
-pub(super) fn basis_within(problem: &Problem, budget: u64) -> Option<Vec<Poly>> {
-    let (learnt, fields) = with_budget(budget, || learn(problem))??;
-    lift(problem, learnt, fields)
+/// `Ok(None)` if F4 takes more than `budget` at the first primes, or they prove unlucky.
+pub(super) fn basis_within(problem: &Problem, budget: u64) -> Result<Option<Vec<Poly>>, Setback> {
+    let learnt = with_budget(budget, || learn(problem).ok_or(Setback::Diverges)).transpose()?;
+    Ok(learnt.and_then(|(learnt, fields)| lift(problem, learnt, fields)))
 }
 
 /// `None` if F4 diverges.
