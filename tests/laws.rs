@@ -146,6 +146,21 @@ fn a_cover_whose_degrees_run_away_and_come_back_specializes() {
 }
 
 #[test]
+fn a_cover_with_a_huge_graded_basis_specializes() {
+    let text = "parameters = 'a b c'\nvariables = 'x y'\norder = 'lex'\nparameter_order = 'grevlex'
+        equations = ['c*x^2 - 2*a*x*y - a^2*x^2 - 3*b*y^2', 'x + 2*c^2*y - a*b*y']
+        null = ['a^4 - 3*b*c^2 - 2*c']
+        nonnull = [['2*a*x + 2*a - 2', 'a*x - a^2*x + 2*a - 3']]";
+    let result = Case::parse(text).unwrap().segments(Kind::Cover, &Options::new()).unwrap();
+    let ring = Ring::new(&["x", "y"], Order::Lex).unwrap();
+    // At a = c = 0 the equations are b*y^2 and x, and `nonnull` excludes nothing.
+    for (b, expected) in [(0, vec!["x"]), (1, vec!["x", "y^2"])] {
+        let basis = result.at(&[0, b, 0].map(|value| BigRational::from_integer(value.into()))).unwrap().basis;
+        assert_eq!(basis, ring.basis(&expected).unwrap());
+    }
+}
+
+#[test]
 fn multiple_roots_have_a_component_for_each_partition_of_the_degree() {
     let equations =
         ["x^7 + a*x^5 + b*x^4 + c*x^3 + d*x^2 + e*x + f", "7*x^6 + 5*a*x^4 + 4*b*x^3 + 3*c*x^2 + 2*d*x + e"];

@@ -17,6 +17,7 @@ mod quotient_algebra;
 mod tests;
 mod tracked;
 
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 use crate::control::{self, Stop, catch_stop, race, stop, with_budget};
@@ -31,10 +32,11 @@ pub use tracked::{TrackedBasis, pseudo_divide};
 
 /// Work after which Buchberger's algorithm gives way to F4.
 const TINY_BUDGET: u64 = 6_000;
-/// Work of F4 in an order that is not graded, after which a graded basis is converted instead.
+/// Work of F4 in an order that is not graded, after which a graded basis is sought, to convert.
 const DIRECT_BUDGET: u64 = 1 << 22;
 /// The same from a known basis, a head start that converting would give up.
 const HEAD_START_BUDGET: u64 = 32 * DIRECT_BUDGET;
+const TURN_BUDGETS: [u64; 2] = [4 * DIRECT_BUDGET, 32 * DIRECT_BUDGET];
 const FIRST_RACE_BUDGET: u64 = 1 << 21;
 
 /// Generators of an ideal, and which part of its basis is wanted.
@@ -148,33 +150,51 @@ impl Problem {
             return self.converted(graded);
         }
         let is_convertible = self.marker.is_none() && self.selection() == Selection::Sugar;
-        let converted = || self.converted(&Problem::new(self.graded_ring(), &self.generators).solve());
         match (control::is_exact(), is_convertible) {
             // The graded basis can be far harder to prove than the one that is wanted.
             (true, _) => race(2 + usize::from(is_convertible), FIRST_RACE_BUDGET, |strategy| match strategy {
                 0 => buchberger::basis(self),
-                1 if is_convertible => converted(),
+                1 if is_convertible => self.converted(&self.graded_basis()),
                 _ => self.solve_and_verify(),
             }),
-            (false, true) => {
-                let budget = if self.known > 0 { HEAD_START_BUDGET } else { DIRECT_BUDGET };
-                let diverged = |_| (self.known > 0).then(|| self.solve_patiently(converted)).flatten();
-                modular::basis_within(self, budget).unwrap_or_else(diverged).unwrap_or_else(converted)
-            }
+            (false, true) => self.solve_or_convert(),
             (false, false) => modular::basis(self),
         }
     }
 
-    /// Takes turns with `converted` for a while: degrees that run away may come back, and converting may be far harder.
-    fn solve_patiently(&self, converted: impl Fn() -> Vec<Poly>) -> Option<Vec<Poly>> {
-        let patient = Problem { is_patient: true, ..self.clone() };
-        let directly = |budget| match catch_stop(|| modular::basis_within(&patient, budget)) {
-            Err(reason) if reason != Stop::DegreeOverflow => stop(reason),
-            outcome => outcome.ok()?.ok()?,
+    fn graded_basis(&self) -> Vec<Poly> {
+        Problem::new(self.graded_ring(), &self.generators).solve()
+    }
+
+    /// Takes turns for a while: converting is usually the easier way, but it can be far harder, and degrees
+    /// that run away may come back.
+    fn solve_or_convert(&self) -> Vec<Poly> {
+        let first = if self.known > 0 { HEAD_START_BUDGET } else { DIRECT_BUDGET };
+        let tried = match modular::basis_within(self, first) {
+            Ok(Some(basis)) => return basis,
+            Ok(None) => first,
+            Err(_) => 0,
         };
-        [HEAD_START_BUDGET / 8, HEAD_START_BUDGET]
-            .into_iter()
-            .find_map(|budget| with_budget(budget, &converted).or_else(|| directly(budget)))
+        let patient = Problem { is_patient: true, ..self.clone() };
+        let graded = OnceCell::new();
+        let graded = || graded.get_or_init(|| self.graded_basis());
+        for budget in TURN_BUDGETS.into_iter().filter(|&budget| budget > tried) {
+            if self.known == 0 {
+                // With no head start to lose, reaching the graded basis settles the choice.
+                if with_budget(budget, graded).is_some() {
+                    break;
+                }
+            } else if let Some(basis) = with_budget(budget, || self.converted(graded())) {
+                return basis;
+            }
+            match catch_stop(|| modular::basis_within(&patient, budget)) {
+                Ok(Ok(Some(basis))) => return basis,
+                Ok(_) => {}
+                Err(Stop::DegreeOverflow) => break,
+                Err(reason) => stop(reason),
+            }
+        }
+        self.converted(graded())
     }
 
     /// One graded block, with weights that make the generators homogeneous if there are any.
