@@ -12,6 +12,11 @@ fn polynomial() -> impl Strategy<Value = String> {
     prop::collection::vec(term.prop_map(|(c, u, x)| format!("{c}*{u}*{x}")), 2..4).prop_map(|terms| terms.join(" + "))
 }
 
+/// Each element scaled as `Ring::basis` prints it.
+fn scaled(ring: &Ring, basis: &[String]) -> Vec<String> {
+    basis.iter().flat_map(|element| ring.basis(&[element]).unwrap()).collect()
+}
+
 fn case(order: Order, equations: &[String], more: &str) -> Case {
     let order = order.name();
     Case::parse(&format!("parameters = 'a b'\nvariables = 'x y'\norder = '{order}'\nequations = {equations:?}\n{more}"))
@@ -46,8 +51,7 @@ proptest! {
                 let fibre = result.at(&rational(point)).unwrap();
                 prop_assert_eq!(fibre.segment.is_none(), point == [0, 1]);
                 // Each element alone, so that only its scale is normalized.
-                let scaled: Vec<String> = fibre.basis.iter().flat_map(|element| ring.basis(&[element]).unwrap()).collect();
-                prop_assert!(fibre.segment.is_none() || scaled == ring.basis(&at(&equations, point)).unwrap());
+                prop_assert!(fibre.segment.is_none() || scaled(&ring, &fibre.basis) == ring.basis(&at(&equations, point)).unwrap());
             }
         }
     }
@@ -120,8 +124,11 @@ fn a_hankel_system_specializes_at_every_sequence_of_zeros_and_ones() {
     for bits in 0..256 {
         let point: Vec<_> = (0..8).map(|index| BigRational::from_integer((bits >> index & 1).into())).collect();
         let basis = result.at(&point).unwrap().basis;
-        let scaled: Vec<String> = basis.iter().flat_map(|element| ring.basis(&[element]).unwrap()).collect();
-        assert_eq!(scaled, ring.basis(&equations(&|index| point[index].to_string())).unwrap(), "{bits:08b}");
+        assert_eq!(
+            scaled(&ring, &basis),
+            ring.basis(&equations(&|index| point[index].to_string())).unwrap(),
+            "{bits:08b}"
+        );
     }
 }
 
@@ -140,8 +147,11 @@ fn a_cover_whose_degrees_run_away_and_come_back_specializes() {
     let ring = Ring::new(&["x", "y", "z"], Order::Lex).unwrap();
     for (a, b) in (-2..=2).flat_map(|a| (-2..=2).map(move |b| (a, b))) {
         let basis = result.at(&[a, b].map(|value| BigRational::from_integer(value.into()))).unwrap().basis;
-        let scaled: Vec<String> = basis.iter().flat_map(|element| ring.basis(&[element]).unwrap()).collect();
-        assert_eq!(scaled, ring.basis(&equations(&format!("({a})"), &format!("({b})"))).unwrap(), "{a}, {b}");
+        assert_eq!(
+            scaled(&ring, &basis),
+            ring.basis(&equations(&format!("({a})"), &format!("({b})"))).unwrap(),
+            "{a}, {b}"
+        );
     }
 }
 

@@ -131,6 +131,15 @@ pub fn catch_stop<T>(job: impl FnOnce() -> T) -> Result<T, Stop> {
     })
 }
 
+/// Runs `job`, an optional route, unless its degrees overflow. Any other stop goes on.
+pub fn unless_overflow<T>(job: impl FnOnce() -> T) -> Option<T> {
+    match catch_stop(job) {
+        Ok(value) => Some(value),
+        Err(Stop::DegreeOverflow) => None,
+        Err(reason) => stop(reason),
+    }
+}
+
 /// Lets a stopped run work for `time` more, to put its partial answer in order.
 pub fn with_grace<T>(time: Duration, job: impl FnOnce() -> T) -> Result<T, Stop> {
     let options = Options::new().threads(1).exact(is_exact());

@@ -20,7 +20,7 @@ mod tracked;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use crate::control::{self, Stop, catch_stop, race, stop, with_budget};
+use crate::control::{self, race, unless_overflow, with_budget};
 use crate::poly::{Field, Int, Monomial, Order, Poly, Ring, Var, homogenizing_weights, leave_room};
 
 pub use buchberger::interreduce;
@@ -187,11 +187,9 @@ impl Problem {
             } else if let Some(basis) = with_budget(budget, || self.converted(graded())) {
                 return basis;
             }
-            match catch_stop(|| modular::basis_within(&patient, budget)) {
-                Ok(Ok(Some(basis))) => return basis,
-                Ok(_) => {}
-                Err(Stop::DegreeOverflow) => break,
-                Err(reason) => stop(reason),
+            let Some(outcome) = unless_overflow(|| modular::basis_within(&patient, budget)) else { break };
+            if let Ok(Some(basis)) = outcome {
+                return basis;
             }
         }
         self.converted(graded())

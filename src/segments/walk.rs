@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::fibre::Fibre;
 use super::{Partition, System};
-use crate::control::{Stop, catch_stop, computed_once, stop, with_budget};
+use crate::control::{Stop, computed_once, unless_overflow, with_budget};
 use crate::groebner::Problem;
 use crate::ideal::{Decomposer, Lift, Locus, Prime};
 use crate::poly::{Order, Poly, Ring, Var, homogenizing_weights, leave_room};
@@ -57,10 +57,9 @@ impl Start {
             Start::new(system.weighted(&weights), partition)
         };
         let fits = |start: &Start| leave_room(&weights, &start.basis, vars);
-        match (!has(&first, &weights)).then(|| catch_stop(weighted)) {
+        match (!has(&first, &weights)).then(|| unless_overflow(weighted)) {
             None if fits(&first) => first,
-            Some(Ok(second)) if fits(&second) => second,
-            Some(Err(reason)) if reason != Stop::DegreeOverflow => stop(reason),
+            Some(Some(second)) if fits(&second) => second,
             _ => unweighted(first),
         }
     }
