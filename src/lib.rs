@@ -9,42 +9,55 @@
 mod api;
 mod batch;
 mod cli;
-mod construction;
 mod control;
-mod discovery;
-mod factor;
 mod geometry;
-mod groebner;
-mod ideal;
 mod input;
 mod plane;
-mod poly;
 #[cfg(feature = "python")]
 mod python;
-mod real;
 mod render;
 mod report;
-mod segments;
 mod serve;
-mod sets;
-mod solve;
+mod systems;
 
-pub use api::{Case, Error, ProveOptions, SolveOptions, Subsidiaries, algebra};
+/// Polynomials and ideals over Q, without parameters. Polynomials go in and out as text.
+///
+/// ```
+/// use orthic::Order;
+/// use orthic::algebra::Ring;
+///
+/// let ring = Ring::new(&["a", "b"], Order::Grevlex)?;
+/// let primes = ring.minimal_primes(&["a^2 - 2", "b^2 - 2"])?;
+/// assert_eq!(primes, [["a - b", "b^2 - 2"], ["a + b", "b^2 - 2"]]);
+/// # Ok::<(), orthic::Error>(())
+/// ```
+pub mod algebra {
+    pub(crate) mod factor;
+    pub(crate) mod groebner;
+    pub(crate) mod ideal;
+    pub(crate) mod poly;
+    pub(crate) mod real;
+    pub(crate) mod tower;
+
+    pub use crate::api::algebra::Ring;
+}
+
+pub use algebra::poly::Order;
+pub use api::{Case, Error, ProveOptions, SolveOptions, Subsidiaries};
 pub use cli::run_command_line;
 pub use control::{Cancel, Options, Progress, Stop};
-pub use discovery::{Membership, Role, Verdict};
-pub use geometry::LocusClass;
 pub use geometry::conditions::Sufficiency;
-pub use geometry::exploration::Pattern;
-pub use geometry::figures::Truth;
+pub use geometry::facts::Pattern;
+pub use geometry::figures::{Scope, Truth};
+pub use geometry::translation::LocusClass;
 pub use input::InputError;
 pub use num_rational::BigRational;
-pub use poly::Order;
 pub use report::{
     AlgebraicNumber, Basis, Certificate, Component, Components, Condition, Conditions, Coordinates, Count, Discovery,
     Division, DrawnFigure, Elimination, Exploration, Field, Geometric, Geometry, GeometryCondition, GeometryCurve,
-    GeometryDiscovery, GeometryEquality, GeometryFact, GeometryLocus, GeometryPart, GeometryProof, GeometryThesis,
-    GeometryValue, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, RealDiscovery, RealRegions, Reduction,
-    Regions, Segment, Segments, SolutionCase, SolutionCell, Solutions, SolvedForms, Specialization, Subject,
+    GeometryDiscovery, GeometryEquality, GeometryFact, GeometryLocus, GeometryPart, GeometryProof, GeometrySetAside,
+    GeometryThesis, GeometryValue, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, RealDiscovery, RealRegions,
+    Reduction, Regions, Segment, Segments, SolutionCase, SolutionCell, Solutions, SolvedForms, Specialization, Subject,
     Subsidiary, SubsidiaryCondition, Thesis, Verification,
 };
+pub use systems::discovery::{Membership, Role, Verdict};

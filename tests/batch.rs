@@ -178,6 +178,19 @@ fn a_summary_names_the_shards_that_are_missing_or_unfinished() {
 }
 
 #[test]
+fn a_summary_is_incomplete_until_each_shard_has_seen_the_new_cases() {
+    let family = |last: usize| format!("{LINEAR}[sweep]\nb = '1..{last}'");
+    let root = cases("grown", &[("family.toml", &family(4))]);
+    let summary = || run(&["batch", "--summarize", root.join("out").to_str().unwrap()], "");
+    let shard = |own: &str| batch(&root, "out", &["--shard", own]).status;
+    assert_eq!([shard("1/2"), shard("2/2"), summary().status], [0; 3]);
+    fs::write(root.join("cases/family.toml"), family(8)).unwrap();
+    assert_eq!([shard("1/2"), summary().status], [0, 3]);
+    assert!(summary().err.contains("shard 2/2 ran before the list of cases changed"));
+    assert_eq!([shard("2/2"), summary().status], [0; 2]);
+}
+
+#[test]
 fn each_call_of_a_script_is_a_case() {
     let root =
         cases("calls", &[("a.sing", "ring R = (0,a),x,dp; grobcov(ax - 1); grobcov(x);"), ("b.ms", "x\n0\nx^2")]);
@@ -225,4 +238,53 @@ fn threads_fit_under_a_limit_on_the_address_space() {
         let output = command.args(["-c", &script, env!("CARGO_BIN_EXE_orthic")]).current_dir(&root).output().unwrap();
         assert!(output.status.success(), "{script}: {output:?}");
     }
+}
+
+/// The rows of the summary, by the names of their columns.
+fn summary(folder: PathBuf) -> Vec<BTreeMap<String, String>> {
+    csv::Reader::from_path(folder.join("summary.csv")).unwrap().deserialize().map(Result::unwrap).collect()
+}
+
+#[test]
+fn what_is_stale_is_marked_or_removed() {
+    let family =
+        |equation: &str, range: &str| format!("variables = 'x'\nequations = ['{equation}']\n[sweep]\na = '{range}'");
+    let root = cases("stale", &[("family.toml", &family("x = a", "1..4"))]);
+    let shard = |part: &str, format: &str| batch(&root, "out", &["--shard", part, "--format", format]).status;
+    let statuses = || {
+        let status = run(&["batch", "--summarize", root.join("out").to_str().unwrap()], "").status;
+        (status, summary(root.join("out")).iter().map(|row| row["status"].clone()).collect::<Vec<_>>().join(" "))
+    };
+    assert_eq!([shard("1/2", "json,svg"), shard("2/2", "json,svg")], [0, 0]);
+    fs::write(root.join("cases/family.toml"), family("x = a", "1..3")).unwrap();
+    assert_eq!([shard("1/2", "json,svg"), shard("2/2", "json,svg")], [0, 0]);
+    assert_eq!(statuses(), (0, "done done done done".to_owned()));
+    fs::write(root.join("cases/family.toml"), family("x^2 = a", "1..3")).unwrap();
+    shard("1/2", "json,svg");
+    assert_eq!(statuses(), (3, "done stale done obsolete".to_owned()));
+    assert_eq!([shard("2/2", "json"), shard("1/2", "json")], [0, 0]);
+    assert_eq!(statuses(), (0, "done done done obsolete".to_owned()));
+    assert!(results(root.join("out")).keys().all(|path| path.extension().unwrap() == "json"));
+}
+
+#[test]
+fn a_sweep_of_fractions_and_exponents_has_its_values_and_answers_in_the_summary() {
+    let family =
+        "variables = 'x'\nequations = ['x^(n + 1) = case^2*x']\n[sweep]\nn = [1, 2]\ncase = '-0.5..0.1 step 0.25'";
+    let root = cases("columns", &[("family.toml", family)]);
+    assert_eq!(batch(&root, "out", &["--command", "solve"]).status, 0);
+    let row = |row: &BTreeMap<String, String>| {
+        ["n", "sweep.case", "solutions", "answer"].map(|key| &row[key][..]).join(" | ")
+    };
+    let mut rows: Vec<String> = summary(root.join("out")).iter().map(row).collect();
+    rows.sort();
+    let expected = [
+        "1 | -0.25 | 2 | x = 0; x = 1/16",
+        "1 | -0.5 | 2 | x = 0; x = 1/4",
+        "1 | 0 | 1 | x = 0",
+        "2 | -0.25 | 3 | x = −1/4; x = 0; x = 1/4",
+        "2 | -0.5 | 3 | x = −1/2; x = 0; x = 1/2",
+        "2 | 0 | 1 | x = 0",
+    ];
+    assert_eq!(rows, expected);
 }

@@ -109,16 +109,88 @@ fn stored_coordinates_tell_which_intersection_is_meant() {
         assert_eq!(verdict(&lines, "P ≟ A"), (is_known.to_string(), is_known), "{steps}");
         assert_eq!(verdict(&lines, "Midpoint[P, A] ≟ O").0, (!is_known).to_string(), "{steps}");
     }
+    let both = format!("{CIRCLE}; R S = Intersect k l; R -5 0; S 5 0; X = Mirror A O; X -5 0");
+    for claim in ["Midpoint[R, S] ≟ O", "S ≟ A ∧ R ≟ X", "Midpoint[X, S] ≟ O"] {
+        assert_eq!(verdict(&both, claim), ("true".to_owned(), true), "{claim}");
+    }
     // B only happens to lie there.
     let chance = format!("{CIRCLE}; B 0 5; C 1 7; m = Line C B; P = Intersect k m 1; P 0 5");
     assert_eq!(verdict(&chance, "P ≟ B"), ("false".to_owned(), true));
 }
 
 #[test]
-fn a_point_of_contact_may_be_a_named_point() {
+fn an_intersection_on_a_named_point_is_not_the_other_named_one() {
+    // The nine-point circle meets a side in its midpoint and in the foot of the altitude.
+    let figure = "A 1 3; B 0 0; C 4 0; f = Line B C; D = Midpoint B C; D 2 0; E = Midpoint A C; E 2.5 1.5; \
+        F = Midpoint A B; F 0.5 1.5; k = Circle D E F; H = ClosestPoint f A; H 1 0; G = Intersect k f 2";
+    let stored = r#"<element type="line" label="f"><coords x="0" y="1" z="0"/></element>;
+        <element type="conic" label="k"><matrix A0="1" A1="1" A2="2" A3="0" A4="-1.5" A5="-1"/></element>"#;
+    for (place, is_foot) in [("1 0", true), ("2 0", false)] {
+        let lines = format!("{figure}; G {place}; {stored}");
+        assert_eq!(verdict(&lines, "G ≟ H"), (is_foot.to_string(), is_foot));
+    }
+}
+
+#[test]
+fn the_drawing_tells_no_more_of_an_intersection_than_the_construction_does() {
+    let unused = "A 0 0; B 5 0; C 6 8; k = Circle A B; s = Segment A C; E = Intersect k s 1; E 3 4; l = Line A C; \
+        G = Intersect k l 2; G 3 4";
+    assert_eq!(verdict(unused, "Distance[A, G] ≤ Distance[A, C]"), ("depends".to_owned(), true));
+    assert_eq!(verdict(unused, "G ≟ E"), ("true".to_owned(), true));
+    let touching =
+        "A 0 0; B 2 0; C 2 3; k = Circle A B; l = Line B C; D = Intersect k l 1; D 2 0; E = Intersect k l 2; E 2 0";
+    assert_eq!(verdict(touching, "D ≟ E"), ("false".to_owned(), true));
+    let isosceles = "A 0 0; B 4 0; C 2 3; k = Circle C A; l = Line A B; D = Intersect k l 2; D 4 0";
+    assert_eq!(verdict(isosceles, "Midpoint[A, D] ≟ ClosestPoint[l, C]"), ("true".to_owned(), true));
+    assert_eq!(verdict(isosceles, "D ≟ B"), ("false".to_owned(), true));
+    let fixed = "k := x^2+y^2=25; l := y=x+1; A = Intersect k l 1; A 3 4";
+    assert_eq!([verdict(fixed, "x(A) ≟ 3").0, verdict(fixed, "x(A) ≟ -4").0], ["true", "false"]);
+    let thirds =
+        r#"<element type="line" label="f"><coords x="-0.3333333333333333" y="1" z="0"/></element>; g := y=-3x"#;
+    assert_eq!(verdict(thirds, "f ⊥ g").0, "true");
+}
+
+#[test]
+fn what_a_reading_assumes_is_printed() {
+    let lines = format!(
+        "{TRIANGLE}; M = Midpoint A B; k = Circle M A; F = Intersect k a 2; F 2 2; \
+        <element type=\"segment\" label=\"a\"><coords x=\"1\" y=\"1\" z=\"-4\"/></element>; \
+        <element type=\"conic\" label=\"k\"><matrix A0=\"1\" A1=\"1\" A2=\"0\" A3=\"0\" A4=\"-2\" A5=\"0\"/></element>"
+    );
+    let answer = succeed(&["prove", "-", "-t", "Line[A, F] ⊥ a"], file(&lines));
+    assert!(answer.starts_with("True") && answer.contains("F is on a"), "{answer}");
+}
+
+#[test]
+fn lines_are_concurrent_at_infinity_only_if_the_construction_makes_them_parallel() {
+    let trapezoid =
+        "A 0 0; B 4 0; D 1 3; f = Line A B; g = Line D f; C = Point g; C 5 3; M = Midpoint A B; N = Midpoint C D";
+    let result =
+        json(&["prove", "-", "--thesis", "AreConcurrent[Line[A, D], Line[B, C], Line[M, N]]"], file(trapezoid));
+    assert_eq!(result["geometry"]["verdict"], "true");
+    let claim = "AreConcurrent[OrthogonalLine[A, c], OrthogonalLine[B, c], OrthogonalLine[C, c]]";
+    assert_eq!(verdict(TRIANGLE, claim), ("true".to_owned(), true));
+    assert_eq!(verdict(TRIANGLE, "AreConcurrent[Line[A, B], Line[D, E], Line[A, C]]").0, "false");
+}
+
+#[test]
+fn a_picture_without_two_points_frames_its_curves() {
+    let picture =
+        succeed(&["prove", "-", "-t", "IsTangent[f, c]", "-f", "svg"], file("c := x^2+y^2=25; f := 3x+4y=25"));
+    let numbers = picture.split("points=\"").skip(1).map(|rest| rest.split('"').next().unwrap().split([' ', ',']));
+    let circle: Vec<f64> =
+        numbers.max_by_key(|own| own.clone().count()).unwrap().map(|own| own.parse().unwrap()).collect();
+    let [low, high] = [f64::min, f64::max].map(|pick| circle.iter().copied().reduce(pick).unwrap());
+    assert!(low > 0.0 && high < 470.0 && high - low > 200.0, "{low} to {high}");
+}
+
+#[test]
+fn a_point_of_contact_that_is_a_named_point_is_set_aside() {
     let case = "construction = '''A = point(); B = point(); c = circle(A, B); C = point()
         E = intersection(c, circle(midpoint(A, C), C)); G = intersection(c, tangent(C, c))'''\nthesis = ['E = G']";
-    assert_eq!(json(&["prove", "-", "--view", "geometry"], case)["geometry"]["verdict"], "depends");
+    // E and G are the same two points of contact, and each avoids the other.
+    let answer = &json(&["prove", "-", "--view", "geometry"], case)["geometry"];
+    assert!(answer["verdict"] == "false" && answer["set_aside"][0]["words"] == "E is not G", "{answer}");
 }
 
 #[test]
@@ -237,16 +309,69 @@ fn a_point_on_a_locus_that_cannot_be_said_is_refused() {
 
 #[test]
 fn an_unsupported_command_matters_only_to_a_question_that_needs_it() {
-    let lines = format!("{TRIANGLE}; X = Barycenter A B; X 2 2; Y = Midpoint X A");
+    let lines = format!("{TRIANGLE}; X = RandomPointIn t; X 2 2; Y = Midpoint X A");
     assert_eq!(verdict(&lines, "f ∥ c").0, "true");
     let refused = run(&["prove", "-", "--thesis", "Y ≟ A"], file(&lines));
     assert!(
-        refused.status == 2 && refused.err.contains("`X`, and the command `Barycenter` is not supported"),
+        refused.status == 2 && refused.err.contains("`X`, and the command `RandomPointIn` is not supported"),
         "{}",
         refused.err
     );
     let explored = run(&["explore", "-"], file(&lines));
     assert!(explored.status == 0 && explored.err.contains("`X` is left out"), "{}", explored.err);
+}
+
+fn slider(kind: &str, label: &str, value: f64, [low, high]: [&str; 2]) -> String {
+    format!(
+        r#"<element type="{kind}" label="{label}"><value val="{value}"/><slider min="{low}" max="{high}"/></element>"#
+    )
+}
+
+#[test]
+fn objects_mean_what_they_mean_in_geogebra() {
+    let outlying = r#"<element type="segment" label="f"><outlyingIntersections val="true"/></element>"#;
+    let (turn, bounded) =
+        (slider("angle", "α", 1.0, ["0", "6.283185307179586"]), slider("numeric", "s", 1.0, ["0", "c"]));
+    let square = "p m n o q F G = Polygon A B 4; F 4 4; G 0 4";
+    for (steps, right, wrong) in [
+        (&format!("{outlying}; l = OrthogonalLine B c; P = Intersect f l; P 4 1.5")[..], "P ∈ l", "P ≟ D"),
+        ("u = Mirror t Line[A,B]", "AreCongruent[t, u]", "AreEqual[t, u]"),
+        ("u = Semicircle A B; v = Semicircle B A", "AreCongruent[u, v]", "AreEqual[u, v]"),
+        ("u = CircleArc D B C; v = CircleArc D B E", "Radius[u] ≟ Radius[v]", "AreCongruent[u, v]"),
+        (&format!("{bounded}; P = Dilate B s/c A; P 1 0"), "P ∈ c", "P ∈ b"),
+        ("u := Vector[(1, 2)]; P = Translate A u; P 1 2", "Distance[A, P]^2 ≟ 5", "y(P) ≟ 2"),
+        ("P := A + 2 (D - E); P 4 0", "P ≟ B", "P ≟ C"),
+        ("Z = Segment A A", "Z ≟ 0", "Z ≟ c"),
+        ("g := y=2x+1; P = Point g; P 1 3", "y(P) ≟ 2 x(P) + 1", "y(P) ≟ 3"),
+        ("k := (x - 1)^2 + y^2=4; P = Point k; P 3 0", "Distance[P, (1, 0)] ≟ 2", "Distance[P, (0, 0)] ≟ 3"),
+        (
+            &format!("{square}; P = Point p; P 4 1"),
+            "Distance[P, Midpoint[A, F]] < c",
+            "Distance[P, Midpoint[A, F]] < c / 2",
+        ),
+        ("P = Mirror A B; P 8 0", "Distance[P, c] ≟ c", "Distance[P, c] ≟ 0"),
+        ("α β γ = InteriorAngles t", "α + β + γ ≟ 180°", "α ≟ β"),
+        ("α = Angle Vector[A,B] Vector[A,C]", "α ≟ Angle[B, A, C]", "α ≟ Angle[C, A, B]"),
+        (&format!("{turn}; P = Rotate B α A"), "Distance[A, P] ≟ c", "Distance[B, P] ≟ c"),
+        ("k = Circle A B; P = Midpoint A Intersect[k,Line[A,C],1]", "2 Distance[A, P] ≟ c", "P ≟ E"),
+    ] {
+        let lines = format!("{TRIANGLE}; {steps}");
+        assert_eq!([right, wrong].map(|claim| verdict(&lines, claim).0), ["true", "false"], "{steps}");
+    }
+}
+
+#[test]
+fn an_object_that_is_not_where_the_file_has_it_is_named() {
+    let outcome = |place: &str| {
+        run(&["prove", "-", "--thesis", "M ∈ c"], file(&format!("{TRIANGLE}; M = Midpoint A B; M {place}")))
+    };
+    let [right, rounded, astray] = ["2 0", "2.01 0", "3 0"].map(outcome);
+    assert_eq!((right.status, &right.err[..], rounded.status, astray.status), (0, "", 0, 2));
+    assert!(
+        rounded.err.contains("`M`")
+            && astray.err.contains("`M`")
+            && astray.err.contains("(2, 0) where the file has (3, 0)")
+    );
 }
 
 #[test]

@@ -83,9 +83,9 @@ fn parts_have_words_and_figures_that_fit_them() {
 #[test]
 fn only_proper_figures_count() {
     assert_eq!(prove("AB = AC + CB", "AC = CB", false).verdict, Truth::Impossible);
-    // With D on AB its foot would be D itself, so only the other line is left.
+    // With D on AB its foot is D itself. A foot has one result, so that figure is proper too.
     let steps = "D = point(); F = foot(D, AB); area(A, B, D)*area(A, C, D) = 0";
-    assert_eq!(prove(steps, "collinear(A, C, D)", false).verdict, Truth::True);
+    assert_eq!(prove(steps, "collinear(A, C, D)", false).verdict, Truth::Depends);
 }
 
 #[test]

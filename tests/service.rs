@@ -2,56 +2,11 @@
 
 mod common;
 
-use std::io::{BufRead, BufReader, Read, Write};
-use std::net::TcpStream;
-use std::process::Child;
-use std::time::Duration;
+use std::io::{BufRead, BufReader, Read};
 
+use common::server::Server;
 use common::{ENDLESS, run};
 use serde_json::{Value, json};
-
-struct Server(Child, String);
-
-impl Drop for Server {
-    fn drop(&mut self) {
-        let _ = (self.0.kill(), self.0.wait());
-    }
-}
-
-impl Server {
-    fn start(flags: &[&str]) -> Server {
-        let mut server =
-            Server(common::command(&[&["serve", "--no-open"], flags].concat()).spawn().unwrap(), String::new());
-        let line = BufReader::new(server.0.stdout.as_mut().unwrap()).lines().next().unwrap().unwrap();
-        server.1 += line.rsplit(' ').next().unwrap().trim_start_matches("http://").split('/').next().unwrap();
-        server
-    }
-
-    fn open(&self, text: &str) -> TcpStream {
-        let mut stream = TcpStream::connect(&self.1).unwrap();
-        stream.set_read_timeout(Some(Duration::from_secs(100))).unwrap();
-        stream.write_all(text.as_bytes()).unwrap();
-        stream
-    }
-
-    fn send(&self, command: &str, headers: &str, body: &str) -> TcpStream {
-        let host = if headers.contains("Host:") { String::new() } else { format!("Host: {}\r\n", self.1) };
-        let length = body.len();
-        self.open(&format!(
-            "POST /api/{command} HTTP/1.1\r\n{host}{headers}Connection: close\r\nContent-Length: {length}\r\n\r\n{body}"
-        ))
-    }
-
-    fn raw(&self, command: &str, headers: &str, body: &str) -> (u16, Value) {
-        let mut text = String::new();
-        self.send(command, headers, body).read_to_string(&mut text).unwrap();
-        (text[9..12].parse().unwrap(), serde_json::from_str(text.split_once("\r\n\r\n").unwrap().1).unwrap())
-    }
-
-    fn post(&self, command: &str, body: Value) -> (u16, Value) {
-        self.raw(command, "", &body.to_string())
-    }
-}
 
 const LINEAR: &str = "parameters = 'a b'\nvariables = 'x'\nhypotheses = ['a*x = b']\nthesis = ['a*x^2 = b*x']";
 
@@ -93,6 +48,11 @@ fn errors_have_their_place_and_cause() {
     }
     assert_eq!(server.raw("batch", "", "{}").0, 404);
     assert_eq!(server.raw("segments", "", &" ".repeat(9 << 20)).0, 413);
+    let waiting =
+        "POST /api/segments HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: 99999999\r\n\r\n";
+    for (request, status) in [("GET / HTTP/1.1\r\n\r\n", "400"), (waiting, "413")] {
+        assert_eq!(&BufReader::new(server.open(request)).lines().next().unwrap().unwrap()[9..12], status);
+    }
 }
 
 #[test]
@@ -130,6 +90,13 @@ fn a_hopeless_request_costs_only_itself() {
     let leaving = server.send("segments", "", &json!({"case": ENDLESS}).to_string());
     assert!((0..50).any(|_| good() == 503));
     drop(leaving);
+    assert!((0..5).any(|_| good() == 200));
+    let body = json!({"case": ENDLESS}).to_string();
+    let request =
+        format!("POST /api/segments HTTP/1.1\r\nHost: localhost\r\nContent-Length: {}\r\n\r\n{body}", body.len());
+    let pipelining = server.open(&request.repeat(2));
+    assert!((0..50).any(|_| good() == 503));
+    drop(pipelining);
     assert!((0..5).any(|_| good() == 200));
     if cfg!(unix) {
         let small = Server::start(&["--port", "0", "--memory", "1M"]);
@@ -185,15 +152,21 @@ fn scscp_answers_each_call_and_survives_bad_ones() {
         &call("b", "transc1", "log"),
         &call("c", "logic1", "and"),
         &call("d", "integer1", "factorof"),
+        &call("e", "arith1", "plus").replace("<OMI>7", "<?scscp info=\"half\" ?><?scscp novel ?><OMI>7"),
+        &call("f", "scscp2", "get_signature").replace("<OMI>6</OMI><OMI>7</OMI>", "<OMS cd='polygb2' name='in'/>"),
+        &call("g", "scscp2", "get_transient_cd"),
     ];
     let lines = BufReader::new(server.open(&calls.concat())).lines().map(Result::unwrap);
     let mut replies = lines.filter(|line| line.starts_with("<OMATTR>"));
     for parts in [
         ["a&lt;<", "<OMI>42<"],
         ["terminated", "never closed"],
-        [">b<", "unexpected_symbol"],
+        [">b<", "unhandled_symbol"],
         [">c<", "a truth value"],
         [">d<", "\"false\""],
+        [">e<", "<OMI>13<"],
+        [">f<", "<OMI>4</OMI><OMI>5</OMI>"],
+        [">g<", "no_such_transient_cd"],
     ] {
         let reply = replies.next().unwrap();
         assert!(parts.iter().all(|part| reply.contains(part)), "{reply}");

@@ -4,18 +4,17 @@ import base64
 import json
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Optional
 
+from . import _native
 from ._errors import InputError
 
 _CASE_TEXT = re.compile(r"^\s*(\w+\s*=\s*[\"'\[]|<|(LIB|ring)\b)|\?", re.MULTILINE)
 # Names, and then a call or a pair of coordinates.
-_STEP = re.compile(r"(^|;)[\w', \t]+=\s*((?!sqrt|abs)[a-z_]{2,}\s*\(|\([^()]*,)", re.MULTILINE)
+_STEP = re.compile(r"(^|;)[\w', \t]+=\s*((?!sqrt|abs|sin|cos|tan|exp|log|ln)[a-z_]{2,}\s*\(|\([^()]*,)", re.MULTILINE)
 _FILE = re.compile(r"[^\n]*\.(toml|ggb|xml|sing|ms|txt)", re.IGNORECASE)
-_NAME = re.compile(r"(?<![\w.])[^\W\d][\w']*|(?<=\d)[^\W\deE][\w']*")
-_FUNCTIONS = {"sqrt", "abs", "Abs", "Eq", "Ne", "Lt", "Le", "Gt", "Ge"}
 _RELATIONS = ["equations", "thesis", "null", "nonnull"]
 
 
@@ -54,10 +53,28 @@ def _quoted(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f").encode(errors="replace").decode()
 
 
+def _refuse_modulus(item: Any) -> None:
+    """What prints as a polynomial may be one over a finite field: in SymPy, Sage or FLINT."""
+    if _is_sympy(item):
+        holders = [item, getattr(item, "ring", None), getattr(item, "field", None)]
+        # A domain may be a ring of polynomials over another, and prints with that.
+        is_modular = any("GF(" in str(getattr(own, "domain", "")) for own in holders)
+    else:
+        parent: Any = item.parent() if callable(getattr(item, "parent", None)) else None
+        is_modular = hasattr(parent, "characteristic") and parent.characteristic() != 0
+    if is_modular or type(item).__name__.startswith(("nmod", "fmpz_mod", "fq_")):
+        raise InputError("the coefficients are rational; this has a modulus", str(item)[:60])
+
+
 def listed(items: Any) -> list[Any]:
     """One thing counts as a list of one. A polynomial of another library may be iterable, and is one thing."""
     if items is None:
         return []
+    if isinstance(items, Mapping) or (_is_sympy(items) and type(items).__name__ == "Dict"):
+        raise InputError("only the keys of a dict would be read; write [Eq(f, g) for f, g in d.items()]", "dict")
+    _refuse_modulus(items)
+    if hasattr(items, "tolist") and len(getattr(items, "shape", ())) == 2:
+        return [entry for row in items.tolist() for entry in row]
     is_one = isinstance(items, (str, bytes)) or not isinstance(items, Iterable) or hasattr(items, "degree")
     return [items] if is_one else sorted(items, key=str) if isinstance(items, (set, frozenset)) else list(items)
 
@@ -77,6 +94,8 @@ class _Writer:
 
     def names(self, items: Any) -> list[str]:
         def spelled(item: Any) -> list[str]:
+            if getattr(item, "is_Matrix", False) and hasattr(item, "tolist"):
+                return self.names(item)
             return [self._sympy().name(item)] if _is_sympy(item) else str(item).replace(",", " ").split()
 
         return [name for item in listed(items) for name in spelled(item)]
@@ -90,6 +109,7 @@ class _Writer:
                 advice = "; `==` compares at once, so write Eq(f, g)" if isinstance(item, bool) else ""
                 raise InputError(f"a {type(item).__name__} is no polynomial or relation{advice}", place)
             try:
+                _refuse_modulus(item)
                 texts = self._sympy().relations(item) if _is_sympy(item) else [str(item)]
             except InputError as error:
                 raise InputError(error.message, place) from None
@@ -134,24 +154,18 @@ class _Writer:
         ]
 
 
-def _refuse_products(parameters: list[str], variables: list[str], of_symbols: Iterable[str]) -> None:
-    """Nobody declared these parameters, so `ax` may well be meant as a product, and `x2` as a power."""
-    for name in (own for own in parameters if own not in of_symbols):
-        if name[1:] in variables or len(name) == 2 and name[0] in variables:
-            raise InputError("this would be one parameter; write `*` or `^` in it, or list it in `parameters`", name)
-
-
 def _system(equations: Any, keys: dict[str, Any], real: Optional[bool], may_be_real: bool) -> Case:
     writer = _Writer(Case())
     variables, parameters = (writer.names(keys.get(key)) for key in ["variables", "parameters"])
     entries = {key: writer.texts(key, {**keys, "equations": equations}.get(key)) for key in _RELATIONS}
-    used = {name for own in entries.values() for _, text in own for name in _NAME.findall(text)} - _FUNCTIONS
-    rest = sorted(used - {*variables, *parameters})
+    declared = [*variables, *parameters]
+    of_symbols = [name for name in writer.printer.names.values() if name not in declared] if writer.printer else []
+    texts = [text for own in entries.values() for _, text in own] + [str(keys.get("envelope") or 0)]
+    rest = sorted(of_symbols + _native.undeclared(texts, declared + of_symbols, variables))
     if keys.get("variables") is None:
         variables = rest
     elif keys.get("parameters") is None:
         parameters = rest
-        _refuse_products(rest, variables, writer.printer.names.values() if writer.printer else [])
     entries["equations"] += writer.assumed(variables + parameters, real, may_be_real)
     for key, own in entries.items():
         writer.add(key, own)

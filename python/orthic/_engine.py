@@ -85,7 +85,7 @@ class Result:
     _written: dict[str, str]
 
     def write(self, format: str = "text") -> str:
-        """The answer as `text`, `html`, `latex`, `svg`, `dot` or `singular`, where the command has that format.
+        """The answer as `text`, `html`, `latex`, `svg`, `tikz`, `dot` or `singular`, if the command has it.
 
         A result that was pickled has its text, and computes again for a format that it was never written in.
         """
@@ -133,8 +133,16 @@ def answer(kind: type[R], command: str, case: Case, threads: Optional[int], **op
     if not text:
         raise _stop(outcome["problem"])
     found = json.loads(text)
+    if options.get("real") is False and found.get("field") == "real":
+        message = "an inequality, a root or an absolute value is about real numbers; leave out real=False"
+        raise InputError(message + ", or give a root an unknown and an equation, such as r^2 = 2", "real")
+    is_ordered = options.get("real") or case.request.get("real") or re.search("[<>]", case.request.get("case", ""))
+    if found.get("field") == "real" and case.symbols and not is_ordered:
+        message = "a root or an absolute value makes all symbols real; real=True says so"
+        warnings.warn(message, OrthicWarning, stacklevel=3)
+    names = dict.fromkeys([*found.get("parameters", []), *found.get("variables", []), *found.get("at", {})])
     inner = found.get("real") or found.get("geometry") or {}
-    result: R = loader(kind)({"verdict": inner.get("verdict"), **found}, case.symbols)
+    result: R = loader(kind)({"verdict": inner.get("verdict"), **found}, {**names, **case.symbols})
     result.json, result._question, result._written = found, question, {}
     if outcome["problem"]:
         raise _stop(outcome["problem"], result)

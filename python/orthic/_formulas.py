@@ -1,11 +1,11 @@
-"""Orthic's text as SymPy's objects, without `eval`."""
+"""Orthic's text as SymPy's objects. The engine parses it, and hands over its trees."""
 
-import re
+import json
 from typing import Any
 
-_TOKEN = re.compile(r"\s*(\d+\.?\d*(?:[eE][-+]?\d+)?|[^\W\d][\w']*|\*\*|[<>=!]=|\S)")
-_SPELLINGS = {"**": "^", "=": "==", "≠": "!=", "≤": "<=", "≥": ">=", "−": "-", "·": "*"}
-_RELATIONS = {"==", "!=", "<", "<=", ">", ">="}
+from . import _native
+
+_RELATIONS = {"=": "==", "≠": "!=", "<": "<", "≤": "<=", ">": ">", "≥": ">="}
 
 
 def sympy_module() -> Any:
@@ -16,76 +16,68 @@ def sympy_module() -> Any:
     return sympy
 
 
-class _Parser:
-    def __init__(self, text: str, symbols: dict[str, Any]) -> None:
-        self.text, self.symbols, self.sympy = text, symbols, sympy_module()
-        self.tokens = ["", *reversed([_SPELLINGS.get(token, token) for token in _TOKEN.findall(text)])]
-
-    def take(self, *wanted: str) -> str:
-        return self.tokens.pop() if self.tokens[-1] in wanted else ""
-
-    def expect(self, token: str) -> None:
-        if self.tokens.pop() != token:
-            raise ValueError(f"`{self.text}` cannot be given to SymPy; write it with + - * / ^ sqrt abs")
-
-    def relation(self) -> Any:
-        left, links = self.sum(), []
-        while sign := self.take(*_RELATIONS):
-            right = self.sum()
-            links.append(self.sympy.Rel(left, right, sign))
-            left = right
-        self.expect("")
-        return self.sympy.And(*links) if links else left
-
-    def sum(self) -> Any:
-        terms = [self.product()]
-        while self.tokens[-1] in ("+", "-"):
-            terms.append(self.product())
-        return self.sympy.Add(*terms)
-
-    def product(self) -> Any:
-        value = self.power()
-        while (sign := self.take("*", "/")) or self.tokens[-1][:1].isalpha() or self.tokens[-1] in ("(", "√", "∛"):
-            value = value / self.power() if sign == "/" else value * self.power()
-        return value
-
-    def power(self) -> Any:
-        if sign := self.take("+", "-"):
-            return -self.power() if sign == "-" else self.power()
-        base = self.atom()
-        return base ** self.power() if self.take("^") else base
-
-    def atom(self) -> Any:
-        token = self.tokens[-1]
-        if self.take("(", "|"):
-            inner = self.sum()
-            self.expect(")" if token == "(" else "|")
-            return inner if token == "(" else self.sympy.Abs(inner)
-        if token not in self.symbols and self.take("√", "sqrt", "abs", "Abs"):
-            return (self.sympy.Abs if token.lower() == "abs" else self.sympy.sqrt)(self.atom())
-        if self.tokens[-5:-3] == [")", "°"] and self.take("cos"):
-            degrees = self.tokens[-2]
-            del self.tokens[-4:]
-            return self.sympy.cos(self.sympy.pi * self.sympy.Rational(degrees) / 180)
-        if token[:1].isdigit():
-            return self.sympy.Rational(self.tokens.pop())
-        self.expect(token if re.fullmatch(r"[^\W\d][\w']*", token) and "²" not in token and "³" not in token else "(")
-        return symbol(token, self.symbols)
-
-
 def symbol(name: str, symbols: dict[str, Any]) -> Any:
-    return symbols[name] if name in symbols else sympy_module().Symbol(name)
+    """`symbols` may list a name with None, for which the caller has no symbol."""
+    return sympy_module().Symbol(name) if symbols.get(name) is None else symbols[name]
+
+
+def _built(node: list[Any], symbols: dict[str, Any]) -> Any:
+    sympy, (kind, parts) = sympy_module(), node
+    if kind == "number":
+        return sympy.Rational(*(int(own, 16) for own in parts))
+    if kind == "name":
+        return symbol(parts[0], symbols)
+    operations = {
+        "sum": sympy.Add,
+        "product": sympy.Mul,
+        "power": sympy.Pow,
+        "negative": lambda own: -own,
+        "inverse": lambda own: 1 / own,
+        "sqrt()": sympy.sqrt,
+        "cbrt()": lambda own: sympy.real_root(own, 3),
+        "abs()": sympy.Abs,
+        "cos()": sympy.cos,
+        "degrees()": lambda own: own * sympy.pi / 180,
+    }
+    if kind not in operations:
+        raise ValueError(f"`{kind}` cannot be given to SymPy")
+    return operations[kind](*(_built(own, symbols) for own in parts))
+
+
+def _relation(sign: str, difference: list[Any], symbols: dict[str, Any]) -> Any:
+    left, (_, (right,)) = difference[1]
+    return sympy_module().Rel(_built(left, symbols), _built(right, symbols), _RELATIONS[sign])
 
 
 def parsed(text: str, symbols: dict[str, Any]) -> Any:
     """An expression, or a relation."""
-    return _Parser(text, symbols).relation()
+    relations = json.loads(_native.tree(text, list(symbols)))
+    if relations[0][0] is None:
+        return _built(relations[0][1], symbols)
+    return sympy_module().And(*(_relation(sign, difference, symbols) for sign, difference in relations))
 
 
 def statement(text: str, symbols: dict[str, Any]) -> Any:
     """A relation; an expression is said to vanish."""
     sympy, value = sympy_module(), parsed(text, symbols)
     return sympy.Eq(value, 0) if isinstance(value, sympy.Expr) else value
+
+
+def _nodes(node: list[Any]) -> list[list[Any]]:
+    parts = [] if node[0] in ("number", "name") else node[1]
+    return [node, *(inner for part in parts for inner in _nodes(part))]
+
+
+def provisos(text: str, symbols: dict[str, Any]) -> list[Any]:
+    """What gives a formula a meaning. SymPy would cancel a divisor, and take the root of a negative number."""
+    sympy, found = sympy_module(), []
+    for kind, parts in (own for _, top in json.loads(_native.tree(text, list(symbols))) for own in _nodes(top)):
+        if kind in ("inverse", "sqrt()", "power"):
+            base, *raised = (_built(own, symbols) for own in parts)
+            exponent = raised[0] if raised else sympy.Integer(-1) if kind == "inverse" else sympy.S.Half
+            found += [sympy.Ne(base, 0)] if exponent.is_negative else []
+            found += [] if exponent.is_integer else [base >= 0]
+    return found
 
 
 def alternatives(when: list[list[str]], symbols: dict[str, Any]) -> Any:

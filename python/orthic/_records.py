@@ -8,6 +8,8 @@ from typing import Any, Callable, Union
 from ._formulas import alternatives, parsed
 
 Loader = Callable[[Any, dict[str, Any]], Any]
+# Marks a field that the JSON fills and the constructor does not take, so that calls of that keep working.
+ADDED = {"added": True}
 
 
 class Polynomial(str):
@@ -48,7 +50,12 @@ def _fields(kind: type) -> dict[str, Loader]:
     hints = typing.get_type_hints(kind)
     # Before Python 3.11 a name in quotes stays text, and here it is always the record's own.
     hints = {name: list[kind] if own == list[kind.__name__] else own for name, own in hints.items()}  # type: ignore[valid-type, name-defined]
-    return {own.name: loader(hints[own.name]) for own in dataclasses.fields(kind) if own.init}
+    return {own.name: loader(hints[own.name]) for own in dataclasses.fields(kind) if own.init or own.metadata}
+
+
+@functools.cache
+def _added(kind: type) -> list[str]:
+    return [own.name for own in dataclasses.fields(kind) if own.metadata]
 
 
 def loader(kind: Any) -> Loader:
@@ -72,4 +79,8 @@ def loader(kind: Any) -> Loader:
 def _record(kind: type, value: dict[str, Any], symbols: dict[str, Any]) -> Any:
     # A name that Python reserves ends in a bar.
     given = ((name, load, value.get(name.rstrip("_"))) for name, load in _fields(kind).items())
-    return kind(**{name: None if own is None else load(own, symbols) for name, load, own in given})
+    loaded = {name: None if own is None else load(own, symbols) for name, load, own in given}
+    later = {name: loaded.pop(name) for name in _added(kind)}
+    record = kind(**loaded)
+    vars(record).update(later)
+    return record

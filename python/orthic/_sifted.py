@@ -4,6 +4,8 @@ from typing import Any, Optional
 
 import sympy
 
+_ROUNDING = 1e-12
+
 
 def _truth(statement: Any, values: dict[Any, Any]) -> Optional[bool]:
     try:
@@ -11,10 +13,21 @@ def _truth(statement: Any, values: dict[Any, Any]) -> Optional[bool]:
     except TypeError:
         # A side of an inequality is not real, or a divisor is zero.
         return False
+    if isinstance(statement, sympy.Or):
+        truths = {_truth(part, values) for part in statement.args}
+        return True if True in truths else None if None in truths else False
+    if statement.is_Relational and (gap := (statement.lhs - statement.rhs)).xreplace(values).is_number:
+        terms = [own.xreplace(values) for own in sympy.Add.make_args(gap)]
+        is_rounded = gap.has(sympy.Float) or any(own.has(sympy.Float) for own in values.values())
+        if is_rounded and all(own.is_finite for own in terms) and abs(sum(terms)) <= _ROUNDING * sum(map(abs, terms)):
+            return bool(statement.func(0, 0))
     if not left.is_Relational:
         return bool(left)
     gap = left.lhs - left.rhs
-    is_zero = not gap.free_symbols and gap.is_finite and sympy.minimal_polynomial(gap).is_Symbol
+    try:
+        is_zero = not gap.free_symbols and gap.is_finite and sympy.minimal_polynomial(gap).is_Symbol
+    except sympy.polys.polyerrors.NotAlgebraic:
+        is_zero = gap.equals(0)
     return bool(left.func(0, 0)) if is_zero else None
 
 
@@ -42,6 +55,8 @@ class Sifted(sympy.ConditionSet):  # type: ignore[misc]
         bound = sympy.flatten([unknown])
         if old.has(*bound):
             return self
+        # A float is the decimal that it prints as. Rounded, a solution would not satisfy its equation.
+        new = new.xreplace({own: sympy.Rational(str(own)) for own in new.atoms(sympy.Float)})
         fresh = {own: sympy.Dummy(own.name) for own in bound if new.has(own)}
         unknown, condition = unknown.xreplace(fresh), condition.xreplace(fresh)
         try:

@@ -3,14 +3,14 @@
 import re
 from typing import Any
 
-from ._formulas import alternatives, parsed, statement, symbol, sympy_module
+from ._formulas import alternatives, parsed, provisos, statement, symbol, sympy_module
 
 
 def number(decimal: str, root_of: str) -> Any:
     """The root that the decimal, whose digits are all correct, points to."""
     sympy = sympy_module()
     polynomial = parsed(root_of, {})
-    near = parsed(re.sub(r"(?<=\d)i", "*i", decimal), {"i": sympy.I})
+    near = parsed(decimal, {"i": sympy.I})
     digits = max(len(own.replace(".", "").lstrip("0")) for own in re.findall(r"(?<![e\d.])[\d.]+", decimal)) or 1
     roots = sorted(sympy.Poly(polynomial).all_roots(), key=lambda root: abs(_approximated(root, digits) - near))
     gaps = [abs(_approximated(root, digits) - near) for root in roots[:2]]
@@ -32,7 +32,8 @@ class Sets:
     def __init__(self, found: dict[str, Any], symbols: dict[str, Any]) -> None:
         self.sympy = sympy = sympy_module()
         self.found, self.names = found, found["variables"]
-        self.symbols = {**symbols, **{name: parsed(value, {}) for name, value in found.get("at", {}).items()}}
+        values = {name: parsed(value, {}) for name, value in found.get("at", {}).items()}
+        self.symbols = {**dict.fromkeys(found["parameters"]), **symbols, **values}
         if "i" not in [*self.names, *found["parameters"], *found.get("at", {})]:
             self.symbols["i"] = sympy.I
         # Within a set the variables are bound, and their assumptions stand among the hypotheses.
@@ -50,12 +51,10 @@ class Sets:
     def by_definition(self, candidates: Any) -> Any:
         from ._sifted import Sifted
 
-        # SymPy takes the root of a negative number, where the hypothesis is meant to fail.
         texts = self.found["hypotheses"] + self.found["thesis"]
+        meaningful = [own for text in texts for own in provisos(text, self.bound)]
         statements = [statement(text, self.bound) for text in texts]
-        powers = {power for own in statements for power in own.atoms(self.sympy.Pow)}
-        meaningful = [own.base >= 0 for own in powers if not own.exp.is_integer and self.field is self.sympy.S.Reals]
-        meaningful += [self.sympy.Ne(own.base, 0) for own in powers if own.exp.is_negative]
+        statements += [alternatives([[own] for own in some], self.bound) for some in self.found.get("restrictions", [])]
         return Sifted(self.unknown, self.sympy.And(*meaningful, *statements), candidates)
 
     def _explicit(self, equations: list[str], free: list[str]) -> Any:

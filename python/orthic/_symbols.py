@@ -49,9 +49,9 @@ class Printer:
         self.names: dict[Any, str] = {}
 
     def name(self, symbol: Any) -> str:
+        if not isinstance(symbol, sympy.Symbol):
+            raise InputError("this is no symbol", str(symbol))
         if symbol not in self.names:
-            if not isinstance(symbol, sympy.Symbol):
-                raise InputError("this is no symbol", str(symbol))
             stem = name = re.sub(r"[\\{}]", "", symbol.name)
             if not _PLAIN_NAME.fullmatch(stem) or stem.lower() in _RESERVED:
                 stem = name = "s_" + re.sub(r"\W", "_", stem, flags=re.ASCII)
@@ -61,6 +61,8 @@ class Printer:
         return self.names[symbol]
 
     def relations(self, item: Any) -> list[str]:
+        if not isinstance(item, (sympy.Basic, sympy.MatrixBase)) and hasattr(item, "as_expr"):
+            return self.relations(item.as_expr())
         if isinstance(item, sympy.And):
             return [text for part in item.args for text in self.relations(part)]
         if item is sympy.true or item is sympy.false:
@@ -99,8 +101,6 @@ class Printer:
 
     def expression(self, item: Any) -> str:
         if isinstance(item, sympy.Poly):
-            if item.domain.is_FiniteField:
-                raise InputError("the coefficients are rational; this polynomial has a modulus", str(item))
             return self.expression(item.as_expr())
         if item.is_Symbol:
             return self.name(item)

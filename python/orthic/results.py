@@ -5,7 +5,7 @@ from typing import Any, Optional, Union
 
 from ._engine import Result
 from ._formulas import sympy_module
-from ._records import Polynomial, When
+from ._records import ADDED, Polynomial, When
 from ._solution_sets import Sets, number
 
 Figure = dict[str, list[float]]
@@ -189,6 +189,8 @@ class Part:
     words: str
     characterized: bool
     figure: Figure
+    scope: Optional[str] = field(default=None, init=False, metadata=ADDED)
+    numbers: Optional[dict[str, float]] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass
@@ -200,6 +202,15 @@ class Condition:
     equations: list[Polynomial]
     role: str
     figure: Figure
+    scope: Optional[str] = field(default=None, init=False, metadata=ADDED)
+
+
+@dataclass
+class SetAside:
+    """A family of figures that do not count, because in them a chosen point is another point."""
+
+    points: list[str]
+    words: str
 
 
 @dataclass
@@ -230,6 +241,8 @@ class FigureVerdict:
     exact: Optional[bool]
     equality: Optional[list[dict[str, Any]]]
     certificate: Optional[dict[str, Any]] = field(repr=False)
+    scope: Optional[str] = field(default=None, init=False, metadata=ADDED)
+    set_aside: Optional[list[SetAside]] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass
@@ -367,6 +380,7 @@ class FigureLocus:
     frame: dict[str, list[Polynomial]]
     curves: list[Curve]
     notes: list[str]
+    set_aside: Optional[list[SetAside]] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass
@@ -404,6 +418,8 @@ class FigureFacts:
     unproved: list[str]
     figure: Optional[Figure]
     exact: bool
+    set_aside: Optional[list[SetAside]] = field(default=None, init=False, metadata=ADDED)
+    partial: Optional[bool] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass

@@ -1,22 +1,12 @@
-//! Polynomials and ideals over Q, without parameters. Polynomials go in and out as text.
-//!
-//! ```
-//! use orthic::Order;
-//! use orthic::algebra::Ring;
-//!
-//! let ring = Ring::new(&["a", "b"], Order::Grevlex)?;
-//! let primes = ring.minimal_primes(&["a^2 - 2", "b^2 - 2"])?;
-//! assert_eq!(primes, [["a - b", "b^2 - 2"], ["a + b", "b^2 - 2"]]);
-//! # Ok::<(), orthic::Error>(())
-//! ```
+//! The public face of `algebra`.
 
-use super::Error;
+use super::error::Error;
+use crate::algebra::factor;
+use crate::algebra::groebner::{FreeModule, basis_modulo};
+use crate::algebra::ideal::Ideal;
+use crate::algebra::poly::{self, Field, Fraction, Names, Order, Poly};
 use crate::control::{self, Options};
-use crate::factor;
-use crate::groebner::{FreeModule, basis_modulo};
-use crate::ideal::Ideal;
 use crate::input::{InputError, Source, declare_all, parse_polynomial};
-use crate::poly::{self, Field, Fraction, Names, Order, Poly};
 
 /// A polynomial ring over Q. Results are primitive over Z with positive leading coefficients,
 /// and an ideal is given by its reduced Gröbner basis in ascending order.

@@ -1,18 +1,16 @@
 //! A case, and the questions that can be asked of it.
 
-use std::io::Read;
-use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-use super::{Choice, Error};
+use super::error::Error;
+use crate::algebra::ideal::Decomposer;
+use crate::algebra::poly::Names;
 use crate::control::{self, Options, catch_stop, unstoppable};
-use crate::discovery;
-use crate::ideal::Decomposer;
-use crate::input::{self, Drawn, Fault, InputError, MAX_FILE_BYTES, Problem, Source};
-use crate::poly::Names;
+use crate::input::{self, Drawn, Fault, InputError, Problem, Source};
 use crate::render;
 use crate::report::{Discovery, Kind, Locus, Segments, Translation};
-use crate::segments::{Partial, Partition, Start, Survey, plain_system};
+use crate::systems::discovery;
+use crate::systems::segments::{Partial, Partition, Pieces, Start, plain_system};
 
 /// Some tenths of a second.
 const QUICK_WORK: u64 = 15_000_000;
@@ -48,8 +46,8 @@ impl Case {
         }
     }
 
-    /// Where the file means something that its author might not expect.
-    pub(crate) fn notes(&self) -> &[String] {
+    /// Where the file means something that its author might not expect, such as parameters that it does not list.
+    pub fn notes(&self) -> &[String] {
         match &self.problem {
             Problem::System(case) => &case.notes,
             Problem::Drawn(drawn) => &drawn.notes,
@@ -78,33 +76,6 @@ impl Case {
         }
     }
 
-    /// Reads the text of a case file.
-    ///
-    /// ```
-    /// let error = orthic::Case::parse("variables = ['x']\nequations = ['x + y']").unwrap_err();
-    /// assert_eq!(error.position(), Some((2, 19)));
-    /// ```
-    pub fn parse(text: &str) -> Result<Case, InputError> {
-        Choice::default().case(&input::decode("case", text.as_bytes(), MAX_FILE_BYTES)?)
-    }
-
-    /// Reads a case file in any of the usual encodings, or a file of another format that Orthic knows.
-    pub fn read(path: impl AsRef<Path>) -> Result<Case, InputError> {
-        Choice::default().case(&read_source(path.as_ref(), MAX_FILE_BYTES)?)
-    }
-
-    /// Reads a text that may hold several cases, such as a Singular script with several calls.
-    ///
-    /// ```
-    /// let script = "ring R = (0,a),(x),dp; grobcov(a*x - 1); grobcov(x2 - a);";
-    /// assert_eq!(orthic::Case::parse_all(script)?.len(), 2);
-    /// # Ok::<(), orthic::InputError>(())
-    /// ```
-    pub fn parse_all(text: &str) -> Result<Vec<Case>, InputError> {
-        let cases = Choice::default().cases(&input::decode("case", text.as_bytes(), MAX_FILE_BYTES)?)?;
-        Ok(cases.into_iter().map(|(_, case)| case).collect())
-    }
-
     /// Splits parameter space for the hypotheses and thesis together.
     ///
     /// ```
@@ -120,7 +91,7 @@ impl Case {
         let case = self.system()?;
         let canonical = |partition| {
             let system = case.posed().system();
-            let segments = Survey::new(Start::graded(&system, partition), &Decomposer::default())?.segments()?;
+            let segments = Pieces::new(Start::graded(&system, partition), &Decomposer::default())?.segments()?;
             catch_stop(|| Segments::canonical(case, &system, kind, &segments))
                 .map_err(|reason| Partial { settled: segments, ..Partial::empty(reason) }.into())
         };
@@ -145,11 +116,15 @@ impl Case {
     pub fn discover(&self, options: &Options) -> Result<Discovery, Error> {
         self.require_thesis()?;
         let case = self.system()?;
-        self.run_with_partial(Kind::Minimal, options, || {
+        let found = self.run_with_partial(Kind::Minimal, options, || {
             let found = discovery::discover(&case.posed())?;
             catch_stop(|| Discovery::new(case, &found))
                 .map_err(|reason| Partial { settled: found.segments, ..Partial::empty(reason) }.into())
-        })
+        })?;
+        if found.verdict == discovery::Verdict::Contradictory {
+            self.require_meaning(false, options)?;
+        }
+        Ok(found)
     }
 
     /// For a report that nobody should wait for.
@@ -165,11 +140,8 @@ impl Case {
         let case = self.system()?;
         self.require_tracer()?;
         if case.figure.is_some() && case.locus.is_none() {
-            return Err(InputError::unplaced(
-                &self.name,
-                "the envelope of a construction has the view `geometry` only",
-            )
-            .into());
+            let message = "the envelope of a construction has the view `geometry` only";
+            return Err(InputError::unplaced(&self.name, message).into());
         }
         Ok(control::run(options, || {
             let mut problem =
@@ -201,7 +173,7 @@ impl Case {
                        as in envelope = \"l\"";
         match self.drawn().map(|drawn| &drawn.construction) {
             Some(own) if own.tracer.is_none() && own.envelope.is_none() => {
-                let is_drawing = self.drawn().is_some_and(|drawn| drawn.places.is_some());
+                let is_drawing = self.drawn().is_some_and(|drawn| drawn.places.is_some() && !drawn.is_olympiad);
                 let message = if is_drawing { "the file has no Locus, LocusEquation or Envelope" } else { message };
                 Err(InputError::unplaced(&self.name, message))
             }
@@ -213,6 +185,9 @@ impl Case {
         let message = match &self.problem {
             Problem::Drawn(drawn) if !drawn.construction.theses.is_empty() => return Ok(()),
             Problem::System(case) if case.has_thesis() => return Ok(()),
+            Problem::Drawn(drawn) if !drawn.construction.find.is_empty() => {
+                "there is nothing to prove, only values to find; use `discover`"
+            }
             Problem::Drawn(drawn) if drawn.is_olympiad => "there is no goal; add one, such as `? cong o a o b`",
             Problem::Drawn(drawn) if drawn.places.is_some() => {
                 "the file has no Prove or ProveDetails; give a claim, such as --thesis 'AreCollinear(A, B, C)', or use `explore`"
@@ -243,21 +218,4 @@ impl Case {
             })
         })?
     }
-}
-
-/// The text of a file.
-pub(crate) fn read_source(path: &Path, limit: usize) -> Result<Source, InputError> {
-    let name = path.display().to_string();
-    read_limited(&name, std::fs::File::open(path), limit)
-}
-
-pub(crate) fn read_limited(name: &str, reader: std::io::Result<impl Read>, limit: usize) -> Result<Source, InputError> {
-    let mut bytes = Vec::new();
-    reader
-        .and_then(|mut reader| {
-            reader.by_ref().take(4).read_to_end(&mut bytes)?;
-            reader.take(input::size_limit(&bytes, limit) as u64).read_to_end(&mut bytes)
-        })
-        .map_err(|error| InputError::unplaced(name, format!("cannot read the file: {error}")))?;
-    input::decode(name, &bytes, limit)
 }

@@ -1,13 +1,15 @@
-//! Choosing among the cases of one file.
+//! Reading a file, and choosing among its cases.
 
+use std::io::Read;
+use std::path::Path;
 use std::sync::Arc;
 
-use super::Case;
-use crate::input::{self, Asking, InputError, Part, Problem, Source, Wish};
+use super::case::Case;
+use crate::input::{self, Asking, InputError, MAX_FILE_BYTES, Part, Problem, Purpose, Source};
 
 #[derive(Clone, Debug, Default)]
 pub struct Choice {
-    pub wish: Wish,
+    pub purpose: Purpose,
     /// One call of a script, counted from 1.
     pub call: Option<usize>,
     /// The name of a problem or the label of a question, or its number from 1.
@@ -20,7 +22,7 @@ impl Choice {
     /// The distinct cases that it leaves, each with its number and where it stands.
     pub fn cases(&self, source: &Source) -> Result<Vec<(String, Case)>, InputError> {
         let (theses, refuse) = (source.appended(&self.theses), |message| InputError::unplaced(&source.name, message));
-        let asking = Asking { wish: self.wish, theses: &theses };
+        let asking = Asking { purpose: self.purpose, theses: &theses };
         let parts =
             match (self.call, &self.problem, self.problem.as_ref().and_then(|_| input::olympiad_entries(source))) {
                 (_, Some(wanted), Some(entries)) => {
@@ -69,6 +71,52 @@ impl Choice {
         };
         Err(InputError::unplaced(&source.name, message))
     }
+}
+
+impl Case {
+    /// Reads the text of a case file.
+    ///
+    /// ```
+    /// let error = orthic::Case::parse("variables = ['x']\nequations = ['x + y']").unwrap_err();
+    /// assert_eq!(error.position(), Some((2, 19)));
+    /// ```
+    pub fn parse(text: &str) -> Result<Case, InputError> {
+        Choice::default().case(&input::decode("case", text.as_bytes(), MAX_FILE_BYTES)?)
+    }
+
+    /// Reads a case file in any of the usual encodings, or a file of another format that Orthic knows.
+    pub fn read(path: impl AsRef<Path>) -> Result<Case, InputError> {
+        Choice::default().case(&read_source(path.as_ref(), MAX_FILE_BYTES)?)
+    }
+
+    /// Reads a text that may hold several cases, such as a Singular script with several calls.
+    ///
+    /// ```
+    /// let script = "ring R = (0,a),(x),dp; grobcov(a*x - 1); grobcov(x2 - a);";
+    /// assert_eq!(orthic::Case::parse_all(script)?.len(), 2);
+    /// # Ok::<(), orthic::InputError>(())
+    /// ```
+    pub fn parse_all(text: &str) -> Result<Vec<Case>, InputError> {
+        let cases = Choice::default().cases(&input::decode("case", text.as_bytes(), MAX_FILE_BYTES)?)?;
+        Ok(cases.into_iter().map(|(_, case)| case).collect())
+    }
+}
+
+/// The text of a file.
+pub(crate) fn read_source(path: &Path, limit: usize) -> Result<Source, InputError> {
+    let name = path.display().to_string();
+    read_limited(&name, std::fs::File::open(path), limit)
+}
+
+pub(crate) fn read_limited(name: &str, reader: std::io::Result<impl Read>, limit: usize) -> Result<Source, InputError> {
+    let mut bytes = Vec::new();
+    reader
+        .and_then(|mut reader| {
+            reader.by_ref().take(4).read_to_end(&mut bytes)?;
+            reader.take(input::size_limit(&bytes, limit) as u64).read_to_end(&mut bytes)
+        })
+        .map_err(|error| InputError::unplaced(name, format!("cannot read the file: {error}")))?;
+    input::decode(name, &bytes, limit)
 }
 
 /// Of a name among `names`, or of a number from 1.

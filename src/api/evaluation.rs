@@ -1,11 +1,14 @@
 //! The value of an OpenMath object.
 
-use super::{Case, Error, ProveOptions, answer};
+use super::answer;
+use super::case::Case;
+use super::error::Error;
+use super::options::ProveOptions;
+use crate::algebra::ideal::Ideal;
+use crate::algebra::poly::{Fraction, Names};
 use crate::control::{self, Options};
-use crate::ideal::Ideal;
 use crate::input::openmath::{Expression, Formula, ORDERINGS, PolynomialRing, Shape, Value, read_expression};
 use crate::input::{self, Source};
-use crate::poly::{Fraction, Names};
 use crate::render::openmath::{apply, distributed, document, integer, membership, polynomial, symbol};
 use crate::report::Certificate;
 
@@ -53,7 +56,7 @@ impl Evaluation<'_> {
             }
             Formula::Array(Value(Shape::Scalar, rows)) => entry(&rows[0][0]),
             Formula::Array(Value(Shape::Vector, rows)) => row("vector", &rows[0]),
-            Formula::Array(Value(Shape::Matrix, rows)) => {
+            Formula::Array(Value(Shape::Matrix | Shape::Column, rows)) => {
                 apply("linalg2", "matrix", &rows.iter().map(|own| row("matrixrow", own)).collect::<Vec<_>>())
             }
             Formula::List(items) => {
@@ -67,19 +70,13 @@ impl Evaluation<'_> {
                     (&asked.statement.space, asked.statement.hypotheses.iter().map(|own| &own.numerator));
                 let ideal = control::run(self.options, || Ideal::new(space.ring, generators))?;
                 let monic = ideal.basis().iter().map(|own| space.names.show_fraction(&Fraction::monic(own.clone())));
-                let list = |texts: Vec<String>| {
-                    apply(
-                        "list1",
-                        "list",
-                        &texts.iter().map(|text| written(text, asked.ring.as_ref())).collect::<Vec<_>>(),
-                    )
-                };
+                let basis: Vec<String> = monic.map(|text| written(&text, asked.ring.as_ref())).collect();
                 let variables =
                     apply("list1", "list", &space.names.all().iter().map(|name| polynomial(name)).collect::<Vec<_>>());
                 let ordering =
                     ORDERINGS.iter().filter(|(_, order)| *order == space.order).map(|(name, _)| symbol("polyd2", name));
                 let ordering = apply("polyd2", "ordering", &ordering.collect::<Vec<_>>());
-                apply("polygb1", "groebner_basis", &[variables, ordering, list(monic.collect())])
+                apply("polygb1", "groebner_basis", &[variables, ordering, apply("list1", "list", &basis)])
             }
         })
     }
@@ -87,6 +84,7 @@ impl Evaluation<'_> {
 
 /// As a document of OpenMath.
 pub fn evaluate(source: &Source, options: &Options) -> Result<String, Error> {
-    let Expression { formula, names, ring } = read_expression(&source.text).map_err(|fault| source.locate(fault))?;
+    let read = control::run(options, || read_expression(&source.text))?;
+    let Expression { formula, names, ring } = read.map_err(|fault| source.locate(fault))?;
     Ok(document(&Evaluation { source, names, ring, options }.object(&formula)?))
 }

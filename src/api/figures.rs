@@ -2,52 +2,57 @@
 
 use serde::Serialize;
 
-use super::{Case, Error, ProveOptions};
-use crate::control::{self, Options, Stop, catch_stop, with_budget};
+use super::case::Case;
+use super::error::Error;
+use super::options::ProveOptions;
+use crate::control::{self, Options, Stop, catch_stop};
 use crate::geometry::conditions::Conditions;
-use crate::geometry::exploration::Theorems;
-use crate::geometry::figures::{Finding, Trouble, Truth};
-use crate::geometry::tracing::Tracing;
-use crate::geometry::values::values;
+use crate::geometry::conditions::equality::Equality;
+use crate::geometry::facts::Theorems;
+use crate::geometry::figures::{Checked, Effort, Figures, Scope, Trouble, Truth};
+use crate::geometry::loci::Tracing;
+use crate::geometry::quantities::values::values;
+use crate::geometry::verdict::Finding;
 use crate::input::{Drawn, InputError, misused};
-use crate::render::figures::{Account, Item, Told};
+use crate::render::figures::{Account, Told};
+use crate::render::svg::Picture;
 use crate::report::{Exploration, Geometric, Geometry, GeometryDiscovery, GeometryLocus, GeometryPart, GeometryProof};
 
 /// The answer to any of them.
 #[derive(Serialize)]
 #[serde(untagged)]
-pub enum Figures {
+pub enum GeometryAnswer {
     Verdict(Geometry),
     Discovery(Box<GeometryDiscovery>),
     Locus(GeometryLocus),
     Facts(Exploration),
 }
 
-impl Figures {
+impl GeometryAnswer {
     fn told(&self) -> &dyn Told {
         match self {
-            Figures::Verdict(own) => own,
-            Figures::Discovery(own) => &**own,
-            Figures::Locus(own) => own,
-            Figures::Facts(own) => own,
+            GeometryAnswer::Verdict(own) => own,
+            GeometryAnswer::Discovery(own) => &**own,
+            GeometryAnswer::Locus(own) => own,
+            GeometryAnswer::Facts(own) => own,
         }
     }
 
     pub fn truth(&self) -> Option<Truth> {
         match self {
-            Figures::Verdict(own) => Some(own.verdict),
-            Figures::Discovery(own) => own.statement.as_ref().map(|own| own.verdict),
+            GeometryAnswer::Verdict(own) => Some(own.verdict),
+            GeometryAnswer::Discovery(own) => own.statement.as_ref().map(|own| own.verdict),
             _ => None,
         }
     }
 }
 
-impl Told for Figures {
+impl Told for GeometryAnswer {
     fn account(&self) -> Account {
         self.told().account()
     }
 
-    fn pictures(&self) -> Vec<Item> {
+    fn pictures(&self) -> Vec<Picture> {
         self.told().pictures()
     }
 
@@ -56,46 +61,51 @@ impl Told for Figures {
     }
 }
 
-/// What a limited amount of work gave.
-pub enum Attempt<T> {
-    Done(T),
-    /// With what is settled, if anything can be.
-    Stopped(Option<T>, Stop),
-    Spent(Option<T>),
+/// What a limited effort gave.
+pub struct Attempt<T> {
+    /// What is settled, if anything can be.
+    pub answer: Option<T>,
+    pub stop: Option<Stop>,
+    /// Whether the effort ran out.
+    pub is_spent: bool,
 }
 
 impl<T> Attempt<T> {
     fn of(answer: T, stop: Option<Stop>) -> Self {
-        match stop {
-            Some(reason) => Attempt::Stopped(Some(answer), reason),
-            None => Attempt::Done(answer),
-        }
+        Attempt { answer: Some(answer), stop, is_spent: false }
     }
 
     pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Attempt<U> {
-        match self {
-            Attempt::Done(answer) => Attempt::Done(change(answer)),
-            Attempt::Stopped(answer, reason) => Attempt::Stopped(answer.map(change), reason),
-            Attempt::Spent(answer) => Attempt::Spent(answer.map(change)),
-        }
-    }
-
-    pub fn into_parts(self) -> (Option<T>, Option<Stop>) {
-        match self {
-            Attempt::Done(answer) => (Some(answer), None),
-            Attempt::Stopped(answer, reason) => (answer, Some(reason)),
-            Attempt::Spent(answer) => (answer, None),
-        }
+        Attempt { answer: self.answer.map(change), stop: self.stop, is_spent: self.is_spent }
     }
 }
 
-fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Result<Attempt<GeometryDiscovery>, Trouble> {
-    let (construction, model) = (&drawn.construction, &drawn.recording.model);
-    let finding = (!construction.theses.is_empty()).then(|| Finding::new(construction, model, false)).transpose()?;
-    let (mut answer, mut is_complete) = (GeometryDiscovery::new(drawn, finding.as_ref()), true);
+fn proved(drawn: &Drawn, certifies: bool) -> Checked<(Finding, Geometry)> {
+    described(drawn, Finding::new(&drawn.construction, certifies)?)
+}
+
+/// The verdict, with the cases of equality of a true inequality. A stop on the way is the finding's.
+pub(super) fn described(drawn: &Drawn, mut finding: Finding) -> Checked<(Finding, Geometry)> {
+    let mut equalities =
+        if finding.truth == Truth::True { Equality::unsettled(&drawn.construction) } else { Vec::new() };
+    match catch_stop(|| Equality::settle(&mut equalities, &drawn.construction)) {
+        Ok(outcome) => outcome?,
+        Err(reason) => finding.stop = Some(reason),
+    }
+    if !drawn.recording.circuit.has_jumps && Equality::leave_no_exception(&equalities, &drawn.construction) {
+        finding.scope = Scope::Everywhere;
+    }
+    let geometry = Geometry::new(drawn, &finding, &equalities);
+    Ok((finding, geometry))
+}
+
+fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Checked<Attempt<GeometryDiscovery>> {
+    let construction = &drawn.construction;
+    let (finding, statement) = (!construction.theses.is_empty()).then(|| proved(drawn, false)).transpose()?.unzip();
+    let (mut answer, mut is_complete) = (GeometryDiscovery::new(drawn, statement), true);
     let outcome = catch_stop(|| {
         if let Some(finding) = &finding {
-            let found = Conditions::new(construction, model, finding, is_exhaustive)?;
+            let found = Conditions::new(construction, finding, is_exhaustive)?;
             let stop = found.stop;
             is_complete = found.is_complete;
             answer.add_conditions(found);
@@ -107,10 +117,12 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Result<Attempt<GeometryDisc
             let found = values(construction, &formula.term, &mut answer.example)?;
             answer.add_values(found);
         }
-
+        if finding.is_none() {
+            answer.add_set_aside(&Figures::new(construction)?.set_aside(construction)?);
+        }
         Ok::<(), Trouble>(())
     });
-    let stop = outcome.as_ref().err().copied();
+    let stop = outcome.as_ref().err().copied().or(finding.and_then(|own| own.stop));
     outcome.unwrap_or(Ok(()))?;
     answer.complete = is_complete && stop.is_none();
     Ok(Attempt::of(answer, stop))
@@ -130,7 +142,7 @@ impl Case {
     /// # Ok::<(), orthic::Error>(())
     /// ```
     pub fn prove_geometry(&self, request: &ProveOptions, options: &Options) -> Result<GeometryProof, Error> {
-        self.settled(self.try_proving(request, u64::MAX, options)?)
+        self.settled(self.try_proving(request, Effort::UNLIMITED, options)?)
     }
 
     /// Finds the extra hypotheses under which the thesis of a construction holds in real figures,
@@ -150,15 +162,16 @@ impl Case {
         exhaustive: bool,
         options: &Options,
     ) -> Result<Geometric<GeometryDiscovery>, Error> {
-        self.settled(self.try_discovering(exhaustive, u64::MAX, options)?)
+        self.settled(self.try_discovering(exhaustive, Effort::UNLIMITED, options)?)
     }
 
     /// The curves that the `tracer` of a construction runs along, or its `envelope`.
     pub fn locus_geometry(&self, options: &Options) -> Result<Geometric<GeometryLocus>, Error> {
-        self.settled(self.try_tracing(u64::MAX, options)?)
+        self.settled(self.try_tracing(Effort::UNLIMITED, options)?)
     }
 
-    /// Finds and proves what holds among the named points of a construction. It needs no thesis.
+    /// Finds and proves what holds among the named points of a construction. It needs no thesis. If the run
+    /// stops after it has a figure, the answer is `partial`.
     pub fn explore(&self, options: &Options) -> Result<Geometric<Exploration>, Error> {
         self.settled(self.try_exploring(options)?)
     }
@@ -168,76 +181,86 @@ impl Case {
         self.drawn().ok_or_else(|| InputError::unplaced(&self.name, message))
     }
 
-    fn settled<A>(&self, attempt: Attempt<A>) -> Result<Geometric<A>, Error> {
-        let (answer, stop) = attempt.into_parts();
+    pub(super) fn blame(&self, trouble: Trouble) -> Error {
+        match trouble {
+            Trouble::Misuse(misuse) => self.locate(misused(misuse)).into(),
+            Trouble::Disagreement => Error::Internal("a real figure contradicts the algebra".to_owned()),
+        }
+    }
+
+    fn settled<A>(&self, Attempt { answer, stop, .. }: Attempt<A>) -> Result<Geometric<A>, Error> {
         Ok(Geometric::new(self.construction()?, answer.ok_or(stop.unwrap_or(Stop::Timeout))?))
     }
 
     /// `bare` is the answer when nothing is settled.
     fn attempt<T>(
         &self,
-        work: u64,
+        effort: Effort,
         options: &Options,
-        job: impl FnOnce(&Drawn) -> Result<Attempt<T>, Trouble>,
+        job: impl FnOnce(&Drawn) -> Checked<Attempt<T>>,
         bare: impl FnOnce(&Drawn, &Finding) -> Option<T>,
     ) -> Result<Attempt<T>, Error> {
         let drawn = self.construction()?;
         let bare = || bare(drawn, &Finding::bare(Truth::Undecided, &drawn.construction, None));
-        control::run(options, || match catch_stop(|| with_budget(work, || job(drawn))) {
-            Ok(Some(Ok(attempt))) => Ok(attempt),
-            Ok(Some(Err(Trouble::Misuse(misuse)))) => Err(self.locate(misused(misuse)).into()),
-            Ok(Some(Err(Trouble::Disagreement))) => {
-                Err(Error::Internal("a real figure contradicts the algebra".to_owned()))
-            }
-            Ok(None) => Ok(Attempt::Spent(bare())),
-            Err(reason) => Ok(Attempt::Stopped(bare(), reason)),
+        control::run(options, || match catch_stop(|| effort.run(|| job(drawn))) {
+            Ok(Some(attempt)) => attempt.map_err(|trouble| self.blame(trouble)),
+            ended => Ok(Attempt { answer: bare(), is_spent: ended.is_ok(), stop: ended.err() }),
         })?
     }
 
     pub(super) fn try_proving(
         &self,
         request: &ProveOptions,
-        work: u64,
+        effort: Effort,
         options: &Options,
     ) -> Result<Attempt<Geometry>, Error> {
         self.require_thesis()?;
         let options = if request.certificate { options.clone().exact(true) } else { options.clone() };
         let job = |drawn: &Drawn| {
-            let found = Finding::new(&drawn.construction, &drawn.recording.model, request.certificate)?;
-            Ok(Attempt::of(Geometry::new(drawn, &found), found.stop))
+            let (found, geometry) = proved(drawn, request.certificate)?;
+            Ok(Attempt::of(geometry, found.stop))
         };
-        self.attempt(work, &options, job, |drawn, bare| Some(Geometry::new(drawn, bare)))
+        self.attempt(effort, &options, job, |drawn, bare| Some(Geometry::new(drawn, bare, &[])))
     }
 
     pub(super) fn try_discovering(
         &self,
         is_exhaustive: bool,
-        work: u64,
+        effort: Effort,
         options: &Options,
     ) -> Result<Attempt<GeometryDiscovery>, Error> {
         if self.construction()?.construction.find.is_empty() {
             self.require_thesis()?;
         }
         let bare = |drawn: &Drawn, bare: &Finding| {
-            Some(GeometryDiscovery::new(drawn, Some(bare).filter(|_| !drawn.construction.theses.is_empty())))
+            let statement = (!drawn.construction.theses.is_empty()).then(|| Geometry::new(drawn, bare, &[]));
+            Some(GeometryDiscovery::new(drawn, statement))
         };
-        self.attempt(work, options, |drawn| discovered(drawn, is_exhaustive), bare)
+        self.attempt(effort, options, |drawn| discovered(drawn, is_exhaustive), bare)
     }
 
-    pub(super) fn try_tracing(&self, work: u64, options: &Options) -> Result<Attempt<GeometryLocus>, Error> {
+    pub(super) fn try_tracing(&self, effort: Effort, options: &Options) -> Result<Attempt<GeometryLocus>, Error> {
         self.require_tracer()?;
         let job = |drawn: &Drawn| {
-            let mut tracing = Tracing::new(&drawn.construction, &drawn.recording.model)?;
+            let mut tracing = Tracing::new(&drawn.construction, &drawn.recording.circuit)?;
             if drawn.places.is_some() {
                 tracing.add_point(&drawn.construction)?;
             }
-            Ok(Attempt::Done(GeometryLocus::new(drawn, tracing)))
+            Ok(Attempt::of(GeometryLocus::new(drawn, tracing), None))
         };
-        self.attempt(work, options, job, |_, _| None)
+        self.attempt(effort, options, job, |_, _| None)
     }
 
     pub(super) fn try_exploring(&self, options: &Options) -> Result<Attempt<Exploration>, Error> {
-        let job = |drawn: &Drawn| Ok(Attempt::Done(Exploration::new(Theorems::new(&drawn.construction)?)));
-        self.attempt(u64::MAX, options, job, |_, _| None)
+        let job = |drawn: &Drawn| {
+            let mut found = Theorems::default();
+            let stop = match catch_stop(|| found.search(&drawn.construction)) {
+                Ok(outcome) => outcome.map(|()| None)?,
+                Err(reason) if found.figure.is_some() => Some(reason),
+                Err(reason) => control::stop(reason),
+            };
+            Ok(Attempt::of(Exploration { partial: stop.is_some(), ..Exploration::new(found) }, stop))
+        };
+        self.attempt(Effort::UNLIMITED, options, job, |_, _| None)
     }
 }

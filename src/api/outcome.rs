@@ -2,9 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Error;
-use super::reply::Reply;
-use super::request::Request;
+use super::error::Error;
+use super::request::{Reply, Request};
 use crate::control::{Options, Stop};
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -73,6 +72,7 @@ impl From<Reply> for Outcome {
 
 impl Request {
     pub fn outcome(&self, options: &Options) -> Result<Outcome, Error> {
-        Ok(Outcome { extension: self.format()?.extension(), ..self.perform(options)?.into() })
+        let reply = self.reply_to(&self.source()?, self.proof().as_ref(), options)?;
+        Ok(Outcome { extension: self.format.extension(), ..reply.into() })
     }
 }

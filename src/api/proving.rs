@@ -1,52 +1,15 @@
 //! The classical provers, on the same cases.
 
-use super::{Case, Error};
+use super::case::Case;
+use super::error::Error;
+use super::options::{ProveOptions, Subsidiaries};
 use crate::control::{self, Options};
-use crate::discovery::{self, Effort, Verdict};
-use crate::geometry::figures::{Truth, audit};
-use crate::input::{
-    InputError, Origin, Source, parse_parameters, parse_polynomial, parse_whole, read_claims, read_figure_claims,
-};
-use crate::report::{Basis, Certificate, Components, Elimination, Proof, Reduction, Subsidiary, Verification};
+use crate::input::{InputError, Origin, Source, parse_parameters, parse_polynomial};
+use crate::report::{Basis, Certificate, Components, Elimination, Proof, Reduction, Subsidiary};
+use crate::systems::discovery::{self, Effort, Verdict};
 
 /// Work on a proof scheme for each step beyond the generic verdict: some milliseconds.
 const SCHEME_BUDGET: u64 = 300_000;
-
-/// Which non-degeneracy conditions to compute.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize)]
-#[non_exhaustive]
-pub enum Subsidiaries {
-    /// None: only the verdict.
-    None,
-    /// One of least degree in the parameters alone.
-    Simplest,
-    /// Also the whole ideal of conditions.
-    All,
-}
-
-/// What [`Case::prove`] should give beyond the verdict.
-#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
-pub struct ProveOptions {
-    pub(super) conditions: Option<Subsidiaries>,
-    pub(super) certificate: bool,
-}
-
-impl ProveOptions {
-    /// The simplest condition (for a proof scheme, only if it comes quickly) and no certificate.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// Computes these conditions, however long it takes.
-    pub fn conditions(self, conditions: Subsidiaries) -> Self {
-        Self { conditions: Some(conditions), ..self }
-    }
-
-    /// Adds a checked certificate for each thesis.
-    pub fn certificate(self, certificate: bool) -> Self {
-        Self { certificate, ..self }
-    }
-}
 
 impl Case {
     /// Decides whether the thesis follows from the hypotheses, over the complex numbers.
@@ -72,6 +35,9 @@ impl Case {
         control::run(options, || {
             let statement = case.posed();
             let mut proof = Proof::new(case, &statement, &effort);
+            if proof.verdict == Verdict::Contradictory {
+                self.require_meaning(false, options)?;
+            }
             if request.conditions == Some(Subsidiaries::All) {
                 proof.subsidiary = effort.finish(|| Subsidiary::new(&statement));
             }
@@ -99,39 +65,6 @@ impl Case {
             certificate.check(statement, thesis).map_err(Error::Internal)?;
         }
         Ok(found.iter().map(|certificate| Certificate::new(&statement.space.names, certificate)).collect())
-    }
-
-    /// Checks the certificates in the JSON of a proof by multiplying out, and then whatever else it
-    /// claims. A file that claims more than holds is an [`Error::Input`].
-    pub fn verify(&self, json: &str, options: &Options) -> Result<Verification, Error> {
-        self.verify_source(&Source::new("certificate", json), options)
-    }
-
-    pub(crate) fn verify_source(&self, source: &Source, options: &Options) -> Result<Verification, Error> {
-        self.require_thesis()?;
-        let (figures, has_algebra) = read_figure_claims(source)?;
-        let Some(claims) = figures.filter(|claims| claims.verdict != Truth::Undecided) else {
-            return self.verify_algebra(source, options);
-        };
-        let drawn = self.construction()?;
-        let verification = match has_algebra || claims.certificate.is_none() {
-            true => self.verify_algebra(source, options)?,
-            false => Verification::without_algebra(drawn),
-        };
-        let check = || audit(&drawn.construction, &drawn.recording.model, &claims, parse_whole);
-        let audit = control::run(&options.clone().exact(true), check)?
-            .map_err(|reason| InputError::unplaced(&source.name, format!("rejected: {reason}")))?;
-        Ok(verification.with_figures(claims.verdict, &audit, claims.certificate.is_some()))
-    }
-
-    fn verify_algebra(&self, source: &Source, options: &Options) -> Result<Verification, Error> {
-        let case = self.system()?;
-        control::run(options, || {
-            let claims = read_claims(source, &case.statement.space)?;
-            let verified = discovery::verify(&case.statement, || case.posed(), &claims)
-                .map_err(|reason| InputError::unplaced(&source.name, format!("rejected: {reason}")))?;
-            Ok(Verification::new(case, verified))
-        })?
     }
 
     /// The irreducible components of the hypotheses.

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{ProveOptions, SolveOptions};
-use crate::input::{InputError, Wish};
+use super::options::{ProveOptions, SolveOptions};
+use crate::input::{InputError, Purpose};
 use crate::plane::Window;
-use crate::render::View;
+use crate::render::TreeView;
 use crate::report::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -21,6 +21,7 @@ pub enum Format {
     Latex,
     Singular,
     Openmath,
+    Tikz,
 }
 
 impl Format {
@@ -57,7 +58,7 @@ pub enum Question {
 /// How to show an answer.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Presentation {
-    pub view: View,
+    pub view: TreeView,
     pub graphviz: bool,
     /// Values for parameters: a point for `segments`, or a slice for the plane.
     pub at: Option<String>,
@@ -66,7 +67,7 @@ pub struct Presentation {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
-pub enum Outlook {
+pub enum View {
     /// The proper real figures of a construction
     Geometry,
     /// The complex solutions of its polynomial system
@@ -79,7 +80,7 @@ pub enum Outlook {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Approach {
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub view: Option<Outlook>,
+    pub view: Option<View>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub exhaustive: bool,
     /// Whether a polynomial case is taken over the real numbers.
@@ -91,22 +92,22 @@ impl Question {
     /// The formats of answers about distinct or real solutions.
     pub(super) const SOLVING: &[Format] = &[Format::Text, Format::Json, Format::Latex, Format::Html, Format::Svg];
 
-    pub fn wish(&self) -> Wish {
+    pub fn purpose(&self) -> Purpose {
         match self {
             Question::Discover | Question::Eliminate { .. } | Question::Prove(_) | Question::Reduce { .. } => {
-                Wish::Claim
+                Purpose::Claim
             }
-            Question::Locus => Wish::Locus,
-            Question::Explore => Wish::Figure,
-            _ => Wish::Any,
+            Question::Locus => Purpose::Locus,
+            Question::Explore => Purpose::Figure,
+            _ => Purpose::Any,
         }
     }
 
     /// The formats of the geometry view, and those of the algebra view.
     pub(super) fn formats(&self) -> [&'static [Format]; 2] {
         use Format::*;
-        const FIGURES: &[Format] = &[Text, Json, Svg, Html];
-        const SEGMENTS: &[Format] = &[Text, Json, Dot, Svg, Png, Pdf, Html, Latex, Singular];
+        const FIGURES: &[Format] = &[Text, Json, Svg, Html, Tikz];
+        const SEGMENTS: &[Format] = &[Text, Json, Dot, Svg, Png, Pdf, Html, Latex, Singular, Tikz];
         match self {
             Question::Segments(_) => [&[], SEGMENTS],
             Question::Discover => [FIGURES, SEGMENTS],

@@ -1,58 +1,21 @@
 //! The questions about distinct and real solutions.
 
-use serde::{Deserialize, Serialize};
-
 use super::answer::Answer;
-use super::question::{Approach, Format, Presentation, Question};
-use super::{Case, Error};
+use super::case::Case;
+use super::error::Error;
+use super::options::SolveOptions;
+use super::question::{Approach, Question};
+use super::wanted::Want;
+use crate::algebra::poly::Names;
+use crate::algebra::real::Values;
 use crate::control::{self, Options, Stop};
-use crate::input::{self, InputError, Source, parse_point};
-use crate::poly::Names;
-use crate::real::Values;
-use crate::render::formula::Medium;
-use crate::render::{self, solutions};
-use crate::report::{Count, RealDiscovery, Solutions, Subject};
-use crate::solve::System;
+use crate::geometry::figures::Truth;
+use crate::input::{self, Fault, InputError, Source, parse_point};
+use crate::report::{RealDiscovery, Solutions};
+use crate::systems::solve::{Decomposition, Goal, Label, System};
 
-pub(crate) const MAX_DIGITS: usize = 100_000;
 /// Work on the regions when only a verdict is asked for: some tenths of a second.
 const BESIDE_VERDICT: u64 = 20_000_000;
-
-/// What [`Case::solve`] should count and list.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct SolveOptions {
-    real: bool,
-    count: Option<Count>,
-    at: Option<String>,
-    digits: Option<usize>,
-}
-
-impl SolveOptions {
-    /// All counts of complex solutions, or of real ones if the case has an inequality, a root or an absolute value.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// Counts real solutions, for real parameters.
-    pub fn real(self, real: bool) -> Self {
-        Self { real, ..self }
-    }
-
-    /// Finds only where there are so many, which can be much faster.
-    pub fn count(self, count: Count) -> Self {
-        Self { count: Some(count), ..self }
-    }
-
-    /// Gives values to some or all parameters, as in `"a=1, b=2/3"`.
-    pub fn at(self, values: &str) -> Self {
-        Self { at: Some(values.to_owned()), ..self }
-    }
-
-    /// Rounds decimals to so many significant digits, from 1 to 100000. The default is 10.
-    pub fn digits(self, digits: usize) -> Self {
-        Self { digits: Some(digits.clamp(1, MAX_DIGITS)), ..self }
-    }
-}
 
 impl Case {
     /// Counts the distinct solutions of hypotheses and thesis together, for every value of the parameters.
@@ -107,7 +70,29 @@ impl Case {
         let (case, point) = self.sliced(at)?;
         self.require_thesis()?;
         let system = || System { is_real: true, ..case.solvable().specialized(&point) };
-        Ok(control::run(options, || RealDiscovery::new(case, system(), &point, work))?)
+        let (found, stop) = control::run(options, || RealDiscovery::new(case, system(), &point, work))?;
+        if found.real.verdict == Truth::Contradictory && point.is_empty() {
+            self.require_meaning(true, options)?;
+        }
+        Ok((found, stop))
+    }
+
+    /// For a system without solutions: refuses it if the hypotheses have some, and the thesis a meaning at none.
+    pub(super) fn require_meaning(&self, is_real: bool, options: &Options) -> Result<(), Error> {
+        let Some((alone, at)) = self.polynomial().and_then(|case| case.written.as_ref()?.without_thesis.as_ref())
+        else {
+            return Ok(());
+        };
+        let is_solvable = || {
+            let cells = Decomposition::new(System { is_real, ..alone.solvable() }, Goal::Only(Label::Finite(0)));
+            cells.rows().iter().any(|row| row.label != Label::Finite(0))
+        };
+        let message = "the hypotheses have solutions, but the thesis has a meaning at none of them: there a divisor is \
+                       zero, or a radicand negative";
+        match control::run(options, is_solvable)? {
+            true => Err(self.locate(Fault { at: *at, message: message.to_owned() }).into()),
+            false => Ok(()),
+        }
     }
 
     /// Whether a question about this case is about its real solutions.
@@ -120,60 +105,20 @@ impl Case {
         &self,
         question: &Question,
         approach: &Approach,
-        formats: &[Format],
+        regions: Want,
         options: &Options,
     ) -> Result<Option<(Answer, Option<Stop>)>, Error> {
-        let work = match question {
+        Ok(match question {
             Question::Solve(request) => {
-                let request = SolveOptions { real: approach.real, ..request.clone() };
-                return self.solved(&request, options).map(|(own, stop)| Some((Answer::Solutions(own.into()), stop)));
+                let (own, stop) = self.solved(&SolveOptions { real: approach.real, ..request.clone() }, options)?;
+                Some((Answer::Solutions(own.into()), stop))
             }
-            _ if !self.is_real(approach) => return Ok(None),
-            Question::Prove(request) if request.certificate || request.conditions.is_some() => {
-                return Err(InputError::unplaced(
-                    &self.name,
-                    "--certificate and --conditions are for proofs over the complex numbers",
-                )
-                .into());
+            Question::Prove(_) | Question::Discover if self.is_real(approach) => {
+                let work = if regions == Want::IfQuick { BESIDE_VERDICT } else { u64::MAX };
+                let (own, stop) = self.sorted(None, work, options)?;
+                Some((Answer::Real(own.into()), stop))
             }
-            Question::Prove(_) if !formats.contains(&Format::Json) => BESIDE_VERDICT,
-            Question::Prove(_) | Question::Discover => u64::MAX,
-            _ => return Ok(None),
-        };
-        if let Some(format) = formats.iter().find(|format| !Question::SOLVING.contains(format)) {
-            let message = format!(
-                "an answer over the real numbers has no format `{}`; use text, json, latex, html or svg",
-                format.name()
-            );
-            return Err(InputError::unplaced("--format", message).into());
-        }
-        self.sorted(None, work, options).map(|(own, stop)| Some((Answer::Real(own.into()), stop)))
-    }
-
-    /// `set` writes the answer in a medium.
-    pub(super) fn present_counts(
-        &self,
-        (subject, has_regions): (&Subject, bool),
-        set: impl Fn(Medium) -> String,
-        format: Format,
-        how: &Presentation,
-        options: &Options,
-    ) -> Result<String, Error> {
-        let values: Vec<String> = subject.at.iter().map(|(name, value)| format!("{name}={value}")).collect();
-        let how = Presentation { at: how.at.clone().or((!values.is_empty()).then(|| values.join(","))), ..how.clone() };
-        Ok(match format {
-            Format::Latex => set(Medium::Latex),
-            Format::Svg => render::svg::sheet(
-                &self.real_pictures(has_regions, u64::MAX, &how, options)?.unwrap_or_default(),
-                "The real solutions",
-            ),
-            Format::Html => {
-                let is_drawn = subject.field == crate::Field::Real && !subject.partial;
-                let pictures = is_drawn
-                    .then(|| self.real_pictures(has_regions, super::real_pictures::UNASKED_WORK, &how, options).ok());
-                solutions::page(subject, &set(Medium::Html), &pictures.flatten().flatten().unwrap_or_default())
-            }
-            _ => set(Medium::Text),
+            _ => None,
         })
     }
 }

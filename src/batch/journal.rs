@@ -8,19 +8,23 @@ use std::io::{self, BufRead, BufReader, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use super::storage::{digest, naming};
 use super::task::Limits;
-use crate::discovery::Verdict;
 use crate::geometry::figures::Truth;
 use crate::input::REVISION;
+use crate::report::Count;
+use crate::systems::discovery::Verdict;
 
 pub const FORMAT: u32 = 1;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Status {
+    /// Its file has no such case any more.
+    Obsolete,
     Done,
     BadInput,
     Timeout,
@@ -32,6 +36,8 @@ pub enum Status {
     Crashed,
     /// The result could not be written.
     Unwritten,
+    /// The input or the options have changed since it ran.
+    Stale,
 }
 
 impl Status {
@@ -47,12 +53,25 @@ pub struct Entry {
     pub id: String,
     pub case: String,
     pub instance: Option<String>,
+    /// The keys of a sweep with their values, and a hash of all else that can change the result.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub values: IndexMap<String, String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub family: Option<String>,
     pub title: Option<String>,
     pub status: Status,
     pub verdict: Option<Verdict>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub geometry: Option<Truth>,
     pub segments: Option<usize>,
+    /// For `solve`: the count, if there is only one, and the answer in a line.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub solutions: Option<Count>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub answer: Option<String>,
+    /// Whether more time could add to a result that is done.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub cut_short: bool,
     pub seconds: f64,
     pub peak_memory_bytes: Option<u64>,
     pub version: String,
@@ -75,10 +94,11 @@ impl Entry {
             now.zip(then).is_some_and(|(now, then)| now <= then)
         }
         let conclusive = match self.status {
+            Status::Done if self.cut_short => no_more(limits.seconds, self.limits.seconds),
             Status::Done | Status::BadInput | Status::Overflow => true,
             Status::Timeout => no_more(limits.seconds, self.limits.seconds),
             Status::Memory => no_more(limits.memory_bytes, self.limits.memory_bytes),
-            Status::Crashed | Status::Unwritten => false,
+            Status::Crashed | Status::Unwritten | Status::Stale | Status::Obsolete => false,
         };
         let intact = |(path, known): (&String, &String)| {
             std::fs::read(folder.join(path)).is_ok_and(|bytes| digest(&bytes) == *known)
@@ -210,6 +230,11 @@ impl Index {
 
     pub fn get(&self, id: &str) -> Option<Entry> {
         self.at(*self.latest.get(&self.hasher.hash_one(id))?).filter(|entry| entry.id == id)
+    }
+
+    /// The same, and the index forgets it.
+    pub fn take(&mut self, id: &str) -> Option<Entry> {
+        self.get(id).filter(|_| self.latest.remove(&self.hasher.hash_one(id)).is_some())
     }
 
     /// The places of the latest entries, in the order of their ids.

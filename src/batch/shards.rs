@@ -5,6 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
 
 use super::journal::{FORMAT, suffix};
 use super::storage::{now, write_atomically};
@@ -18,6 +19,8 @@ struct State {
     /// Microseconds since 1970.
     started: u64,
     complete: bool,
+    /// A hash of the list of cases that was divided among the shards.
+    cases: Option<String>,
 }
 
 fn state_path(folder: &Path, shard: (usize, usize)) -> PathBuf {
@@ -28,8 +31,11 @@ fn state_path(folder: &Path, shard: (usize, usize)) -> PathBuf {
 pub struct Running(PathBuf, State);
 
 impl Running {
-    pub fn start(folder: &Path, shard: (usize, usize)) -> io::Result<Running> {
-        let running = Running(state_path(folder, shard), State { format: FORMAT, started: now(), complete: false });
+    /// `counts` has the number of cases in each file.
+    pub fn start(folder: &Path, shard: (usize, usize), counts: &[(&str, usize)]) -> io::Result<Running> {
+        let cases = Sha256::digest(serde_json::to_vec(counts)?).iter().map(|byte| format!("{byte:02x}")).collect();
+        let state = State { format: FORMAT, started: now(), complete: false, cases: Some(cases) };
+        let running = Running(state_path(folder, shard), state);
         running.write().map(|()| running)
     }
 
@@ -68,5 +74,10 @@ pub fn incomplete(folder: &Path, journals: &BTreeMap<(usize, usize), u64>) -> Ve
     let missing = sentence(&mut missing, count.saturating_sub(present.len()), ["is missing", "are missing"]);
     let unfinished =
         sentence(&mut unfinished.iter().copied(), unfinished.len(), ["has not finished", "have not finished"]);
-    missing.into_iter().chain(unfinished).collect()
+    let cases = |part: &usize| state((*part, count)).and_then(|state| Some((state.started, state.cases?)));
+    let latest = present.iter().filter_map(cases).max().map(|own| own.1);
+    let outdated = Vec::from_iter(present.iter().filter(|part| cases(part).is_some_and(|own| Some(own.1) != latest)));
+    let words = ["ran before the list of cases changed"; 2];
+    let outdated = sentence(&mut outdated.iter().map(|part| **part), outdated.len(), words);
+    missing.into_iter().chain(unfinished).chain(outdated).collect()
 }

@@ -1,18 +1,32 @@
 //! What a worker is asked to do.
 
 use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 
-use crate::api::{Approach, Format, Question};
-use crate::input::{Draft, olympiad};
+use crate::api::{Format, Keys, Request};
+use crate::input::{Draft, InputError, olympiad};
 
 /// What to compute and write for each case.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Task {
-    pub question: Question,
+    pub command: String,
+    pub keys: Keys,
     pub formats: Vec<Format>,
-    pub exact: bool,
-    #[serde(flatten)]
-    pub approach: Approach,
+}
+
+impl Task {
+    pub fn request(&self) -> Result<Request, InputError> {
+        Request::new(&self.command, self.keys.clone(), true)
+    }
+
+    /// What can change a result. Journals hold hashes of this, so its keys and their order stay as they are.
+    pub fn fingerprint(&self, request: &Request) -> Value {
+        let mut all = json!({"question": request.question().ok(), "formats": self.formats, "exact": request.exact});
+        for (key, value) in json!(request.approach).as_object().into_iter().flatten() {
+            all[key] = value.clone();
+        }
+        all
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]

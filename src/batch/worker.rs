@@ -4,6 +4,8 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
+use clap::ValueEnum;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::cases::Job;
@@ -11,12 +13,13 @@ use super::journal::{Entry, FORMAT, Status};
 use super::process::{Excess, limited, own_command, receive};
 use super::storage::{digest, now, write_atomically};
 use super::task::{Input, Limits, Task};
-use crate::api::{Answer, Case, Choice, Error, Format, Presentation, Views};
-use crate::control::{Options, Stop, peak_memory};
+use crate::api::{Answer, Case, Choice, Error, Format, Presenter, Request, Views};
+use crate::control::{self, Options, Stop, peak_memory};
 use crate::input::{Fault, Problem, REVISION, Source};
+use crate::render;
 
 #[derive(Serialize, Deserialize)]
-struct Request {
+struct Order {
     name: String,
     id: String,
     input: Input,
@@ -43,12 +46,11 @@ impl<'a> Workers<'a> {
         Workers { folder, task, limits }
     }
 
-    fn ask(&self, request: &Request) -> io::Result<Reply> {
+    fn ask(&self, order: &Order) -> io::Result<Reply> {
         let mut child = own_command("worker")?.arg("--").arg(self.folder).spawn()?;
         let (lifeline, mut output) = (child.stdin.take(), Vec::new());
-        let sent = lifeline
-            .iter()
-            .try_for_each(|mut pipe| pipe.write_all((serde_json::to_string(request)? + "\n").as_bytes()));
+        let sent =
+            lifeline.iter().try_for_each(|mut pipe| pipe.write_all((serde_json::to_string(order)? + "\n").as_bytes()));
         let received = child.stdout.take().map_or(Ok(0), |mut pipe| pipe.read_to_end(&mut output));
         let status = child.wait()?;
         sent.and(received)
@@ -56,13 +58,14 @@ impl<'a> Workers<'a> {
             .map_err(|_| io::Error::other(format!("the worker ended with {status}")))
     }
 
-    pub fn run(&self, job: Job, hash: String) -> Entry {
+    /// If the case `has_run` before, that may have been in other formats.
+    pub fn run(&self, job: Job, hash: String, has_run: bool) -> Entry {
         let start = Instant::now();
         let outcome = match job.input {
             Err(error) => stopped(Status::BadInput, error),
             Ok((source, input)) => {
                 let (name, id) = (job.case.clone(), job.id.clone());
-                match self.ask(&Request { name, id, input, task: self.task.clone(), limits: self.limits }) {
+                match self.ask(&Order { name, id, input, task: self.task.clone(), limits: self.limits }) {
                     Ok((entry, Some(at))) => stopped(
                         Status::BadInput,
                         source.locate(Fault { at, message: entry.message.unwrap_or_default() }),
@@ -73,7 +76,8 @@ impl<'a> Workers<'a> {
             }
         };
         // A result of an earlier input, or half of one, must not pass for this one's.
-        let paths = self.task.formats.iter().map(|format| result_path(&job.id, *format));
+        let formats = if has_run { Format::value_variants() } else { &self.task.formats };
+        let paths = formats.iter().map(|format| result_path(&job.id, *format));
         for path in paths.filter(|path| !outcome.results.contains_key(path)) {
             let _ = [path.clone() + ".part", path].map(|stale| std::fs::remove_file(self.folder.join(stale)));
         }
@@ -82,6 +86,7 @@ impl<'a> Workers<'a> {
             id: job.id,
             case: job.case,
             instance: job.instance,
+            values: job.values,
             seconds: start.elapsed().as_micros() as f64 / 1e6,
             version: env!("CARGO_PKG_VERSION").to_owned(),
             revision: REVISION,
@@ -106,29 +111,31 @@ fn reply_and_exit((entry, at): Reply) -> ! {
 
 /// The main function of a worker.
 pub fn serve(folder: PathBuf) -> ! {
-    let request: Request = receive();
+    let order: Order = receive();
     let give_up = |excess| match excess {
         Excess::Memory => reply_and_exit((stopped(Status::Memory, "the memory limit was reached"), None)),
         Excess::Time => reply_and_exit((stopped(Status::Timeout, Stop::Timeout), None)),
     };
-    let options = limited(request.limits, give_up).exact(request.task.exact);
+    let request = order.task.request().unwrap_or_else(|error| reply_and_exit((failure(&error.into()), None)));
+    let options = limited(order.limits, give_up).exact(request.exact);
     let placed = |problem: Result<Problem, Fault>| match problem {
-        Ok(problem) => Ok(Case::new(&request.name, problem, None)),
+        Ok(problem) => Ok(Case::new(&order.name, problem, None)),
         Err(fault) => Err((fault.message, Some(fault.at))),
     };
     let read = |text: &str, call| {
-        let choice = Choice { wish: request.task.question.wish(), call, ..Choice::default() };
-        choice.case(&Source::new(&request.name, text)).map_err(|error| (error.to_string(), None))
+        let choice = Choice { call, ..request.choice.clone() };
+        choice.case(&Source::new(&order.name, text)).map_err(|error| (error.to_string(), None))
     };
-    let case = match request.input {
+    let case = control::run(&options, || match order.input {
         Input::Text(text) => read(&text, None),
         Input::Call(text, number) => read(&text, Some(number)),
         Input::Draft(draft) => placed(draft.into_case()),
         Input::Problem(entry) => placed(entry.read().map(Problem::from)),
-    };
+    });
+    let case = case.unwrap_or_else(|reason| reply_and_exit((failure(&reason.into()), None)));
     reply_and_exit(case.map_or_else(
         |(message, at)| (stopped(Status::BadInput, message), at),
-        |case| (solve(&case, &request.task, &options, &folder, &request.id), None),
+        |case| (solve(&case, &request, &order.task.formats, &options, &folder, &order.id), None),
     ))
 }
 
@@ -142,22 +149,25 @@ fn failure(error: &Error) -> Entry {
     stopped(status, error)
 }
 
-fn solve(case: &Case, task: &Task, options: &Options, folder: &Path, id: &str) -> Entry {
+fn solve(case: &Case, request: &Request, formats: &[Format], options: &Options, folder: &Path, id: &str) -> Entry {
     let write = |views: &Views| {
         let mut entry = Entry { status: Status::Done, ..Entry::default() };
         entry.segments = views.algebra.as_ref().and_then(Answer::segments).map(|result| result.segments.len());
-        for &format in &task.formats {
-            let (bytes, path) = (
-                case.present(views, format, &Presentation::default(), options).map_err(|e| Box::new(failure(&e)))?,
-                result_path(id, format),
-            );
+        if let Some(Answer::Solutions(found)) = &views.algebra {
+            entry.solutions =
+                found.cases.iter().exactly_one().ok().map(|own| own.count).filter(|_| found.only.is_none());
+            entry.answer = Some(render::solutions::in_a_line(found));
+        }
+        for &format in formats {
+            let bytes = Presenter { case, how: &request.how, options }.present(views, format);
+            let (bytes, path) = (bytes.map_err(|error| Box::new(failure(&error)))?, result_path(id, format));
             write_atomically(&folder.join(&path), |file| file.write_all(&bytes))
                 .map_err(|error| Box::new(stopped(Status::Unwritten, error)))?;
             entry.results.insert(path, digest(&bytes));
         }
         Ok::<Entry, Box<Entry>>(entry)
     };
-    let entry = match case.views(&task.question, task.approach, &task.formats, options) {
+    let entry = match request.answer(case, formats, options) {
         Ok(views) => {
             let entry = views
                 .stop
@@ -168,5 +178,5 @@ fn solve(case: &Case, task: &Task, options: &Options, folder: &Path, id: &str) -
         Err(error) => failure(&error),
     };
     let message = entry.message.clone().or_else(|| case.notes().first().cloned());
-    Entry { title: case.title().cloned(), message, ..entry }
+    Entry { title: case.title().cloned(), message, cut_short: options.has_timed_out(), ..entry }
 }

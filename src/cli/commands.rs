@@ -1,141 +1,80 @@
 //! What each command does.
 
-use std::ffi::OsString;
+use clap::{ArgMatches, FromArgMatches};
+use itertools::Itertools;
 
-use clap::CommandFactory;
-
-use super::arguments::{
-    Arguments, Command, Common, Field, Method, PlotArguments, ReduceArguments, TreeArguments, presentation,
-};
+use super::arguments::{Files, Inline, Tool, syntax};
 use super::failure::Failure;
+use super::output::Sink;
 use super::session::compute;
-use super::{batch, output, reading, serve};
-use crate::api::{Answer, Approach, Error, Format, Outlook, Presentation, Question, Reply, evaluate, examples};
-use crate::control::Options;
-use crate::input::{MAX_FILE_BYTES, Wish};
+use super::{batch, flags, output, reading, serve};
+use crate::api::{Command, Error, Job, Reply, Request, SETTINGS, examples};
+use crate::control;
+use crate::input::MAX_FILE_BYTES;
 
 /// Certificates can be far larger than any case.
 const MAX_CERTIFICATE_BYTES: usize = 1 << 30;
 
-pub fn run(command: Command) -> Result<(), Failure> {
-    let viewed = |common: Common, question, approach| {
-        ask(&common, &common.inputs, &question, approach, &Presentation::default())
-    };
-    let plain = |common, question| viewed(common, question, Approach::default());
-    match command {
-        Command::Segments { common, partition, tree, plane } => ask(
-            &common,
-            &common.inputs,
-            &Question::Segments(partition.kind()),
-            Approach::default(),
-            &presentation(tree, plane),
-        ),
-        Command::Solve { common, real, request, plane } => {
-            let request = plane.at.iter().fold(request.request(), |request, at| request.at(at));
-            let how = Presentation { at: None, ..presentation(TreeArguments::default(), plane) };
-            ask(
-                &common,
-                &common.inputs,
-                &Question::Solve(request),
-                Approach { real: real.real, ..Approach::default() },
-                &how,
-            )
-        }
-        Command::Discover { method: Method::Elimination, real, .. } if real.real => {
-            Err(Failure::usage("--method elimination is for the complex numbers; leave out --real"))
-        }
-        Command::Discover { common, method: Method::Elimination, independent, view, .. } => {
-            viewed(common, Question::Eliminate { independent }, view.approach(false, false))
-        }
-        Command::Discover { independent: Some(_), .. } => {
-            Err(Failure::usage("--independent goes with --method elimination"))
-        }
-        Command::Discover { common, plane, .. } if plane.at.is_some() && common.format != Format::Html => {
-            Err(Failure::usage("here --at slices the plane of --format html; for one point use `orthic segments --at`"))
-        }
-        Command::Discover { common, tree, plane, view, exhaustive, real, .. } => {
-            let (mut approach, how) = (view.approach(exhaustive, real.real), presentation(tree, plane));
-            // These flags are about the pictures of the segments.
-            if common.format == Format::Html && how != Presentation::default() {
-                approach.view.get_or_insert(Outlook::Both);
-            }
-            ask(&common, &common.inputs, &Question::Discover, approach, &how)
-        }
-        Command::Prove { common, request, view, real } => {
-            viewed(common, Question::Prove(request.request()), view.approach(false, real.real))
-        }
-        Command::Locus { common, view } => viewed(common, Question::Locus, view.approach(false, false)),
-        Command::Explore(common) => plain(common, Question::Explore),
-        Command::Components(common) => plain(common, Question::Components),
-        Command::Basis { common, over, matrix } => {
-            plain(common, Question::Basis { generic: over == Field::Parameters, matrix })
-        }
-        Command::Reduce { common: ReduceArguments { common }, over } => {
-            let (case, rest) =
-                common.inputs.split_at(if common.inline.variables.is_some() { common.inputs.len() } else { 1 });
-            let polynomials = rest.iter().map(|poly| poly.to_string_lossy().into_owned()).collect();
-            ask(
-                &common,
-                case,
-                &Question::Reduce { generic: over == Field::Parameters, polynomials },
-                Approach::default(),
-                &Presentation::default(),
-            )
-        }
-        Command::Verify(arguments) => verify(&arguments.common),
-        Command::Plot { common: PlotArguments { common }, segments, real, plane } if common.format == Format::Svg => {
-            let (case, how) =
-                (reading::case(&common, &common.inputs, Wish::Any)?, presentation(TreeArguments::default(), plane));
-            output::write(
-                common.output.as_deref(),
-                compute(&common, |options| {
-                    case.plot(segments, Approach { real: real.real, ..Approach::default() }, &how, options)
-                })?
-                .as_bytes(),
-            )
-        }
-        Command::Plot { .. } => Err(Failure::usage("`plot` writes SVG; leave out --format")),
-        Command::Translate(common) if common.format == Format::Text => output::write(
-            common.output.as_deref(),
-            reading::case(&common, &common.inputs, Wish::Any)?.translation()?.as_bytes(),
-        ),
-        Command::Translate(_) => Err(Failure::usage("`translate` writes a case file; leave out --format")),
-        Command::Batch(arguments) => batch::run(arguments),
-        Command::Serve(arguments) => serve::run(arguments),
-        Command::Respond => crate::serve::respond(),
-        Command::Evaluate { input, output, timeout, exact } => {
-            let options = timeout.into_iter().fold(Options::new().exact(exact), Options::ending_after);
-            output::write(output.as_deref(), evaluate(&reading::read(&input, MAX_FILE_BYTES)?, &options)?.as_bytes())
-        }
-        Command::Worker { folder } => crate::batch::serve(folder),
-        Command::Examples { name: None } => output::write(
-            None,
+pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
+    let Some((name, own)) = matches.subcommand() else { return Ok(()) };
+    if Command::named(name).is_some() {
+        return ask(name, own);
+    }
+    match Tool::from_arg_matches(matches)? {
+        Tool::Batch(arguments) => batch::run(arguments, own),
+        Tool::Serve(arguments) => serve::run(arguments),
+        Tool::Respond => crate::serve::respond(),
+        Tool::Worker { folder } => crate::batch::serve(folder),
+        Tool::Examples { name: None } => output::print(
             examples::titles().map(|(name, title)| format!("{name:<38} {title}\n")).collect::<String>().as_bytes(),
         ),
-        Command::Examples { name: Some(name) } => output::write(None, examples::text(&name)?.as_bytes()),
-        Command::Completions { shell } => {
+        Tool::Examples { name: Some(name) } => output::print(examples::text(&name)?.as_bytes()),
+        Tool::Completions { shell } => {
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "orthic", &mut script);
-            output::write(None, &script)
+            clap_complete::generate(shell, &mut syntax(), "orthic", &mut script);
+            output::print(&script)
         }
-        Command::Man => output::write(None, &manual().map_err(|error| Failure::usage(error.to_string()))?),
+        Tool::Man => output::print(&manual().map_err(|error| Failure::usage(error.to_string()))?),
     }
 }
 
+fn ask(command: &str, matches: &ArgMatches) -> Result<(), Failure> {
+    let (mut files, mut keys) = (Files::from_arg_matches(matches)?, flags::keys(matches, SETTINGS.iter()));
+    if command == "reduce" && !matches.contains_id("variables") {
+        let polynomials = files.inputs.drain(1..).map(|own| own.to_string_lossy().into_owned());
+        keys.0.insert("polynomials".to_owned(), polynomials.collect());
+    }
+    let request = Request::new(command, keys, true)?;
+    let mut sink = Sink::new(files.output.as_deref(), &files.inputs)?;
+    let outcome = answer(&request, &files, matches, &mut sink);
+    sink.close(outcome.is_ok()).and(outcome)
+}
+
 /// As text, each call of a script, or problem of a file, is answered in turn.
-fn ask(
-    common: &Common,
-    inputs: &[OsString],
-    question: &Question,
-    approach: Approach,
-    how: &Presentation,
-) -> Result<(), Failure> {
-    question.check(common.format)?;
-    let cases = reading::cases(common, inputs, question.wish(), common.format == Format::Text)?;
-    let mut sink = output::Sink::new(common.output.as_deref());
-    compute(common, |options| {
+fn answer(request: &Request, files: &Files, matches: &ArgMatches, sink: &mut Sink) -> Result<(), Failure> {
+    let (inputs, certificate) = match (&request.job, &files.inputs[..]) {
+        (Job::Evaluate, [input]) => {
+            let source = reading::read(input, MAX_FILE_BYTES)?;
+            return sink
+                .write(&compute(request, files.threads, |limits| request.reply_to(&source, None, limits))?.bytes);
+        }
+        (Job::Evaluate, _) => return Err(Failure::usage("give one file")),
+        (Job::Verify, [inputs @ .., certificate]) if !inputs.is_empty() => (inputs, Some(certificate)),
+        (Job::Verify, _) => return Err(Failure::usage("give a case file and then its certificate")),
+        (_, inputs) => (inputs, None),
+    };
+    let inline = &Inline::from_arg_matches(matches)?;
+    let source = reading::source(inline, inputs)?;
+    let proof = certificate.map(|path| reading::read(path, MAX_CERTIFICATE_BYTES)).transpose()?;
+    compute(request, files.threads, |limits| {
+        let read = || match &source {
+            Some(source) => reading::cases(request, source),
+            None => Ok(vec![(String::new(), reading::spelled_out(inline, inputs, &request.choice.theses)?)]),
+        };
+        let cases = control::run(limits, read).map_err(Error::from)??;
+        cases.iter().flat_map(|(_, case)| case.notes()).unique().for_each(|note| output::note("warning", note));
         for (index, (label, case)) in cases.iter().enumerate() {
-            let Reply { bytes, warnings, stop } = case.reply(question, approach, common.format, how, options)?;
+            let Reply { bytes, warnings, stop } = request.reply(case, proof.as_ref(), limits)?;
             warnings.iter().for_each(|warning| output::note("warning", warning));
             if cases.len() > 1 {
                 let noun = if case.drawn().is_some() { "Problem" } else { "Call" };
@@ -149,27 +88,9 @@ fn ask(
     })
 }
 
-fn verify(common: &Common) -> Result<(), Failure> {
-    Question::Components.check(common.format)?;
-    let Some((certificate, inputs @ [_, ..])) = common.inputs.split_last() else {
-        return Err(Failure::usage("give a case file and then its certificate"));
-    };
-    let (case, source) =
-        (reading::case(common, inputs, Wish::Claim)?, reading::read(certificate, MAX_CERTIFICATE_BYTES)?);
-    let bytes = compute(common, |options| {
-        case.present_algebra(
-            &Answer::plain(case.verify_source(&source, options)?),
-            common.format,
-            &Presentation::default(),
-            options,
-        )
-    })?;
-    output::write(common.output.as_deref(), &bytes)
-}
-
 /// One page, with a section for each command.
 fn manual() -> std::io::Result<Vec<u8>> {
-    let (mut page, mut root) = (Vec::new(), Arguments::command().disable_help_subcommand(true));
+    let (mut page, mut root) = (Vec::new(), syntax().disable_help_subcommand(true));
     root.build();
     let whole = clap_mangen::Man::new(root.clone());
     whole.render_title(&mut page)?;

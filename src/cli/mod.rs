@@ -2,7 +2,6 @@
 
 mod arguments;
 mod batch;
-mod batch_arguments;
 mod commands;
 mod failure;
 mod flags;
@@ -14,8 +13,6 @@ mod session;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use clap::Parser;
-
 use failure::Failure;
 
 /// Runs the command `orthic` on the arguments of this process.
@@ -26,7 +23,7 @@ pub fn run_command_line() -> ExitCode {
 /// The exit status for these arguments, the first of which names the program.
 pub(crate) fn run(arguments: Vec<OsString>) -> u8 {
     session::keep_heap_memory();
-    match commands::run(arguments::Arguments::parse_from(arguments::with_negative_formulas(arguments)).command) {
+    match commands::run(&arguments::syntax().get_matches_from(arguments::with_negative_formulas(arguments))) {
         Ok(()) => 0,
         Err(Failure { status, message }) => {
             output::note(if status <= 2 { "error" } else { "stopped" }, &message);

@@ -3,10 +3,10 @@
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
-use super::arguments::{Common, Inline};
+use super::arguments::Inline;
 use super::failure::Failure;
-use crate::api::{Case, Choice, read_limited, read_source};
-use crate::input::{Draft, InputError, MAX_FILE_BYTES, Source, Text, Wish};
+use crate::api::{Case, Format, Job, Request, read_limited, read_source};
+use crate::input::{Draft, Inference, InputError, MAX_FILE_BYTES, Source, Text};
 
 pub fn read(path: &OsStr, limit: usize) -> Result<Source, InputError> {
     let source = if path == "-" {
@@ -14,41 +14,32 @@ pub fn read(path: &OsStr, limit: usize) -> Result<Source, InputError> {
     } else {
         read_source(Path::new(path), limit)
     }?;
-    if source.guessed_encoding {
-        super::output::note(
-            "warning",
-            &format!(
-                "{} is not UTF-8, and was read as Windows-1252; if its text looks wrong, save it as UTF-8",
-                source.name
-            ),
-        );
+    if let Some(encoding) = source.guessed_encoding {
+        let advice = "if its text looks wrong, save it as UTF-8";
+        super::output::note("warning", &format!("{} is not UTF-8, and was read as {encoding}; {advice}", source.name));
     }
     Ok(source)
 }
 
-/// The one case of `inputs`.
-pub fn case(common: &Common, inputs: &[OsString], wish: Wish) -> Result<Case, Failure> {
-    Ok(cases(common, inputs, wish, false)?.remove(0).1)
-}
-
-/// The cases of `inputs`, which are one file or else equations. Each has a label, if there may be `several`.
-pub fn cases(common: &Common, inputs: &[OsString], wish: Wish, several: bool) -> Result<Vec<(String, Case)>, Failure> {
-    if common.inline.variables.is_some() {
-        return Ok(vec![(String::new(), spelled_out(&common.inline, inputs)?)]);
+/// The one file that `inputs` name, unless they are equations.
+pub fn source(inline: &Inline, inputs: &[OsString]) -> Result<Option<Source>, Failure> {
+    let message = "give one case file; for several use `orthic batch`, and for equations name their --variables";
+    match inputs {
+        _ if inline.variables.is_some() => Ok(None),
+        [path] => Ok(Some(read(path, MAX_FILE_BYTES)?)),
+        _ => Err(Failure::usage(message)),
     }
-    let [path] = inputs else {
-        let message = "give one case file; for several use `orthic batch`, and for equations name their --variables";
-        return Err(Failure::usage(message));
-    };
-    let source = read(path, MAX_FILE_BYTES)?;
-    let choice =
-        Choice { wish, call: common.call, problem: common.problem.clone(), theses: common.inline.thesis.clone() };
-    let cases = if several { choice.cases(&source)? } else { vec![(String::new(), choice.case(&source)?)] };
-    cases.iter().take(1).flat_map(|(_, case)| case.notes()).for_each(|note| super::output::note("warning", note));
-    Ok(cases)
 }
 
-fn spelled_out(inline: &Inline, inputs: &[OsString]) -> Result<Case, Failure> {
+/// The cases of a file, each with its label. Only text can answer several.
+pub fn cases(request: &Request, source: &Source) -> Result<Vec<(String, Case)>, InputError> {
+    match matches!(request.job, Job::Ask(_)) && request.format == Format::Text {
+        true => request.choice.cases(source),
+        false => Ok(vec![(String::new(), request.choice.case(source)?)]),
+    }
+}
+
+pub fn spelled_out(inline: &Inline, inputs: &[OsString], theses: &[String]) -> Result<Case, InputError> {
     // Each argument becomes a line of one source, for errors to point into.
     let mut lines = String::new();
     let mut texts = |values: &[String]| -> Vec<Text> {
@@ -62,17 +53,16 @@ fn spelled_out(inline: &Inline, inputs: &[OsString]) -> Result<Case, Failure> {
     let equations: Vec<String> = inputs.iter().map(|input| input.to_string_lossy().into_owned()).collect();
     let draft = Draft {
         hypotheses: Some(texts(&equations)),
-        thesis: texts(&inline.thesis),
+        thesis: texts(theses),
         null: texts(&inline.null),
         nonnull: texts(&inline.nonnull).into_iter().map(|entry| vec![entry]).collect(),
         parameters: texts(inline.parameters.as_slice()),
         variables: Some(texts(inline.variables.as_slice())),
         order: texts(inline.order.as_slice()).pop(),
+        inference: inline.parameters.is_none().then_some(Inference::All),
         ..Draft::default()
     };
     let source = Source::new("arguments", &lines);
-    let case =
-        Case::new(&source.name, draft.into_case().map_err(|fault| source.locate(fault))?, Some(&source.clone().into()));
-    case.notes().iter().for_each(|note| super::output::note("warning", note));
-    Ok(case)
+    let problem = draft.into_case().map_err(|fault| source.locate(fault))?;
+    Ok(Case::new(&source.name, problem, Some(&source.clone().into())))
 }

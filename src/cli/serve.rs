@@ -6,8 +6,9 @@ use std::time::Duration;
 use clap::Args;
 
 use super::failure::Failure;
-use super::flags::{seconds, size};
+use super::flags::size;
 use super::output;
+use crate::api::seconds;
 use crate::serve::{Server, Settings};
 
 #[derive(Args)]
@@ -56,10 +57,8 @@ pub fn run(arguments: ServeArguments) -> Result<(), Failure> {
     let server = Server::bind(settings).map_err(|error| Failure::usage(error.to_string()))?;
     let page = server.page().map(|page| format!("The page is at {page}\n"));
     let scscp = server.scscp().map(|address| format!("SCSCP is at {address}\n"));
-    output::write(
-        None,
-        format!("{}{}Ctrl-C stops the server.\n", page.unwrap_or_default(), scscp.unwrap_or_default()).as_bytes(),
-    )?;
+    let addresses: String = page.into_iter().chain(scscp).collect();
+    output::print((addresses + "Ctrl-C stops the server.\n").as_bytes())?;
     if let Some(page) = server.page().filter(|_| !arguments.no_open) {
         std::thread::spawn(move || {
             if open::that(page).is_err() {

@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use signal_hook::consts::SIGINT;
 use signal_hook::flag;
 
-use super::arguments::Common;
+use crate::api::Request;
 use crate::control::{Cancel, Options, Progress};
 
 /// Cancels the returned handle at the first Ctrl-C, and ends the process at the second.
@@ -20,11 +20,11 @@ fn cancel_on_interrupt() -> Cancel {
     cancel
 }
 
-pub fn compute<T>(common: &Common, job: impl FnOnce(&Options) -> T) -> T {
+pub fn compute<T>(request: &Request, threads: Option<u16>, job: impl FnOnce(&Options) -> T) -> T {
     let progress = Progress::new();
-    let mut options = Options::new().threads(common.threads.map_or(0, usize::from)).exact(common.exact);
+    let mut options = Options::new().threads(threads.map_or(0, usize::from));
     options = options.cancel(cancel_on_interrupt()).progress(progress.clone());
-    if let Some(timeout) = common.timeout {
+    if let Some(timeout) = request.timeout {
         options = options.ending_after(timeout);
     }
     if !std::io::stderr().is_terminal() {

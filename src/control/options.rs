@@ -13,6 +13,7 @@ pub struct Options {
     pub(super) exact: bool,
     pub(super) cancel: Cancel,
     pub(super) progress: Progress,
+    pub(super) has_timed_out: Arc<AtomicBool>,
 }
 
 impl Options {
@@ -33,7 +34,12 @@ impl Options {
 
     /// Stops all computations under these options once this much time has passed from now.
     pub(crate) fn ending_after(self, time: Duration) -> Self {
-        Self { deadline: Instant::now().checked_add(time), ..self }
+        Self { deadline: Instant::now().checked_add(time), has_timed_out: Arc::default(), ..self }
+    }
+
+    /// Whether the time of `ending_after` has cut any step short, even one that the answer can do without.
+    pub(crate) fn has_timed_out(&self) -> bool {
+        self.deadline.is_some() && self.has_timed_out.load(Relaxed)
     }
 
     /// Verifies over Q every step that is otherwise confirmed modulo random primes.

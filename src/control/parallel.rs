@@ -9,7 +9,8 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use super::{LIMIT, Run, SPENT, Scope, address_space_limit, current};
+use super::memory::address_space_limit;
+use super::work::{LIMIT, Run, SPENT, Scope, current};
 
 /// Decompositions recurse, and a waiting worker runs other tasks on the same stack.
 const STACK_BYTES: usize = 256 << 20;

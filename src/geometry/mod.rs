@@ -1,16 +1,18 @@
-//! Verdicts, conditions, loci and words for constructions.
+//! Constructions, and what holds in their real figures.
+//!
+//! `language` gives a construction its typed form, `steps` has the formulas, and `circuit` records them. `figures` is
+//! the prover. `verdict`, `conditions`, `quantities`, `loci` and `facts` propose to it, and decide nothing.
+//! `translation` is the algebra view, and the only link to `systems`.
 
-mod chart;
+pub mod circuit;
 pub mod conditions;
-mod curves;
-pub mod exploration;
+pub mod facts;
 pub mod figures;
-mod locus;
-mod phrases;
+pub mod language;
+pub mod loci;
+pub mod quantities;
 pub mod sketch;
-pub mod tracing;
-pub mod values;
-mod words;
-
-pub use locus::{LocusClass, LocusProblem};
-pub use words::{Phrasebook, Wording};
+pub mod steps;
+pub mod translation;
+pub mod verdict;
+pub mod words;

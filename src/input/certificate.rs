@@ -2,14 +2,15 @@
 
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
+use serde_json::Value;
 
 use super::syntax::expand::{parse_equation, within_budget};
 use super::syntax::names::Scope;
 use super::syntax::source::{Fault, InputError, Source};
-use crate::discovery::{Certificate, Claims, Membership, ThesisClaim, Verdict};
+use crate::algebra::poly::{Fraction, Poly};
 use crate::geometry::figures;
-use crate::poly::{Fraction, Poly};
-use crate::segments::Space;
+use crate::systems::discovery::{Certificate, Claims, Membership, ThesisClaim, Verdict};
+use crate::systems::segments::Space;
 
 #[derive(Deserialize)]
 struct Stored {
@@ -52,10 +53,13 @@ struct StoredCertificate {
 }
 
 #[derive(Deserialize)]
-struct StoredViews {
+struct StoredViews<G> {
     format: Option<u32>,
-    geometry: Option<figures::Claims>,
+    geometry: Option<G>,
     certificates: Option<IgnoredAny>,
+    verdict: Option<Verdict>,
+    #[serde(default)]
+    partial: bool,
 }
 
 fn stored<T: DeserializeOwned>(source: &Source) -> Result<T, InputError> {
@@ -67,10 +71,19 @@ fn stored<T: DeserializeOwned>(source: &Source) -> Result<T, InputError> {
     })
 }
 
-/// What a file claims about real figures, and whether it has certificates for the algebra too.
-pub fn read_figure_claims(source: &Source) -> Result<(Option<figures::Claims>, bool), InputError> {
-    let views: StoredViews = stored(source)?;
-    Ok((views.geometry.filter(|_| views.format.is_none_or(|format| format == 1)), views.certificates.is_some()))
+/// What a file claims about real figures, also as it stands, and whether it has certificates for the algebra too.
+pub fn read_figure_claims(source: &Source) -> Result<(Option<(figures::Claims, Value)>, bool), InputError> {
+    let views: StoredViews<figures::Claims> = stored(source)?;
+    let needs_proof = matches!(views.verdict, Some(Verdict::True | Verdict::GenerallyTrue | Verdict::Contradictory));
+    let has_certificate = views.geometry.as_ref().is_some_and(|own| own.certificate.is_some());
+    if needs_proof && has_certificate && views.certificates.is_none() && !views.partial {
+        return Err(InputError::unplaced(
+            &source.name,
+            "rejected: its `verdict` on the translated system has no certificate",
+        ));
+    }
+    let claims = views.geometry.filter(|_| views.format.is_none_or(|format| format == 1));
+    Ok((claims.zip(stored::<StoredViews<Value>>(source)?.geometry), views.certificates.is_some()))
 }
 
 pub fn read_claims(source: &Source, space: &Space) -> Result<Claims, InputError> {

@@ -3,15 +3,15 @@
 use std::cell::Cell;
 
 use super::problem::Case;
+use super::syntax::doubts::doubts;
 use super::syntax::expand::within_limits;
 use super::syntax::source::{Parsed, Text, fault};
 use super::syntax::terms::{Reader, misused};
-use crate::construction::circuit::{Model, Recording, ShapeKind, record};
-use crate::construction::polynomial::translate;
-use crate::construction::{Construction, Formula, Term};
-use crate::geometry::LocusProblem;
+use crate::algebra::poly::Order;
+use crate::geometry::circuit::{Circuit, Recording, Setup, ShapeKind, record};
+use crate::geometry::language::{Construction, Formula, Node, Step, Term};
 use crate::geometry::sketch::Places;
-use crate::poly::Order;
+use crate::geometry::translation::{LocusProblem, translate};
 
 #[derive(Clone, Debug)]
 pub struct Drawn {
@@ -29,17 +29,18 @@ pub struct Drawn {
     pub notes: Vec<String>,
 }
 
-fn check_motion(construction: &Construction, model: &Model) -> Parsed<()> {
+fn check_motion(construction: &Construction, circuit: &Circuit) -> Parsed<()> {
     let check = |term: &Term, fits: &dyn Fn(&String) -> bool, message: &str| match fits(&term.typed()) {
         true => Ok(()),
         false => fault(term.at, format!("`{:.60}` is not {message}", term.typed())),
     };
-    let spot = |name: &String| model.spots.iter().find(|spot| spot.name.as_ref() == Some(name));
+    let spot = |name: &String| circuit.spots.iter().find(|spot| spot.name.as_ref() == Some(name));
     let can_move = |name: &String| {
-        spot(name).is_some_and(|spot| spot.is_given) || model.sources.iter().any(|own| own.name.as_ref() == Some(name))
+        spot(name).is_some_and(|spot| spot.is_given)
+            || circuit.sources.iter().any(|own| own.name.as_ref() == Some(name))
     };
     let is_curve = |name: &String| {
-        model.shape(name).is_some_and(|own| own.kind == ShapeKind::Line) || model.circles().any(|own| own == name)
+        circuit.shape(name).is_some_and(|own| own.kind == ShapeKind::Line) || circuit.circles().any(|own| own == name)
     };
     construction
         .tracer
@@ -58,15 +59,14 @@ impl Drawn {
     /// Recording the steps shows whether each has arguments of the right kinds.
     pub fn new(construction: Construction) -> Parsed<Drawn> {
         let at = Cell::new(0);
-        let recorded =
-            |construction: &Construction| within_limits(&at, || record(construction, &[], &at).map_err(misused));
+        let recorded = |construction: &Construction| {
+            within_limits(&at, || record(construction, &Setup::default(), &at).map_err(misused))
+        };
         let recording = recorded(&construction)?;
         for Formula { term, .. } in &construction.find {
-            if recorded(&construction.probing(term))?.model.shape(Construction::PROBE).is_none() {
-                return fault(term.at, "`find` takes numbers and angles, such as AB/AC or ∠ABC");
-            }
+            recorded(&construction.probing(term))?;
         }
-        check_motion(&construction, &recording.model)?;
+        check_motion(&construction, &recording.circuit)?;
         Ok(Drawn {
             title: None,
             source: None,
@@ -84,8 +84,17 @@ impl Drawn {
         Ok(Formula { text: text.value.trim().to_owned(), term: Reader::after(&self.construction).formula(text)? })
     }
 
+    /// Warns of what these formulas, which are in Orthic's language, may have been meant to say.
+    pub(super) fn note_doubts<'a>(&mut self, formulas: impl Iterator<Item = &'a str>) {
+        let is_point = |name: &str| self.recording.circuit.spots.iter().any(|spot| spot.name.as_deref() == Some(name));
+        let mut notes = doubts(formulas, Some(&is_point));
+        notes.retain(|note| !self.notes.contains(note));
+        self.notes.extend(notes);
+    }
+
     /// With these theses in place of its own.
     pub fn claiming(mut self, theses: &[Text]) -> Parsed<Drawn> {
+        self.note_doubts(theses.iter().map(|text| &text.value[..]));
         let theses = theses.iter().map(|text| self.formula(text)).collect::<Parsed<_>>()?;
         self.change(Construction { theses, ..self.construction.clone() })?;
         Ok(self)
@@ -95,6 +104,17 @@ impl Drawn {
     pub(super) fn change(&mut self, construction: Construction) -> Parsed<()> {
         Drawn { construction: self.construction, recording: self.recording, .. } = Drawn::new(construction)?;
         Ok(())
+    }
+
+    /// Those that reading a drawing has made steps of, and that its author never wrote.
+    pub fn unseen_hypotheses(&self) -> Vec<String> {
+        let words = |term: &Term| match &term.node {
+            Node::Call(name, parts) if name == "on" => format!("{} is on {}", parts[0].typed(), parts[1].typed()),
+            _ => term.typed(),
+        };
+        let steps = self.construction.steps.iter().filter(|_| self.places.is_some() && !self.is_olympiad);
+        let assumed = steps.filter_map(|step| if let Step::Assume(term) = step { Some(term) } else { None });
+        assumed.flat_map(Term::conjuncts).map(words).collect()
     }
 
     /// The steps and the claims, as they were written.

@@ -3,6 +3,8 @@
 mod case;
 mod certificate;
 mod drawn;
+mod editable;
+mod equations;
 mod geogebra;
 mod msolve;
 pub mod olympiad;
@@ -13,10 +15,11 @@ mod singular;
 mod syntax;
 
 use case::toml_file;
-pub use case::{Draft, Family};
+pub use case::{CaseFamily, Draft, Inference};
 pub use certificate::{read_claims, read_figure_claims};
 pub use drawn::{Drawn, Problem};
-pub use geogebra::Wish;
+pub use editable::Editable;
+pub use geogebra::Purpose;
 pub use problem::{Case, Origin, Part, Query, locus_problem};
 pub use syntax::encoding::{MAX_FILE_BYTES, decode, size_limit};
 pub use syntax::expand::{parse_polynomial, parse_trusted, parse_whole};
@@ -25,12 +28,14 @@ pub use syntax::point::{parse_parameters, parse_point};
 pub use syntax::source::{Fault, InputError, Source, Text, suggestion};
 use syntax::source::{Parsed, fault};
 pub use syntax::terms::misused;
+#[cfg(feature = "python")]
+pub use syntax::{inference::undeclared, tree::tree};
 
 /// The extensions by which a batch knows a case.
 pub const EXTENSIONS: [&str; 5] = ["toml", "xml", "sing", "ms", "ggb"];
 
 /// Counts the releases that corrected what some input means.
-pub const REVISION: u32 = 2;
+pub const REVISION: u32 = 3;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
@@ -38,6 +43,7 @@ enum Format {
     Script,
     Msolve,
     Olympiad,
+    Equations,
     Xml,
 }
 
@@ -45,11 +51,12 @@ enum Format {
 fn format(source: &Source) -> Format {
     let (text, name) = (source.text.trim_start(), source.name.to_lowercase());
     let is_tag = text.strip_prefix('<').is_some_and(|rest| !rest.trim_start().starts_with('"'));
+    let is_list = equations::is_list(text) && !EXTENSIONS.iter().any(|own| name.ends_with(&format!(".{own}")));
     if is_tag {
         Format::Xml
     } else if msolve::is_system(text) {
         Format::Msolve
-    } else if !text.is_empty() && toml_file::is_toml(text) {
+    } else if !text.is_empty() && !is_list && toml_file::is_toml(text) {
         Format::CaseFile
     } else if olympiad::is_problem(text) {
         Format::Olympiad
@@ -57,6 +64,8 @@ fn format(source: &Source) -> Format {
         Format::Script
     } else if name.ends_with(".ms") {
         Format::Msolve
+    } else if is_list {
+        Format::Equations
     } else {
         Format::CaseFile
     }
@@ -65,7 +74,7 @@ fn format(source: &Source) -> Format {
 /// What a command line adds to a file.
 #[derive(Clone, Copy, Default)]
 pub struct Asking<'a> {
-    pub wish: Wish,
+    pub purpose: Purpose,
     /// Claims in place of the file's own, with offsets beyond its end.
     pub theses: &'a [Text],
 }
@@ -77,10 +86,7 @@ fn read_xml(text: &str, asking: Asking) -> Parsed<Parts> {
     let case = match &root.name[..] {
         "Construction" => scheme::read(&root),
         "OMOBJ" | "OMA" | "OMATTR" => openmath::read(&root),
-        "geogebra" => {
-            let readings = geogebra::read(&root, asking.wish, asking.theses)?.into_iter();
-            return Ok(readings.map(|(label, own)| (label, own.and_then(geogebra::Reading::into_problem))).collect());
-        }
+        "geogebra" => return geogebra::read(&root, asking.purpose, asking.theses),
         other => fault(
             root.at,
             format!(
@@ -91,9 +97,20 @@ fn read_xml(text: &str, asking: Asking) -> Parsed<Parts> {
     Ok(vec![(String::new(), case.map(Problem::from))])
 }
 
+fn read_equations(text: &str) -> Parsed<Problem> {
+    let (draft, note) = equations::read(text)?;
+    let mut problem = draft.into_case()?;
+    if let Problem::System(case) = &mut problem {
+        case.notes.splice(..0, note);
+    }
+    Ok(problem)
+}
+
 fn claiming(problem: Problem, theses: &[Text]) -> Parsed<Problem> {
     match (problem, theses.first()) {
-        (Problem::Drawn(drawn), Some(_)) if drawn.places.is_none() => drawn.claiming(theses).map(Problem::from),
+        (Problem::Drawn(drawn), Some(_)) if drawn.places.is_none() || drawn.is_olympiad => {
+            drawn.claiming(theses).map(Problem::from)
+        }
         (Problem::System(_), Some(first)) => {
             fault(first.at(0), "--thesis goes with a construction or with --variables; put this one into the file")
         }
@@ -116,6 +133,7 @@ pub fn read_parts(source: &Source, asking: Asking) -> Vec<Part<Problem>> {
             .collect(),
         Format::Xml => read_xml(&source.text, asking).unwrap_or_else(|fault| one(Err(fault))),
         Format::Msolve => one(msolve::read(&source.text).and_then(Draft::into_case)),
+        Format::Equations => one(read_equations(&source.text)),
         Format::CaseFile => one(toml_file::read(&source.text).and_then(Draft::into_case)),
     };
     let part = |(label, case): (String, Parsed<Problem>)| {
@@ -125,21 +143,44 @@ pub fn read_parts(source: &Source, asking: Asking) -> Vec<Part<Problem>> {
     parts.into_iter().map(part).collect()
 }
 
-/// The parts of a construction as text, and where its objects are. `None` for a file that has no such text.
-pub fn read_editable(source: &Source) -> Result<Option<geogebra::Reading>, InputError> {
-    let reading = || match format(source) {
+/// Numbers from 1, each with a label.
+type Listing = Vec<(usize, String)>;
+
+fn editable(source: &Source, index: usize) -> Parsed<(Option<Editable>, Listing)> {
+    let numbered = |labels: Vec<String>| (1..).zip(labels).collect();
+    Ok(match format(source) {
         Format::CaseFile => {
             let draft = toml_file::read(&source.text)?;
             let is_editable = draft.construction.is_some() && draft.sweep.is_empty();
-            Ok(is_editable.then(|| geogebra::Reading { draft, places: Default::default(), notes: Vec::new() }))
+            (is_editable.then(|| Editable::of_case_file(&draft, &source.text)), Vec::new())
         }
         Format::Xml => match syntax::xml::parse(&source.text)? {
-            root if root.name == "geogebra" => geogebra::editable(&root).map(Some),
-            _ => Ok(None),
+            root if root.name == "geogebra" => {
+                let (own, labels) = geogebra::editable(&root, index)?;
+                (Some(Editable::new(&own.draft, own.places, own.notes)), numbered(labels))
+            }
+            _ => (None, Vec::new()),
         },
-        _ => Ok(None),
-    };
-    reading().map_err(|fault| source.locate(fault))
+        Format::Olympiad => {
+            let entries = olympiad::entries(&source.text);
+            let rewritten = entries.get(index).and_then(|entry| entry.read().ok()).and_then(|drawn| {
+                let (draft, places) = olympiad::rewritten(&drawn);
+                draft.clone().into_case().ok().map(|_| Editable::new(&draft, places, drawn.notes))
+            });
+            (rewritten, numbered(entries.into_iter().map(|entry| entry.name).collect()))
+        }
+        Format::Script => {
+            let parts = distinct_parts(source, Asking::default()).into_iter();
+            (None, parts.map(|(number, part)| (number, part.label)).collect())
+        }
+        Format::Msolve | Format::Equations => (None, Vec::new()),
+    })
+}
+
+/// One problem of a file as a construction, if it can be one; and all its problems, if there are several.
+pub fn read_editable(source: &Source, call: Option<usize>) -> Result<(Option<Editable>, Listing), InputError> {
+    let (editable, listing) = editable(source, call.unwrap_or(1).max(1) - 1).map_err(|fault| source.locate(fault))?;
+    Ok((editable, if listing.len() > 1 { listing } else { Vec::new() }))
 }
 
 /// The parts with their numbers from 1, without those that only repeat another's system.
@@ -164,10 +205,10 @@ pub fn distinct_parts(source: &Source, asking: Asking) -> Vec<(usize, Part<Probl
 }
 
 /// The numbers of the distinct calls of a script, or of the questions of a GeoGebra file, if there are several.
-pub fn several_calls(source: &Source, wish: Wish) -> Option<Vec<usize>> {
+pub fn several_calls(source: &Source, purpose: Purpose) -> Option<Vec<usize>> {
     let may_have_several =
         format(source) == Format::Script || format(source) == Format::Xml && source.text.contains("<geogebra");
-    let parts = may_have_several.then(|| distinct_parts(source, Asking { wish, theses: &[] }))?;
+    let parts = may_have_several.then(|| distinct_parts(source, Asking { purpose, theses: &[] }))?;
     (parts.len() > 1).then(|| parts.into_iter().map(|(number, _)| number).collect())
 }
 
@@ -177,9 +218,9 @@ pub fn olympiad_entries(source: &Source) -> Option<Vec<olympiad::Entry>> {
 }
 
 /// The family of a case file that has a sweep. Any other fault shows when the case is read.
-pub fn read_family(source: &Source) -> Result<Option<Family>, InputError> {
+pub fn read_family(source: &Source) -> Result<Option<CaseFamily>, InputError> {
     let draft = source.text.to_lowercase().contains("sweep").then(|| toml_file::read(&source.text).ok()).flatten();
-    draft.filter(|draft| !draft.sweep.is_empty()).map(Family::new).transpose().map_err(|fault| source.locate(fault))
+    draft.filter(|draft| !draft.sweep.is_empty()).map(CaseFamily::new).transpose().map_err(|fault| source.locate(fault))
 }
 
 /// The last [`REVISION`] that may have changed what this text means. Older results for it are stale.
@@ -188,7 +229,13 @@ pub fn last_correction(source: &Source) -> u32 {
         let lists = draft.hypotheses.iter().chain(&draft.nonnull).chain([&draft.thesis, &draft.null, &draft.saturate]);
         lists.flatten().any(|text| text.value.trim().contains('\n'))
     };
-    if toml_file::read(&source.text).is_ok_and(|draft| draft.construction.is_some() || has_line_break(&draft)) {
+    let is_geometry = format(source) == Format::Olympiad || source.text.contains("<geogebra");
+    let has_transpose = format(source) == Format::Xml && source.text.contains("transpose");
+    let draft = toml_file::read(&source.text);
+    if draft.as_ref().is_ok_and(|draft| draft.construction.is_some()) || is_geometry || has_transpose {
+        return 3;
+    }
+    if draft.is_ok_and(|draft| has_line_break(&draft)) {
         return 2;
     }
     let has_exponent_notation = source.text.as_bytes().windows(3).any(|run| {

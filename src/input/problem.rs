@@ -3,12 +3,11 @@
 use num_rational::BigRational;
 
 use super::syntax::source::{Fault, InputError};
-use crate::construction::polynomial::Figure;
-use crate::discovery::Statement;
-use crate::geometry::LocusProblem;
-use crate::poly::{Fraction, Poly, Var};
-use crate::segments::Space;
-use crate::solve::System;
+use crate::algebra::poly::{Fraction, Poly, Var};
+use crate::geometry::translation::{Figure, LocusProblem};
+use crate::systems::discovery::Statement;
+use crate::systems::segments::Space;
+use crate::systems::solve::System;
 
 /// The kind of file that a case came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,8 +37,12 @@ pub struct Written {
     pub system: System,
     /// The hypotheses and the theses, as typed.
     pub typed: [Vec<String>; 2],
+    /// How many of the first entries of the statement's `nonnull` stand under that key.
+    pub nonnull_count: usize,
     /// If set, the statement is not what the file means, and this says why.
     pub needs_reals: Option<Fault>,
+    /// If the system also assumes that the thesis has a meaning: the case without it, and where it stands.
+    pub without_thesis: Option<(Box<Case>, usize)>,
 }
 
 #[derive(Clone, Debug)]
@@ -113,7 +116,11 @@ impl Case {
         let kept = old.parameters.complement(&point.iter().map(|(var, _)| *var).collect::<Vec<_>>());
         let space = Space::new(old.names.list(&kept), old.names.list(&old.variables), old.order, old.parameter_order);
         let former: Vec<_> = kept.iter().chain(&old.variables).copied().map(Some).collect();
-        let written = self.written.clone().map(|own| Written { system: own.system.specialized(point), ..own });
+        let written = self.written.clone().map(|own| Written {
+            system: own.system.specialized(point),
+            without_thesis: own.without_thesis.map(|(case, at)| (case.specialized(point).into(), at)),
+            ..own
+        });
         Case { written, ..self.moved(space, &former, |value| value.specialize(point)) }
     }
 

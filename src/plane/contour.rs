@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Xy;
+use super::window::Xy;
 
 const CELLS: usize = 180;
 

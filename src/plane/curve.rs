@@ -6,10 +6,10 @@
 use num_rational::BigRational;
 
 use super::real_points::{roots, to_float};
-use super::{Window, Xy};
-use crate::ideal::Ideal;
-use crate::poly::{Poly, Var};
-use crate::real::real_roots;
+use super::window::{Window, Xy};
+use crate::algebra::ideal::Ideal;
+use crate::algebra::poly::{Poly, Var};
+use crate::algebra::real::real_roots;
 
 /// How far a chord may stray from its arc, as a share of the window.
 const TOLERANCE: f64 = 2e-4;

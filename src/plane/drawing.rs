@@ -1,7 +1,7 @@
 //! A figure of a construction, ready to draw.
 
-use super::{Xy, distance};
-use crate::construction::circuit::{Shape, ShapeKind};
+use super::window::{Xy, distance};
+use crate::geometry::circuit::{Shape, ShapeKind};
 use crate::geometry::figures::Example;
 
 const PIECES: usize = 360;
@@ -71,13 +71,35 @@ pub struct Drawing {
     pub(super) radius: f64,
 }
 
+/// For a figure with one point or none: what bounds its circles and ellipses, and where its other curves come nearest.
+fn frame_of_curves(figure: &Example) -> Vec<Xy> {
+    let origin = figure.points.first().map_or([0.0; 2], |own| own.1);
+    let bounds = |shape: &Shape<f64>| match (shape.kind, &shape.values[..]) {
+        (ShapeKind::Line, &[a, b, c]) => vec![moved(origin, [a, b], -(dot([a, b], origin) + c) / (a * a + b * b))],
+        (ShapeKind::Conic, &[xx, xy, yy, x, y, one]) => {
+            let all = arcs([xx, xy, yy, x, y, one], origin, f64::MAX).concat();
+            let nearest = all.iter().copied().min_by(|a, b| distance(*a, origin).total_cmp(&distance(*b, origin)));
+            if xy * xy < 4.0 * xx * yy { all } else { Vec::from_iter(nearest) }
+        }
+        _ => Vec::new(),
+    };
+    let mut frame: Vec<Xy> = figure.shapes.iter().flat_map(bounds).filter(|at| dot(*at, *at).is_finite()).collect();
+    let near = frame.first().copied().unwrap_or(origin);
+    if frame.iter().all(|place| distance(*place, near) < 1e-6) {
+        frame.extend([-3.0, 3.0].map(|share| moved(near, [1.0; 2], share)));
+    }
+    frame
+}
+
 impl Drawing {
     pub fn new(figure: &Example) -> Drawing {
         let places = || figure.points.iter().map(|(_, place)| *place);
-        let centre = places().fold([0.0; 2], |sum, place| moved(sum, place, 1.0 / figure.points.len() as f64));
-        let radius = places().map(|place| distance(place, centre)).reduce(f64::max).filter(|&own| own > 0.0);
-        let mut drawing =
-            Drawing { points: figure.points.clone(), centre, radius: radius.unwrap_or(1.0), ..Drawing::default() };
+        let is_spread = places().any(|place| distance(place, figure.points[0].1) > 0.0);
+        let frame = if is_spread { Vec::new() } else { frame_of_curves(figure) };
+        let all: Vec<Xy> = places().chain(frame.iter().copied()).collect();
+        let centre = all.iter().fold([0.0; 2], |sum, place| moved(sum, *place, 1.0 / all.len() as f64));
+        let radius = all.iter().map(|place| distance(*place, centre)).fold(0.0, f64::max);
+        let mut drawing = Drawing { points: figure.points.clone(), frame, centre, radius, ..Drawing::default() };
         figure.shapes.iter().for_each(|shape| drawing.add(shape, shape.is_stressed.then_some(Ink::Thesis)));
         figure.marks.iter().for_each(|shape| drawing.add(shape, Some(Ink::Mark)));
         drawing

@@ -6,12 +6,12 @@ use num_rational::BigRational;
 
 use super::curve::{critical_values, trace, turning_values};
 use super::real_points::{roots, to_float};
-use super::regions::{Area, Curve, Layer, Mark, Plane, Tone, Window, window_around};
-use super::{Xy, distance};
-use crate::factor::distinct_factors;
-use crate::poly::{Int, Poly};
-use crate::real::{Ball, Rough, real_roots, value_at};
-use crate::solve::{Atlas, Classification, Interval, Label, Signs};
+use super::regions::{Area, Curve, Layer, Mark, Plane, Tone};
+use super::window::{Window, Xy, distance, window_around};
+use crate::algebra::factor::distinct_factors;
+use crate::algebra::poly::{Int, Poly};
+use crate::algebra::real::{Ball, Rough, real_roots, value_at};
+use crate::systems::solve::{Classification, Decomposition, Interval, Label, Signs};
 
 /// The areas are filled in so many upright strips.
 const STRIPS: usize = 520;
@@ -38,13 +38,13 @@ fn sign_at(poly: &Poly, at: Xy) -> Signs {
 }
 
 impl<'a> Labeller<'a> {
-    fn new(atlas: &Atlas, found: &'a Classification) -> Self {
-        let ring = atlas.system().space.parameters;
+    fn new(decomposition: &Decomposition, found: &'a Classification) -> Self {
+        let ring = decomposition.system().space.parameters;
         let factored = |polys: &Vec<Poly>| {
             polys.iter().filter(|own| !own.is_zero()).map(|own| distinct_factors(&own.to_ring(ring))).collect()
         };
         let (null, excluded): (Vec<Vec<Poly>>, Vec<Vec<Vec<Poly>>>) =
-            (factored(&atlas.system().null), atlas.system().excluded.iter().map(factored).collect());
+            (factored(&decomposition.system().null), decomposition.system().excluded.iter().map(factored).collect());
         let atoms = found.formulas.iter().flat_map(|(_, formula)| formula.iter().flatten()).map(|(factors, _)| factors);
         let walls: BTreeSet<Poly> = atoms.chain(&null).chain(excluded.iter().flatten()).flatten().cloned().collect();
         Labeller { found, walls: walls.into_iter().collect(), null, excluded }
@@ -178,13 +178,13 @@ fn upright(x: f64, stops: &[f64], [bottom, top]: [f64; 2]) -> Vec<Vec<Xy>> {
 impl Plane {
     /// `layer` dresses a label, given its place. With `intervals` of the first parameter, it is a bifurcation diagram.
     pub fn of_labels(
-        atlas: &Atlas,
+        decomposition: &Decomposition,
         found: &Classification,
         layer: fn(Label, usize) -> Layer,
         intervals: &[Interval],
         window: Option<Window>,
     ) -> Plane {
-        let (labeller, names) = (Labeller::new(atlas, found), &atlas.system().space.names);
+        let (labeller, names) = (Labeller::new(decomposition, found), &decomposition.system().space.names);
         let points = found.table.rows.iter().filter(|(row, _)| row.prime().dim() == 0);
         let mut points: Vec<(Xy, Option<Label>, Vec<String>)> = points
             .map(|(row, _)| {
@@ -196,7 +196,7 @@ impl Plane {
             })
             .collect();
         points.extend(
-            atlas
+            decomposition
                 .excluded_points()
                 .into_iter()
                 .map(|(point, prime)| ([0, 1].map(|var| point.coordinate(var)), None, names.show_all(prime.basis()))),
@@ -205,14 +205,14 @@ impl Plane {
             labeller.walls.iter().map(|wall| [0, 1].map(|var| critical_values(wall, var, 1 - var))).collect();
         let ends = |own: &Interval| own.ends.each_ref().map(|end| end.as_ref().map(|end| end.number.to_f64()));
         // Walls that only serve the formulas are not seen, and must not widen the window.
-        let holes: Vec<_> = atlas
+        let holes: Vec<_> = decomposition
             .roots
             .iter()
-            .flat_map(|root| [vec![root.clone()], atlas.stratum(root).holes.clone()].concat())
+            .flat_map(|root| [vec![root.clone()], decomposition.stratum(root).holes.clone()].concat())
             .collect();
         let is_seen = |wall: &Poly| holes.iter().any(|hole| hole.basis() == std::slice::from_ref(wall));
-        let special =
-            found.table.rows.iter().filter(|(row, _)| row.prime().dim() == 0 && atlas.guest(row.prime()).is_none());
+        let isolated = found.table.rows.iter().filter(|(row, _)| row.prime().dim() == 0);
+        let special = isolated.filter(|(row, _)| decomposition.guest(row.prime()).is_none());
         let special: Vec<_> = special.filter_map(|(row, _)| row.point.as_ref()).collect();
         let landmarks = |var: usize| {
             let on_axis = |wall: &Poly| {
@@ -262,12 +262,8 @@ impl Plane {
                 curves.iter().filter(|own| own.reaches(at, window)).map(|own| own.layer).collect();
             let around = || place(labeller.label(&labeller.signs([at[0] + nudge, at[1] + 0.731 * nudge])));
             if through.iter().any(|own| *own != layer) || through.is_empty() && around() != layer {
-                marks.push(Mark {
-                    ideal,
-                    layer,
-                    at,
-                    hollow: layer.is_none_or(|own| matches!(layers[own].tone, Tone::Fails | Tone::Empty)),
-                });
+                let hollow = layer.is_none_or(|own| matches!(layers[own].tone, Tone::Fails | Tone::Empty));
+                marks.push(Mark { ideal, layer, at, hollow });
             }
         }
         let tagged = |label: Option<Label>, at: Option<Xy>| at.zip(label.filter(|_| intervals.is_empty()).map(tag));

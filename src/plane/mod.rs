@@ -10,14 +10,12 @@ mod overlays;
 mod real_points;
 mod regions;
 mod scene;
+mod trace;
+mod viewport;
+mod window;
 
 pub use drawing::{Drawing, Ink};
-pub use regions::{Layer, Plane, Tone, Window};
-
-pub use scene::{Scene, Viewport};
-
-pub type Xy = [f64; 2];
-
-pub fn distance(a: Xy, b: Xy) -> f64 {
-    ((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1])).sqrt()
-}
+pub use regions::{Layer, Plane, Tone};
+pub use scene::Scene;
+pub use viewport::Viewport;
+pub use window::{Window, Xy, distance};

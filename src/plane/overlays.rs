@@ -2,9 +2,9 @@
 
 use super::contour::contour;
 use super::drawing::{Drawing, Ink};
-use super::{Xy, distance};
-use crate::construction::circuit::ShapeKind;
-use crate::geometry::exploration::Pattern;
+use super::window::{Xy, distance};
+use crate::geometry::circuit::ShapeKind;
+use crate::geometry::facts::Pattern;
 use crate::geometry::figures::Example;
 use crate::report::{Exploration, GeometryDiscovery, GeometryLocus};
 

@@ -3,10 +3,10 @@
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use crate::factor::distinct_factors;
-use crate::ideal::Ideal;
-use crate::poly::Poly;
-use crate::real::{RealPoint, real_roots};
+use crate::algebra::factor::distinct_factors;
+use crate::algebra::ideal::Ideal;
+use crate::algebra::poly::Poly;
+use crate::algebra::real::{RealPoint, real_roots};
 
 pub fn to_float(value: &BigRational) -> f64 {
     value.to_f64().unwrap_or(f64::NAN)

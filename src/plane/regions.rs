@@ -2,20 +2,14 @@
 
 use indexmap::IndexMap;
 
-use super::Xy;
 use super::curve::{critical_values, trace, turning_values};
 use super::real_points::{real_points, roots};
+use super::window::{Window, Xy, window_around};
+use crate::algebra::ideal::Ideal;
+use crate::algebra::poly::{Int, Names, Poly, Ring};
 use crate::control::par_map;
-use crate::ideal::Ideal;
 use crate::input::parse_trusted;
-use crate::poly::{Int, Names, Poly, Ring};
 use crate::report::PrimeTree;
-
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct Window {
-    pub x: [f64; 2],
-    pub y: [f64; 2],
-}
 
 /// Which colour a layer gets.
 #[derive(Clone, Copy, PartialEq)]
@@ -100,23 +94,6 @@ impl<'a> Partition<'a> {
     }
 }
 
-/// A square around `landmarks`, less any that lie far beyond the others.
-pub fn window_around(landmarks: [Vec<f64>; 2]) -> Window {
-    let mut sizes: Vec<f64> =
-        landmarks.iter().flatten().map(|value| value.abs()).filter(|size| *size > 0.0 && size.is_finite()).collect();
-    sizes.sort_by(f64::total_cmp);
-    let typical = sizes.get(sizes.len() / 2).copied().unwrap_or(1.0);
-    let [x, y] = landmarks.map(|values| {
-        values
-            .into_iter()
-            .filter(|value| value.abs() <= 8.0 * typical)
-            .fold([0.0f64; 2], |[low, high], value| [low.min(value), high.max(value)])
-    });
-    let half = (0.6 * (x[1] - x[0]).max(y[1] - y[0]) + 0.8 * typical).max(1.5 * typical);
-    let around = |[low, high]: [f64; 2]| [(low + high) / 2.0 - half, (low + high) / 2.0 + half];
-    Window { x: around(x), y: around(y) }
-}
-
 impl Plane {
     pub fn new(axes: [String; 2], layers: Vec<Layer>, window: Option<Window>) -> Plane {
         let (names, ring) = (Names::new(axes.to_vec()), Ring::grevlex(0..2));
@@ -185,12 +162,6 @@ impl Plane {
             layers,
             rest: "not admitted",
         }
-    }
-}
-
-impl Window {
-    pub fn holds(self, [x, y]: Xy) -> bool {
-        (self.x[0]..=self.x[1]).contains(&x) && (self.y[0]..=self.y[1]).contains(&y)
     }
 }
 

@@ -7,14 +7,16 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
+use crate::algebra::poly::{Names, Ring};
 use crate::api::kept::Kept;
 use crate::api::outcome::Outcome;
 use crate::api::{Error, Reply, Request};
 use crate::batch::process::LAUNCHER;
 use crate::control::{Cancel, Options, lock_pool};
-use crate::poly::Ring;
+use crate::input::{self, Text};
 
 /// The caller's own thread may have a small stack.
 const STACK_BYTES: usize = 32 << 20;
@@ -74,8 +76,8 @@ impl Answer {
 #[pyfunction]
 fn ask(python: Python, command: String, request: String, threads: usize) -> PyResult<(Written, Option<Answer>)> {
     let job = move |options| {
-        let request = Request::new(&command, request.as_bytes())?;
-        let timeout = request.timeout()?;
+        let request = Request::from_json(&command, &request)?;
+        let timeout = request.timeout;
         let options = timeout.into_iter().fold(options, Options::ending_after);
         let kept = Arc::new(Kept::new(&request, &options)?);
         Ok((kept.written("json", &options)?, Answer { kept, threads, timeout }))
@@ -84,6 +86,19 @@ fn ask(python: Python, command: String, request: String, threads: usize) -> PyRe
         Ok((reply, answer)) => (written(Ok(reply)), Some(answer)),
         Err(error) => (written(Err(error)), None),
     })
+}
+
+/// The relations in a formula as JSON. Names that are not among `names` stand for themselves.
+#[pyfunction]
+fn tree(text: &str, names: Vec<String>) -> PyResult<String> {
+    let found = input::tree(text, &Names::new(names));
+    found.map(|own| own.to_string()).map_err(|fault| PyValueError::new_err(format!("`{text:.60}`: {}", fault.message)))
+}
+
+/// The unknowns in the formulas beside those that are `declared`, among which are the `variables`.
+#[pyfunction]
+fn undeclared(texts: Vec<String>, declared: Vec<String>, variables: Vec<String>) -> Vec<String> {
+    input::undeclared(&Vec::from_iter(texts.iter().map(|own| Text::new(own, 0))), &Names::new(declared), &variables)
 }
 
 /// Takes the engine's global locks, so that a forked child does not inherit one that another thread holds.
@@ -109,6 +124,8 @@ fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("version", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<Answer>()?;
     module.add_function(wrap_pyfunction!(ask, module)?)?;
+    module.add_function(wrap_pyfunction!(tree, module)?)?;
+    module.add_function(wrap_pyfunction!(undeclared, module)?)?;
     module.add_function(wrap_pyfunction!(before_fork, module)?)?;
     module.add_function(wrap_pyfunction!(after_fork, module)?)?;
     module.add_function(wrap_pyfunction!(command_line, module)?)

@@ -2,17 +2,18 @@
 
 use std::collections::HashMap;
 
+use itertools::Itertools;
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use super::one_line;
-use super::text::solutions;
-use crate::discovery::Role;
-use crate::report::typeset::{unicode, wrap};
+use super::text::{solutions, variety};
+use super::writing::one_line;
+use crate::report::typeset::{lettered, wrap};
 use crate::report::{PrimeTree, Segments};
+use crate::systems::discovery::Role;
 
 /// Which part of the tree to draw, and how.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct View {
+pub struct TreeView {
     /// Only this segment, counted from 1.
     pub segment: Option<usize>,
     /// Only this many levels of primes.
@@ -45,8 +46,17 @@ impl Link {
     }
 }
 
+/// A paragraph of a label, before it is set.
+pub enum Line {
+    Words(String),
+    /// After some plain words.
+    Formula(String, String),
+    Role(Role),
+}
+
 pub struct Node {
     pub shape: Shape,
+    pub content: Vec<Line>,
     pub lines: Vec<String>,
     /// The whole text, which `lines` may shorten.
     pub tooltip: String,
@@ -71,39 +81,52 @@ pub fn role_style(role: Option<Role>) -> (&'static str, &'static str, &'static s
 const LINE_WIDTH: usize = 34;
 const MAX_LINES: usize = 4;
 
-fn node(shape: Shape, paragraphs: &[String]) -> Node {
+fn node(shape: Shape, content: Vec<Line>) -> Node {
+    let set = |line: &Line| match line {
+        Line::Words(words) => one_line(words),
+        Line::Formula(lead, formula) => lead.clone() + &formula.split(", ").map(lettered).join(", "),
+        Line::Role(role) => format!("{} {}", role_style(Some(*role)).2, role.name()),
+    };
+    let paragraphs: Vec<String> = content.iter().map(set).collect();
     let lines = paragraphs.iter().flat_map(|paragraph| wrap(paragraph, LINE_WIDTH, MAX_LINES)).collect();
-    Node { shape, lines, tooltip: paragraphs.join("; "), ideal: Vec::new() }
+    Node { shape, content, lines, tooltip: paragraphs.join("; "), ideal: Vec::new() }
 }
 
-fn list(polys: &[String]) -> String {
-    polys.iter().map(|poly| unicode(poly)).collect::<Vec<_>>().join(", ")
+/// The column of each node. A shared prime stands to the right of all its parents.
+pub fn columns(diagram: &Diagram) -> Vec<usize> {
+    let mut columns = vec![0; diagram.node_count()];
+    for node in petgraph::algo::toposort(diagram, None).unwrap_or_else(|_| diagram.node_indices().collect()) {
+        for child in diagram.neighbors(node) {
+            columns[child.index()] = columns[child.index()].max(columns[node.index()] + 1);
+        }
+    }
+    columns
 }
 
 /// Node 0 is the root.
-pub fn diagram(result: &Segments, view: &View) -> Diagram {
+pub fn diagram(result: &Segments, view: &TreeView) -> Diagram {
     let heading = &result.heading;
-    let ring = format!("ideal I of ℚ[{}][{}]", list(&heading.parameters), list(&heading.variables));
+    let ring = format!("ℚ[{}][{}]", heading.parameters.join(", "), heading.variables.join(", "));
     let note = (!result.canonical).then(|| if result.partial { "partial result" } else { "not canonical" }.to_owned());
-    let paragraphs: Vec<String> = heading.title.iter().map(|title| one_line(title)).chain([ring]).chain(note).collect();
+    let lines = heading.title.clone().map(Line::Words).into_iter().chain([Line::Formula("ideal I of ".into(), ring)]);
     let mut builder = Builder { graph: Diagram::new(), view, primes: HashMap::new() };
-    let root = builder.graph.add_node(node(Shape::Root, &paragraphs));
+    let root = builder.graph.add_node(node(Shape::Root, lines.chain(note.map(Line::Words)).collect()));
     for (segment, number) in
         result.segments.iter().zip(1..).filter(|(_, number)| view.segment.is_none_or(|only| only == *number))
     {
-        let mut paragraphs = vec![format!("{number}: [{}]", list(&segment.lpp)), solutions(segment)];
-        paragraphs.extend(segment.role.map(|role| format!("{} {}", role_style(Some(role)).2, role.name())));
-        builder.branch(root, node(Shape::Segment(segment.role), &paragraphs), &segment.set);
+        let lpp = Line::Formula(format!("{number}: "), format!("[{}]", segment.lpp.join(", ")));
+        let lines = [lpp, Line::Words(solutions(segment))].into_iter().chain(segment.role.map(Line::Role));
+        builder.branch(root, node(Shape::Segment(segment.role), lines.collect()), &segment.set);
     }
     if let Some(open) = &result.open {
-        builder.branch(root, node(Shape::Segment(None), &["left open".to_owned()]), open);
+        builder.branch(root, node(Shape::Segment(None), vec![Line::Words("left open".to_owned())]), open);
     }
     builder.graph
 }
 
 struct Builder<'a> {
     graph: Diagram,
-    view: &'a View,
+    view: &'a TreeView,
     primes: HashMap<&'a [String], NodeIndex>,
 }
 
@@ -116,17 +139,21 @@ impl<'a> Builder<'a> {
 
     fn hang(&mut self, parent: NodeIndex, trees: &'a [PrimeTree], depth: usize) {
         if !trees.is_empty() && self.view.depth == Some(depth) {
-            let (lines, note) = (&mut self.graph[parent].lines, "(more below)".to_owned());
-            lines.extend((lines.last() != Some(&note)).then_some(note));
+            let (Node { lines, content, .. }, note) = (&mut self.graph[parent], "(more below)".to_owned());
+            if lines.last() != Some(&note) {
+                content.push(Line::Words(note.clone()));
+                lines.push(note);
+            }
             return;
         }
         let link = [Link::Part, Link::Minus, Link::PlusBack][if depth == 0 { 0 } else { 2 - depth % 2 }];
         for tree in trees {
             let known = self.primes.get(&tree.ideal[..]).copied().filter(|_| self.view.shared);
             let child = known.unwrap_or_else(|| {
+                let words = variety(&tree.ideal);
                 let label =
-                    if tree.ideal.is_empty() { "all values".to_owned() } else { format!("V({})", list(&tree.ideal)) };
-                self.graph.add_node(Node { ideal: tree.ideal.clone(), ..node(Shape::Prime, &[label]) })
+                    if tree.ideal.is_empty() { Line::Words(words) } else { Line::Formula(String::new(), words) };
+                self.graph.add_node(Node { ideal: tree.ideal.clone(), ..node(Shape::Prime, vec![label]) })
             });
             self.primes.insert(&tree.ideal, child);
             if !self.graph.edges_connecting(parent, child).any(|edge| *edge.weight() == link) {

@@ -3,7 +3,11 @@
 use std::io::{self, Write};
 use std::process::{Command, Stdio};
 
-use super::diagram::{Link, Shape, View, diagram, role_style};
+use graphviz_rust::dot_structures::{Attribute, Edge, EdgeTy, Graph, GraphAttributes, Id, Node, NodeId, Stmt, Vertex};
+use graphviz_rust::printer::{DotPrinter, PrinterContext};
+use petgraph::graph::NodeIndex;
+
+use super::diagram::{Link, Shape, TreeView, diagram, role_style};
 use crate::report::Segments;
 
 /// Graphviz reads backslash escapes and HTML entities inside a quoted label.
@@ -11,19 +15,25 @@ fn escaped(text: &str) -> String {
     text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
 }
 
-fn statement(subject: &str, attributes: &[(&str, &str)]) -> String {
-    let pairs: Vec<String> = attributes.iter().map(|(name, value)| format!("{name}=\"{value}\"")).collect();
-    format!("  {subject} [{}]\n", pairs.join(" "))
+/// The printer writes a value as it is given, so each must be [`escaped`] already.
+fn attributes(pairs: &[(&str, &str)]) -> Vec<Attribute> {
+    let quoted = |value: &str| Id::Escaped(format!("\"{value}\""));
+    pairs.iter().map(|&(name, value)| Attribute(Id::Plain(name.to_owned()), quoted(value))).collect()
 }
 
-pub fn tree(result: &Segments, view: &View) -> String {
+fn node_id(index: NodeIndex) -> NodeId {
+    NodeId(Id::Plain(format!("n{}", index.index())), None)
+}
+
+pub fn tree(result: &Segments, view: &TreeView) -> String {
     let diagram = diagram(result, view);
     let font = ("fontname", "DejaVu Sans");
-    let mut statements = vec![
-        statement("graph", &[("rankdir", "LR"), ("ordering", "out"), ("nodesep", "0.15")]),
-        statement("node", &[font, ("fontsize", "11"), ("shape", "box"), ("height", "0.3")]),
-        statement("edge", &[font, ("fontsize", "9")]),
+    let defaults = [
+        GraphAttributes::Graph(attributes(&[("rankdir", "LR"), ("ordering", "out"), ("nodesep", "0.15")])),
+        GraphAttributes::Node(attributes(&[font, ("fontsize", "11"), ("shape", "box"), ("height", "0.3")])),
+        GraphAttributes::Edge(attributes(&[font, ("fontsize", "9")])),
     ];
+    let mut statements = Vec::from(defaults.map(Stmt::GAttribute));
     for index in diagram.node_indices() {
         let node = &diagram[index];
         let label = node.lines.iter().map(|line| escaped(line)).collect::<Vec<_>>().join("\\n");
@@ -37,7 +47,7 @@ pub fn tree(result: &Segments, view: &View) -> String {
                 pairs.extend([("style", "filled"), ("fillcolor", role_style(role).0), ("color", role_style(role).1)])
             }
         }
-        statements.push(statement(&format!("n{}", index.index()), &pairs));
+        statements.push(Stmt::Node(Node { id: node_id(index), attributes: attributes(&pairs) }));
     }
     for edge in diagram.raw_edges() {
         let label = ("label", edge.weight.label());
@@ -46,13 +56,15 @@ pub fn tree(result: &Segments, view: &View) -> String {
             Link::Minus => vec![label, ("style", "dashed"), ("arrowhead", "tee")],
             Link::PlusBack => vec![label, ("style", "bold")],
         };
-        statements.push(statement(&format!("n{} -> n{}", edge.source().index(), edge.target().index()), &pairs));
+        let ends = EdgeTy::Pair(Vertex::N(node_id(edge.source())), Vertex::N(node_id(edge.target())));
+        statements.push(Stmt::Edge(Edge { ty: ends, attributes: attributes(&pairs) }));
     }
-    format!("digraph segments {{\n{}}}\n", statements.concat())
+    let graph = Graph::DiGraph { id: Id::Plain("segments".to_owned()), strict: false, stmts: statements };
+    graph.print(&mut PrinterContext::default()) + "\n"
 }
 
 /// The tree as drawn by the program `dot`, in the format `svg`, `png` or `pdf`.
-pub fn run_graphviz(result: &Segments, view: &View, format: &str) -> io::Result<Vec<u8>> {
+pub fn run_graphviz(result: &Segments, view: &TreeView, format: &str) -> io::Result<Vec<u8>> {
     let mut command = Command::new("dot");
     command.arg(format!("-T{format}")).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let (mut child, graph) = (command.spawn()?, tree(result, view));

@@ -130,9 +130,9 @@ impl Medium {
 
     pub fn words(self, text: &str) -> String {
         match self {
-            Medium::Text => super::one_line(text),
+            Medium::Text => super::writing::one_line(text),
             Medium::Latex => latex::escaped(&text.replace('`', "")),
-            Medium::Html => super::markup(&text.replace('`', "")),
+            Medium::Html => super::writing::markup(&text.replace('`', "")),
         }
     }
 }

@@ -1,11 +1,13 @@
 //! A report in one HTML file that uses no network.
 
+use super::diagram::TreeView;
 use super::pictures::Pictures;
+use super::svg;
 use super::text::{
     condition_groups, coordinates_note, discovery_sentence, plural, real_mark, solutions, summary, tree_label,
 };
-use super::{View, markup, prime_key, svg};
-use crate::report::typeset::{Atom, atoms, needs_dots};
+use super::writing::{markup, prime_key};
+use crate::report::typeset::{Atom, atoms, needs_dots, with_greek};
 use crate::report::{Condition, Discovery, PrimeTree, Segment, Segments, Translation};
 
 /// Longer text is folded.
@@ -45,7 +47,8 @@ fn math(text: &str) -> String {
 }
 
 pub(super) fn math_row(text: &str) -> String {
-    let atoms = atoms(text);
+    let text = with_greek(text);
+    let atoms = atoms(&text);
     let times = if needs_dots(&atoms) { "<mo lspace=\"0\" rspace=\"0\">·</mo>" } else { "" };
     let token = |text: &str| {
         format!(
@@ -85,6 +88,18 @@ pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {
 
 pub fn titled(tag: &str, heading: &str, content: String) -> String {
     if content.is_empty() { content } else { format!("<{tag}>{}</{tag}>\n{content}", markup(heading)) }
+}
+
+/// A part that stays folded until its reader asks for it, and that starts by saying what it is.
+pub fn aside(heading: &str, preface: &str, content: String) -> String {
+    if content.is_empty() {
+        return content;
+    }
+    format!(
+        "<details class=\"other\"><summary>{}</summary>\n{}{content}</details>\n",
+        markup(heading),
+        paragraph("aside", preface)
+    )
 }
 
 fn folded(bytes: usize, summary: String, content: String) -> String {
@@ -185,7 +200,7 @@ pub fn report(
     segments: &Segments,
     discovery: Option<&Discovery>,
     pictures: &Pictures,
-    view: &View,
+    view: &TreeView,
 ) -> String {
     let heading = &segments.heading;
     let groups = discovery.into_iter().flat_map(condition_groups);
@@ -194,8 +209,7 @@ pub fn report(
     let plane = match pictures.plane_svg(None) {
         Some(plane) => format!("<div class=\"pictures plane\">{plane}</div>\n"),
         None if heading.parameters.len() > 2 => {
-            "<p class=\"aside\">For a plane, give all parameters but two a value with <code>--at</code>.</p>\n"
-                .to_owned()
+            paragraph("aside", "There is no plane, since more than two parameters are free.")
         }
         None => String::new(),
     };

@@ -1,14 +1,14 @@
 //! LaTeX to paste into a document; it needs no package. Formulas are set inline, so that long
 //! ones break across lines.
 
-use super::one_line;
 use super::text::{
     condition_groups, coordinates_note, discovery_sentence, real_mark, solutions, summary, tree_label, verdict_sentence,
 };
-use crate::report::typeset::{Atom, atoms, needs_dots};
+use super::writing::one_line;
+use crate::report::typeset::{Atom, atoms, needs_dots, with_greek};
 use crate::report::{Condition, Discovery, Heading, PrimeTree, Proof, Segments};
 
-const GREEK: [(char, &str); 41] = [
+const GREEK: [(char, &str); 49] = [
     ('α', "alpha"),
     ('β', "beta"),
     ('γ', "gamma"),
@@ -50,6 +50,14 @@ const GREEK: [(char, &str); 41] = [
     ('≈', "approx"),
     ('∠', "angle"),
     ('⊥', "perp"),
+    ('∥', "parallel"),
+    ('∡', "angle"),
+    ('△', "triangle"),
+    ('≅', "cong"),
+    ('∼', "sim"),
+    ('∈', "in"),
+    ('√', "surd"),
+    ('…', "dots"),
 ];
 
 /// A user's text, with nothing in it that TeX would obey or could not set.
@@ -63,10 +71,13 @@ pub fn escaped(text: &str) -> String {
         ('<' | '>' | '|', _) => format!("\\ensuremath{{{c}}}"),
         ('"', _) => "\\texttt{\\char34}".to_owned(),
         ('[' | ']' | '`' | '*', _) => format!("{{{c}}}"),
+        ('°', _) => "\\ensuremath{^\\circ}".to_owned(),
+        ('₀'..='₉', _) => format!("\\ensuremath{{{{}}_{}}}", u32::from(c) - u32::from('₀')),
+        ('⁰' | '⁴'..='⁹', _) => format!("\\ensuremath{{{{}}^{}}}", u32::from(c) - u32::from('⁰')),
         ('−', _) => "\\ensuremath{-}".to_owned(),
         ('·', _) => "\\ensuremath{\\cdot}".to_owned(),
         // The default font encoding lacks the letters with an ogonek, eth, thorn and a few more.
-        (' '..='~' | '–' | '—' | '‘' | '’' | '“' | '”' | '²' | '³' | 'À'..='ÿ', _) if !"ÐðÞþ".contains(c) => {
+        (' '..='~' | '–' | '—' | '‘' | '’' | '“' | '”' | '¹' | '²' | '³' | 'À'..='ÿ', _) if !"ÐðÞþ".contains(c) => {
             c.to_string()
         }
         _ if "ĆćČčĎďĚěĞğŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž".contains(c) => {
@@ -80,6 +91,8 @@ pub fn escaped(text: &str) -> String {
 fn name(text: &str) -> String {
     match GREEK.iter().find(|(letter, _)| text.chars().eq([*letter])) {
         Some((_, name)) => format!("\\{name} "),
+        None if text == "ℚ" => "\\mathbf{Q}".to_owned(),
+        None if text.ends_with('\'') && !text.starts_with('\'') => name(&text[..text.len() - 1]) + "'",
         None if text.len() == 1 && text != "_" || text.chars().all(|c| c.is_ascii_digit()) => text.to_owned(),
         None => format!("\\textit{{{}}}", escaped(text)),
     }
@@ -87,7 +100,8 @@ fn name(text: &str) -> String {
 
 /// The body of a formula for an expanded polynomial, or a list or equation of such.
 pub fn math(text: &str) -> String {
-    let atoms = atoms(text);
+    let text = with_greek(text);
+    let atoms = atoms(&text);
     let times = if needs_dots(&atoms) { "\\," } else { "" };
     let script =
         |mark: char, text: &str| if text.is_empty() { String::new() } else { format!("{mark}{{{}}}", name(text)) };
@@ -98,7 +112,7 @@ pub fn math(text: &str) -> String {
         Atom::Name { stem, index, exponent } => name(stem) + &script('_', index) + &script('^', exponent),
         Atom::Sign('*') => times.to_owned(),
         Atom::Sign(',') => ",\\allowbreak ".to_owned(),
-        Atom::Sign(sign @ ('≠' | '≤' | '≥' | '±' | '≈')) => name(&sign.to_string()),
+        Atom::Sign(sign @ ('≠' | '≤' | '≥' | '±' | '≈' | '…')) => name(&sign.to_string()),
         Atom::Sign(other) => other.to_string(),
     };
     atoms.iter().map(set).collect()

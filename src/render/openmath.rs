@@ -2,7 +2,7 @@
 
 use quick_xml::escape::escape;
 
-use super::markup;
+use super::writing::markup;
 use crate::input::openmath::PolynomialRing;
 use crate::report::Certificate;
 

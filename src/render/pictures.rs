@@ -3,7 +3,7 @@
 use super::svg;
 use crate::plane::Plane;
 use crate::report::Condition;
-use crate::report::typeset::unicode;
+use crate::report::typeset::lettered;
 
 #[derive(Default)]
 pub struct Pictures {
@@ -24,7 +24,7 @@ impl Pictures {
         let captions: Vec<String> = title
             .cloned()
             .into_iter()
-            .chain(self.slice.iter().map(|slice| format!("The slice at {}", unicode(slice))))
+            .chain(self.slice.iter().map(|slice| format!("The slice at {}", lettered(slice))))
             .collect();
         let short_words =
             |ideal: &[String]| words_for(&self.conditions, ideal).filter(|words| words.chars().count() <= 12);

@@ -1,8 +1,8 @@
 //! The text views of proofs and of the plain algebra.
 
 use super::text::{Page, plural, variety, verdict_sentence, worded};
-use crate::discovery::{Membership, Verdict};
 use crate::report::{Basis, Certificate, Components, Division, Elimination, Proof, Reduction, Thesis, Verification};
+use crate::systems::discovery::{Membership, Verdict};
 
 fn numbered<'a>(letter: &'a str, polys: &'a [String]) -> impl Iterator<Item = String> + 'a {
     polys.iter().zip(1..).map(move |(poly, number)| format!("{letter}{number} = {poly}"))
@@ -111,9 +111,9 @@ pub fn verification(result: &Verification) -> String {
         _ if result.nondegeneracy.is_empty() => "the hypotheses imply the thesis",
         _ => "the hypotheses imply the thesis outside special cases",
     };
-    let figures = result.geometry.map(|truth| format!("The certificate is valid. {}", super::figures::headline(truth)));
+    let figures = result.proved.as_ref().map(|proved| format!("The certificate is valid. {}", proved.trim_end()));
     match (figures, result.verdict) {
-        (Some(figures), Some(_)) => page.line(0, format!("{figures}\nIn the translated system, {meaning}.")),
+        (Some(figures), Some(_)) => page.line(0, format!("{figures}\n\nIn the translated system, {meaning}.")),
         (Some(figures), None) => page.line(0, figures),
         (None, _) => page.line(0, format!("The certificate is valid: {meaning}.")),
     }

@@ -1,7 +1,7 @@
 //! A case and its result as a Singular script.
 
-use super::one_line;
-use crate::poly::Order;
+use super::writing::one_line;
+use crate::algebra::poly::Order;
 use crate::report::{Discovery, PrimeTree, Segments, Translation};
 
 /// Singular's reserved words and predefined names of at most two letters.

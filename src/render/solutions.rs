@@ -1,15 +1,17 @@
 //! Counts, solutions and real regions, as text, LaTeX or the body of a page.
 
 use indexmap::IndexMap;
+use itertools::Itertools;
 
 use super::formula::Medium;
 use super::{html, latex};
 use crate::geometry::figures::Truth;
-use crate::report::{AlgebraicNumber, Count, Field, RealDiscovery, Solutions, SolvedForms, Subject};
+use crate::report::{AlgebraicNumber, Count, Field, RealDiscovery, SolutionCase, Solutions, SolvedForms, Subject};
 
 const LINE_WIDTH: usize = 100;
 /// Longer formulas for the solutions are left to the JSON.
 const FORM_BYTES: usize = 2500;
+const CELL_WIDTH: usize = 2000;
 const LISTED_CELLS: usize = 2;
 
 /// Paragraphs and lists, each set in its medium as it is added.
@@ -108,8 +110,13 @@ impl Sheet {
                 self.add(lead.to_owned(), items);
             }
         }
-        if !subject.assumptions.is_empty() {
-            self.add(format!("Assumed throughout: {}.", self.formulas(&subject.assumptions, ", ")), Vec::new());
+        let restrictions = subject
+            .restrictions
+            .iter()
+            .map(|some| self.formulas(&Vec::from_iter(some.iter().map(|own| own.replace("!=", "≠"))), " or "));
+        let assumed = subject.assumptions.iter().map(|own| self.medium.formula(own)).chain(restrictions).join(", ");
+        if !assumed.is_empty() {
+            self.add(format!("Assumed throughout: {assumed}."), Vec::new());
         }
     }
 
@@ -164,8 +171,8 @@ impl Sheet {
             } else {
                 "The formulas for the solutions are long"
             };
-            let advice =
-                if result.subject.parameters.is_empty() { "" } else { "; `--at` lists the solutions at given values" };
+            let is_needless = result.subject.parameters.is_empty() || matches!(self.medium, Medium::Html);
+            let advice = if is_needless { "" } else { "; `--at` lists the solutions at given values" };
             self.say(&format!("{others}{advice}."));
         }
     }
@@ -258,6 +265,27 @@ pub fn solutions(result: &Solutions, medium: Medium) -> String {
         sheet.forms(result);
     }
     sheet.finish()
+}
+
+/// The solutions if they can be listed, and otherwise their counts, for a cell of a table.
+pub fn in_a_line(result: &Solutions) -> String {
+    let (subject, sheet) = (&result.subject, Sheet::new(Medium::Text, &result.subject));
+    let either = |when: &[Vec<String>]| when.iter().map(|clause| sheet.formulas(clause, " and ")).join(" or ");
+    let case = |own: &SolutionCase| match own.text.iter().any(Vec::is_empty) {
+        true => counted(own.count, ""),
+        false => format!("{} when {}", counted(own.count, ""), either(&own.text)),
+    };
+    let mut items: Vec<String> = match (&result.solutions, &result.intervals) {
+        (Some(points), _) if points.iter().any(|own| !own.is_empty()) => {
+            points.iter().map(|own| sheet.point(own)).collect()
+        }
+        (_, Some(ranges)) if !ranges.iter().any(Vec::is_empty) => vec![either(ranges)],
+        _ => result.cases.iter().map(case).collect(),
+    };
+    items.extend(subject.numbers.iter().map(|(symbol, own)| sheet.value(symbol, own)));
+    items.extend(subject.polynomials.iter().map(|(symbol, own)| sheet.medium.formula(&format!("{symbol} = {own}"))));
+    let line = items.join("; ");
+    if line.chars().count() > CELL_WIDTH { format!("{line:.CELL_WIDTH$} …") } else { line }
 }
 
 /// What a region of this name says of the thesis.

@@ -1,8 +1,8 @@
 //! The text views of segments and discoveries.
 
-use super::one_line;
-use crate::discovery::Verdict;
+use super::writing::one_line;
 use crate::report::{Condition, Discovery, Heading, Kind, Locus, PrimeTree, Segment, Segments, Specialization};
+use crate::systems::discovery::Verdict;
 
 /// Lines of text under construction.
 #[derive(Default)]

@@ -2,12 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Heading;
-use super::proof::shown;
-use crate::discovery::{self as engine, Identity, ReducedBasis};
-use crate::ideal::Ideal;
-use crate::input::Case;
-use crate::poly::{Fraction, Names, Ring, Var};
+use super::heading::Heading;
 
 /// An irreducible component of the hypotheses.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,19 +31,6 @@ pub struct Components {
     pub components: Vec<Component>,
 }
 
-impl Components {
-    pub(crate) fn new(case: &Case) -> Components {
-        let components = engine::components(&case.posed()).into_iter().map(|found| Component {
-            ideal: case.statement.space.names.show_all(found.prime.basis()),
-            dimension: found.prime.dim(),
-            degenerate: found.degenerate,
-            thesis_holds: found.theses.iter().copied().reduce(|a, b| a && b),
-            theses: found.theses,
-        });
-        Components { heading: Heading::new(case), components: components.collect() }
-    }
-}
-
 /// Extra hypotheses found by elimination alone.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -66,20 +48,6 @@ pub struct Elimination {
     pub nontrivial: bool,
 }
 
-impl Elimination {
-    pub(crate) fn new(case: &Case, independent: Option<&[Var]>) -> Option<Elimination> {
-        let (found, space) = (engine::eliminate(&case.posed(), independent)?, &case.statement.space);
-        let show = |ideal: &Ideal| space.names.show_all(ideal.to_ring(space.shown_parameters()).basis());
-        Some(Elimination {
-            heading: Heading::new(case),
-            necessary: show(&found.necessary),
-            independent: space.names.list(&found.independent),
-            nondegeneracy: show(&found.nondegeneracy),
-            nontrivial: found.nontrivial,
-        })
-    }
-}
-
 /// The identity `multiplier * dividend = Σ quotients[i] * divisors[i] + remainder`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -92,21 +60,6 @@ pub struct Division {
     pub quotients: Vec<String>,
     /// What is left.
     pub remainder: String,
-}
-
-impl Division {
-    pub(super) fn new(names: &Names, dividend: &Fraction, basis: &ReducedBasis) -> Division {
-        Division::of(names, dividend, basis.ring, &basis.divide(dividend))
-    }
-
-    fn of(names: &Names, dividend: &Fraction, ring: Ring, identity: &Identity) -> Division {
-        Division {
-            dividend: names.show_fraction(&dividend.to_ring(ring)),
-            multiplier: names.show(&identity.multiplier),
-            quotients: shown(names, &identity.factors),
-            remainder: names.show_fraction(&identity.remainder),
-        }
-    }
 }
 
 /// The reduced Gröbner basis of the hypotheses and `null`.
@@ -127,24 +80,6 @@ pub struct Basis {
     pub matrix: Option<Vec<Division>>,
 }
 
-impl Basis {
-    pub(crate) fn new(case: &Case, generic: bool, with_matrix: bool) -> (Basis, ReducedBasis) {
-        let statement = case.posed();
-        let (found, names) = (ReducedBasis::new(&statement, generic), &statement.space.names);
-        let row = |(element, row): (&crate::poly::Poly, Identity)| {
-            Division::of(names, &element.clone().into(), found.ring, &row)
-        };
-        let basis = Basis {
-            heading: Heading::new(case),
-            scalars: names.list(&found.scalars.vars),
-            basis: names.show_all(&found.elements),
-            hypotheses: shown(names, statement.hypotheses.iter().chain(&statement.null)),
-            matrix: with_matrix.then(|| found.elements.iter().zip(found.matrix(&statement)).map(row).collect()),
-        };
-        (basis, found)
-    }
-}
-
 /// Polynomials divided by the reduced basis of the hypotheses.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -154,14 +89,4 @@ pub struct Reduction {
     pub basis: Basis,
     /// One for each polynomial.
     pub divisions: Vec<Division>,
-}
-
-impl Reduction {
-    pub(crate) fn new(case: &Case, generic: bool, dividends: &[Fraction]) -> Reduction {
-        let (basis, found) = Basis::new(case, generic, false);
-        Reduction {
-            basis,
-            divisions: dividends.iter().map(|poly| Division::new(&case.statement.space.names, poly, &found)).collect(),
-        }
-    }
 }

@@ -3,10 +3,9 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::figures::{Places, places};
+use super::figures::{GeometrySetAside, Places};
 use crate::geometry::figures::Example;
-use crate::geometry::tracing::{Curve, Remark, Sweep, Tracing};
-use crate::input::Drawn;
+use crate::geometry::loci::Sweep;
 
 /// The curves that a point traces in proper real figures, or that a moving line or circle touches.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,6 +23,9 @@ pub struct GeometryLocus {
     pub curves: Vec<GeometryCurve>,
     /// Why there is no curve, or more than curves.
     pub notes: Vec<String>,
+    /// The whole families that do not count because a chosen point avoids another.
+    #[serde(default)]
+    pub set_aside: Vec<GeometrySetAside>,
     #[serde(skip)]
     pub(crate) sweeps: Vec<Sweep>,
 }
@@ -42,34 +44,4 @@ pub struct GeometryCurve {
     pub figure: Places,
     #[serde(skip)]
     pub(crate) example: Example,
-}
-
-impl GeometryLocus {
-    pub(crate) fn new(drawn: &Drawn, found: Tracing) -> Self {
-        let (subject, envelope) = (found.subject, drawn.construction.envelope.is_some());
-        let note = found.remark.map(|remark| match (remark, envelope) {
-            (Remark::Impossible, _) => "No proper real figure fits the construction and its hypotheses.".to_owned(),
-            (Remark::Still, false) => format!("{subject} stays in place, so it traces no curve."),
-            (Remark::Still, true) => format!("No real curve is touched by {subject} as it moves."),
-            (Remark::Region, _) => {
-                format!("With that much freedom {subject} covers a region; name fewer points under `mover`, or add a hypothesis.")
-            }
-        });
-        let curve = |Curve { equation, name, words, figure }: Curve| GeometryCurve {
-            equation,
-            name: name.map(str::to_owned),
-            words,
-            figure: places(&figure),
-            example: figure,
-        };
-        GeometryLocus {
-            subject,
-            envelope,
-            moving: found.moving,
-            frame: found.frame.into_iter().collect(),
-            curves: found.curves.into_iter().map(curve).collect(),
-            notes: note.into_iter().collect(),
-            sweeps: found.sweeps,
-        }
-    }
 }

@@ -2,24 +2,29 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::figures::{Places, places};
-use crate::construction::circuit::Shape;
-use crate::control::is_exact;
-use crate::geometry::exploration::{Pattern, Theorem, Theorems};
+use super::figures::{GeometrySetAside, Places};
+use crate::geometry::circuit::Shape;
+use crate::geometry::facts::Pattern;
 use crate::geometry::figures::Example;
 
-/// What holds in every proper figure of a construction, beyond what its steps state.
+/// What holds in the proper figures of a construction, beyond what its steps state.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Exploration {
-    /// Each is proved.
+    /// Each is proved, apart from limiting cases such as a circle that becomes a line.
     pub facts: Vec<GeometryFact>,
     /// What held in every figure tried, in words, and was not proved within the limit on work.
     pub unproved: Vec<String>,
     /// A typical proper figure; `None` if there is none.
     pub figure: Option<Places>,
+    /// The whole families that do not count because a chosen point avoids another.
+    #[serde(default)]
+    pub set_aside: Vec<GeometrySetAside>,
     /// Whether no step was random.
     pub exact: bool,
+    /// Whether the run stopped early. Then more may hold, and more be set aside.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub partial: bool,
     #[serde(skip)]
     pub(crate) example: Option<Example>,
 }
@@ -36,22 +41,4 @@ pub struct GeometryFact {
     pub statement: Vec<String>,
     #[serde(skip)]
     pub(crate) outline: Vec<Shape<f64>>,
-}
-
-impl Exploration {
-    pub(crate) fn new(found: Theorems) -> Self {
-        let fact = |Theorem { pattern, words, statement, outline }: Theorem| GeometryFact {
-            kind: pattern,
-            words,
-            statement: statement.conjuncts().iter().map(|own| own.typed()).collect(),
-            outline,
-        };
-        Exploration {
-            facts: found.proved.into_iter().map(fact).collect(),
-            unproved: found.unproved,
-            figure: found.figure.as_ref().map(places),
-            exact: is_exact(),
-            example: found.figure,
-        }
-    }
 }

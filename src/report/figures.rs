@@ -3,13 +3,7 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::FORMAT;
-use crate::construction::Formula;
-use crate::control::{is_exact, unstoppable};
-use crate::geometry::conditions::equality::{Equality, equalities};
-use crate::geometry::figures::{Angles, Certificate, Example, Finding, Truth};
-use crate::geometry::sketch::Sketch;
-use crate::input::Drawn;
+use crate::geometry::figures::{Certificate, Example, Scope, Truth};
 
 /// Whether the thesis of a construction holds in its proper real figures.
 pub type GeometryProof = Geometric<Geometry>;
@@ -43,34 +37,8 @@ pub struct DrawnFigure {
     pub holds: Option<bool>,
 }
 
-impl DrawnFigure {
-    fn new(drawn: &Drawn) -> Option<DrawnFigure> {
-        let sketch = unstoppable(|| Sketch::new(&drawn.construction, drawn.places.as_ref()?).ok())?;
-        Some(DrawnFigure {
-            figure: sketch.points().filter_map(|(name, place)| Some((name.clone(), place?))).collect(),
-            holds: sketch.all_hold(&Vec::from_iter(0..drawn.construction.theses.len())).filter(|_| sketch.is_whole()),
-        })
-    }
-}
-
-impl<A> Geometric<A> {
-    pub(crate) fn new(drawn: &Drawn, geometry: A) -> Self {
-        Geometric {
-            format: FORMAT,
-            title: drawn.title.clone(),
-            source: drawn.source.clone(),
-            geometry,
-            drawn: DrawnFigure::new(drawn),
-        }
-    }
-}
-
 /// The named points of a figure.
 pub type Places = IndexMap<String, [f64; 2]>;
-
-pub(super) fn places(example: &Example) -> Places {
-    example.points.iter().cloned().collect()
-}
 
 /// A verdict on real figures, and the figures that show it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -78,12 +46,18 @@ pub(super) fn places(example: &Example) -> Places {
 pub struct Geometry {
     /// The verdict on all theses together.
     pub verdict: Truth,
+    /// How far `true`, `false` or `impossible` is proved to hold.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scope: Option<Scope>,
     /// Where the thesis holds and where it fails, as far as there are such figures.
     pub parts: Vec<GeometryPart>,
     /// The verdict on each thesis.
     pub theses: Vec<GeometryThesis>,
     /// What makes a figure proper, in words.
     pub needs: Vec<String>,
+    /// The whole families that do not count because a chosen point avoids another.
+    #[serde(default)]
+    pub set_aside: Vec<GeometrySetAside>,
     /// Remarks on the answer.
     pub notes: Vec<String>,
     /// For each inequality in a true thesis, where its sides are equal.
@@ -95,6 +69,21 @@ pub struct Geometry {
     pub(crate) certificate: Option<Certificate>,
 }
 
+impl Geometry {
+    /// The note on a verdict that is `impossible` for the sake of the thesis alone.
+    pub(crate) const MEANINGLESS: &str = "The construction has figures, but in none does the thesis have a meaning.";
+}
+
+/// A family of figures that are not proper.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct GeometrySetAside {
+    /// The chosen point, and the one that it is in those figures.
+    pub points: [String; 2],
+    /// Such as "D is not M".
+    pub words: String,
+}
+
 /// The figures in which the thesis holds, or those in which it fails.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -103,10 +92,16 @@ pub struct GeometryPart {
     pub holds: bool,
     /// Which figures they are.
     pub words: String,
-    /// Whether the words are proved to describe exactly these figures.
+    /// Whether the words are proved to describe these figures, apart from special cases.
     pub characterized: bool,
+    /// If they are, `everywhere` says that no special case has the words and the opposite outcome.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scope: Option<Scope>,
     /// The named points in a typical one.
     pub figure: Places,
+    /// Its parameters, and the other free numbers that have names.
+    #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+    pub numbers: IndexMap<String, f64>,
     #[serde(skip)]
     pub(crate) example: Example,
 }
@@ -121,7 +116,7 @@ pub struct GeometryEquality {
     pub strict: bool,
     /// In words.
     pub conditions: Vec<String>,
-    /// Whether each condition is proved to give equality.
+    /// Whether each condition is proved to give equality, without exception.
     pub sufficient: bool,
     /// Whether it is proved that there are no others.
     pub complete: bool,
@@ -135,69 +130,4 @@ pub struct GeometryThesis {
     pub statement: String,
     /// The verdict on it alone.
     pub verdict: Truth,
-}
-
-fn part(found: &Finding, (holds, example): &(bool, Example)) -> GeometryPart {
-    let (words, characterized) = match (found.truth, &found.wording) {
-        (Truth::True | Truth::False, _) => ("every proper figure".to_owned(), true),
-        (_, Some(wording)) => {
-            let words = if *holds { &wording.holding } else { &wording.failing };
-            (
-                if wording.is_proved { words.clone() } else { format!("some figures in which {words}") },
-                wording.is_proved,
-            )
-        }
-        (_, None) => ("the figures near this one".to_owned(), false),
-    };
-
-    GeometryPart { holds: *holds, words, characterized, figure: places(example), example: example.clone() }
-}
-
-impl Geometry {
-    pub(crate) fn new(drawn: &Drawn, found: &Finding) -> Geometry {
-        let thesis = |(formula, verdict): (&Formula, &Truth)| GeometryThesis {
-            statement: formula.text.clone(),
-            verdict: *verdict,
-        };
-        let equality = |own: Equality| GeometryEquality {
-            statement: own.inequality.typed(),
-            strict: own.is_strict,
-            sufficient: own.conditions.iter().all(|(_, is_enough)| *is_enough),
-            conditions: own.conditions.into_iter().map(|(words, _)| words).collect(),
-            complete: own.is_complete,
-        };
-        let mut needs = drawn.recording.needs.clone();
-        let denied =
-            |entry: &Vec<Formula>| entry.iter().map(|formula| &formula.text[..]).collect::<Vec<_>>().join(" and ");
-        needs.extend(drawn.construction.nonnull.iter().map(|entry| format!("`nonnull` holds: {}", denied(entry))));
-        let same: Vec<String> = found.coincidences.iter().map(|pair| pair.join(" = ")).collect();
-        if drawn.recording.model.spots.len() > 1 {
-            let exception = if same.is_empty() {
-                String::new()
-            } else {
-                format!(", unless the construction makes them one ({})", same.join(", "))
-            };
-            needs.push(format!("the named points are distinct{exception}"));
-        }
-        let note = found.true_for.map(|angles| match angles {
-            Angles::Ordinary => "The thesis is about directed angles. For ordinary ones, written as ∠ABC, it is true.",
-            Angles::Directed => {
-                "The thesis is about ordinary angles. For directed ones, written as angle(A, B, C), it is true."
-            }
-        });
-        Geometry {
-            verdict: found.truth,
-            parts: found.examples.iter().map(|example| part(found, example)).collect(),
-            theses: drawn.construction.theses.iter().zip(&found.theses).map(thesis).collect(),
-            needs,
-            notes: note.into_iter().map(str::to_owned).collect(),
-            equality: if found.truth == Truth::True {
-                equalities(&drawn.construction).into_iter().map(equality).collect()
-            } else {
-                Vec::new()
-            },
-            exact: is_exact(),
-            certificate: found.certificate.clone(),
-        }
-    }
 }

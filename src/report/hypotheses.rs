@@ -1,16 +1,15 @@
 //! The result of `discover` about real figures.
 
 use indexmap::IndexMap;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::figures::{Geometry, Places, places};
-use crate::geometry::conditions::{Condition, Conditions, Overview, Sufficiency};
-use crate::geometry::figures::{Example, Finding};
-use crate::geometry::values::Value;
-use crate::input::Drawn;
+use super::figures::{Geometry, GeometrySetAside, Places};
+use crate::geometry::conditions::{Overview, Sufficiency};
+use crate::geometry::figures::{Example, Scope};
 
 /// The extra hypotheses under which a thesis holds, and the values that `find` asks for.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(remote = "Self")]
 #[non_exhaustive]
 pub struct GeometryDiscovery {
     /// The verdict without any extra hypothesis, if there is a thesis.
@@ -29,14 +28,42 @@ pub struct GeometryDiscovery {
     pub find: Vec<String>,
     /// For each of those its values, or `None` if it is not constant. A stopped run has fewer.
     pub values: Vec<Option<Vec<GeometryValue>>>,
+    /// Without a thesis, the whole families that do not count. With one, `statement` has them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub set_aside: Option<Vec<GeometrySetAside>>,
     /// All theses in words.
     #[serde(skip)]
     pub(crate) claim: String,
+    #[serde(skip)]
+    pub(crate) is_cut_short: bool,
     #[serde(skip)]
     pub(crate) overview: Option<Overview>,
     /// A typical figure, for the values.
     #[serde(skip)]
     pub(crate) example: Option<Example>,
+}
+
+impl Serialize for GeometryDiscovery {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Self::serialize(self, serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for GeometryDiscovery {
+    /// Both lists of what is set aside have one key in the JSON.
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut read = Self::deserialize(deserializer)?;
+        if let Some(statement) = &mut read.statement {
+            statement.set_aside = read.set_aside.take().unwrap_or_default();
+        }
+        Ok(read)
+    }
+}
+
+impl GeometryDiscovery {
+    pub(crate) fn all_conditions(&self) -> impl Iterator<Item = &GeometryCondition> {
+        self.conditions.iter().chain(&self.degenerate)
+    }
 }
 
 /// One extra hypothesis.
@@ -51,12 +78,13 @@ pub struct GeometryCondition {
     pub equations: Vec<String>,
     /// What it does for the thesis.
     pub role: Sufficiency,
+    /// How far its words are proved to give the thesis; `None` if they are not known to be enough.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scope: Option<Scope>,
     /// A typical figure with the condition and the thesis.
     pub figure: Places,
     #[serde(skip)]
     pub(crate) example: Example,
-    #[serde(skip)]
-    pub(crate) is_enough: bool,
     #[serde(skip)]
     pub(crate) is_roundabout: bool,
 }
@@ -69,50 +97,4 @@ pub struct GeometryValue {
     pub exact: String,
     /// For an angle, in degrees.
     pub approximate: f64,
-}
-
-impl GeometryDiscovery {
-    /// With nothing found yet.
-    pub(crate) fn new(drawn: &Drawn, finding: Option<&Finding>) -> Self {
-        let construction = &drawn.construction;
-        let is_point = |name: &str| drawn.recording.model.spots.iter().any(|spot| spot.name.as_deref() == Some(name));
-        GeometryDiscovery {
-            statement: finding.map(|finding| Geometry::new(drawn, finding)),
-            find: construction.find.iter().map(|formula| formula.text.clone()).collect(),
-            claim: construction.theses.iter().map(|thesis| thesis.spoken(&is_point)).collect::<Vec<_>>().join(" and "),
-            ..Self::default()
-        }
-    }
-
-    pub(crate) fn add_conditions(&mut self, found: Conditions) {
-        let shown = |condition: &Condition| {
-            let same: Vec<String> = condition.coincidences.iter().map(|group| group.join(" = ")).collect();
-            let remark = if same.is_empty() { String::new() } else { format!(" (then {})", same.join(" and ")) };
-            GeometryCondition {
-                words: condition.words.clone() + &remark,
-                statement: condition
-                    .statement
-                    .as_ref()
-                    .map(|all| all.conjuncts().iter().map(|own| own.typed()).collect()),
-                equations: found.chart.names.show_all(&condition.equations),
-                role: condition.role,
-                figure: places(&condition.figure),
-                example: condition.figure.clone(),
-                is_enough: condition.is_enough,
-                is_roundabout: condition.is_roundabout,
-            }
-        };
-        [self.conditions, self.degenerate] =
-            [&found.proper, &found.degenerate].map(|list| list.iter().map(shown).collect());
-        (self.frame, self.overview) = (found.chart.frame.into_iter().collect(), found.overview);
-    }
-
-    pub(crate) fn add_values(&mut self, values: Option<Vec<Value>>) {
-        let shown = |value: Value| GeometryValue { exact: value.exact, approximate: value.approximate };
-        self.values.push(values.map(|values| values.into_iter().map(shown).collect()));
-    }
-
-    pub(crate) fn all_conditions(&self) -> impl Iterator<Item = &GeometryCondition> {
-        self.conditions.iter().chain(&self.degenerate)
-    }
 }

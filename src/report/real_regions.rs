@@ -3,13 +3,8 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::ranges::{AlgebraicNumber, Ranges};
-use super::solutions::Subject;
-use crate::control::{Stop, catch_stop, unstoppable, with_budget};
+use super::solutions::{AlgebraicNumber, Subject};
 use crate::geometry::figures::Truth;
-use crate::input::Case;
-use crate::real::Values;
-use crate::solve::{Atlas, Classification, Goal, Label, System, counterexample};
 
 /// The real parameter values, by what their real solutions say of the thesis. Each region is a list
 /// of alternatives, each a list of atoms `POLYNOMIAL RELATION 0` that all hold.
@@ -42,56 +37,4 @@ pub struct RealDiscovery {
     pub subject: Subject,
     /// The answer.
     pub real: RealRegions,
-}
-
-const DIGITS: usize = 10;
-
-impl RealDiscovery {
-    /// The verdict comes first, and the regions get `work`. If the run stops, what is settled comes with the reason.
-    pub(crate) fn new(case: &Case, system: System, point: &Values, work: u64) -> (RealDiscovery, Option<Stop>) {
-        let (holds, partly, fails, vacuous, text) = Default::default();
-        let real = RealRegions { verdict: Truth::Undecided, holds, partly, fails, vacuous, text, counterexample: None };
-        let mut result = RealDiscovery { subject: Subject::new(case, &system, point), real };
-        let stop = catch_stop(|| {
-            let atlas = Atlas::new(system, Goal::Regions);
-            result.add_verdict(&atlas);
-            let found = with_budget(work, || Classification::new(&atlas))?;
-            unstoppable(|| result.add_regions(&atlas, &found));
-            found.stop
-        });
-        let stop = stop.unwrap_or_else(Some);
-        result.subject.partial = stop.is_some();
-        (result, stop)
-    }
-
-    fn add_verdict(&mut self, atlas: &Atlas) {
-        let rows = atlas.rows();
-        let occurs = |label| rows.iter().any(|row| row.label == label);
-        self.real.verdict = match (occurs(Label::Holds), occurs(Label::Partly) || occurs(Label::Fails)) {
-            (false, false) => Truth::Contradictory,
-            (true, false) => Truth::True,
-            (false, true) => Truth::False,
-            (true, true) => Truth::Depends,
-        };
-        let mut violators = rows.iter().filter_map(|row| row.tally.violator.as_deref()).take(3);
-        let names = || self.subject.parameters.iter().chain(&self.subject.variables);
-        let named = |numbers: Vec<_>| {
-            names().zip(numbers).map(|(name, own)| (name.clone(), AlgebraicNumber::new(own, name))).collect()
-        };
-        self.real.counterexample = violators.find_map(|point| counterexample(atlas.system(), point, DIGITS)).map(named);
-    }
-
-    fn add_regions(&mut self, atlas: &Atlas, found: &Classification) {
-        let (mut ranges, real) = (Ranges::new(atlas, found, DIGITS), &mut self.real);
-        for (name, label, region) in [
-            ("holds", Label::Holds, &mut real.holds),
-            ("partly", Label::Partly, &mut real.partly),
-            ("fails", Label::Fails, &mut real.fails),
-            ("vacuous", Label::Vacuous, &mut real.vacuous),
-        ] {
-            *region = ranges.when(label);
-            real.text.extend((!region.is_empty()).then(|| (name.to_owned(), ranges.text(label))));
-        }
-        self.subject.add_symbols(ranges, atlas.system().space.names.show_all(&found.unsettled));
-    }
 }

@@ -1,5 +1,25 @@
 //! Expanded polynomials set for people: subscripts, superscripts and true minus signs.
 
+use itertools::Itertools;
+
+const GREEK: &str = "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda λlamda μmu νnu ξxi πpi ρrho \
+    σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
+
+/// A formula with the letters for `beta`, `mu1` and the like. Text for a terminal keeps them as they are typed.
+pub fn with_greek(formula: &str) -> String {
+    let all = || GREEK.split_whitespace().map(|own| own.split_at(2));
+    let letter =
+        |word: &str| (word.len() > 1).then(|| all().find(|(_, name)| *name == word))?.map(|(letter, _)| letter);
+    let runs = formula.chars().chunk_by(|c| c.is_alphabetic());
+    let words = runs.into_iter().map(|(_, run)| run.collect::<String>());
+    words.map(|word| letter(&word).filter(|own| !formula.contains(own)).map_or(word, str::to_owned)).collect()
+}
+
+/// As [`unicode`], for a picture.
+pub fn lettered(formula: &str) -> String {
+    unicode(&with_greek(formula))
+}
+
 pub enum Atom<'a> {
     Number(&'a str),
     /// A name split into its stem and index, with its exponent; either may be empty.

@@ -14,8 +14,10 @@ macro_rules! files {
 }
 
 const FILES: &[(&str, &str)] = &files!(
-    "index.html" "style.css" "icon.svg" "answer.js" "board.js" "canvas.js" "claims.js" "dom.js" "editor.js" "figure.js" "files.js"
-    "main.js" "service.js" "steps.js" "store.js" "systems.js" "toolbox.js" "tools.js" "view.js"
+    "index.html" "style.css" "icon.svg" "answer.js" "board.js" "canvas.js" "casefile.js" "claims.js" "deleting.js" "dom.js"
+    "downloads.js" "editor.js" "fields.js" "figure.js" "files.js" "labels.js" "main.js" "names.js" "offers.js" "opening.js"
+    "picking.js" "questions.js" "service.js" "shelf.js" "steps.js" "store.js" "systems.js" "toolbox.js" "tools.js" "view.js"
+    "wording.js"
 );
 
 /// The content type and the text at a path.

@@ -1,28 +1,30 @@
 //! HTTP: the files of the page, and `POST /api/COMMAND`.
 
-use std::convert::Infallible;
+use std::io;
 use std::sync::Arc;
 use std::time::Duration;
 
 use http_body_util::{BodyExt, Full, LengthLimitError, Limited};
 use hyper::body::{Body, Bytes, Incoming};
-use hyper::header::{self, HeaderName, HeaderValue};
+use hyper::header::{self, HeaderMap, HeaderName, HeaderValue};
 use hyper::{Method, Request, StatusCode};
 use hyper_util::rt::{TokioIo, TokioTimer};
 use serde_json::{Value, json};
+use tokio::io::Interest;
 use tokio::net::TcpStream;
-use tokio::time::timeout;
+use tokio::time::{sleep, timeout};
 
 use super::assets::{self, SECURITY_POLICY, content_type};
 use super::jobs::{Jobs, busy};
 use super::settings::{MAX_REQUEST_BYTES, TRANSFER_TIME};
-use crate::api::is_command;
+use crate::api::Command;
 use crate::api::outcome::{Kind, Outcome};
 
 type Response = hyper::Response<Full<Bytes>>;
 
 /// After this a connection takes no further request, so that a client that never reads cannot keep it.
 const LIFETIME: Duration = Duration::from_secs(60);
+const WATCH_INTERVAL: Duration = Duration::from_millis(100);
 const MAX_WARNINGS: usize = 10;
 
 fn with(mut response: Response, name: HeaderName, value: &str) -> Response {
@@ -80,13 +82,17 @@ fn answered(Outcome { problem, warnings, extension, answer }: Outcome) -> Respon
     }
 }
 
-/// Closing a connection with unread bytes can destroy the answer on its way.
-async fn discard(body: Incoming) {
+/// Closing a connection with unread bytes can destroy the answer on its way. But reading would tell a client that
+/// waits for leave to send its body.
+async fn discard(body: Incoming, headers: &HeaderMap) {
+    if headers.contains_key(header::EXPECT) {
+        return;
+    }
     let mut body = Limited::new(body, 4 * MAX_REQUEST_BYTES);
     let _ = timeout(Duration::from_secs(1), async { while let Some(Ok(_)) = body.frame().await {} }).await;
 }
 
-async fn command(name: &str, body: Incoming, jobs: &Jobs) -> Response {
+async fn command(name: &str, body: Incoming, headers: &HeaderMap, jobs: &Jobs) -> Response {
     let too_large =
         || refusal(StatusCode::PAYLOAD_TOO_LARGE, format!("a request has at most {} MiB", MAX_REQUEST_BYTES >> 20));
     let admitted = match body.size_hint().lower() > MAX_REQUEST_BYTES as u64 {
@@ -96,7 +102,7 @@ async fn command(name: &str, body: Incoming, jobs: &Jobs) -> Response {
     let _admitted = match admitted {
         Ok(permit) => permit,
         Err(response) => {
-            discard(body).await;
+            discard(body, headers).await;
             return response;
         }
     };
@@ -114,16 +120,19 @@ async fn command(name: &str, body: Incoming, jobs: &Jobs) -> Response {
 
 async fn route(request: Request<Incoming>, jobs: &Jobs) -> Response {
     let (head, body) = request.into_parts();
-    let name = head.uri.path().strip_prefix("/api/").filter(|name| is_command(name));
+    let name = head.uri.path().strip_prefix("/api/").filter(|name| Command::named(name).is_some());
     let not_allowed =
         |method| with(refusal(StatusCode::METHOD_NOT_ALLOWED, format!("use {method} here")), header::ALLOW, method);
     let response = match (jobs.settings.foreign(&head.headers), name) {
+        _ if head.headers.get_all(header::HOST).iter().count() != 1 => {
+            refusal(StatusCode::BAD_REQUEST, "a request has one header `Host`")
+        }
         (Some(reason), _) => refusal(StatusCode::FORBIDDEN, reason),
         (_, Some(_)) if !jobs.settings.is_authorized(&head.headers) => {
             let message = "this server needs its token, as `Authorization: Bearer TOKEN` or as #token=TOKEN after the page's address";
             with(refusal(StatusCode::UNAUTHORIZED, message), header::WWW_AUTHENTICATE, "Bearer")
         }
-        (_, Some(name)) if head.method == Method::POST => return command(name, body, jobs).await,
+        (_, Some(name)) if head.method == Method::POST => return command(name, body, &head.headers, jobs).await,
         (_, Some(_)) => not_allowed("POST"),
         _ => match assets::get(head.uri.path()) {
             Some((kind, text)) if matches!(head.method, Method::GET | Method::HEAD) => {
@@ -133,12 +142,34 @@ async fn route(request: Request<Incoming>, jobs: &Jobs) -> Response {
             None => refusal(StatusCode::NOT_FOUND, "there is nothing here; /openapi.json lists the commands"),
         },
     };
-    discard(body).await;
+    discard(body, &head.headers).await;
     response
 }
 
+/// The same connection twice.
+fn doubled(stream: TcpStream) -> io::Result<(TcpStream, TcpStream)> {
+    let stream = stream.into_std()?;
+    Ok((TcpStream::from_std(stream.try_clone()?)?, TcpStream::from_std(stream)?))
+}
+
+/// Ends when the client has left. Hyper does not notice that while a further request waits to be read.
+async fn departure(stream: &TcpStream) {
+    loop {
+        sleep(WATCH_INTERVAL).await;
+        if !stream.ready(Interest::READABLE).await.is_ok_and(|state| !state.is_read_closed()) {
+            return;
+        }
+    }
+}
+
 pub async fn serve(stream: TcpStream, jobs: Arc<Jobs>) {
-    let service = hyper::service::service_fn(|request| async { Ok::<_, Infallible>(route(request, &jobs).await) });
+    let Ok((stream, watched)) = doubled(stream) else { return };
+    let service = hyper::service::service_fn(|request| async {
+        tokio::select! {
+            response = route(request, &jobs) => Ok(response),
+            () = departure(&watched) => Err(io::Error::from(io::ErrorKind::ConnectionAborted)),
+        }
+    });
     let mut builder = hyper::server::conn::http1::Builder::new();
     builder.timer(TokioTimer::new()).header_read_timeout(TRANSFER_TIME).max_buf_size(64 << 10);
     let mut connection = std::pin::pin!(builder.serve_connection(TokioIo::new(stream), service));

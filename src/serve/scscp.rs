@@ -16,10 +16,12 @@ use super::jobs::{Jobs, busy};
 use super::settings::TRANSFER_TIME;
 use crate::api::outcome::{Kind, Outcome};
 use crate::input::MAX_FILE_BYTES;
-use crate::input::openmath::{Call, OFFERED, PROCEDURES, SYMBOLS};
-use crate::render::openmath::{apply, document, string, symbol};
+use crate::input::openmath::{Call, PROCEDURES, TRANSIENT, offered};
+use crate::render::openmath::{apply, document, integer, string, symbol};
 
 const VERSIONS: [&str; 4] = ["1.0", "1.1", "1.2", "1.3"];
+/// When the procedures last changed.
+const DICTIONARY_DATE: &str = "2026-12-25";
 const OPENING: &[u8] = b"<?scscp";
 /// The specification's limit.
 const MAX_INSTRUCTION_BYTES: usize = 4094;
@@ -38,8 +40,9 @@ struct Connection {
     /// What has arrived and is not dealt with, and how much of it holds no instruction.
     bytes: Vec<u8>,
     searched: usize,
-    /// Since when a message is open.
+    /// Since when a message is open, and what it holds before the last instruction.
     started: Option<Instant>,
+    message: String,
 }
 
 fn find(bytes: &[u8], wanted: &[u8]) -> Option<usize> {
@@ -60,7 +63,9 @@ impl Connection {
     fn split(&mut self) -> io::Result<Option<(String, String)>> {
         let start = find(&self.bytes[self.searched..], OPENING).map(|at| at + self.searched);
         self.searched = start.unwrap_or(self.bytes.len().saturating_sub(OPENING.len()).max(self.searched));
-        if self.searched > if self.started.is_some() { MAX_FILE_BYTES } else { MAX_INSTRUCTION_BYTES } {
+        if self.message.len() + self.searched
+            > if self.started.is_some() { MAX_FILE_BYTES } else { MAX_INSTRUCTION_BYTES }
+        {
             return Err(io::Error::other(format!(
                 "a message stands between start and end, and has at most {} MiB",
                 MAX_FILE_BYTES >> 20
@@ -73,7 +78,7 @@ impl Connection {
         };
         let rest = self.bytes.split_off(end + 2);
         let (taken, _) = (std::mem::replace(&mut self.bytes, rest), std::mem::take(&mut self.searched));
-        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).trim().to_owned();
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         Ok(Some((text(&taken[..start]), text(&taken[(start + OPENING.len()).min(end)..end]))))
     }
 
@@ -88,20 +93,26 @@ impl Connection {
                 }
                 continue;
             };
-            let word = instruction.split([' ', '\t', '\r', '\n', '=']).next().unwrap_or_default();
-            match (word, self.started.take()) {
-                ("end", Some(_)) => return Ok(Event::Message(before)),
-                ("cancel", Some(_)) => {}
+            let word = instruction.trim_start().split([' ', '\t', '\r', '\n', '=']).next().unwrap_or_default();
+            self.message.extend(self.started.map(|_| &before[..]));
+            match (word, self.started) {
+                ("end" | "cancel", Some(_)) => {
+                    let (message, _) = (std::mem::take(&mut self.message), self.started.take());
+                    if word == "end" {
+                        return Ok(Event::Message(message.trim().to_owned()));
+                    }
+                }
                 ("quit", _) => return Ok(Event::Quit),
-                (_, Some(_)) => return Err(io::Error::other("a message ends with end or cancel")),
+                ("start", Some(_)) => return Err(io::Error::other("a message ends with end or cancel")),
                 // A browser that is sent here by a foreign page starts with a line of HTTP.
-                ("version", _) if before.is_empty() => {
+                ("version", None) if before.trim().is_empty() => {
                     return Ok(Event::Version(attribute(&instruction, word).unwrap_or_default()));
                 }
                 ("start", _) => self.started = Some(Instant::now()),
                 ("terminate", _) => {
                     return Ok(Event::Terminate(attribute(&instruction, "call_id").unwrap_or_default()));
                 }
+                // Any other instruction, such as `info`, is passed over, inside a message too.
                 _ => {}
             }
         }
@@ -125,25 +136,48 @@ fn dotted(name: &str) -> String {
     symbol(dictionary, name)
 }
 
+/// The content dictionary of the procedures.
+fn transient_dictionary() -> String {
+    let definition = |(name, .., about): (&str, _, _, &str)| {
+        format!("<CDDefinition><Name>{name}</Name><Description>{about}</Description></CDDefinition>")
+    };
+    format!(
+        "<CD><CDName>{TRANSIENT}</CDName><CDDate>{DICTIONARY_DATE}</CDDate><CDVersion>1</CDVersion>\
+         <CDRevision>0</CDRevision><CDStatus>private</CDStatus><Description>The procedures of Orthic.</Description>{}</CD>",
+        PROCEDURES.map(definition).concat()
+    )
+}
+
 /// The answer to a question about the service itself.
 fn described(call: &Call) -> Option<Result<String, String>> {
-    let offered = || SYMBOLS.split_whitespace().chain(OFFERED).chain(PROCEDURES);
-    let asked = call.symbol.as_deref().filter(|asked| offered().any(|own| own == *asked));
-    let unexpected = |name: &str| Err(format!("<OME>{}{}</OME>", symbol("error", "unexpected_symbol"), dotted(name)));
-    Some(Ok(match &call.head[..] {
-        "scscp2.get_allowed_heads" => apply("scscp2", "symbol_set", &offered().map(dotted).collect::<Vec<_>>()),
-        "scscp2.is_allowed_head" => symbol("logic1", &asked.is_some().to_string()),
-        "scscp2.get_service_description" => {
+    let asked = offered().find(|(own, ..)| Some(own) == call.symbol.as_ref());
+    let unhandled = |name: &str| Err(format!("<OME>{}{}</OME>", symbol("error", "unhandled_symbol"), dotted(name)));
+    Some(Ok(match (&call.head[..], asked) {
+        ("scscp2.get_allowed_heads", _) => {
+            apply("scscp2", "symbol_set", &Vec::from_iter(offered().map(|(own, ..)| dotted(&own))))
+        }
+        ("scscp2.is_allowed_head", asked) => symbol("logic1", &asked.is_some().to_string()),
+        ("scscp2.get_service_description", _) => {
             let texts =
                 ["Orthic", env!("CARGO_PKG_VERSION"), "Membership in polynomial ideals, and Groebner bases over Q"];
             apply("scscp2", "service_description", &texts.map(string))
         }
-        "scscp2.get_signature" if asked.is_some() => {
-            let any = ["<OMI>0</OMI>".to_owned(), symbol("nums1", "infinity"), symbol("scscp2", "symbol_set_all")];
-            apply("scscp2", "signature", &[&[dotted(asked?)], &any[..]].concat())
+        ("scscp2.get_transient_cd", _) => match call.dictionary.as_deref().unwrap_or_default() {
+            TRANSIENT => transient_dictionary(),
+            other => {
+                return Some(Err(format!("<OME>{}{}</OME>", symbol("scscp2", "no_such_transient_cd"), string(other))));
+            }
+        },
+        ("scscp2.get_signature", Some((name, least, most))) => {
+            let most = most.map_or_else(|| symbol("nums1", "infinity"), |own| integer(&own.to_string()));
+            apply(
+                "scscp2",
+                "signature",
+                &[dotted(&name), integer(&least.to_string()), most, symbol("scscp2", "symbol_set_all")],
+            )
         }
-        "scscp2.get_signature" => return Some(unexpected(call.symbol.as_deref().unwrap_or(&call.head))),
-        head if !offered().any(|own| own.eq_ignore_ascii_case(head)) => return Some(unexpected(head)),
+        ("scscp2.get_signature", None) => return Some(unhandled(call.symbol.as_deref().unwrap_or(&call.head))),
+        (head, _) if !offered().any(|(own, ..)| own.eq_ignore_ascii_case(head)) => return Some(unhandled(head)),
         _ => return None,
     }))
 }
@@ -221,7 +255,7 @@ async fn converse(connection: &mut Connection, jobs: &Jobs) -> io::Result<()> {
 }
 
 pub async fn serve(stream: TcpStream, jobs: Arc<Jobs>) {
-    let mut connection = Connection { stream, bytes: Vec::new(), searched: 0, started: None };
+    let mut connection = Connection { stream, bytes: Vec::new(), searched: 0, started: None, message: String::new() };
     if let Err(error) = converse(&mut connection, &jobs).await {
         let _ = connection.send(&format!("<?scscp quit reason=\"{error}\" ?>\n")).await;
     }

@@ -26,8 +26,8 @@ fn send_and_exit(outcome: Outcome) -> ! {
 }
 
 fn perform(Job { command, request, mut limits }: Job) -> Result<Outcome, Error> {
-    let request = Request::new(&command, request.as_bytes())?;
-    limits.seconds = limits.seconds.into_iter().chain(request.timeout()?.map(|own| own.as_secs_f64())).reduce(f64::min);
+    let request = Request::from_json(&command, &request)?;
+    limits.seconds = limits.seconds.into_iter().chain(request.timeout.map(|own| own.as_secs_f64())).reduce(f64::min);
     let give_up = |excess| match excess {
         Excess::Memory => send_and_exit(Outcome::failed(Kind::Memory, "the memory limit was reached")),
         Excess::Time => send_and_exit(Error::from(Stop::Timeout).into()),

@@ -1,6 +1,8 @@
 //! Running the command in tests.
 #![allow(dead_code)]
 
+pub mod server;
+
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};

@@ -12,7 +12,7 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from harness import any_faults, oracle, orthic
+from harness import any_faults, oracle, orthic, too_few
 
 KINDS = ["sparse", "dense", "null", "homogeneous", "positive", "nonradical", "big", "primes", "thesis"]
 # The engine draws its primes at random from 2^7..2^8 and 2^30..2^31; these are the ends of both.
@@ -106,7 +106,7 @@ def main() -> int:
             if faults:
                 print(f"seed {seed}: {faults[0][:300]}", flush=True)
     print(dict(tally))
-    return bool(tally["disagree"] or not tally["agree"])
+    return too_few(tally["agree"] + tally["disagree"], len(seeds), 0.7) or tally["disagree"] > 0
 
 
 if __name__ == "__main__":

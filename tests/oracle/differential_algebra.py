@@ -8,7 +8,7 @@ import subprocess
 import sys
 from collections import Counter
 
-from harness import ALGEBRA, oracle
+from harness import ALGEBRA, oracle, too_few
 
 NAMES = ["a", "b", "c", "d", "x"]
 PRELUDE = f"""LIB "primdec.lib"; ring R=0,({",".join(NAMES)}),dp; short=0; option(redSB); option(redTail);
@@ -90,9 +90,10 @@ def main() -> int:
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=1000)
     arguments = parser.parse_args()
-    tally: Counter[str] = Counter()
+    tally, planned, compared = Counter[str](), Counter[str](), Counter[str]()
     for seed in range(arguments.first, arguments.first + arguments.count):
         operation, setup = problem(seed)
+        planned[operation] += 1
         prelude = PRELUDE if operation == "primes" else PRELUDE.removeprefix('LIB "primdec.lib";')
         try:
             given, *lines = oracle("singular").run(f"{prelude} {setup} string(I); {ANSWERS[operation]}", 10).split()
@@ -104,10 +105,12 @@ def main() -> int:
         theirs = comparable(operation, [line.replace("@", ",").split(",") for line in lines])
         same = not isinstance(ours, dict) and theirs == comparable(operation, [[ours]] if operation == "gcd" else ours)
         tally[f"{operation} agree" if same else "disagree"] += 1
+        compared[operation] += 1
         if not same:
             print(f"seed {seed}: {request[:300]} gave {str(ours)[:300]}", flush=True)
     print(dict(tally))
-    return bool(tally["disagree"] or not tally.total() - tally["Singular gave no answer"])
+    lacking = [too_few(compared[operation], planned[operation], 0.8) for operation in planned or ANSWERS]
+    return any(lacking) or tally["disagree"] > 0
 
 
 if __name__ == "__main__":

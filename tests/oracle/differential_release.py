@@ -13,7 +13,7 @@ from functools import partial
 from pathlib import Path
 
 from differential import case, polynomial
-from harness import BINARY
+from harness import BINARY, too_few
 
 COMMANDS = [["segments"]] * 4 + [["segments", "--cover"], ["segments", "--exact"], ["basis"], ["basis", "--over", "q"]]
 WITH_THESIS = [["discover"], ["prove"], ["prove", "--exact"]]
@@ -35,8 +35,10 @@ def compare(seed: int, other: Path, seconds: float) -> str:
     (theirs, before), (ours, after) = timed(other), timed(BINARY)
     if 3 in (theirs.returncode, ours.returncode) and ours.returncode in (0, 3):
         outcome = {(3, 3): "both stopped", (3, 0): "only the other stopped"}.get((theirs.returncode, ours.returncode))
+    elif (theirs.returncode, theirs.stdout) != (ours.returncode, ours.stdout):
+        outcome = "DIFFERENT"
     else:
-        outcome = None if (theirs.returncode, theirs.stdout) == (ours.returncode, ours.stdout) else "DIFFERENT"
+        outcome = "both failed" if ours.returncode else None
     outcome = outcome or ("slower" if after > 3 * before + 0.1 else "this stopped" if ours.returncode == 3 else "same")
     if outcome in ("DIFFERENT", "slower"):
         print(f"seed {seed}, {' '.join(command)}: {outcome}, {before:.2f} s and {after:.2f} s\n{text}", flush=True)
@@ -56,7 +58,7 @@ def main() -> int:
             pool.map(partial(compare, other=arguments.other, seconds=arguments.seconds), seeds, chunksize=10)
         )
     print(dict(tally))
-    return bool(tally["DIFFERENT"] or not tally["same"])
+    return too_few(tally["same"] + tally["DIFFERENT"], len(seeds), 0.7) or tally["DIFFERENT"] > 0
 
 
 if __name__ == "__main__":

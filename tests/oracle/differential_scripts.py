@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Callable
 from fractions import Fraction
 
-from harness import BINARY
+from harness import BINARY, too_few
 
 # In Singular this stands in for the library, and prints its arguments.
 SPY = """proc grobcov(ideal F, list #) {
@@ -227,7 +227,7 @@ def main() -> int:
         tally[found.split(":")[0]] += 1
     print(", ".join(f"{name}: {count}" for name, count in tally.items()))
     print(f"{tally['agrees']} passed, {tally['FAULT']} failed")
-    return bool(tally["FAULT"]) or tally["agrees"] < 0.7 * arguments.count
+    return too_few(tally["agrees"] + tally["FAULT"], arguments.count, 0.7) or tally["FAULT"] > 0
 
 
 if __name__ == "__main__":

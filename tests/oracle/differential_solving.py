@@ -21,7 +21,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import z3  # type: ignore[import-untyped]
-from harness import BINARY
+from harness import BINARY, too_few
 
 RELATIONS = {
     "=": operator.eq,
@@ -218,7 +218,9 @@ def compare(seed: int) -> Counter[str]:
             assert given == [expected] or (run.returncode == 3 and not given), (
                 f"at {point}: {given}, expected {expected}"
             )
-            tally.update(["points"] + ["irrational points"] * any(map(z3.is_algebraic_value, point.values())))
+            if given:
+                tally.update(["points"] + ["irrational points"] * any(map(z3.is_algebraic_value, point.values())))
+                tally["systems compared"] = 1
     except AssertionError as fault:
         print(f"seed {seed}: {fault}\n{system.text()}", flush=True)
         tally["faults"] += 1
@@ -248,7 +250,8 @@ def main() -> int:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         tally = sum(pool.map(compare_in_time, range(arguments.seed, arguments.seed + arguments.count)), Counter[str]())
     print(", ".join(f"{count} {noun}" for noun, count in tally.items()))
-    return tally["faults"] > 0 or tally["stopped"] > tally["systems"] / 5
+    lacking = too_few(tally["systems compared"], arguments.count, 0.7)
+    return lacking or tally["faults"] > 0 or tally["stopped"] > tally["systems"] / 5
 
 
 if __name__ == "__main__":

@@ -31,6 +31,14 @@ def orthic(*arguments: str | Path, timeout: float) -> str | None:
     return None if done.returncode else done.stdout
 
 
+def too_few(compared: int, planned: int, share: float) -> bool:
+    """Whether a run proves too little, which it then says. A case in which either side gave up is not compared."""
+    lacking = compared < max(1, share * planned)
+    if lacking:
+        print(f"too few comparisons: {compared} of {planned} cases, where {share:.0%} are needed")
+    return lacking
+
+
 def any_faults(path: Path, result: dict, witnesses: list[dict]) -> list[str]:
     """Disagreements of a result whose sets are not canonical, at the given points."""
     checker = oracle("check").Checker(oracle("singular").Case.load(path), result)

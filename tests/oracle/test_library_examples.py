@@ -6,7 +6,10 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from harness import BINARY, oracle
+from harness import BINARY, SHARED, oracle
+
+if not SHARED.is_dir():
+    pytest.skip(f"the examples of grobcov.lib need the oracle in {SHARED}", allow_module_level=True)
 
 CALL = r"\b(grobcov|cgsdr|locus|stdlocus|envelop|ADGT)\("
 COMMANDS = {"grobcov": "segments", "cgsdr": "segments", "ADGT": "discover"}

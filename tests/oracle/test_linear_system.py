@@ -8,6 +8,7 @@ import pytest
 from harness import SHARED, any_faults, oracle, orthic
 
 PRIME = 1_000_003
+pytestmark = pytest.mark.shared
 CASE = SHARED / "cases" / "frontier" / "linear-4x4.toml"
 
 # The oracle finds a rational point of a finite slice with minAssGTZ. In 20 unknowns that can stall, even on

@@ -18,7 +18,10 @@ SAMPLES = [
     ("discover", CASES / "constructions" / "simson-converse.toml"),
     ("segments", CASES / "singular-conic.toml"),
     *(("discover", CASES / f"{name}.toml") for name in ["tangent-to-circle", "aligned-points", "skaters"]),
-    *(("segments", SHARED / "cases" / "literature" / f"{name}.toml") for name in ["romin-robot", "kapur-qe"]),
+]
+LARGE_SAMPLES = [
+    pytest.param("segments", SHARED / "cases" / "literature" / f"{name}.toml", marks=pytest.mark.shared)
+    for name in ["romin-robot", "kapur-qe"]
 ]
 
 
@@ -42,6 +45,10 @@ def test_pointing_at_a_condition_lights_its_curve_and_branch(browser):
     page, requests = browser.new_page(), []
     page.on("request", lambda request: requests.append(request.url))
     page.set_content(run("discover", ORTHIC, "--format", "html"))
+    assert page.locator(".lit").count() == 0
+    page.locator("span.condition:visible", has_text="perpendicular(C, A, C, B)").hover()
+    assert "the angle at C is right" in page.locator(".figures > .lit").text_content()
+    page.get_by_text("The translated system, over the complex numbers").click()
     assert page.locator(".lit").count() == 0
     page.locator("span.condition", has_text="the angle at C is right").hover()
     assert "the angle at C is right" in page.locator(".figures > .lit").text_content()
@@ -73,7 +80,7 @@ LABEL_FAULTS = """() => [...document.querySelectorAll("svg[role]")].flatMap((svg
 }).map(([text]) => text)"""
 
 
-@pytest.mark.parametrize(("command", "path"), SAMPLES)
+@pytest.mark.parametrize(("command", "path"), SAMPLES + LARGE_SAMPLES)
 def test_no_label_is_clipped_or_covered_and_a_phone_does_not_scroll_sideways(browser, command, path):
     page = browser.new_page()
     for flags in [["--shared"], []]:
@@ -109,6 +116,22 @@ def test_latex_compiles_with_no_package(tmp_path, awkward):
     assert b"Overfull \\vbox" not in done.stdout
 
 
+def test_tikz_compiles_and_has_greek_letters(tmp_path, awkward):
+    figures = CASES / "constructions"
+    runs = [*SAMPLES, ("discover", awkward), ("discover", ORTHIC, "--shared"), ("segments", ORTHIC, "--depth", "1")]
+    runs += [("prove", figures / "euler-line.toml"), ("explore", figures / "napoleon.toml")]
+    runs += [("locus", figures / "ladder.toml"), ("plot", figures / "orthic-isosceles.toml")]
+    greek = ("segments", "-p", "beta,mu1", "-v", "x", "beta*x = mu1")
+    pictures = [run(*arguments, "--format", "tikz") for arguments in [*runs, greek]]
+    assert "V(\\mu _{1},\\allowbreak  \\beta )" in pictures[-1] and "V(μ₁, β)" in run(*greek, "--format", "svg")
+    preamble = "\\documentclass{article}\n\\usepackage{tikz}\n\\begin{document}\n"
+    (tmp_path / "all.tex").write_text(preamble + "\n".join(pictures) + "\\end{document}\n")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
+    assert done.returncode == 0, done.stdout[-1500:]
+
+
+@pytest.mark.shared
 def test_singular_reads_the_export(awkward):
     for command, path in [*SAMPLES, ("discover", awkward)]:
         result = json.loads(run(command, path, "--format", "json"))
@@ -124,6 +147,7 @@ def test_singular_reads_the_export(awkward):
     assert oracle("singular").run(script, 60).strip() == "0"
 
 
+@pytest.mark.shared
 def test_no_name_that_singular_knows_breaks_the_export():
     singular = oracle("singular")
     known = singular.run("string(reservedNameList()); string(names(Top));", 60)
@@ -146,6 +170,7 @@ LOCI = {
 
 
 @pytest.mark.parametrize("name", LOCI)
+@pytest.mark.shared
 def test_loci_agree_with_singular(name, tmp_path):
     path = tmp_path / "locus.toml"
     path.write_text(LOCI[name])
@@ -190,6 +215,7 @@ ENVELOPES = {
 
 
 @pytest.mark.parametrize(("family", "restriction"), ENVELOPES.values(), ids=ENVELOPES)
+@pytest.mark.shared
 def test_envelopes_agree_with_singular(family, restriction):
     polynomials = oracle("polynomials")
     script = f"""LIB "grobcov.lib"; ring R=(0,x,y),(s,t),dp; short=0;
@@ -206,6 +232,7 @@ def test_envelopes_agree_with_singular(family, restriction):
         assert theirs and primes(component["ideal"] for component in result["components"]) == theirs
 
 
+@pytest.mark.shared
 def test_json_fits_the_schema():
     schema, theorem = json.loads((ROOT / "docs" / "schema.json").read_text()), CASES / "parallelogram.toml"
     proof = run("prove", theorem, "--certificate", "--conditions", "all", "-f", "json")
@@ -245,6 +272,7 @@ def test_json_fits_the_schema():
         jsonschema.Draft202012Validator(strict).validate(json.loads(output))
 
 
+@pytest.mark.shared
 def test_the_recipe_for_gnu_parallel(tmp_path):
     recipe, environment = ROOT / "docs" / "schedulers" / "parallel.sh", os.environ | {"ORTHIC": str(BINARY)}
     subprocess.run([recipe, "3", tmp_path / "a b", SHARED / "cases" / "paper"], env=environment, check=True)

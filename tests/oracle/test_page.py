@@ -1,63 +1,14 @@
-"""The page in Chromium, as its user meets it. `ORTHIC_SHOTS` names a folder for screenshots."""
+"""The page in a browser, as its user meets it."""
 
+import itertools
 import json
 import math
-import os
 import subprocess
 
 import pytest
 from harness import BINARY, SHARED
+from page_driver import DESKTOP, PHONE, angle, click, download, press, shot, where
 from playwright.sync_api import expect
-
-expect.set_options(timeout=20_000)
-DESKTOP = {"viewport": {"width": 1280, "height": 720}}
-PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True, "color_scheme": "dark"}
-
-
-@pytest.fixture
-def visit(browser, serve):
-    contexts, errors = [], []
-
-    def opened(options=DESKTOP, *flags, fragment=""):
-        contexts.append(browser.new_context(**options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: errors.append(str(error)))
-        page.on("console", lambda own: errors.append(own.text) if "Content Security" in own.text else None)
-        page.goto(f"http://127.0.0.1:{serve('--port', '0', *flags)[1]}/{fragment}")
-        assert not errors
-        expect(page.locator("#answer")).to_contain_text("Draw a figure")
-        return page
-
-    yield opened
-    for context in contexts:
-        context.close()
-    assert not errors
-
-
-def shot(page, name):
-    if "ORTHIC_SHOTS" in os.environ:
-        page.wait_for_timeout(900)
-        page.screenshot(path=f"{os.environ['ORTHIC_SHOTS']}/{name}.png")
-
-
-def where(page, name):
-    box = page.locator(f'[data-name="{name}"] .halo').bounding_box()
-    return complex(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
-
-
-def click(page, *places):
-    for place in places:
-        own = where(page, place) if isinstance(place, str) else place
-        page.mouse.click(own.real, own.imag)
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
-
-
-def angle(a, vertex, c):
-    turn = (c - vertex) / (a - vertex)
-    return abs(math.degrees(math.atan2(turn.imag, turn.real)))
 
 
 def test_the_orthic_triangle_with_the_mouse_alone(visit):
@@ -68,10 +19,10 @@ def test_the_orthic_triangle_with_the_mouse_alone(visit):
     for corner, ends in [("C", "AB"), ("A", "BC"), ("B", "AC")]:
         click(page, corner, 0.85 * where(page, ends[0]) + 0.15 * where(page, ends[1]))
     press(page, "Segment")
-    click(page, "P", "Q", "Q", "R", "R", "P")
+    click(page, "P", "Q", "R", "P")
     expect(page.locator("#steps")).to_have_value(
         "A, B, C = triangle()\nP = foot(C, line(A, B))\nQ = foot(A, line(B, C))\nR = foot(B, line(A, C))\n"
-        "s = distance(P, Q)\nu = distance(Q, R)\nv = distance(R, P)"
+        "s = segment(P, Q)\nu = segment(R, P)"
     )
     press(page, "Move")
     click(page, "P", "Q", "R")
@@ -147,6 +98,7 @@ def test_a_phone_taps_and_drags(visit):
     page.locator(".condition").first.tap()
     expect(page.locator("#now")).to_have_text("The claim holds in this figure")
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    assert page.eval_on_selector("nav", "own => own.scrollWidth <= own.clientWidth")
     page.evaluate("scrollTo(0, 0)")
     shot(page, "phone")
 
@@ -156,6 +108,11 @@ def test_loci_facts_and_systems(visit):
     page.select_option("#examples", "constructions/limacon")
     expect(page.locator("#answer")).to_contain_text("limaçon")
     assert len(page.get_attribute(".locus", "d")) > 1000
+    arcs = [
+        [complex(*map(float, own.split(","))) for own in arc.split("L")]
+        for arc in page.get_attribute(".locus", "d").split("M")[1:]
+    ]
+    assert max(abs(a - b) for arc in arcs for a, b in itertools.pairwise(arc)) < 20
     shot(page, "locus")
     page.select_option("#examples", "constructions/triangle-centres")
     expect(page.locator('[data-name="H"]')).to_be_visible()
@@ -172,14 +129,13 @@ def test_loci_facts_and_systems(visit):
     expect(result.locator("body")).to_contain_text("egment")
 
 
+@pytest.mark.shared
 def test_files_open_and_download(visit, tmp_path):
     page = visit(DESKTOP, "--token", "s3cret", fragment="#token=s3cret")
     page.set_input_files("#file", SHARED / "geogebra" / "saved" / "Euler_line-Prove.ggb")
     expect(page.locator(".verdict")).to_have_text("True")
     for name in ["Save", "Certificate", "Report"]:
-        with page.expect_download() as waiting:
-            press(page, name)
-        waiting.value.save_as(tmp_path / name)
+        (tmp_path / name).write_text(download(page, name))
     subprocess.run([BINARY, "verify", tmp_path / "Save", tmp_path / "Certificate"], check=True, capture_output=True)
     assert "<svg" in (tmp_path / "Report").read_text()
     before = where(page, "F")

@@ -114,6 +114,8 @@ Print("@", [
   PingSCSCPservice("localhost", PORT),
   GetServiceDescription("localhost", PORT).service_name = "Orthic",
   GetAllowedHeads("localhost", PORT).polygb2 = ["extended_in", "in", "in_radical"],
+  GetSignature("arith1", "minus", "localhost", PORT).maxarg = 2,
+  "groebner" in List(GetTransientCD("scscp_transient_1", "localhost", PORT).CDDefinitions, own -> own.Name),
   IsAllowedHead("polygb1", "groebner", "localhost", PORT),
   not IsAllowedHead("transc1", "sin", "localhost", PORT),
   EvaluateBySCSCP("evaluate", [2/3], "localhost", PORT).object = 2/3,
@@ -136,4 +138,4 @@ QUIT;
 def test_gap_is_answered_over_scscp(serve):
     script, command = GAP.replace("PORT", str(serve("--scscp", "0")[1])), ["gap", "-q", "-b", "--quitonbreak"]
     done = subprocess.run(command, input=script, capture_output=True, text=True, timeout=100, check=False)
-    assert re.findall("true|false|fail", done.stdout.partition("@")[2]) == ["true"] * 17, done.stdout + done.stderr
+    assert re.findall("true|false|fail", done.stdout.partition("@")[2]) == ["true"] * 19, done.stdout + done.stderr

@@ -202,6 +202,7 @@ def test_results_pickle_and_show():
         (lambda: orthic.solve(["x", "x + * 2"], "x"), r"equations\[1\], column 5: expected"),
         (lambda: orthic.solve([x, sympy.sin(x)]), r"equations\[1\]: `sin\(x\)` is not"),
         (lambda: orthic.solve(x == 1), "write Eq"),
+        (lambda: orthic.solve({x + a: 1}, x), "only the keys of a dict"),
         (lambda: orthic.solve(a * x, x, [b]), "`a` is not declared"),
         (
             lambda: orthic.prove("A, B, C = triangle()\nM = midpoint(A, X)", "MA = MB"),
@@ -212,7 +213,7 @@ def test_results_pickle_and_show():
         (lambda: orthic.segments('variables = ["x"]\nequations = ["x"]', order="lex"), "order: this goes with"),
         (lambda: orthic.solve(x, timeout=-1), "timeout: "),
         (lambda: orthic.solve(x, count="many"), "count: "),
-        (lambda: orthic.solve("ax = b", "x"), "ax: this would be one parameter"),
+        (lambda: orthic.solve("ax = b", "x"), r"column 1: `ax` is not declared. If you mean `a\*x`"),
         (lambda: orthic.solve(x, sympy.Function("f")(x)), r"f\(x\): this is no symbol"),
         (lambda: orthic.segments(x, [x, x]), "variables: `x` is listed twice"),
         (lambda: orthic.segments(x, kind="all"), "kind: "),
@@ -290,3 +291,48 @@ def test_solve_agrees_with_sympy_at_sample_values(seed):
         assert counts.subs(values) == len(expected)
         assert rounded(orthic.solve(equations, unknowns, [a, b], real=real, at=values).to_sympy()) == expected
         assert rounded(sets.subs(values)) == expected
+
+
+def test_a_float_may_be_put_into_a_set_of_solutions() -> None:
+    k, y = sympy.symbols("k y", real=True)
+    for solutions in [orthic.solve(y**2 - k, y).to_sympy(), orthic.solve([y**2 - k, y + 3 > 0], y).to_sympy()]:
+        for value in [2.0, 0.1]:
+            assert sorted(map(float, solutions.subs(k, value))) == pytest.approx([-(value**0.5), value**0.5])
+        assert solutions.subs(k, -2.0) == sympy.EmptySet
+
+
+def test_the_set_of_solutions_keeps_every_restriction() -> None:
+    assert orthic.solve(x**2 - a * x, x, nonnull=[x]).to_sympy().subs(a, 2) == sympy.FiniteSet(2)
+    assert orthic.solve("(x^2 - a^2)/(x - 1) = 0", "x").to_sympy().subs(a, 1) == sympy.FiniteSet(-1)
+    pasted = orthic.solve(["Eq(x², a(1 + 1)^2)", "~(x < 0)", "[x ≠ 1//2, 2x ≠ 6]"], "x").to_sympy()
+    assert [pasted.subs(a, value) for value in [1, sympy.Rational(9, 4)]] == [sympy.FiniteSet(2), sympy.EmptySet]
+
+
+def test_what_would_change_the_meaning_is_refused() -> None:
+    for question, message in [
+        (lambda: orthic.solve("sin(x) = a", "x"), "`sin` is not polynomial"),
+        (lambda: orthic.solve("f(x) = a", "x"), "`f` is not declared"),
+        (lambda: orthic.solve(sympy.sqrt(x) - a, x, real=False), "about real numbers"),
+        (lambda: orthic.basis(sympy.groebner([x**2 + 1], x, modulus=2)), "modulus"),
+        (lambda: orthic.solve(sympy.Poly(x**2 - a, x, domain=sympy.GF(5)[a]), x), "modulus"),
+        (lambda: orthic.basis([sympy.ring("x", sympy.GF(5))[1] + 1]), "modulus"),
+    ]:
+        with pytest.raises(orthic.InputError, match=message):
+            question()
+
+
+def test_a_matrix_may_list_the_variables() -> None:
+    unknowns = sympy.Matrix([x, b])
+    found = orthic.solve(sympy.Matrix([[1, 1], [1, -1]]) * unknowns - sympy.Matrix([3, 1]), unknowns)
+    assert found.to_sympy() == sympy.FiniteSet((2, 1))
+
+
+def test_a_transcendental_value_can_be_substituted():
+    found = orthic.solve(sympy.Eq(1 / (x - a) + 1 / (x + a), 1), x).to_sympy().subs(a, sympy.pi)
+    root = (1 + float(sympy.pi) ** 2) ** 0.5
+    assert sorted(map(float, found)) == pytest.approx([1 - root, 1 + root])
+
+
+def test_a_root_that_makes_plain_symbols_real_says_so():
+    with pytest.warns(orthic.OrthicWarning, match="makes all symbols real"):
+        assert orthic.solve(x**2 - sympy.sqrt(3) * x + 1, x).field == "real"

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::sentences::Sentence;
-use crate::construction::Term;
-use crate::geometry::figures::Example;
-use crate::poly::Poly;
+use crate::algebra::poly::Poly;
+use crate::geometry::figures::{Coverage, Example};
+use crate::geometry::language::Term;
 
 /// What a condition does for the thesis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -20,6 +20,17 @@ pub enum Sufficiency {
     Undecided,
 }
 
+/// How the figures that some words describe stand to those of a family in which the thesis holds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Precision {
+    /// They include them, and perhaps others.
+    #[default]
+    Loose,
+    /// They are the same, apart from limiting cases.
+    Generic,
+    Exact,
+}
+
 pub struct Condition {
     pub words: String,
     pub statement: Option<Term>,
@@ -27,8 +38,9 @@ pub struct Condition {
     /// In the coordinates of the chart.
     pub equations: Vec<Poly>,
     pub role: Sufficiency,
-    /// Whether the words, with any restriction that they name, make the thesis hold.
-    pub is_enough: bool,
+    /// That of the words, with any restriction that they name.
+    pub precision: Precision,
+    pub(crate) coverage: Coverage,
     /// Whether the equations say more to a reader than the statement does.
     pub is_roundabout: bool,
     pub figure: Example,
@@ -39,9 +51,20 @@ pub struct Condition {
 }
 
 impl Condition {
+    /// With the points that coincide.
+    pub fn full_words(&self) -> String {
+        let same: Vec<String> = self.coincidences.iter().map(|group| group.join(" = ")).collect();
+        let is_said = same.is_empty() || same == [&self.words[..]];
+        if is_said { self.words.clone() } else { format!("{} (then {})", self.words, same.join(" and ")) }
+    }
+
+    pub(super) fn is_mute(&self) -> bool {
+        self.statement.is_none() && self.equations.is_empty() && self.coverage.proviso.is_none()
+    }
+
     /// Adds another hypersurface that its words cover, such as the mirror image of the first.
-    pub(super) fn include(&mut self, equations: Option<Vec<Poly>>) {
-        if let ([own], Some([other])) = (&mut self.equations[..], equations.as_deref())
+    pub(super) fn include(&mut self, other: &Poly) {
+        if let [own] = &mut self.equations[..]
             && own.exact_div(other).is_none()
         {
             *own = &*own * other;

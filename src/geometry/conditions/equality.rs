@@ -1,50 +1,74 @@
 //! Where the two sides of a true inequality are equal.
 
-use std::cell::Cell;
-
-use super::Conditions;
-use crate::construction::circuit::record;
-use crate::construction::{Construction, Node, Term};
-use crate::control::{catch_stop, with_budget};
-use crate::geometry::figures::{Finding, Trouble, Truth};
-
-/// For all theses together: about a second.
-const EQUALITY_WORK: u64 = 70_000_000;
+use super::condition::{Condition, Precision};
+use super::list::Conditions;
+use crate::geometry::figures::{Checked, Effort, Truth};
+use crate::geometry::language::{Construction, Node, Term};
+use crate::geometry::verdict::Finding;
 
 pub struct Equality {
     pub inequality: Term,
     pub is_strict: bool,
-    /// In words, each with whether it is enough.
-    pub conditions: Vec<(String, bool)>,
+    /// In words.
+    pub conditions: Vec<String>,
+    /// That of the least precise.
+    pub precision: Precision,
     /// Whether equality holds in no other proper figure.
     pub is_complete: bool,
 }
 
-fn conditions(construction: &Construction, sides: &[Term]) -> Result<(Vec<(String, bool)>, bool), Trouble> {
-    let theses = vec![Term::call(sides[0].at, "=", sides.to_vec()).into()];
-    let construction = Construction { theses, find: Vec::new(), ..construction.clone() };
-    let model = record(&construction, &[], &Cell::new(0))?.model;
-    let finding = Finding::new(&construction, &model, false)?;
-    if finding.truth == Truth::True {
-        return Ok((vec![("the figure is proper".to_owned(), true)], true));
+impl Equality {
+    fn search(&mut self, construction: &Construction, sides: &[Term]) -> Checked<()> {
+        let construction = construction.claiming([Term::call(sides[0].at, "=", sides.to_vec())]);
+        let finding = Finding::new(&construction, false)?;
+        if let Some(reason) = finding.stop {
+            crate::control::stop(reason);
+        }
+        if finding.truth == Truth::True {
+            (self.conditions, self.is_complete) = (vec!["the figure is proper".to_owned()], true);
+            return Ok(());
+        }
+        let found = Conditions::new(&construction, &finding, false)?;
+        if let Some(reason) = found.stop {
+            crate::control::stop(reason);
+        }
+        let all = || found.proper.iter().chain(&found.degenerate);
+        self.precision = all().map(|own| own.precision).min().unwrap_or(Precision::Exact);
+        (self.conditions, self.is_complete) = (all().map(Condition::full_words).collect(), found.is_complete);
+        Ok(())
     }
-    let found = Conditions::new(&construction, &model, &finding, false)?;
-    Ok((found.proper.into_iter().map(|own| (own.words, own.is_enough)).collect(), found.is_complete))
-}
 
-/// For each inequality among the theses.
-pub fn equalities(construction: &Construction) -> Vec<Equality> {
-    let inequalities =
-        construction.theses.iter().flat_map(|thesis| thesis.term.conjuncts()).filter_map(|term| match &term.node {
-            Node::Call(sign, sides) if sign == "<" || sign == "≤" => Some((term, sign == "<", sides)),
+    /// For each inequality among the theses, with nothing settled yet.
+    pub fn unsettled(construction: &Construction) -> Vec<Equality> {
+        let unsettled = |term: &Term| match &term.node {
+            Node::Call(sign, _) if sign == "<" || sign == "≤" => Some(Equality {
+                inequality: term.clone(),
+                is_strict: sign == "<",
+                conditions: Vec::new(),
+                precision: Precision::Exact,
+                is_complete: false,
+            }),
             _ => None,
-        });
-    let inequalities: Vec<(&Term, bool, &Vec<Term>)> = inequalities.collect();
-    let equality = |&(term, is_strict, sides): &(&Term, bool, &Vec<Term>)| {
-        let found =
-            catch_stop(|| with_budget(EQUALITY_WORK / inequalities.len() as u64, || conditions(construction, sides)));
-        let (conditions, is_complete) = found.ok().flatten().and_then(Result::ok).unwrap_or_default();
-        Equality { inequality: term.clone(), is_strict, conditions, is_complete }
-    };
-    inequalities.iter().map(equality).collect()
+        };
+        construction.theses.iter().flat_map(|thesis| thesis.term.conjuncts()).filter_map(unsettled).collect()
+    }
+
+    /// For theses that are true, whether these show that they have no limiting case.
+    pub fn leave_no_exception(all: &[Equality], construction: &Construction) -> bool {
+        let is_plain = |term: &Term| matches!(&term.node, Node::Call(sign, _) if ["=", "<", "≤"].contains(&&sign[..]));
+        let mut strict = all.iter().filter(|own| own.is_strict).peekable();
+        strict.peek().is_some()
+            && strict.all(|own| own.is_complete && own.conditions.is_empty())
+            && construction.theses.iter().flat_map(|thesis| thesis.term.conjuncts()).all(is_plain)
+    }
+
+    /// Settles each of these as far as a second allows.
+    pub fn settle(all: &mut [Equality], construction: &Construction) -> Checked<()> {
+        let effort = Effort::EQUALITY.divided(all.len());
+        for own in all {
+            let sides: Vec<Term> = own.inequality.parts().into_iter().cloned().collect();
+            effort.run(|| own.search(construction, &sides)).transpose()?;
+        }
+        Ok(())
+    }
 }

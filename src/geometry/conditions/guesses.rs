@@ -3,9 +3,9 @@
 //! One input of a figure is moved until the thesis changes its sign, or touches zero. The words for that figure are the guesses.
 
 use super::sentences::Describer;
-use crate::construction::circuit::{Model, Plan, Shape, ShapeKind};
-use crate::construction::{Construction, Term};
-use crate::geometry::figures::{Propriety, Sample, Sighting};
+use crate::geometry::circuit::{Circuit, Plan, Shape, ShapeKind};
+use crate::geometry::figures::{Guesses, Nondegeneracy, SampleFigure, SamplePoint};
+use crate::geometry::language::{Construction, Term};
 
 const STEPS: i32 = 24;
 /// Doubles would place a double zero to only half their digits.
@@ -14,10 +14,10 @@ const HALVINGS: usize = 52;
 const GUESSES_FOR_A_FIGURE: usize = 2;
 
 pub struct Guesser<'a> {
-    pub ground: &'a Model,
-    pub propriety: &'a Propriety,
+    pub base: &'a Circuit,
+    pub nondegeneracy: &'a Nondegeneracy,
     pub describer: &'a Describer<'a>,
-    pub typical: &'a [Sighting],
+    pub typical: &'a [SampleFigure],
 }
 
 /// A place between the two at which `value` changes its sign, or fades out as the figure ceases to exist.
@@ -53,23 +53,22 @@ fn dip_between(value: impl Fn(f64) -> Option<f64>, [mut outer, mut other]: [f64;
     Some(inner)
 }
 
-impl Guesser<'_> {
-    pub fn slices(&self) -> usize {
-        self.ground.inputs.len() * self.typical.len()
+impl Guesses for Guesser<'_> {
+    fn slices(&self, circuit: &Circuit) -> usize {
+        if circuit.inputs == self.base.inputs { circuit.inputs.len() * self.typical.len() } else { 0 }
     }
 
-    /// From one of the [`slices`](Self::slices), for the thesis value at `place`.
-    pub fn guesses(&self, slice: usize, place: usize) -> Vec<Term> {
-        let (mut model, inputs) = (self.ground.clone(), &self.ground.inputs);
-        let probe = Shape { kind: ShapeKind::Number, values: vec![model.theses.concat()[place]], is_stressed: false };
-        model.named.push((Construction::PROBE.to_owned(), probe));
-        let plan = Plan::whole(&model).with_shapes(&model);
+    fn guesses(&self, slice: usize, place: usize) -> Vec<Term> {
+        let (mut circuit, inputs) = (self.base.clone(), &self.base.inputs);
+        let probe = Shape { kind: ShapeKind::Number, values: vec![circuit.theses.concat()[place]], is_stressed: false };
+        circuit.named.push((Construction::PROBE.to_owned(), probe));
+        let plan = Plan::whole(&circuit).with_shapes(&circuit);
         let (input, start) = (inputs[inputs.len() - 1 - slice % inputs.len()], &self.typical[slice / inputs.len()]);
         let look = |share: f64, bits: usize| {
             let mut inputs = start.inputs.clone();
             inputs[input] += share / (1.0 - share * share);
-            let sample = Sample { bits, ..start.sample.moved(&inputs) };
-            Some(sample.look(&model, &plan, true)).filter(|seen| self.propriety.admits(&seen.trace))
+            let sample = SamplePoint { bits, ..start.sample.moved(&inputs) };
+            Some(sample.look(&circuit, &plan, true)).filter(|seen| self.nondegeneracy.is_plain(&circuit, &seen.signs))
         };
         let value = |share: f64, bits: usize| Some(look(share, bits)?.shape(Construction::PROBE)?.values[0]);
         let shares = (-STEPS..=STEPS).map(|step| f64::from(step) / f64::from(STEPS + 1));
@@ -81,10 +80,9 @@ impl Guesser<'_> {
         let dip = |run: &[(f64, f64)]| look(dip_between(|at| value(at, FINE), [run[0].0, run[2].0])?, FINE);
         let figures = crossings.chain(scan.windows(3).filter(is_dip).filter_map(dip));
         let cast = self.describer.cast;
-        let sentences = |seen: Sighting| self.describer.sentences(&[&cast.snapshot(&model, &seen)], 1, &[], usize::MAX);
-        figures
-            .flat_map(|seen| sentences(seen).into_iter().take(GUESSES_FOR_A_FIGURE))
-            .map(|own| own.term(cast))
-            .collect()
+        let sentences =
+            |seen: SampleFigure| self.describer.sentences(&[&cast.snapshot(&circuit, &seen)], 1, &[], usize::MAX);
+        let best = figures.flat_map(|seen| sentences(seen).into_iter().take(GUESSES_FOR_A_FIGURE));
+        best.map(|own| own.term(cast)).collect()
     }
 }

@@ -1,287 +1,304 @@
 //! From a family of figures to conditions, each with its words and a proved role.
 
-use std::cell::Cell;
-
-use super::condition::{Condition, Sufficiency};
-use super::hunt::Catch;
+use super::condition::{Condition, Precision, Sufficiency};
+use super::formulas::in_numbers;
 use super::sentences::{Describer, Sentence};
-use crate::construction::circuit::{End, Freedom, Model, Plan, Trace, record};
-use crate::construction::{Construction, Term};
-use crate::control::with_budget;
-use crate::geometry::chart::{Chart, seems_to_vanish};
-use crate::geometry::curves;
+use crate::algebra::ideal::Ideal;
+use crate::algebra::poly::Poly;
+use crate::geometry::circuit::{Circuit, End, Freedom, Plan};
 use crate::geometry::figures::{
-    Example, FIGURE_WORK, Family, Propriety, Sighting, Trouble, Truth, all_vanish, holds, survey,
+    Checked, Coverage, Decision, Depth, Effort, Example, Figures, MAX_CONDITIONS, Question, SampleFigure, Scope,
+    Trouble, Truth, Uncovered, check, holds,
 };
-use crate::geometry::phrases::Snapshot;
-use crate::ideal::Ideal;
-use crate::poly::Poly;
+use crate::geometry::language::Construction;
+use crate::geometry::verdict::Wording;
+use crate::geometry::words::{Chart, Snapshot, curves, seems_to_vanish};
 
 const FIGURES: usize = 9;
-/// How often a figure that no sentence fits is added, before the family is left unproved.
-const MAX_BRANCHES: usize = 4;
 const STEP: f64 = 1e-6;
+/// The precision at which a sentence must fit a figure before it is worth a proof.
+const FITTING_BITS: usize = 512;
 
 pub struct Namer<'a> {
     pub construction: &'a Construction,
-    pub propriety: &'a Propriety,
+    pub figures: &'a Figures,
     pub chart: &'a Chart,
     pub describer: &'a Describer<'a>,
     /// The figures without any extra hypothesis.
-    pub ground: &'a Model,
-    /// What makes the thesis hold in a whole part of those, if it does.
-    pub in_general: Option<&'a Term>,
+    pub base: &'a Circuit,
+    /// Whether the figures to be named are among those, or else in a smaller family.
+    pub is_in_base: bool,
     /// For each proof.
-    pub work: u64,
+    pub effort: Effort,
 }
 
-/// The groups of names that are one point in a kind of figure, and need not be.
-fn coincidences(model: &Model, trace: &Trace, propriety: &Propriety) -> Vec<Vec<String>> {
+/// What a proof with a sentence as a hypothesis showed.
+struct Trial {
+    sentence: Sentence,
+    role: Sufficiency,
+    /// The figures of that hypothesis, if the proof ended.
+    figures: Option<(Figures, Scope)>,
+}
+
+/// The groups of names that these pairs of spots join.
+fn groups(circuit: &Circuit, pairs: &[[usize; 2]]) -> Vec<Vec<String>> {
     let mut groups: Vec<Vec<usize>> = Vec::new();
-    for &[a, b] in trace.merged.iter().filter(|pair| !propriety.makes(pair)) {
-        match groups.iter_mut().find(|group| group.contains(&a)) {
-            Some(group) => group.extend((!group.contains(&b)).then_some(b)),
+    for &[a, b] in pairs {
+        match groups.iter_mut().find(|group| group.contains(&a) || group.contains(&b)) {
+            Some(group) => [a, b].into_iter().for_each(|own| group.extend((!group.contains(&own)).then_some(own))),
             None => groups.push(vec![a, b]),
         }
     }
     // The earliest point, which the others fall on, goes last.
     groups.iter_mut().for_each(|group| group.rotate_left(1));
-    groups.iter().map(|group| group.iter().filter_map(|&spot| model.spots[spot].name.clone()).collect()).collect()
+    groups.iter().map(|group| group.iter().filter_map(|&spot| circuit.spots[spot].name.clone()).collect()).collect()
 }
 
 impl Namer<'_> {
-    fn snapshot(&self, seen: &Sighting) -> Snapshot {
-        self.describer.cast.snapshot(self.ground, seen)
+    fn snapshot(&self, seen: &SampleFigure) -> Snapshot {
+        self.describer.cast.snapshot(self.base, seen)
     }
 
-    fn nearby(&self, seen: &Sighting) -> Vec<Snapshot> {
-        let plan = Plan::whole(self.ground).with_shapes(self.ground);
+    /// The figures a small step away along each input, whether or not the hypotheses of a smaller family hold there.
+    fn nearby(&self, found: &Uncovered, seen: &SampleFigure) -> Vec<Snapshot> {
+        let circuit = if self.is_in_base { self.base } else { self.figures.recorded() };
+        let (plan, sources) = (Plan::whole(circuit).with_shapes(circuit), &found.variety.circuit.sources);
         let stepped = |input: usize, step: f64| {
-            let mut inputs = seen.inputs.clone();
-            inputs[input] += step;
-            Some(seen.sample.moved(&inputs).look(self.ground, &plan, true)).filter(|own| own.trace.end == End::Complete)
+            let value = |(own, value): (usize, &f64)| match (sources[own].is_infinite, own == input) {
+                (true, true) => step.recip(),
+                (true, false) => 1e14,
+                (false, true) => value + step,
+                (false, false) => *value,
+            };
+            let sample = seen.sample.moved(&seen.inputs.iter().enumerate().map(value).collect::<Vec<_>>());
+            Some(sample.look(circuit, &plan, true)).filter(|own| own.signs.end == End::Complete)
         };
-        let near =
-            self.ground.inputs.iter().filter_map(|&input| stepped(input, STEP).or_else(|| stepped(input, -STEP)));
+        let near = circuit.inputs.iter().filter_map(|&input| stepped(input, STEP).or_else(|| stepped(input, -STEP)));
         near.map(|own| self.snapshot(&own)).collect()
     }
 
-    /// The verdict with a statement as one more hypothesis, and for `depends` where the thesis then holds.
-    fn verdict(&self, statement: &Term, with_words: bool) -> Result<(Truth, Option<String>), Trouble> {
-        let mut assuming = self.construction.clone();
-        assuming.hypotheses.extend(statement.conjuncts().into_iter().map(|term| term.clone().into()));
-        let decide = || {
-            let mut found = survey(&assuming, record(&assuming, &[], &Cell::new(0))?.model, None)?;
-            Ok::<_, Trouble>((found.verdict(&holds)?, found))
-        };
-        let Some(((truth, kinds), mut found)) = with_budget(self.work, decide).transpose()? else {
-            return Ok((Truth::Undecided, None));
-        };
-        let wording = if with_words && truth == Truth::Depends {
-            found.wording(&assuming, &kinds, self.work.saturating_mul(4))?
-        } else {
-            None
-        };
-        Ok((truth, wording.filter(|wording| wording.is_proved).map(|wording| wording.holding)))
+    /// Whether a sentence holds in a figure to many more digits than those that suggested it.
+    fn fits(&self, sentence: &Sentence, found: &Uncovered, seen: &SampleFigure) -> Checked<bool> {
+        let statement = [sentence.term(self.describer.cast)];
+        Ok(seen.sample.outcomes(&found.variety.circuit, &statement, FITTING_BITS)? == Some(vec![true]))
     }
 
     /// The first sentence that is sufficient, or else the first that is in part.
-    fn best(&self, sentences: Vec<Sentence>, is_degenerate: bool) -> Result<Option<(Sentence, Sufficiency)>, Trouble> {
-        let mut best = None;
+    fn best(&self, sentences: Vec<Sentence>, found: &Uncovered, seen: &SampleFigure) -> Checked<Option<Trial>> {
+        let mut best: Option<Trial> = None;
         for sentence in sentences {
-            match self.verdict(&sentence.term(self.describer.cast), false)?.0 {
-                Truth::True => return Ok(Some((sentence, Sufficiency::Sufficient))),
-                Truth::Depends if !matches!(best, Some((_, Sufficiency::Partly))) => {
-                    best = Some((sentence, Sufficiency::Partly))
-                }
-                Truth::Undecided if best.is_none() => best = Some((sentence, Sufficiency::Undecided)),
-                _ => continue,
+            if !self.fits(&sentence, found, seen)? {
+                continue;
             }
-            if is_degenerate {
+            let assuming = self.construction.assuming([&sentence.term(self.describer.cast)]);
+            let decided = match self.effort.run(|| Decision::new(&assuming)) {
+                // Its steps have no result in any figure.
+                Some(Err(Trouble::Misuse(_))) => continue,
+                outcome => outcome.transpose()?,
+            };
+            let role = match decided.as_ref().map(|(decision, _)| decision.truth) {
+                Some(Truth::True) => Sufficiency::Sufficient,
+                Some(Truth::Depends) => Sufficiency::Partly,
+                Some(_) => continue,
+                None => Sufficiency::Undecided,
+            };
+            if best.as_ref().is_none_or(|own| role < own.role) {
+                best = Some(Trial { sentence, role, figures: decided.map(|(decision, own)| (own, decision.scope)) });
+            }
+            if role == Sufficiency::Sufficient {
                 break;
             }
         }
         Ok(best)
     }
 
-    /// The generators of the irreducible family through a figure, in the coordinates of the chart.
-    fn equations(&self, catch: &Catch, seen: &Sighting) -> Vec<Poly> {
-        let all: Vec<Poly> = catch.branch.equations.iter().map(|poly| self.chart.converted(poly)).collect();
-        let (primes, inputs) = (|| Ideal::new(all[0].ring(), &all).minimal_primes(), self.chart.inputs(seen));
-        let primes = if all.len() > 1 { with_budget(self.work / 4, primes).unwrap_or_default() } else { Vec::new() };
-        let own = primes.iter().find(|prime| prime.basis().iter().all(|poly| seems_to_vanish(poly, &inputs)));
-        own.map_or(all, |prime| prime.basis().to_vec())
+    /// The generators of the irreducible family through a figure, in the inputs.
+    fn equations(&self, found: &Uncovered, seen: &SampleFigure) -> Vec<Poly> {
+        let all = &found.variety.equations;
+        let primes = || Ideal::new(all[0].ring(), all).minimal_primes();
+        let primes = if all.len() > 1 { self.effort.divided(4).run(primes).unwrap_or_default() } else { Vec::new() };
+        let own = primes.iter().find(|prime| prime.basis().iter().all(|poly| seems_to_vanish(poly, &seen.inputs)));
+        own.filter(|_| found.variety.conditions_given + 1 < MAX_CONDITIONS)
+            .map_or(all.clone(), |prime| prime.basis().to_vec())
     }
 
-    /// For equations that no sentence says, or only a roundabout one.
-    fn plain_words(&self, equations: &[Poly], sentence: Option<String>) -> String {
-        let latest = equations.iter().flat_map(Poly::vars).max().map(|input| &self.ground.sources[input]);
-        let Some((source, name)) = latest.and_then(|source| Some((source, source.name.as_ref()?))) else {
-            return sentence.unwrap_or("the equations hold".to_owned());
+    /// The same in the coordinates of the chart.
+    fn shown(&self, equations: &[Poly]) -> Vec<Poly> {
+        let all: Vec<Poly> = equations.iter().map(|poly| self.chart.converted(poly)).collect();
+        let reduced = || self.effort.divided(4).run(|| Ideal::new(all[0].ring(), &all).basis().to_vec());
+        (all.len() > 1).then(reduced).flatten().unwrap_or(all)
+    }
+
+    /// Whether the thesis holds in all typical figures of a subvariety, so on its whole hypersurface.
+    fn fills_variety(&self, found: &Uncovered) -> Checked<bool> {
+        let fails = |circuit: &Circuit, signs: &_| !holds(circuit, signs);
+        self.effort.shows(|| Ok(!self.figures.component(found.variety.circuit.clone())?.has(&fails)?))
+    }
+
+    /// For equations that no sentence says, or only a roundabout one. A curve is named beside a sentence only if it
+    /// is one curve, and the sentence is about all of it.
+    fn plain_words(&self, found: &Uncovered, equations: &[Poly], sentence: Option<String>) -> Checked<String> {
+        let (sources, latest) = (&self.base.sources, equations.iter().flat_map(Poly::vars).max());
+        let Some((source, name)) = latest.and_then(|input| Some((&sources[input], sources[input].name.as_ref()?)))
+        else {
+            return Ok(sentence.unwrap_or("the figure is of a certain kind, like this one".to_owned()));
         };
         let plane = [source.owner, source.owner + 1];
-        let curve = |equation| curves::noun(equation, plane);
-        match (source.freedom, equations, sentence) {
-            (Freedom::Coordinate(_), [equation], Some(sentence)) if curves::name(equation, plane).is_some() => {
-                format!("{name} lies on the {} where {sentence}", curve(equation))
+        let is_free =
+            plane.iter().all(|input| self.base.inputs.contains(input) && sources[*input].owner == source.owner);
+        let curve =
+            if let ([equation], true) = (equations, is_free && self.is_in_base) { Some(equation) } else { None };
+        let kind = curve.and_then(|equation| curves::name(equation, plane)).filter(|own| *own != curves::LINE_PAIR);
+        Ok(match (sentence, curve, source.freedom, equations) {
+            (Some(sentence), ..) => match kind {
+                Some(kind) if self.fills_variety(found)? => {
+                    format!("{name} lies on the {kind} where {sentence}")
+                }
+                _ => sentence,
+            },
+            (None, Some(equation), ..) => {
+                let noun = kind.map_or_else(|| curves::by_degree(equation, plane), str::to_owned);
+                format!("{name} lies on a certain {noun}")
             }
-            (.., Some(sentence)) => sentence,
-            (Freedom::Coordinate(_), [equation], _) => format!("{name} lies on a certain {}", curve(equation)),
-            (Freedom::Number, [equation], _) if equation.degree() == 1 => {
-                format!("{} = 0", self.chart.names.show(equation))
-            }
-            (Freedom::Number, ..) => format!("{name} has a certain value"),
+            (.., Freedom::Number, _) => format!("{name} is tied to the figure in a certain way"),
             _ => format!("{name} is at a certain place"),
-        }
+        })
     }
 
-    /// The last named point that the equations of a catch involve.
-    fn last_tied(&self, catch: &Catch) -> usize {
-        let solved = self.ground.inputs.iter().copied().filter(|input| !catch.family.model().inputs.contains(input));
+    /// The last named point that the equations of a subvariety involve.
+    fn last_tied(&self, found: &Uncovered) -> usize {
+        let solved = self.base.inputs.iter().copied().filter(|input| !found.variety.circuit.inputs.contains(input));
         let place = |input: usize| {
-            self.describer.cast.names.iter().position(|name| Some(name) == self.ground.sources[input].name.as_ref())
+            self.describer.cast.names.iter().position(|name| Some(name) == self.base.sources[input].name.as_ref())
         };
-        catch.branch.equations.iter().flat_map(Poly::vars).chain(solved).filter_map(place).max().unwrap_or(usize::MAX)
+        found.variety.equations.iter().flat_map(Poly::vars).chain(solved).filter_map(place).max().unwrap_or(usize::MAX)
     }
 
-    fn condition(
-        &self,
-        catch: &Catch,
-        seen: &Sighting,
-        sentence: Option<Sentence>,
-        role: Sufficiency,
-    ) -> Result<Condition, Trouble> {
-        let (equations, cast) = (self.equations(catch, seen), self.describer.cast);
-        let statement = sentence.as_ref().map(|sentence| sentence.term(cast));
-        let (snapshot, facts) = (self.snapshot(seen), sentence.iter().flat_map(Sentence::facts));
-        let figure = Example {
-            marks: facts.flat_map(|fact| fact.outline(&snapshot)).collect(),
-            ..Example::new(self.ground, seen)
+    /// The role of equations that no sentence says, and the precision of giving them.
+    fn role_of(&self, found: &Uncovered, equations: &[Poly]) -> Checked<(Sufficiency, Precision)> {
+        let recorded = self.figures.recorded();
+        let verdict = || {
+            let circuit = equations.iter().fold(recorded.clone(), |circuit, own| circuit.assuming(own));
+            let mut own = self.figures.restrict(circuit)?;
+            Ok::<_, Trouble>((own.decide(Question::THESES, Depth::Refuting)?, own))
         };
-        let is_roundabout =
-            sentence.as_ref().is_none_or(|own| self.describer.is_roundabout(own, self.last_tied(catch)));
+        let outcome = self.effort.run(verdict).transpose()?;
+        Ok(match outcome.filter(|_| !found.is_degenerate || !equations.is_empty()) {
+            Some((Truth::True, own)) => {
+                let is_exact = self.effort.shows(|| own.has_no_exception())?;
+                (Sufficiency::Sufficient, if is_exact { Precision::Exact } else { Precision::Generic })
+            }
+            Some((Truth::Depends | Truth::False, _)) => (Sufficiency::Partly, Precision::Loose),
+            _ => (Sufficiency::Undecided, Precision::Loose),
+        })
+    }
+
+    /// The restriction under which the sentence of a trial is enough, and the precision of both together.
+    fn proviso(&self, trial: &mut Trial) -> Checked<(Option<Wording>, Precision)> {
+        let precision =
+            |is_exact: Option<bool>| if is_exact == Some(true) { Precision::Exact } else { Precision::Generic };
+        Ok(match (trial.role, &mut trial.figures) {
+            (Sufficiency::Sufficient, Some((_, Scope::Everywhere))) => (None, Precision::Exact),
+            (Sufficiency::Sufficient, Some((own, _))) => {
+                (None, precision(self.effort.run(|| own.has_no_exception()).transpose()?))
+            }
+            (Sufficiency::Partly, Some((own, _))) => match Wording::new(own, self.effort.times(4))? {
+                Some(wording) if wording.is_proved => {
+                    let is_exact = self.effort.run(|| own.follows_from(&wording.statement, wording.is_denied, true));
+                    (Some(wording), precision(is_exact.transpose()?))
+                }
+                _ => (None, Precision::Loose),
+            },
+            _ => (None, Precision::Loose),
+        })
+    }
+
+    fn condition(&self, found: &Uncovered, seen: &SampleFigure, mut trial: Option<Trial>) -> Checked<Condition> {
+        let (own_equations, cast) = (self.equations(found, seen), self.describer.cast);
+        let is_roundabout = |own: &Trial| self.describer.is_roundabout(&own.sentence, self.last_tied(found));
+        // Equations in the user's own numbers say more than a roundabout sentence, if they are as good.
+        let formula =
+            in_numbers(&own_equations, &self.base.sources).filter(|_| trial.as_ref().is_none_or(is_roundabout));
+        let plain = (trial.is_none() || formula.is_some()).then(|| self.role_of(found, &own_equations)).transpose()?;
+        trial = trial.filter(|own| plain.is_none_or(|(role, _)| own.role < role));
+        let (formula, is_roundabout) = (formula.filter(|_| trial.is_none()), trial.as_ref().is_none_or(is_roundabout));
+        let (role, (proviso, precision)) = match (&mut trial, plain) {
+            (Some(trial), _) => (trial.role, self.proviso(trial)?),
+            (None, plain) => {
+                plain.map_or((Sufficiency::Undecided, (None, Precision::Loose)), |(role, own)| (role, (None, own)))
+            }
+        };
+        let (equations, sentence) = (self.shown(&own_equations), trial.map(|own| own.sentence));
+        let statement = sentence.as_ref().map(|sentence| sentence.term(cast)).or(formula.clone());
+        let mut claiming = self.construction.clone();
+        claiming.theses.extend(statement.clone().map(Into::into));
+        check(&claiming, found.circuit(), seen, &vec![true; claiming.theses.len()])?;
+        let (snapshot, facts) = (self.snapshot(seen), sentence.iter().flat_map(Sentence::facts));
+        let marks = facts.flat_map(|fact| fact.outline(&snapshot)).collect();
+        let figure = Example { marks, ..Example::new(self.base, seen) };
         let spoken = sentence.as_ref().map(Sentence::words);
-        let mut words = if is_roundabout { self.plain_words(&equations, spoken) } else { spoken.unwrap_or_default() };
-        let mut is_enough = role == Sufficiency::Sufficient;
-        if role == Sufficiency::Partly && !catch.is_degenerate {
-            let restriction =
-                statement.as_ref().map(|term| self.verdict(term, true)).transpose()?.and_then(|(_, words)| words);
-            is_enough = restriction.is_some();
-            words += &restriction
-                .map_or(", for some positions or choices".to_owned(), |own| format!(", provided that {own}"));
-        }
+        let words = match &formula {
+            Some(all) => Vec::from_iter(all.conjuncts().iter().map(|own| own.typed())).join(" and "),
+            None if is_roundabout => self.plain_words(found, &equations, spoken.clone())?,
+            None => spoken.clone().unwrap_or_default(),
+        };
+        // A roundabout sentence may well hold in a family that has better words of its own, and words that name a
+        // curve are about that curve.
+        let is_tied = is_roundabout && (spoken.as_ref() != Some(&words) || found.variety.conditions_given == 0);
+        let coverage = Coverage {
+            statement: statement.clone().filter(|_| formula.is_none()),
+            proviso: proviso.as_ref().map(|own| (own.statement.clone(), own.is_denied)),
+            equations: if is_tied { own_equations } else { Vec::new() },
+        };
+        let restriction = match (role, proviso) {
+            (_, Some(own)) => format!(", provided that {}", own.holding),
+            (Sufficiency::Partly, None) => ", for some positions or choices".to_owned(),
+            _ => String::new(),
+        };
+        let accidents = self.figures.nondegeneracy.accidents(found.circuit(), &seen.signs);
         Ok(Condition {
-            words,
+            words: words + &restriction,
             statement,
             sentence,
             equations,
             role,
-            is_enough,
-            is_roundabout,
+            precision,
+            coverage,
+            is_roundabout: is_roundabout && formula.is_none(),
             figure: self.chart.framed(figure),
             inputs: self.chart.inputs(seen),
-            coincidences: if catch.is_degenerate {
-                coincidences(self.ground, &seen.trace, self.propriety)
-            } else {
-                Vec::new()
-            },
-            codimension: self.ground.inputs.len() - catch.family.dimension(),
+            coincidences: groups(self.base, if found.is_degenerate { &accidents } else { &[] }),
+            codimension: self.base.inputs.len().saturating_sub(found.circuit().inputs.len()),
         })
     }
 
-    /// `Some(None)` if every real figure of the catch satisfies one of the statements, else one that does not.
-    fn escapee(&self, catch: &Catch, statements: &[Term]) -> Result<Option<Option<Sighting>>, Trouble> {
-        let search = || {
-            let (own, mut family) =
-                (catch.family.model().theses.len(), Family::of(catch.family.model().stating(statements)?)?);
-            let (thesis, stated) = family.model().theses.split_at(own);
-            let escapes = |trace: &Trace| {
-                self.propriety.admits(trace)
-                    && all_vanish(&thesis.concat(), trace)
-                    && !stated.iter().any(|one| all_vanish(one, trace))
-            };
-            let found = family.realize(&family.kinds(escapes))?;
-            Ok::<_, Trouble>(found.map(|trace| family.search.figure(&trace, FIGURE_WORK / 4)).transpose()?)
+    /// A condition that holds in the clearest figure of a subvariety, and if it can be in all.
+    pub fn name(&self, mut found: Uncovered) -> Checked<Condition> {
+        let (seen, cast) = (found.samples(FIGURES)?, self.describer.cast);
+        let codimension = self.base.inputs.len().saturating_sub(found.circuit().inputs.len()).max(1);
+        let figures: Vec<Snapshot> = seen.iter().map(|own| self.snapshot(own)).collect();
+        let proposed = |count: usize| {
+            let nearby = if count > 1 { self.nearby(&found, &seen[0]) } else { Vec::new() };
+            self.describer.sentences(&figures.iter().collect::<Vec<_>>(), count, &nearby, self.last_tied(&found))
         };
-        with_budget(self.work, search).transpose()
-    }
-
-    /// Whether the thesis holds for every choice on the catch.
-    fn own_role(&self, catch: &mut Catch) -> Result<Sufficiency, Trouble> {
-        let counts =
-            |trace: &Trace| self.propriety.admits(trace) || catch.kinds.iter().any(|kind| kind.merged == trace.merged);
-        let failing = catch.family.kinds(|trace| counts(trace) && !holds(catch.family.model(), trace));
-        Ok(match with_budget(self.work, || catch.family.realize(&failing)).transpose()? {
-            Some(None) => Sufficiency::Sufficient,
-            Some(Some(_)) => Sufficiency::Partly,
-            None => Sufficiency::Undecided,
-        })
-    }
-
-    /// Adds conditions until each real figure of the catch satisfies one. Returns whether that is proved.
-    pub fn name(&self, mut catch: Catch, conditions: &mut Vec<Condition>) -> Result<bool, Trouble> {
-        let found = catch.family.found().filter(|trace| catch.kinds.contains(trace));
-        let clearest =
-            found.max_by(|a, b| catch.family.search.score(a).total_cmp(&catch.family.search.score(b))).cloned();
-        let mut seen: Vec<Sighting> =
-            clearest.iter().map(|trace| catch.family.search.figure(trace, FIGURE_WORK)).collect::<Result<_, _>>()?;
-        seen.extend(catch.family.search.examples(&catch.kinds, FIGURES, FIGURE_WORK)?);
-        if let Some(statement) = self.in_general {
-            // Whatever lies within that part is no condition of its own.
-            match self.escapee(&catch, std::slice::from_ref(statement))?.filter(|_| !catch.is_degenerate) {
-                Some(Some(escapee)) => seen = vec![escapee],
-                outcome => return Ok(outcome.is_some() || catch.is_degenerate),
-            }
-        }
-        let (mut figures, known): (Vec<Snapshot>, _) =
-            (seen.iter().map(|own| self.snapshot(own)).collect(), conditions.len());
-        for _ in 0..2 * MAX_BRANCHES {
-            let fits = |condition: &Condition, index: usize| {
-                condition.sentence.as_ref().is_some_and(|own| own.holds(&figures[index]))
-            };
-            // A roundabout sentence may well cover a family that has better words of its own.
-            let is_covered = |index: usize| {
-                conditions
-                    .iter()
-                    .enumerate()
-                    .any(|(place, own)| (place >= known || !own.is_roundabout) && fits(own, index))
-            };
-            let left: Vec<usize> = (0..seen.len()).filter(|&index| !is_covered(index)).collect();
-            let Some(&first) = left.first() else {
-                let mut statements: Vec<Term> = self.in_general.iter().copied().cloned().collect();
-                for (place, condition) in conditions.iter_mut().enumerate() {
-                    if let Some(index) = (0..seen.len()).find(|&index| fits(condition, index)) {
-                        statements.extend(condition.statement.clone());
-                        condition.include(
-                            (place < known && !condition.is_roundabout).then(|| self.equations(&catch, &seen[index])),
-                        );
-                    }
-                }
-                match if catch.is_degenerate { Some(None) } else { self.escapee(&catch, &statements)? } {
-                    Some(Some(escapee)) => {
-                        figures.push(self.snapshot(&escapee));
-                        seen.push(escapee);
-                        continue;
-                    }
-                    outcome => return Ok(outcome.is_some()),
-                }
-            };
-            let codimension = self.ground.inputs.len() - catch.family.dimension();
-            let nearby = if codimension > 1 { self.nearby(&seen[first]) } else { Vec::new() };
-            let own: Vec<&Snapshot> = left.iter().map(|&index| &figures[index]).collect();
-            let sentences = self.describer.sentences(&own, codimension, &nearby, self.last_tied(&catch));
-            let Some((sentence, role)) =
-                self.best(sentences, catch.is_degenerate)?.filter(|_| conditions.len() < known + MAX_BRANCHES)
-            else {
-                let role = self.own_role(&mut catch)?;
-                conditions.push(self.condition(&catch, &seen[first], None, role)?);
-                return Ok(true);
-            };
-            let plain =
-                left.iter().find(|&&index| sentence.facts().all(|fact| fact.undirected().holds(&figures[index])));
-            let shown = plain.filter(|&&index| sentence.holds(&figures[index])).unwrap_or(&first);
-            conditions.push(self.condition(&catch, &seen[*shown], Some(sentence), role)?);
-        }
-        Ok(false)
+        // What tells a smaller family from the others need not take away all its freedom.
+        let counts = [codimension].into_iter().chain((codimension > 1 && !self.is_in_base).then_some(1));
+        let named = |spot: usize| cast.names.iter().position(|name| Some(name) == self.base.spots[spot].name.as_ref());
+        let accidents = self.figures.nondegeneracy.accidents(found.circuit(), &seen[0].signs);
+        let coincidences =
+            accidents.iter().take(1).filter_map(|&[a, b]| Some(Sentence::coincidence(cast, [named(a)?, named(b)?])));
+        let has_room = found.variety.conditions_given + 2 < MAX_CONDITIONS;
+        let sentences = counts.flat_map(proposed).chain(coincidences).filter(|_| has_room);
+        let trial = self.best(sentences.collect(), &found, &seen[0])?;
+        // Equal directed angles are best shown where they look equal.
+        let looks_right = |own: &Trial, figure: &Snapshot| {
+            own.sentence.holds(figure) && own.sentence.facts().all(|fact| fact.undirected().holds(figure))
+        };
+        let shown =
+            trial.as_ref().and_then(|own| figures.iter().position(|figure| looks_right(own, figure))).unwrap_or(0);
+        let is_fitting = trial
+            .as_ref()
+            .map_or(Ok(false), |own| Ok::<_, Trouble>(shown > 0 && self.fits(&own.sentence, &found, &seen[shown])?))?;
+        self.condition(&found, &seen[if is_fitting { shown } else { 0 }], trial)
     }
 }

@@ -2,11 +2,10 @@
 
 use super::condition::Condition;
 use super::sentences::Sentence;
-use crate::construction::circuit::{Freedom, Model};
-use crate::geometry::chart::{Chart, section};
+use crate::algebra::poly::Poly;
+use crate::geometry::circuit::{Circuit, Freedom};
 use crate::geometry::figures::{Example, Xy};
-use crate::geometry::phrases::{Fact, Snapshot};
-use crate::poly::Poly;
+use crate::geometry::words::{Chart, Fact, Snapshot, section};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Overview {
@@ -28,10 +27,10 @@ fn curve(condition: &Condition, input: usize) -> Option<&Poly> {
 
 impl Overview {
     /// For the free point on which most conditions are curves.
-    pub fn new(model: &Model, chart: &Chart, conditions: &[&Condition]) -> Option<Overview> {
-        let free = (1..model.sources.len()).filter(|&input| model.sources[input].freedom == Freedom::Coordinate(1));
+    pub fn new(circuit: &Circuit, chart: &Chart, conditions: &[&Condition]) -> Option<Overview> {
+        let free = (1..circuit.sources.len()).filter(|&input| circuit.sources[input].freedom == Freedom::Coordinate(1));
         // A hypothesis would not let the point move on its own.
-        let free = free.filter(|_| model.unsolved.is_empty()).map(|input| input - 1);
+        let free = free.filter(|_| circuit.unsolved.is_empty()).map(|input| input - 1);
         let input = free.max_by_key(|&input| conditions.iter().filter_map(|own| curve(own, input)).count())?;
         let shown = conditions.iter().find(|own| curve(own, input).is_some())?;
         let traced = |own: &&Condition| {
@@ -45,7 +44,7 @@ impl Overview {
         let facts =
             |own: &&Condition| own.sentence.iter().flat_map(Sentence::facts).filter(is_plain).cloned().collect();
         Some(Overview {
-            point: points.iter().position(|(name, _)| Some(name) == model.sources[input].name.as_ref())?,
+            point: points.iter().position(|(name, _)| Some(name) == circuit.sources[input].name.as_ref())?,
             figure: Example { marks: Vec::new(), ..shown.figure.clone() },
             curves: conditions.iter().map(traced).collect(),
             facts: conditions.iter().map(facts).collect(),

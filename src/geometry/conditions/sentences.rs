@@ -1,9 +1,9 @@
 //! The sentences that could describe a family of figures, the best first.
 
-use crate::construction::{Node, Term};
-use crate::geometry::phrases::{Cast, Fact, Phrase, Snapshot, phrases};
+use crate::geometry::language::{Node, Term};
+use crate::geometry::words::{Cast, Fact, Phrase, Snapshot, phrases};
 
-/// Added to the cost of a phrase that only repeats the thesis, and of one that fits only a branch of the family.
+/// Added to the cost of a phrase that only repeats the thesis, and of one that fits only a subvariety of the family.
 const REPETITION: usize = 1000;
 const BRANCH: usize = 1200;
 /// The same for one about a point that comes after all those which the family ties.
@@ -16,6 +16,12 @@ const MAX_SENTENCES: usize = 5;
 pub struct Sentence(Vec<Phrase>);
 
 impl Sentence {
+    /// That a point is another.
+    pub fn coincidence(cast: &Cast, [first, second]: [usize; 2]) -> Sentence {
+        let fact = Fact::Balance(vec![(1, second), (-1, first)]);
+        Sentence(vec![Phrase { words: fact.words(cast), facts: vec![fact], cost: REPETITION, is_name: true }])
+    }
+
     pub fn facts(&self) -> impl Iterator<Item = &Fact> {
         self.0.iter().flat_map(|phrase| &phrase.facts)
     }

@@ -4,66 +4,106 @@ use std::rc::Rc;
 
 use serde::Deserialize;
 
-use super::inquiry::{Trouble, Truth, all_vanish, decide, holds, survey};
-use super::ledger::{Certificate, Ledger, Parse};
-use crate::construction::Construction;
-use crate::construction::circuit::Model;
+use super::decision::Decision;
+use super::proof_log::{Certificate, Parse, ProofLog};
+use super::prover::Figures;
+use super::question::{Trouble, Truth};
+use crate::geometry::language::Construction;
 
 /// What a stored answer claims.
 #[derive(Deserialize)]
 pub struct Claims {
     pub verdict: Truth,
     #[serde(default)]
-    theses: Vec<ThesisClaim>,
+    pub theses: Vec<ThesisClaim>,
+    #[serde(default)]
+    parts: Vec<PartClaim>,
     pub certificate: Option<Certificate>,
 }
 
 #[derive(Deserialize)]
-struct ThesisClaim {
+pub struct ThesisClaim {
+    pub statement: Option<String>,
     verdict: Truth,
+}
+
+#[derive(Deserialize)]
+struct PartClaim {
+    holds: bool,
+}
+
+impl Claims {
+    pub fn is_current(&self) -> bool {
+        self.certificate.as_ref().is_some_and(|own| own.version == ProofLog::VERSION)
+    }
+
+    pub fn checksum(&self) -> Option<&String> {
+        self.certificate.as_ref()?.checksum.as_ref()
+    }
+
+    fn do_parts_fit(&self) -> bool {
+        let has = |outcome| self.parts.iter().any(|part| part.holds == outcome);
+        self.parts.is_empty()
+            || match self.verdict {
+                Truth::True => !has(false),
+                Truth::False => has(false),
+                Truth::Depends => has(true) && has(false),
+                _ => false,
+            }
+    }
 }
 
 /// What the check took besides the arithmetic of the certificate.
 pub struct Audit {
-    pub used_walls: bool,
+    pub used_norms: bool,
     pub used_cells: bool,
 }
 
 /// The run must be exact. The error is the reason for rejecting.
-pub fn audit(construction: &Construction, model: &Model, claims: &Claims, parse: Parse) -> Result<Audit, String> {
+pub fn audit(construction: &Construction, claims: &Claims, parse: Parse) -> Result<(Audit, Figures, Decision), String> {
     let reason = |trouble| match trouble {
         Trouble::Misuse(misuse) => misuse.message,
         Trouble::Disagreement => {
             "with the roots that it gives, the identities of this construction do not come out".to_owned()
         }
     };
-    if let Some(certificate) = claims.certificate.as_ref().filter(|certificate| certificate.version != Ledger::VERSION)
+    if let Some(certificate) =
+        claims.certificate.as_ref().filter(|certificate| !(1..=ProofLog::VERSION).contains(&certificate.version))
     {
         return Err(format!("the certificate has version {}; a newer Orthic reads it", certificate.version));
     }
-    let ledger = claims.certificate.as_ref().map(|certificate| Rc::new(Ledger::checking(certificate, parse)));
-    let mut found = survey(construction, model.clone(), ledger.clone()).map_err(reason)?;
-    let (truth, _) = found.check_trust().and_then(|()| found.verdict(&holds)).map_err(reason)?;
+    let log = claims.certificate.as_ref().map(|certificate| Rc::new(ProofLog::checking(certificate, parse)));
+    // A small family that the proof came upon must not be missed for want of work.
+    let (mut joint, effort) = (Figures::default(), if claims.verdict == Truth::Depends { 64 } else { 1 });
+    let decision = Decision::with(construction, &mut joint, log.clone(), effort).map_err(reason)?;
+    let truth = decision.truth;
     if truth != claims.verdict {
-        return Err(format!(
-            "the verdict on the figures is `{}`, and the file says `{}`",
-            truth.name(),
-            claims.verdict.name()
-        ));
+        let (found, claimed) = (truth.name(), claims.verdict.name());
+        return Err(format!("the verdict on the figures is `{found}`, and the file says `{claimed}`"));
     }
-    let ways = claims.certificate.iter().flat_map(|certificate| &certificate.ways);
-    if let Some(index) = ways.into_iter().position(|way| !ledger.as_ref().is_some_and(|ledger| ledger.has(way))) {
+    if !claims.do_parts_fit() {
+        return Err(format!("its `parts` do not fit the verdict `{}`", truth.name()));
+    }
+    let branches = claims.certificate.iter().flat_map(|certificate| &certificate.branches);
+    if let Some(index) = branches.into_iter().position(|branch| {
+        !log.as_ref().is_some_and(|log| if claims.is_current() { log.has(branch) } else { log.admits(branch) })
+    }) {
         return Err(format!("the points of way {} do not follow the construction", index + 1));
     }
     if ![0, construction.theses.len()].contains(&claims.theses.len()) {
         return Err(format!("the case has {} theses, and the file {}", construction.theses.len(), claims.theses.len()));
     }
     for (index, claim) in claims.theses.iter().enumerate().filter(|(_, claim)| claim.verdict != Truth::Undecided) {
-        let is_shared = claims.theses.len() == 1 || matches!(truth, Truth::True | Truth::Impossible);
-        let own = || decide(construction, &|model, trace| all_vanish(&model.theses[index], trace)).map_err(reason);
+        let is_shared = claims.theses.len() == 1 || truth == Truth::True;
+        let own = || {
+            Decision::new(&construction.claiming([construction.theses[index].term.clone()]))
+                .map(|own| own.0.truth)
+                .map_err(reason)
+        };
         if claim.verdict != if is_shared { truth } else { own()? } {
             return Err(format!("the verdict on thesis {} is not `{}`", index + 1, claim.verdict.name()));
         }
     }
-    Ok(Audit { used_walls: found.used_walls, used_cells: found.families.iter().any(|family| family.used_cells) })
+    let used_cells = joint.strata.families.iter().any(|family| family.used_cells);
+    Ok((Audit { used_norms: joint.strata.used_norms, used_cells }, joint, decision))
 }

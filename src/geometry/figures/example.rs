@@ -1,20 +1,27 @@
 //! One figure, with its names.
 
-use super::sample::{Sighting, Xy};
-use crate::construction::circuit::{Model, Shape, ShapeKind};
+use super::sample::{SampleFigure, Xy};
+use crate::geometry::circuit::{Circuit, Freedom, Shape, ShapeKind};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Example {
     pub points: Vec<(String, Xy)>,
+    /// The free numbers that have names.
+    pub numbers: Vec<(String, f64)>,
     pub shapes: Vec<Shape<f64>>,
     /// What an answer says of it.
     pub marks: Vec<Shape<f64>>,
+    /// If it is near the border of its part, the digits that keep it there.
+    pub digits: Option<i32>,
 }
 
 impl Example {
-    pub fn new(model: &Model, seen: &Sighting) -> Example {
-        let named = model.spots.iter().zip(&seen.points).filter_map(|(spot, place)| Some((spot.name.clone()?, *place)));
-        Example { points: named.collect(), shapes: seen.shapes.clone(), marks: Vec::new() }
+    pub fn new(circuit: &Circuit, seen: &SampleFigure) -> Example {
+        let named =
+            circuit.spots.iter().zip(&seen.points).filter_map(|(spot, place)| Some((spot.name.clone()?, *place)));
+        let numbers = circuit.sources.iter().zip(&seen.inputs).filter(|(own, _)| own.freedom == Freedom::Number);
+        let numbers = numbers.filter_map(|(own, value)| Some((own.name.clone()?, *value))).collect();
+        Example { points: named.collect(), numbers, shapes: seen.shapes.clone(), ..Example::default() }
     }
 
     /// Moved and doubled, so that (0, 0) and (1, 0) become (−1, 0) and (1, 0).

@@ -1,14 +1,15 @@
-//! One real figure of a model, in balls.
+//! One real figure of a circuit, in balls.
 
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use super::census::Tally;
-use crate::construction::circuit::{Balls, End, Model, Plan, Policy, Ref, Shape, Trace};
+use super::branch_table::Shares;
+use super::question::all_vanish;
+pub use crate::algebra::real::Xy;
+use crate::algebra::real::{Ball, Fine, Rough};
 use crate::control::random::Stream;
-use crate::real::{Ball, Fine, Rough};
-
-pub type Xy = [f64; 2];
+use crate::geometry::circuit::{Balls, Circuit, End, Plan, Policy, Ref, Shape, SignCondition};
+use crate::geometry::language::{Misuse, Term};
 
 /// 0 stands for double precision.
 const PRECISIONS: [usize; 7] = [0, 160, 512, 1280, 3072, 8192, 32768];
@@ -19,7 +20,7 @@ pub fn precisions(bits: usize) -> impl Iterator<Item = usize> {
 }
 
 #[derive(Clone, Debug)]
-pub struct Sample {
+pub struct SamplePoint {
     pub inputs: Vec<BigRational>,
     pub choices: Vec<u8>,
     /// The precision to look at it with.
@@ -27,9 +28,9 @@ pub struct Sample {
 }
 
 #[derive(Clone)]
-pub struct Sighting {
-    pub trace: Trace,
-    /// The places of the spots, and the largest error in them. Empty unless the way is complete.
+pub struct SampleFigure {
+    pub signs: SignCondition,
+    /// The places of the spots, and the largest error in them. Empty unless the branch is complete.
     pub points: Vec<Xy>,
     pub error: f64,
     /// How far the failing part of the thesis is from zero, in units of its rounding error.
@@ -38,10 +39,10 @@ pub struct Sighting {
     pub shapes: Vec<Shape<f64>>,
     pub named: Vec<(String, Shape<f64>)>,
     pub inputs: Vec<f64>,
-    pub sample: Sample,
+    pub sample: SamplePoint,
 }
 
-impl Sighting {
+impl SampleFigure {
     pub fn shape(&self, name: &str) -> Option<&Shape<f64>> {
         self.named.iter().find(|(own, _)| own == name).map(|(_, shape)| shape)
     }
@@ -66,24 +67,37 @@ fn dyadic(value: f64) -> BigRational {
     BigRational::new_raw(((value * SCALE as f64) as i64 | 1).into(), SCALE.into())
 }
 
-impl Sample {
-    pub fn fresh(model: &Model, stream: &mut Stream, bits: usize) -> Sample {
+impl SamplePoint {
+    pub(super) fn fresh(circuit: &Circuit, stream: &mut Stream, bits: usize) -> SamplePoint {
         let scales: &[f64] = if stream.word().is_multiple_of(4) { &[0.03, 0.2, 1.0, 1.0, 4.0, 30.0] } else { &[1.0] };
         let inputs =
-            (0..model.sources.len()).map(|_| dyadic((0.3 + bell(stream)) * magnitude(stream, scales))).collect();
-        Sample { inputs, choices: (0..model.choices).map(|_| stream.word() as u8).collect(), bits }
+            (0..circuit.sources.len()).map(|_| dyadic((0.3 + bell(stream)) * magnitude(stream, scales))).collect();
+        SamplePoint { inputs, choices: (0..circuit.choices).map(|_| stream.word() as u8).collect(), bits }
     }
 
     /// At these inputs, with the same choices.
-    pub fn moved(&self, inputs: &[f64]) -> Sample {
-        Sample {
-            inputs: inputs.iter().map(|&value| BigRational::from_float(value).unwrap_or_default()).collect(),
-            ..self.clone()
-        }
+    pub fn moved(&self, inputs: &[f64]) -> SamplePoint {
+        let inputs = inputs.iter().map(|&value| BigRational::from_float(value).unwrap_or_default()).collect();
+        SamplePoint { inputs, ..self.clone() }
+    }
+
+    /// With all inputs moved by about `step`, in some direction and in the opposite one.
+    pub fn nudged(&self, step: f64, stream: &mut Stream) -> [SamplePoint; 2] {
+        let moves: Vec<f64> = self.inputs.iter().map(|_| step * bell(stream)).collect();
+        let values = || self.inputs.iter().map(|input| input.to_f64().unwrap_or_default()).zip(&moves);
+        [1.0, -1.0]
+            .map(|sign| self.moved(&Vec::from_iter(values().map(|(own, by)| own + sign * by * (1.0 + own.abs())))))
+    }
+
+    /// With one input multiplied by 2^`exponent`.
+    pub fn scaled(&self, input: usize, exponent: i32) -> SamplePoint {
+        let mut next = self.clone();
+        next.inputs[input] *= BigRational::from_integer(2.into()).pow(exponent);
+        next
     }
 
     /// With a choice changed, or some inputs moved.
-    pub fn varied(&self, stream: &mut Stream) -> Sample {
+    pub fn varied(&self, stream: &mut Stream) -> SamplePoint {
         let mut next = self.clone();
         let changed = stream.word() as usize % (self.inputs.len() + self.choices.len()).max(1);
         if let Some(choice) = changed.checked_sub(self.inputs.len()).and_then(|index| next.choices.get_mut(index)) {
@@ -100,30 +114,50 @@ impl Sample {
     }
 
     /// With `draws`, the plan must have the shapes.
-    pub fn look(&self, model: &Model, plan: &Plan, draws: bool) -> Sighting {
+    pub fn look(&self, circuit: &Circuit, plan: &Plan, draws: bool) -> SampleFigure {
         if self.bits == 0 {
-            self.look_in::<Rough>(model, plan, draws)
+            self.look_in::<Rough>(circuit, plan, draws)
         } else {
-            self.look_in::<Fine>(model, plan, draws)
+            self.look_in::<Fine>(circuit, plan, draws)
         }
     }
 
-    fn look_in<B: Ball>(&self, model: &Model, plan: &Plan, draws: bool) -> Sighting {
-        let trace = Trace { zeros: Vec::new(), end: End::Stuck, merged: Vec::new() };
+    /// What is zero in this figure, and the middles of the balls of some values; `None` if there is no figure.
+    pub fn values(&self, circuit: &Circuit, plan: &Plan, values: &[Ref]) -> Option<(SignCondition, Vec<BigRational>)> {
+        let mut found = None;
+        plan.walk(circuit, Balls::<Fine>::new(&self.inputs, self.bits, Policy::Real(&self.choices)), &mut |leaf| {
+            if leaf.signs.end == End::Complete {
+                let middle = |value: &Ref| {
+                    let [middle, _] = leaf.value(*value).re.exactly();
+                    middle
+                };
+                found = Some((leaf.signs.clone(), values.iter().map(middle).collect()));
+            }
+        });
+        found
+    }
+
+    /// Whether each statement holds in this figure, seen with so many more bits. `None` if the figure is then lost.
+    pub fn outcomes(&self, circuit: &Circuit, statements: &[Term], bits: usize) -> Result<Option<Vec<bool>>, Misuse> {
+        let stated = circuit.stating(statements)?;
+        let signs =
+            SamplePoint { bits: self.bits + bits, ..self.clone() }.look(&stated, &Plan::whole(&stated), false).signs;
+        let theses = stated.theses[circuit.theses.len()..].iter();
+        Ok((signs.end == End::Complete).then(|| theses.map(|own| all_vanish(own, &signs)).collect()))
+    }
+
+    fn look_in<B: Ball>(&self, circuit: &Circuit, plan: &Plan, draws: bool) -> SampleFigure {
+        let signs = SignCondition { zeros: Vec::new(), end: End::Stuck, merged: Vec::new() };
         let ((points, shapes, named, inputs), sample) = (Default::default(), self.clone());
-        let mut seen = Sighting { trace, points, error: 0.0, contrast: 0.0, shapes, named, inputs, sample };
-        plan.walk(model, Balls::<B>::new(&self.inputs, self.bits, Policy::Real(&self.choices)), &mut |leaf| {
-            if leaf.trace.end == End::Complete {
+        let mut seen = SampleFigure { signs, points, error: 0.0, contrast: 0.0, shapes, named, inputs, sample };
+        plan.walk(circuit, Balls::<B>::new(&self.inputs, self.bits, Policy::Real(&self.choices)), &mut |leaf| {
+            if leaf.signs.end == End::Complete {
                 let ball = |value: &Ref| leaf.value(*value).re.approximate();
                 let place = |value: &Ref| if leaf.value(*value).may_be_zero() { 0.0 } else { ball(value).0 };
-                seen.points = model.spots.iter().map(|spot| spot.coordinates.each_ref().map(place)).collect();
-                seen.error = model
-                    .spots
-                    .iter()
-                    .flat_map(|spot| &spot.coordinates)
-                    .map(|value| ball(value).1)
-                    .fold(0.0, f64::max);
-                let failing = model.theses.iter().flatten().filter(|value| !leaf.trace.vanishes(value)).map(ball);
+                seen.points = circuit.spots.iter().map(|spot| spot.coordinates.each_ref().map(place)).collect();
+                let coordinates = circuit.spots.iter().flat_map(|spot| &spot.coordinates);
+                seen.error = coordinates.map(|value| ball(value).1).fold(0.0, f64::max);
+                let failing = circuit.theses.iter().flatten().filter(|value| !leaf.signs.vanishes(value)).map(ball);
                 seen.contrast =
                     failing.map(|(middle, radius)| middle.abs() / radius).reduce(f64::max).unwrap_or(f64::INFINITY);
                 let drawn = |shape: &Shape<Ref>| Shape {
@@ -132,44 +166,49 @@ impl Sample {
                     is_stressed: shape.is_stressed,
                 };
                 if draws {
-                    seen.shapes = model.shapes.iter().map(drawn).collect();
-                    seen.named = model.named.iter().map(|(name, shape)| (name.clone(), drawn(shape))).collect();
-                    seen.inputs = model.input_values().iter().map(place).collect();
+                    seen.shapes = circuit.shapes.iter().map(drawn).collect();
+                    seen.named = circuit.named.iter().map(|(name, shape)| (name.clone(), drawn(shape))).collect();
+                    seen.inputs = circuit.input_values().iter().map(place).collect();
                 }
             }
-            seen.trace = leaf.trace;
+            seen.signs = leaf.signs;
         });
         seen
     }
 
-    /// The complete ways at these inputs that are real at the forks marked in `is_strict`, each with
-    /// its choices. `None` unless the ways have the shares of `census`.
+    /// The complete branches at these inputs that are real at the forks marked in `is_strict`, each with
+    /// its choices. `None` unless the branches have the shares of `table`.
     ///
     /// Balls see every zero that is there, and a point has every generic zero. So equal shares
     /// show that no zero was seen but the generic ones.
-    pub fn real_ways(
+    pub fn real_branches(
         &self,
-        model: &Model,
+        circuit: &Circuit,
         plan: &Plan,
-        census: &Tally,
+        table: &Shares,
         is_strict: &[bool],
-    ) -> Option<Vec<(Trace, Sample)>> {
+    ) -> Option<Vec<(SignCondition, SamplePoint)>> {
         let (seen, real) = match self.bits {
-            0 => self.all_ways::<Rough>(model, plan, is_strict),
-            _ => self.all_ways::<Fine>(model, plan, is_strict),
+            0 => self.all_branches::<Rough>(circuit, plan, is_strict),
+            _ => self.all_branches::<Fine>(circuit, plan, is_strict),
         };
-        (seen == *census).then_some(real)
+        (seen == *table).then_some(real)
     }
 
-    fn all_ways<B: Ball>(&self, model: &Model, plan: &Plan, is_strict: &[bool]) -> (Tally, Vec<(Trace, Sample)>) {
-        let (mut seen, mut real) = (Tally::new(), Vec::new());
-        plan.walk(model, Balls::<B>::new(&self.inputs, self.bits, Policy::All(is_strict)), &mut |leaf| {
-            if let (Some(made), End::Complete) = (&leaf.numbers.real_choices, leaf.trace.end) {
+    fn all_branches<B: Ball>(
+        &self,
+        circuit: &Circuit,
+        plan: &Plan,
+        is_strict: &[bool],
+    ) -> (Shares, Vec<(SignCondition, SamplePoint)>) {
+        let (mut seen, mut real) = (Shares::new(), Vec::new());
+        plan.walk(circuit, Balls::<B>::new(&self.inputs, self.bits, Policy::All(is_strict)), &mut |leaf| {
+            if let (Some(made), End::Complete) = (&leaf.numbers.real_choices, leaf.signs.end) {
                 let mut sample = self.clone();
                 made.iter().for_each(|&(choice, index)| sample.choices[choice] = index);
-                real.push((leaf.trace.clone(), sample));
+                real.push((leaf.signs.clone(), sample));
             }
-            *seen.entry(leaf.trace).or_default() += leaf.mass;
+            *seen.entry(leaf.signs).or_default() += leaf.share;
         });
         (seen, real)
     }

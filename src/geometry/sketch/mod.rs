@@ -6,23 +6,16 @@ mod fitting;
 mod newton;
 mod tape;
 
-use std::cell::Cell;
-
-use indexmap::IndexMap;
-
-use super::figures::{Example, Ground, Trouble, Xy};
-use crate::construction::Construction;
-use crate::construction::circuit::{Freedom, Model, Op, Ref, Shape, record_unframed};
-use crate::control::with_budget;
+use super::circuit::{Circuit, Freedom, Op, Ref, Shape, record_unframed};
+use super::figures::{Checked, Effort, Example, Figures, Xy};
+use super::language::{Construction, Step};
 use fitting::Target;
+pub use fitting::{Choices, Places};
 use tape::Tape;
 
-/// By name: the coordinates of a point, the coefficients of a line, or the value of a number.
-pub type Places = IndexMap<String, Vec<f64>>;
-
-const TYPICAL_WORK: u64 = 60_000_000;
 const TRACED_STEPS: usize = 720;
 const TRACED_CHOICES: usize = 2;
+const TRIED_CHOICES: usize = 8;
 /// Of the starts from which isolated places are sought, along each side of a square.
 const STARTS: usize = 5;
 
@@ -42,43 +35,58 @@ pub struct Sketch {
 }
 
 /// The places of a clear proper figure, if one is found quickly.
-pub fn typical_places(construction: &Construction) -> Result<Places, Trouble> {
+pub fn typical_places(construction: &Construction) -> Checked<Places> {
     let job = || {
-        let mut ground = Ground::new(&Construction { theses: Vec::new(), ..construction.clone() })?;
-        let Some(seen) = ground.typical()? else { return Ok(Places::new()) };
-        let points = Example::new(&ground.recorded, &seen).points.into_iter().map(|(name, at)| (name, at.into()));
-        let sources = ground.recorded.sources.iter().zip(&seen.inputs);
+        let mut figures = Figures::new(&Construction { theses: Vec::new(), ..construction.clone() })?;
+        let Some(seen) = figures.typical()? else { return Ok(Places::new()) };
+        let points = Example::new(figures.recorded(), &seen).points.into_iter().map(|(name, at)| (name, at.into()));
+        let sources = figures.recorded().sources.iter().zip(&seen.inputs);
         let numbers = sources.filter(|(source, _)| source.freedom == Freedom::Number);
         Ok(points.chain(numbers.filter_map(|(source, value)| Some((source.name.clone()?, vec![*value])))).collect())
     };
-    with_budget(TYPICAL_WORK, job).unwrap_or_else(|| Ok(Places::new()))
+    Effort::FIRST_DRAWING.run(job).unwrap_or_else(|| Ok(Places::new()))
 }
 
 impl Sketch {
     /// The figure nearest to `places` that satisfies the hypotheses, as far as one is found.
-    pub fn new(construction: &Construction, places: &Places) -> Result<Sketch, Trouble> {
-        let mut tape = Tape::new(record_unframed(construction, &Cell::new(0))?);
-        let targets = fitting::fit(&mut tape, construction, places);
-        let mut sketch = Sketch { tape, targets };
-        sketch.satisfy(&[], &sketch.model().inputs.clone());
-        Ok(sketch)
+    pub fn new(construction: &Construction, places: &Places) -> Checked<Sketch> {
+        Sketch::choosing(construction, places, &Choices::new())
     }
 
-    pub fn model(&self) -> &Model {
-        &self.tape.model
+    /// The same, with `choices` wherever no place decides.
+    pub fn choosing(construction: &Construction, places: &Places, choices: &Choices) -> Checked<Sketch> {
+        let mut refuted = Vec::new();
+        loop {
+            let mut tape = Tape::new(record_unframed(construction, &refuted)?);
+            let targets = fitting::fit(&mut tape, construction, places, choices);
+            // A shortcut that suited another branch would put a point in the wrong place.
+            let fails = |(_, value): &&(usize, Ref)| tape.value(*value).is_finite() && !tape.is_zero(*value);
+            match tape.circuit.lemmas.iter().filter(fails).map(|(shortcut, _)| *shortcut).min() {
+                Some(shortcut) => refuted.push(shortcut),
+                None => {
+                    let mut sketch = Sketch { tape, targets };
+                    sketch.satisfy(&[], &sketch.circuit().inputs.clone());
+                    return Ok(sketch);
+                }
+            }
+        }
+    }
+
+    pub fn circuit(&self) -> &Circuit {
+        &self.tape.circuit
     }
 
     /// The inputs of a point or number.
     pub fn inputs(&self, name: &str) -> Vec<usize> {
-        let sources = &self.model().sources;
+        let sources = &self.circuit().sources;
         (0..sources.len()).filter(|&input| sources[input].name.as_deref() == Some(name)).collect()
     }
 
     /// Changes `inputs` as little as it takes for the hypotheses and these theses to hold, or else not at all.
     pub fn satisfy(&mut self, theses: &[usize], inputs: &[usize]) -> bool {
-        let model = self.model();
-        let claimed = theses.iter().flat_map(|&thesis| &model.theses[thesis]);
-        let values: Vec<Ref> = model.unsolved.iter().chain(claimed).copied().collect();
+        let circuit = self.circuit();
+        let claimed = theses.iter().flat_map(|&thesis| &circuit.theses[thesis]);
+        let values: Vec<Ref> = circuit.unsolved.iter().chain(claimed).copied().collect();
         newton::solve(&mut self.tape, &values, inputs)
     }
 
@@ -90,7 +98,7 @@ impl Sketch {
             None => own.iter().zip(place).for_each(|(&input, value)| self.tape.inputs[input] = *value),
         }
         self.tape.run_all();
-        let all = self.model().inputs.clone();
+        let all = self.circuit().inputs.clone();
         let later: Vec<usize> = all.iter().copied().filter(|input| own.last().is_some_and(|own| input > own)).collect();
         if ![later, own, all].iter().any(|inputs| self.satisfy(&[], inputs)) {
             self.tape.inputs = before;
@@ -110,7 +118,7 @@ impl Sketch {
 
     pub fn points(&self) -> impl Iterator<Item = (&String, Option<Xy>)> {
         let place = |coordinates: &[Ref; 2]| self.values(coordinates).map(|own| [own[0], own[1]]);
-        self.model().spots.iter().filter_map(move |spot| Some((spot.name.as_ref()?, place(&spot.coordinates))))
+        self.circuit().spots.iter().filter_map(move |spot| Some((spot.name.as_ref()?, place(&spot.coordinates))))
     }
 
     /// What gives this figure again.
@@ -119,38 +127,76 @@ impl Sketch {
         self.targets.iter().filter_map(place).collect()
     }
 
+    pub fn choices(&self) -> Choices {
+        let taken = |target: &Target| target.choices.iter().map(|&own| self.tape.choices[own]).collect();
+        self.targets.iter().filter(|own| !own.choices.is_empty()).map(|own| (own.name.clone(), taken(own))).collect()
+    }
+
     /// Up to rounding. `None` without a thesis, or if one speaks of something that is not there.
     pub fn all_hold(&self, theses: &[usize]) -> Option<bool> {
-        let values: Vec<Ref> = theses.iter().flat_map(|&thesis| &self.model().theses[thesis]).copied().collect();
+        let values: Vec<Ref> = theses.iter().flat_map(|&thesis| &self.circuit().theses[thesis]).copied().collect();
         self.values(&values).filter(|_| !theses.is_empty()).map(|values| values.iter().all(|value| *value == 0.0))
+    }
+
+    /// Whether the theses hold whichever results the steps take, as far as they have one. `false` if that cannot be told.
+    pub fn hold_for_all_choices(&self, theses: &[usize]) -> bool {
+        let (circuit, mut trial) = (self.circuit(), Sketch { tape: self.tape.clone(), targets: Vec::new() });
+        let holds = |branch: usize| {
+            trial.tape.choices.iter_mut().enumerate().for_each(|(bit, own)| *own = branch >> bit & 1 == 1);
+            trial.tape.run_all();
+            let fails = |value: &Ref| trial.tape.value(*value).is_finite() && !trial.tape.is_zero(*value);
+            !circuit.lemmas.iter().any(|own| fails(&own.1)) && trial.all_hold(theses) != Some(false)
+        };
+        circuit.unsolved.is_empty() && circuit.choices <= TRIED_CHOICES && (0..1 << circuit.choices).all(holds)
     }
 
     /// Whether every step has its result and every hypothesis holds.
     pub fn is_whole(&self) -> bool {
-        let model = self.model();
+        let circuit = self.circuit();
         self.points().all(|(_, place)| place.is_some())
-            && model.unsolved.iter().chain(&model.guards).all(|value| self.tape.is_zero(*value))
-            && !model.nonzero.iter().any(|value| self.tape.is_zero(*value))
+            && self.values(&circuit.roots).is_some()
+            && circuit.unsolved.iter().chain(&circuit.guards).all(|value| self.tape.is_zero(*value))
+            && !circuit.nonzero.iter().any(|value| self.tape.is_zero(*value))
+    }
+
+    /// The offset of the first step of its construction that has no result here, or that is a hypothesis and fails.
+    pub fn failing_step(&self, construction: &Construction, places: &Places) -> Option<usize> {
+        let (steps, choices) = (&construction.steps[..], self.choices());
+        let is_whole_with = |last: &usize| {
+            let (parameters, variables) = (construction.parameters.clone(), construction.variables.clone());
+            let start = Construction { steps: steps[..=*last].to_vec(), parameters, variables, ..Default::default() };
+            // A hypothesis may speak of points that are still to come.
+            Sketch::choosing(&start, places, &choices).map_or(true, |own| own.is_whole())
+        };
+        let count = (!self.is_whole()).then(|| Vec::from_iter(0..steps.len()).partition_point(is_whole_with))?;
+        steps.get(count).map(|(Step::Define(_, term) | Step::Assume(term))| term.at)
+    }
+
+    /// Whether some of these inputs change one of the `values`.
+    pub fn moves(&self, inputs: &[usize], values: &[Ref]) -> bool {
+        !self.tape.affected(inputs, &[], values).is_empty()
     }
 
     /// The equations of these theses, without what only counts signs.
     pub fn equations(&self, theses: &[usize]) -> Vec<Ref> {
-        let is_count = self.model().counts();
-        theses.iter().flat_map(|&own| &self.model().theses[own]).copied().filter(|own| !is_count[own.node]).collect()
+        let is_count = self.circuit().counts();
+        theses.iter().flat_map(|&own| &self.circuit().theses[own]).copied().filter(|own| !is_count[own.node]).collect()
     }
 
     /// The theses as a function of the place of the free point with these inputs.
     pub fn field(&self, theses: &[usize], inputs: [usize; 2]) -> impl FnMut(Xy) -> Gauge + use<> {
         let (mut tape, equations) = (self.tape.clone(), self.equations(theses));
-        let all: Vec<Ref> = theses.iter().flat_map(|&own| &self.model().theses[own]).copied().collect();
+        let all: Vec<Ref> = theses.iter().flat_map(|&own| &self.circuit().theses[own]).copied().collect();
         let nodes = tape.affected(&inputs, &[], &all);
         let signs: Vec<usize> =
-            nodes.iter().copied().filter(|&node| matches!(tape.model.ops[node], Op::Sign(_))).collect();
+            nodes.iter().copied().filter(|&node| matches!(tape.circuit.ops[node], Op::Sign(_, _))).collect();
         move |place| {
             (tape.inputs[inputs[0]], tape.inputs[inputs[1]]) = (place[0], place[1]);
             tape.run(&nodes);
+            // Where it vanishes on a whole region, rounding errors would change their sign all over that.
+            let rounded = |first: &Ref| if tape.is_zero(*first) { 0.0 } else { tape.value(*first) };
             Gauge {
-                value: equations.first().map_or(f64::NAN, |first| tape.value(*first)),
+                value: equations.first().map_or(f64::NAN, rounded),
                 parity: (!signs.is_empty())
                     .then(|| signs.iter().map(|&node| tape.value(Ref::plain(node)).signum()).product()),
                 are_signs_met: all.iter().all(|own| equations.contains(own) || tape.is_zero(*own)),
@@ -179,38 +225,33 @@ impl Sketch {
         found
     }
 
-    /// The values of a point or curve, as the last of `movers` that it depends on runs through all its places,
-    /// for each way through the first choices.
-    pub fn traced(&self, values: &[Ref], movers: Option<&[String]>) -> Vec<Option<Vec<f64>>> {
-        let (model, mut trial) = (self.model(), Sketch { tape: self.tape.clone(), targets: Vec::new() });
-        let moves = |input: &usize| {
-            let source = &model.sources[*input];
-            let is_named = movers.is_none_or(|all| source.name.as_ref().is_some_and(|name| all.contains(name)));
-            let has_effect = !self.tape.affected(&[*input], &[], values).is_empty();
-            is_named && has_effect && !matches!(source.freedom, Freedom::Coordinate(_))
-        };
-        let Some(input) = (0..model.sources.len()).rfind(moves) else { return Vec::new() };
+    /// The values of a point or curve, as a slide or a number runs through all its places, for each branch through the
+    /// first choices. A thesis counts as a hypothesis.
+    pub fn traced(&self, values: &[Ref], input: usize) -> Vec<Option<Vec<f64>>> {
+        let (circuit, mut trial) = (self.circuit(), Sketch { tape: self.tape.clone(), targets: Vec::new() });
+        let guards = [circuit.guards.clone(), circuit.theses.concat()].concat();
         // Under a hypothesis the other sliding points follow, from where they are or from the other side.
-        let is_following =
-            |own: &usize| *own != input && model.sources[*own].freedom == Freedom::Slide && !model.unsolved.is_empty();
-        let following: Vec<usize> = (0..model.sources.len()).filter(is_following).collect();
-        let (moving, ends) = ([&following[..], &[input]].concat(), [values, &model.guards, &model.unsolved].concat());
+        let is_following = |own: &usize| {
+            *own != input && circuit.sources[*own].freedom == Freedom::Slide && !circuit.unsolved.is_empty()
+        };
+        let following: Vec<usize> = (0..circuit.sources.len()).filter(is_following).collect();
+        let (moving, ends) = ([&following[..], &[input]].concat(), [values, &guards, &circuit.unsolved].concat());
         let nodes = self.tape.affected(&moving, &[], &ends);
         let choices: Vec<usize> =
-            nodes.iter().filter_map(|&node| model.ops[node].choice()).take(TRACED_CHOICES).collect();
+            nodes.iter().filter_map(|&node| circuit.ops[node].choice()).take(TRACED_CHOICES).collect();
         let (steps, sides) = if following.is_empty() { (TRACED_STEPS, 1) } else { (TRACED_STEPS / 2, 2) };
         let (reach, mut found) = (
             following.iter().fold(1.0, |most, &own| self.tape.inputs[own].hypot(self.tape.inputs[input]).max(most)),
             Vec::new(),
         );
-        for (way, side) in (0..1 << choices.len()).flat_map(|way| (0..sides).map(move |side| (way, side))) {
-            choices.iter().enumerate().for_each(|(bit, &choice)| trial.tape.choices[choice] = way >> bit & 1 == 1);
+        for (branch, side) in (0..1 << choices.len()).flat_map(|branch| (0..sides).map(move |side| (branch, side))) {
+            choices.iter().enumerate().for_each(|(bit, &choice)| trial.tape.choices[choice] = branch >> bit & 1 == 1);
             for step in 0..=steps {
                 following.iter().for_each(|&own| trial.tape.inputs[own] = self.tape.inputs[own] * [1.0, -1.0][side]);
                 trial.tape.inputs[input] = reach * fitting::slope(step, steps);
                 trial.tape.run(&nodes);
-                let is_proper = (model.unsolved.is_empty() || trial.satisfy(&[], &following))
-                    && model.guards.iter().all(|guard| trial.tape.is_zero(*guard));
+                let is_proper = (circuit.unsolved.is_empty() || trial.satisfy(&[], &following))
+                    && guards.iter().all(|guard| trial.tape.is_zero(*guard));
                 found.push(trial.values(values).filter(|_| is_proper));
             }
             found.push(None);

@@ -1,14 +1,11 @@
 //! Making values vanish by small changes to inputs: Kaczmarz's projections within Newton's method.
 
 use super::tape::Tape;
-use crate::construction::circuit::Ref;
+use crate::algebra::real::dot;
+use crate::geometry::circuit::Ref;
 
 const ROUNDS: usize = 40;
 const SWEEPS: usize = 60;
-
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
-}
 
 /// The shortest change that makes each value vanish, as far as its gradient tells.
 fn change(values: &[f64], gradients: &[Vec<f64>]) -> Vec<f64> {
@@ -28,7 +25,7 @@ pub fn solve(tape: &mut Tape, values: &[Ref], inputs: &[usize]) -> bool {
     if is_solved(tape) {
         return true;
     }
-    let (before, nodes, is_count) = (tape.inputs.clone(), tape.affected(inputs, &[], values), tape.model.counts());
+    let (before, nodes, is_count) = (tape.inputs.clone(), tape.affected(inputs, &[], values), tape.circuit.counts());
     let equations = |tape: &mut Tape| -> Vec<f64> {
         tape.run(&nodes);
         values.iter().filter(|value| !is_count[value.node]).map(|value| tape.value(*value)).collect()

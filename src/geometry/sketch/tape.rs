@@ -5,11 +5,12 @@
 
 use std::rc::Rc;
 
+use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use crate::construction::circuit::{Model, Op, Ref};
 use crate::control::random::Stream;
 use crate::control::tick;
+use crate::geometry::circuit::{Arithmetic, Circuit, Fork, Op, Ref};
 
 type Lanes = [f64; 3];
 
@@ -18,7 +19,7 @@ const MARGIN: f64 = 300.0;
 
 #[derive(Clone)]
 pub struct Tape {
-    pub model: Rc<Model>,
+    pub circuit: Rc<Circuit>,
     pub inputs: Vec<f64>,
     /// For each choice, whether the root is the negative one.
     pub choices: Vec<bool>,
@@ -45,21 +46,53 @@ fn is_zero([value, first, second]: Lanes) -> bool {
     value.is_finite() && value.abs() <= MARGIN * (first - value).abs().max((second - value).abs())
 }
 
-impl Tape {
-    pub fn new(model: Model) -> Tape {
-        let mut stream = Stream(1);
-        let mut small = || DISTURBANCE * ((stream.word() >> 11) as f64 / (1u64 << 52) as f64 - 1.0);
-        let disturbances = model.ops.iter().map(|_| [0.0, small(), small()]).collect();
-        let (inputs, choices) = (vec![0.0; model.sources.len()], vec![false; model.choices]);
-        Tape { inputs, choices, values: vec![[f64::NAN; 3]; model.ops.len()], disturbances, model: model.into() }
+impl Arithmetic for Tape {
+    type Value = Lanes;
+
+    fn constant(&self, value: &BigRational) -> Lanes {
+        [value.to_f64().unwrap_or(f64::NAN); 3]
     }
 
-    fn lanes(&self, reference: Ref) -> Lanes {
-        self.values[reference.node].map(|own| if reference.negated { -own } else { own })
+    fn integer(&self, value: i32) -> Lanes {
+        [value.into(); 3]
+    }
+
+    fn input(&self, index: usize) -> Lanes {
+        [self.inputs[index]; 3]
+    }
+
+    fn add(&self, a: &Lanes, b: &Lanes) -> Lanes {
+        [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
+    }
+
+    fn neg(&self, a: &Lanes) -> Lanes {
+        a.map(|own| -own)
+    }
+
+    fn mul(&self, a: &Lanes, b: &Lanes) -> Lanes {
+        [a[0] * b[0], a[1] * b[1], a[2] * b[2]]
+    }
+
+    fn inverse(&self, a: &Lanes) -> Lanes {
+        if is_zero(*a) { [f64::NAN; 3] } else { a.map(f64::recip) }
+    }
+
+    fn is_zero(&self, a: &Lanes) -> bool {
+        is_zero(*a)
+    }
+}
+
+impl Tape {
+    pub fn new(circuit: Circuit) -> Tape {
+        let mut stream = Stream(1);
+        let mut small = || DISTURBANCE * ((stream.word() >> 11) as f64 / (1u64 << 52) as f64 - 1.0);
+        let disturbances = circuit.ops.iter().map(|_| [0.0, small(), small()]).collect();
+        let (inputs, choices) = (vec![0.0; circuit.sources.len()], vec![false; circuit.choices]);
+        Tape { inputs, choices, values: vec![[f64::NAN; 3]; circuit.ops.len()], disturbances, circuit: circuit.into() }
     }
 
     pub fn value(&self, reference: Ref) -> f64 {
-        self.lanes(reference)[0]
+        self.values[reference.node][0] * if reference.negated { -1.0 } else { 1.0 }
     }
 
     pub fn is_zero(&self, reference: Ref) -> bool {
@@ -67,28 +100,20 @@ impl Tape {
     }
 
     fn evaluate(&self, node: usize) -> Lanes {
-        let both = |[a, b]: &[Ref; 2], join: fn(f64, f64) -> f64| {
-            let (a, b) = (self.lanes(*a), self.lanes(*b));
-            [join(a[0], b[0]), join(a[1], b[1]), join(a[2], b[2])]
-        };
-        let disturbance = self.disturbances[node];
-        let value = match &self.model.ops[node] {
-            Op::Input(input) => disturbance.map(|own| self.inputs[*input] + own),
-            Op::Constant(value) => [value.to_f64().unwrap_or(f64::NAN); 3],
-            Op::Add(pair) => both(pair, |a, b| a + b),
-            Op::Mul(pair) => both(pair, |a, b| a * b),
-            Op::Inverse(a) if self.is_zero(*a) => [f64::NAN; 3],
-            Op::Inverse(a) => self.lanes(*a).map(f64::recip),
-            Op::Sqrt { radicand: a, .. } | Op::Sign(a) if self.is_zero(*a) => [0.0; 3],
-            Op::Sqrt { radicand, choice } => {
-                let sign = if choice.is_some_and(|choice| self.choices[choice]) { -1.0 } else { 1.0 };
-                self.lanes(*radicand).map(|own| sign * own.sqrt())
+        let (op, disturbance) = (&self.circuit.ops[node], self.disturbances[node]);
+        let value = match (op, op.apply(self, |own| &self.values[own], |own| is_zero(self.values[own]))) {
+            (Op::IsZero(a), _) if self.value(*a).is_nan() => return [f64::NAN; 3],
+            (Op::IsZero(_), Ok(value)) => return value,
+            (Op::Input(_), Ok(value)) => self.add(&value, &disturbance),
+            (_, Ok(value)) => value,
+            (_, Err(Fork::Sign(value))) => return [value.map_or(f64::NAN, |own| own[0].signum()); 3],
+            (_, Err(Fork::Sqrt(radicand))) if op.choice().is_some_and(|own| self.choices[own]) => {
+                radicand.map(|own| -own.sqrt())
             }
-            Op::Root { lower, .. } => {
-                [0, 1, 2].map(|lane| largest_root(&lower.iter().map(|c| self.lanes(*c)[lane]).collect::<Vec<_>>()))
+            (_, Err(Fork::Sqrt(radicand))) => radicand.map(f64::sqrt),
+            (_, Err(Fork::Root(lower))) => {
+                [0, 1, 2].map(|lane| largest_root(&Vec::from_iter(lower.iter().map(|c| c[lane]))))
             }
-            Op::Sign(a) => return [self.value(*a).signum(); 3],
-            Op::IsZero(a) => return [if self.value(*a).is_nan() { f64::NAN } else { self.is_zero(*a).into() }; 3],
         };
         [0, 1, 2].map(|lane| value[lane] * (1.0 + disturbance[lane]))
     }
@@ -105,8 +130,8 @@ impl Tape {
 
     /// The instructions that `ends` need and that change with these inputs and choices.
     pub fn affected(&self, inputs: &[usize], choices: &[usize], ends: &[Ref]) -> Vec<usize> {
-        let mut is_affected = self.model.cone(ends.iter().map(|end| end.node), |_| false);
-        for (node, op) in self.model.ops.iter().enumerate() {
+        let mut is_affected = self.circuit.cone(ends.iter().map(|end| end.node), |_| false);
+        for (node, op) in self.circuit.ops.iter().enumerate() {
             is_affected[node] = is_affected[node]
                 && (matches!(op, Op::Input(input) if inputs.contains(input))
                     || op.choice().is_some_and(|choice| choices.contains(&choice))

@@ -1,12 +1,20 @@
 //! Cases written as constructions.
 
 use super::draft::{Draft, parse_order};
-use crate::construction::{Construction, Formula, MAX_STEPS, Node, Step, Term};
+use crate::geometry::language::{Construction, Formula, MAX_STEPS, Node, Step, Term};
 use crate::input::drawn::Drawn;
 use crate::input::syntax::lines;
 use crate::input::syntax::names::{declare, declared_name};
 use crate::input::syntax::source::{Parsed, Text, fault};
 use crate::input::syntax::terms::Reader;
+
+/// With blanks for each comment, so that offsets stay. `None` if it is nothing but comments.
+fn uncommented(text: &Text) -> Option<Text> {
+    let blanked =
+        |line: &str| line.find('#').map_or(line.to_owned(), |at| line[..at].to_owned() + &" ".repeat(line.len() - at));
+    let value = Vec::from_iter(text.value.split('\n').map(blanked)).join("\n");
+    (value == text.value || !value.trim().is_empty()).then(|| Text { value, anchors: text.anchors.clone() })
+}
 
 pub fn read(draft: &Draft, steps: &Text) -> Parsed<Drawn> {
     let orders = [parse_order(draft.order.as_ref())?, parse_order(draft.parameter_order.as_ref())?];
@@ -22,16 +30,22 @@ pub fn read(draft: &Draft, steps: &Text) -> Parsed<Drawn> {
         ..Construction::default()
     };
     let lines = steps.value.lines().flat_map(|line| line.split('#').next().unwrap_or_default().split(';'));
-    for line in lines.map(str::trim).filter(|line| !line.is_empty()).map(|line| steps.part(line)) {
+    for line in lines.clone().map(str::trim).filter(|line| !line.is_empty()).map(|line| steps.part(line)) {
         if construction.steps.len() == MAX_STEPS {
             return fault(line.at(0), format!("a construction has at most {MAX_STEPS} steps"));
         }
         construction.steps.push(reader.step(&line)?);
     }
     let formulas = |texts: &[Text]| -> Parsed<Vec<Formula>> {
-        (texts.iter().map(lines::formulas).collect::<Parsed<Vec<_>>>()?.iter().flatten())
-            .map(|text| Ok(Formula { text: text.value.trim().to_owned(), term: reader.formula(text)? }))
-            .collect()
+        (texts
+            .iter()
+            .filter_map(uncommented)
+            .map(|text| lines::formulas(&text))
+            .collect::<Parsed<Vec<_>>>()?
+            .iter()
+            .flatten())
+        .map(|text| Ok(Formula { text: text.value.trim().to_owned(), term: reader.formula(text)? }))
+        .collect()
     };
     construction.hypotheses = formulas(draft.hypotheses.as_deref().unwrap_or_default())?;
     construction.theses = formulas(&draft.thesis)?;
@@ -62,5 +76,9 @@ pub fn read(draft: &Draft, steps: &Text) -> Parsed<Drawn> {
         }
         construction.envelope = Some(curve);
     }
-    Ok(Drawn { title: draft.title.clone(), source: draft.source.clone(), orders, ..Drawn::new(construction)? })
+    let mut drawn = Drawn::new(construction)?;
+    drawn.note_doubts(
+        lines.chain(draft.formulas().flat_map(|text| text.value.lines().filter_map(|line| line.split('#').next()))),
+    );
+    Ok(Drawn { title: draft.title.clone(), source: draft.source.clone(), orders, ..drawn })
 }

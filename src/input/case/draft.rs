@@ -3,10 +3,11 @@
 use num_rational::BigRational;
 
 use super::choices::Choices;
+use crate::algebra::poly::{Names, Order, Var};
+use crate::input::syntax::inference::undeclared;
 use crate::input::syntax::names::declare;
 use crate::input::syntax::point::{parameter, parse_rational};
 use crate::input::syntax::source::{Parsed, Text, fault, suggestion};
-use crate::poly::{Names, Order, Var};
 
 /// A batch's journal holds hashes of this, so a new field must stay out of the JSON when it is not set.
 #[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
@@ -32,6 +33,22 @@ pub struct Draft {
     pub envelope: Option<Text>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub find: Vec<Text>,
+    /// Set if nobody has listed the parameters.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub inference: Option<Inference>,
+}
+
+/// Which of the names that are no variables are taken for parameters.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+pub enum Inference {
+    All,
+    /// For a file, where `y` beside the variable `x`, or `u3` beside `u1`, is more likely a variable that was forgotten.
+    Unlike,
+}
+
+fn are_alike(a: &str, b: &str) -> bool {
+    let [a, b] = [a, b].map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_'));
+    a == b || [a, b].iter().all(|stem| matches!(*stem, "x" | "y" | "z"))
 }
 
 pub fn parse_order(text: Option<&Text>) -> Parsed<Order> {
@@ -50,6 +67,22 @@ pub fn parse_order(text: Option<&Text>) -> Parsed<Order> {
 }
 
 impl Draft {
+    pub fn formulas(&self) -> impl Iterator<Item = &Text> {
+        let lists = self.hypotheses.iter().chain([&self.thesis, &self.null, &self.saturate, &self.find]);
+        lists.chain(&self.nonnull).flatten().chain(&self.envelope)
+    }
+
+    /// The parameters of a polynomial case that does not list them.
+    pub(super) fn inferred(&self) -> Vec<String> {
+        let listed = self.variables.as_deref().filter(|_| self.inference.is_some() && self.construction.is_none());
+        let Some(Ok([_, variables])) = listed.map(|texts| declare(&[], texts)) else { return Vec::new() };
+        let mut names = undeclared(self.formulas(), &Names::new(variables.clone()), &variables);
+        let is_swept = |name: &String| self.values.iter().any(|(key, _)| key.value == *name);
+        let is_doubtful = |name: &String| !is_swept(name) && variables.iter().any(|own| are_alike(own, name));
+        names.retain(|name| self.inference == Some(Inference::All) || !is_doubtful(name));
+        names
+    }
+
     /// The swept values, by the place of each parameter in `parameters`.
     pub(super) fn point(&self) -> Parsed<Vec<(Var, BigRational)>> {
         let [parameters, _] = declare(&self.parameters, &[])?;

@@ -2,9 +2,11 @@
 
 use std::cell::Cell;
 
+use num_rational::BigRational;
+
 use super::draft::{Draft, parse_order};
 use super::relations::{Translator, count_roots};
-use crate::discovery::Statement;
+use crate::algebra::poly::{Fraction, Names, Poly, Var};
 use crate::input::problem::{Case, Written, locus_problem};
 use crate::input::syntax::expand::{expand, parse_equation};
 use crate::input::syntax::expression::{Relation, parse_relation, parse_relations};
@@ -13,9 +15,9 @@ use crate::input::syntax::lists::{members, split_names};
 use crate::input::syntax::matrix::jacobian_minors;
 use crate::input::syntax::names::{MAX_UNKNOWNS, Scope, declare, declared_name};
 use crate::input::syntax::source::{Fault, Parsed, Text, fault};
-use crate::poly::{Fraction, Names, Poly, Var};
-use crate::segments::Space;
-use crate::solve::{Literal, Signs, System};
+use crate::systems::discovery::Statement;
+use crate::systems::segments::Space;
+use crate::systems::solve::{Literal, Signs, System};
 
 /// The polynomials of one key, by whether they stand with ≠.
 #[derive(Default)]
@@ -102,17 +104,19 @@ struct Claims {
     needs_reals: Option<Fault>,
     /// Whether the thesis has a meaning only under more hypotheses.
     is_restricted: bool,
+    /// Whether it needs any, even such as always hold.
+    has_provisos: bool,
 }
 
 impl Claims {
     /// With room for so many roots, or for as many as there turn out to be.
-    fn read(shown: &Space, keys: &[Vec<Entry>; 2], hidden: usize, at: &Cell<usize>) -> Parsed<Claims> {
+    fn read(shown: &Space, scope: &Scope, keys: &[Vec<Entry>; 2], hidden: usize, at: &Cell<usize>) -> Parsed<Claims> {
         let variables =
             [shown.names.list(&shown.variables), (1..=hidden).map(|number| format!("root {number}")).collect()]
                 .concat();
         let space = Space::new(shown.names.list(&shown.parameters.vars), variables, shown.order, shown.parameter_order);
-        let (scope, mut needs_reals) = (Scope::ordered(&shown.names), None);
-        let mut translator = Translator::new(&scope, space.ring, &space.variables[shown.variables.len()..]);
+        let mut needs_reals = None;
+        let mut translator = Translator::new(scope, space.ring, &space.variables[shown.variables.len()..]);
         let mut translate = |entries: &[Entry]| {
             let mut own = Vec::new();
             for (text, relation) in entries.iter().flat_map(|(text, all)| all.iter().map(move |own| (text, own))) {
@@ -124,13 +128,13 @@ impl Claims {
         };
         let ((mut hypotheses, earlier), (thesis, all)) = (translate(&keys[0])?, translate(&keys[1])?);
         if translator.squares.len() < hidden {
-            return Claims::read(shown, keys, translator.squares.len(), at);
+            return Claims::read(shown, scope, keys, translator.squares.len(), at);
         }
         let is_harmless =
             |(value, signs): &(Fraction, Signs)| *signs != Signs::NONZERO && value.numerator.vars().len() == 1;
         let is_restricted = !translator.provisos[earlier..all].iter().all(is_harmless);
         hypotheses.extend(translator.provisos);
-        Ok(Claims { space, hidden, hypotheses, thesis, needs_reals, is_restricted })
+        Ok(Claims { space, hidden, hypotheses, thesis, needs_reals, is_restricted, has_provisos: all > earlier })
     }
 }
 
@@ -138,8 +142,8 @@ fn with_signs(claims: &[(Fraction, Signs)], signs: Signs) -> impl Iterator<Item 
     claims.iter().filter(move |(_, own)| *own == signs).map(|(value, _)| value.clone())
 }
 
-/// `at` follows the place that is being read.
-pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
+/// `swept` has the values for exponents, and `at` follows the place that is being read.
+pub fn read(draft: &Draft, swept: &[(Var, BigRational)], at: &Cell<usize>) -> Parsed<Case> {
     let Some(variables) = &draft.variables else {
         return fault(0, "the key `variables` is missing; add one such as variables = [\"x\", \"y\"]");
     };
@@ -149,19 +153,22 @@ pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
     if let Some(text) = draft.find.first() {
         return fault(text.at(0), "`find` is for constructions");
     }
-    let Some(hypotheses) = draft.hypotheses.as_deref().or(draft.envelope.as_ref().map(|_| &[][..])) else {
+    let needs_none = draft.envelope.is_some() || !draft.thesis.is_empty();
+    let Some(hypotheses) = draft.hypotheses.as_deref().or(needs_none.then_some(&[])) else {
         return fault(0, "the key `hypotheses` (or `equations`) is missing; add one such as equations = [\"a*x - b\"]");
     };
-    let scope = Scope::ordered(&space.names);
+    let mut scope = Scope::ordered(&space.names);
+    scope.swept = swept;
     let keys = [parse_entries(hypotheses, &scope)?, parse_entries(&draft.thesis, &scope)?];
     let roots: usize = keys.iter().flatten().flat_map(|(_, all)| all).map(|own| count_roots(&own.difference)).sum();
     if roots > MAX_UNKNOWNS {
         return fault(0, format!("there are more than {MAX_UNKNOWNS} roots and absolute values, which is the limit"));
     }
-    let Claims { space: wide, hidden, hypotheses, thesis, needs_reals, is_restricted } =
-        Claims::read(&space, &keys, roots, at)?;
+    let Claims { space: wide, hidden, hypotheses, thesis, needs_reals, is_restricted, has_provisos } =
+        Claims::read(&space, &scope, &keys, roots, at)?;
     let (names, space): (Names, Space) = (space.names.clone(), wide);
-    let reader = Reader { space: &space, scope: Scope::new(&names), at };
+    let mut reader = Reader { space: &space, scope: Scope::new(&names), at };
+    reader.scope.swept = swept;
     let mut statement = Statement::empty(space.clone());
     reader.each(&draft.null, |text| {
         parse_equation(text, &reader.scope, space.parameters).map(|null| statement.null.push(null.to_ring(space.ring)))
@@ -169,6 +176,7 @@ pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
     for entry in &draft.nonnull {
         statement.nonnull.extend(reader.nonnull(entry)?);
     }
+    let nonnull_count = statement.nonnull.len();
     statement.hypotheses = with_signs(&hypotheses, Signs::ZERO).collect();
     statement.thesis = with_signs(&thesis, Signs::ZERO).collect();
     if let Some(text) = &draft.envelope {
@@ -213,6 +221,12 @@ pub fn read(draft: &Draft, at: &Cell<usize>) -> Parsed<Case> {
         ),
     ];
     let notes = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.to_owned()).collect();
-    let written = Some(Written { system, typed, needs_reals });
+    let without_thesis = || {
+        let hypotheses = Some(draft.hypotheses.clone().unwrap_or_default());
+        let alone = read(&Draft { hypotheses, thesis: Vec::new(), ..draft.clone() }, swept, at)?;
+        Ok((Box::new(alone), draft.thesis[0].at(0)))
+    };
+    let without_thesis = has_provisos.then(without_thesis).transpose()?;
+    let written = Some(Written { system, typed, nonnull_count, needs_reals, without_thesis });
     Ok(Case { saturate, locus, written, notes, ..Case::new(statement) }.claiming_nonzero(&unequal(&thesis)))
 }

@@ -2,13 +2,13 @@
 //!
 //! A divisor is not zero. A root or an absolute value is a hidden unknown that is not negative.
 
-use crate::factor::gcd;
+use crate::algebra::factor::gcd;
+use crate::algebra::poly::{Fraction, Int, Poly, Ring, Var};
 use crate::input::syntax::expand::{self, check_product, expand, multiply};
 use crate::input::syntax::expression::{Expr, Node, Relation};
 use crate::input::syntax::names::Scope;
 use crate::input::syntax::source::{Fault, Parsed, fault};
-use crate::poly::{Fraction, Int, Poly, Ring, Var};
-use crate::solve::Signs;
+use crate::systems::solve::Signs;
 
 const FOR_REALS: &str =
     "is about real numbers, and this command is about complex ones; use `solve`, `prove`, `discover` or `plot`";
@@ -103,7 +103,8 @@ impl<'a> Translator<'a> {
     }
 
     fn power(&mut self, at: usize, base: &Expr, raised: &Expr) -> Parsed<Quotient> {
-        let (mut base, mut count) = (self.value(base)?, expand(raised, self.scope, self.ring)?);
+        let mut count = expand(&expand::with_swept_values(raised, self.scope), self.scope, self.ring)?;
+        let mut base = self.value(base)?;
         if count.numerator.is_constant() && count.denominator == Int::from(2) {
             (base, count) = (self.root(at, "a root", base)?, count.numerator.into());
         }

@@ -1,19 +1,22 @@
 //! Families of cases: the table `[sweep]` lists choices, and each combination is an instance.
 
+use indexmap::IndexMap;
+use itertools::Itertools;
+
 use super::choices::Choices;
 use super::draft::Draft;
 use crate::input::syntax::source::{Parsed, Text, fault};
 
 pub const MAX_INSTANCES: usize = 10_000_000;
 
-pub struct Family {
+pub struct CaseFamily {
     base: Draft,
     axes: Vec<(Text, Choices)>,
     count: usize,
 }
 
-impl Family {
-    pub fn new(mut base: Draft) -> Parsed<Family> {
+impl CaseFamily {
+    pub fn new(mut base: Draft) -> Parsed<CaseFamily> {
         let (axes, mut count) = (std::mem::take(&mut base.sweep), 1usize);
         for (key, choices) in &axes {
             count = count.saturating_mul(choices.len());
@@ -27,23 +30,25 @@ impl Family {
                 return fault(several[0].at(0), "only a thesis can be a list; give one value for each instance");
             }
         }
-        Ok(Family { base, axes, count })
+        Ok(CaseFamily { base, axes, count })
     }
 
     pub fn len(&self) -> usize {
         self.count
     }
 
-    /// A label such as `a=1, order=lex`, and the case. The last key varies fastest.
-    pub fn instance(&self, mut index: usize) -> (String, Draft) {
-        let (mut draft, mut labels) = (self.base.clone(), Vec::new());
+    /// What all instances share.
+    pub fn base(&self) -> &Draft {
+        &self.base
+    }
+
+    /// The value of each key, and the case. The last key varies fastest.
+    pub fn instance(&self, mut index: usize) -> (IndexMap<String, String>, Draft) {
+        let (mut draft, mut values) = (self.base.clone(), IndexMap::new());
         for (key, choices) in self.axes.iter().rev() {
             let choice = choices.get(index % choices.len());
             index /= choices.len();
-            labels.insert(
-                0,
-                format!("{}={}", key.value, choice.iter().map(|text| text.value.trim()).collect::<Vec<_>>().join("; ")),
-            );
+            values.insert(key.value.clone(), choice.iter().map(|text| text.value.trim()).join("; "));
             match &key.value.to_lowercase()[..] {
                 "thesis" => draft.thesis = choice,
                 "order" => draft.order = choice.into_iter().next(),
@@ -51,6 +56,11 @@ impl Family {
                 _ => draft.values.extend(choice.into_iter().map(|value| (key.clone(), value))),
             }
         }
-        (labels.join(", "), draft)
+        // Journals hold hashes of instances that had nothing to infer, without this key.
+        if draft.construction.is_some() || draft.values.is_empty() && draft.inferred().is_empty() {
+            draft.inference = None;
+        }
+        values.reverse();
+        (values, draft)
     }
 }

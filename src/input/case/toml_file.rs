@@ -4,11 +4,11 @@ use toml::Spanned;
 use toml::de::{DeString, DeTable, DeValue};
 
 use super::choices::Choices;
-use super::draft::Draft;
+use super::draft::{Draft, Inference};
 use crate::input::syntax::lists::members;
 use crate::input::syntax::source::{Fault, Parsed, Text, fault, suggestion};
 
-const KEYS: [&str; 19] = [
+pub const KEYS: [&str; 19] = [
     "format",
     "title",
     "source",
@@ -92,7 +92,29 @@ pub fn read(text: &str) -> Parsed<Draft> {
         }
         seen.push(name);
     }
-    Ok(draft)
+    Ok(Draft { inference: seen.iter().all(|name| name != "parameters").then_some(Inference::Unlike), ..draft })
+}
+
+/// The text without these keys, but with any comments in their lists.
+pub fn without(text: &str, keys: &[&str]) -> String {
+    let plain = straightened(text);
+    let Ok(table) = DeTable::parse(&plain) else { return text.to_owned() };
+    let mut entries: Vec<_> =
+        table.get_ref().iter().filter(|own| keys.contains(&&plain_key(own.0.get_ref())[..])).collect();
+    entries.sort_by_key(|(key, _)| key.span().start);
+    let (mut kept, mut from) = (String::new(), 0);
+    for (key, value) in entries {
+        let mut at = key.span().end;
+        kept += &text[from..plain[..key.span().start].rfind('\n').map_or(0, |end| end + 1)];
+        let end = plain[value.span().end..].find('\n').map_or(plain.len(), |length| value.span().end + length + 1);
+        for item in Reader::items(value).iter().map(Spanned::span).chain(std::iter::once(end..end)) {
+            let comments = plain[at..item.start].lines().filter_map(|line| Some(&line[line.find('#')?..]));
+            kept.extend(comments.flat_map(|comment| [comment, "\n"]));
+            at = item.end;
+        }
+        from = end;
+    }
+    (kept + &text[from..]).trim_start_matches('\n').to_owned()
 }
 
 fn plain_key(key: &str) -> String {

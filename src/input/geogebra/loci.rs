@@ -1,10 +1,7 @@
 //! A point on a locus. The steps from the mover on are carried out once more, for a second mover.
 
-use std::collections::BTreeSet;
-
 use super::entries::Script;
-use super::formulas::{Formulas, Outcome};
-use super::thing::{Kind, Thing};
+use super::thing::{Kind, Outcome, Thing};
 use super::worksheet::{Item, Making, is_literal};
 
 /// Each may double the steps.
@@ -39,15 +36,16 @@ impl<'a> Script<'a> {
         }
         let (at, first, name) = (self.entry.at, self.entries.len(), self.names[label].clone());
         self.drivers.insert(label, name);
-        let saved = (self.labels.clone(), self.names.clone(), self.crossings.clone(), self.mover.replace(locus.mover));
+        let saved = (self.labels.clone(), self.names.clone(), self.crossings.clone(), self.inner.clone());
+        let mover = self.mover.replace(locus.mover);
         let outcome = self.repeat(label, locus);
-        (self.labels, self.names, self.crossings, self.mover) = saved;
+        ((self.labels, self.names, self.crossings, self.inner), self.mover) = (saved, mover);
         self.entries[first..].iter_mut().for_each(|entry| entry.is_auxiliary = true);
         let point = outcome?;
         self.entry.at = at;
-        self.entry.note = locus.is_equation.then(|| {
+        self.entry.notes.extend(locus.is_equation.then(|| {
             format!("`{label:.60}` is taken on what proper real figures trace, which may be less than GeoGebra's curve")
-        });
+        }));
         if point.text == self.names[label] {
             self.label(label, point);
         } else {
@@ -58,18 +56,11 @@ impl<'a> Script<'a> {
 
     /// The mover's item, and the later ones before `label` that it moves.
     fn moved(&self, label: &str, mover: &str) -> Vec<&'a Item<'a>> {
-        let (mut items, mut entries) = (Vec::new(), BTreeSet::new());
-        for item in self.sheet.items.iter().take_while(|item| !item.labels.contains(&label)) {
-            let mut formulas = Formulas { labels: &self.labels, needs: BTreeSet::new() };
-            // What fails to be read is left out of the copy too.
-            let _ = item.making.inputs().iter().try_for_each(|input| formulas.read(input).map(drop));
-            if item.labels.contains(&mover) || !formulas.needs.is_disjoint(&entries) {
-                let known = item.labels.iter().filter_map(|own| self.labels.get(own)).filter(|own| own.0.is_ok());
-                entries.extend(known.map(|(_, entry)| *entry));
-                items.push(item);
-            }
-        }
-        items
+        let moved = self.moved_by(mover);
+        let moves =
+            |own: &&str| self.labels.get(*own).is_some_and(|(thing, entry)| thing.is_ok() && moved.contains(entry));
+        let earlier = self.sheet.items.iter().take_while(|item| !item.labels.contains(&label));
+        earlier.filter(|item| item.labels.iter().any(moves)).collect()
     }
 
     /// The point, with its hypothesis in the entry that is being written.
@@ -86,18 +77,14 @@ impl<'a> Script<'a> {
             return Err(format!("`{:.60}` cannot be the mover of its locus", locus.mover));
         }
         let (name, followed) = (self.names[label].clone(), if is_traced { locus.subject } else { locus.mover });
-        let mut taken: BTreeSet<String> = self.names.values().cloned().chain(self.copied_names.clone()).collect();
         for &own in items.iter().flat_map(|item| &item.labels) {
-            let mut copy = format!("{}_{name}", self.names[own]);
-            while !taken.insert(copy.clone()) {
-                copy.push('\'');
-            }
-            self.copied_names.push(copy.clone());
-            self.names.insert(own, if own == followed { name.clone() } else { copy });
+            let copy =
+                if own == followed { name.clone() } else { self.fresh_name(&format!("{}_{name}", self.names[own])) };
+            self.names.insert(own.to_owned(), copy);
             self.labels.remove(own);
         }
-        self.crossings.retain(|(_, own)| self.labels.contains_key(own));
-        let first = self.entries.len();
+        self.crossings.retain(|own| self.labels.contains_key(&own.label));
+        let (first, places) = (self.entries.len(), self.places.clone());
         for (index, item) in items.iter().enumerate() {
             match self.locus_under(item) {
                 Some(_) => self.refuse(item, "it lies on one locus and traces another"),
@@ -105,13 +92,14 @@ impl<'a> Script<'a> {
                 None => self.take(item),
             }
         }
+        self.places = places;
         self.entry.needs.clear();
         let subject = self.read(locus.subject)?;
         if self.entry.needs.last().is_none_or(|&last| last < first) {
             return Err(format!("its locus does not depend on `{:.60}`", locus.mover));
         }
         let mover = self.read(locus.mover)?;
-        self.drivers.insert(label, mover.text.clone());
+        self.drivers.insert(label, self.names[locus.mover].clone());
         if is_traced {
             return Ok(subject);
         }

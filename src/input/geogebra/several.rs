@@ -1,53 +1,113 @@
-//! The commands that have several results.
+//! The commands that have several results, or that choose one.
 
-use std::collections::BTreeSet;
-
-use super::commands::served;
+use super::angles;
 use super::entries::Script;
-use super::thing::{Kind, Thing};
-use super::worksheet::{Stored, is_near};
+use super::paths::anywhere_on;
+use super::thing::{Kind, Outcome, Thing, served};
+use super::worksheet::{AngleStyle, Stored, is_near};
 
-impl<'a> Script<'a> {
-    /// `None` unless this is a command with several results.
-    pub fn several(&mut self, name: &str, inputs: &[&'a str], arguments: &[Thing], labels: &[&'a str]) -> Option<()> {
+fn is_path_of_sides(thing: &Thing) -> bool {
+    matches!(thing.kind, Kind::Polygon | Kind::Polyline)
+}
+
+/// The kind of the results, if a call chooses among several or lets a point slide.
+pub fn chosen_kind(name: &str, arguments: &[Thing]) -> Option<Kind> {
+    match (name, arguments) {
+        ("Intersect", [_, _, ..]) if served("LL", &arguments[..2]).is_none() => Some(Kind::Point),
+        ("Point" | "PointIn", [_]) => Some(Kind::Point),
+        ("Tangent" | "AngularBisector", [_, _]) => Some(Kind::Line),
+        _ => None,
+    }
+}
+
+impl Script<'_> {
+    /// `None` unless this is such a command, with arguments that it takes.
+    pub fn several(&mut self, name: &str, arguments: &[Thing], labels: &[&str]) -> Option<Outcome<()>> {
         let has = |letters| served(letters, arguments.get(..2)?);
-        match name {
-            "Intersect" if ["LK", "KL", "CC"].into_iter().any(|letters| has(letters).is_some()) => {
-                self.cross([inputs[0], inputs[1]], [&arguments[0], &arguments[1]], labels)
+        match (name, arguments) {
+            ("Point", [path]) => return self.put_on(labels[0], path),
+            ("PointIn", [region]) => return self.put_in(labels[0], region),
+            ("Intersect", [first, second, rest @ ..])
+                if ["LK", "KL", "CC"].into_iter().any(|own| has(own).is_some()) =>
+            {
+                self.cross([first, second], rest.first().filter(|own| own.kind == Kind::Number), labels)
             }
-            "AngularBisector" if arguments.len() == 2 => self.define_all(
+            ("Intersect", [first, second, ..]) if has("LL").is_none() => self.meet(first, second, labels)?,
+            ("AngularBisector", [_, _]) => self.define_all(
                 &labels[..labels.len().min(2)],
                 Kind::Line,
                 &format!("bisector({})", has("LL")?.join(", ")),
             ),
-            "Tangent" if has("CC").is_some() => self.common_tangents([inputs[0], inputs[1]], &has("CC")?, labels)?,
-            "Tangent" => {
+            ("Tangent", [first, second]) if has("CC").is_some() => self.common_tangents([first, second], labels)?,
+            ("Tangent", [line, conic]) if has("LK").is_some() => self.parallel_tangents(line, conic, labels),
+            ("Tangent", [_, _]) => {
                 self.define_all(&self.defined(labels, 2), Kind::Line, &format!("tangent({})", has("PK")?.join(", ")))
             }
-            "Polygon" => self.polygon(arguments, labels)?,
+            ("Polygon", [Thing { kind: Kind::List, .. }]) => return None,
+            ("Polygon", _) => self.polygon(arguments, labels)?,
+            ("Angle" | "InteriorAngles", [Thing { kind: Kind::Polygon, points, .. }]) => {
+                let styled = |(angle, label): (&Thing, &&str)| {
+                    let style = self.sheet.stored(label).and_then(Stored::angle_style);
+                    angles::styled(angle, style.unwrap_or(AngleStyle::Anticlockwise))
+                };
+                let all =
+                    angles::of_polygon(points, name != "Angle").iter().zip(labels).map(styled).collect::<Outcome<_>>();
+                return Some(all.map(|all| self.define_each(labels, all)));
+            }
+            ("Vertex", [Thing { kind: Kind::Polygon | Kind::Polyline, points, .. }]) => {
+                self.define_each(labels, points.iter().map(|corner| Thing::new(Kind::Point, corner)).collect())
+            }
+            ("Focus", [conic @ Thing { maker: "Ellipse" | "Hyperbola" | "Parabola", .. }]) => {
+                let foci = &conic.parts[..if conic.maker == "Parabola" { 1 } else { 2 }];
+                let focus = |label: &&str| {
+                    let [x, y] = self.place(label)?.map(super::thing::rounded);
+                    let gaps = self.as_drawn(&Vec::from_iter(
+                        foci.iter().map(|own| format!("distance({}, ({x}, {y}))", own.text)),
+                    ))?;
+                    foci.iter().zip(gaps).min_by(|a, b| a.1.total_cmp(&b.1)).map(|own| own.0.clone())
+                };
+                let labels = self.defined(labels, foci.len());
+                let all = labels.iter().map(focus).collect::<Option<_>>()?;
+                self.define_each(&labels, all);
+            }
             _ => return None,
         }
-        Some(())
+        Some(Ok(()))
     }
 
-    /// Up to `most` of the labels that have a place as drawn, and at least one.
-    fn defined(&self, labels: &[&'a str], most: usize) -> Vec<&'a str> {
-        let is_defined = |label: &&str| self.sheet.stored(label).is_some_and(|own| !own.is_undefined());
+    /// An entry for each.
+    fn define_each(&mut self, labels: &[&str], things: Vec<Thing>) {
+        let needs = [self.close()].into();
+        for (label, thing) in labels.iter().zip(things).filter(|(label, _)| !label.is_empty()) {
+            self.entry.needs.clone_from(&needs);
+            self.define(label, thing);
+            self.close();
+        }
+    }
+
+    /// Up to `most` of the labels that are not stored as undefined, and at least one.
+    pub(super) fn defined<'l>(&self, labels: &[&'l str], most: usize) -> Vec<&'l str> {
+        let is_defined =
+            |label: &&str| !label.is_empty() && self.sheet.stored(label).is_none_or(|own| !own.is_undefined());
         let defined: Vec<&str> = labels.iter().copied().filter(is_defined).take(most).collect();
         if defined.is_empty() { labels[..1].to_vec() } else { defined }
     }
 
-    fn common_tangents(&mut self, circles: [&str; 2], texts: &[String], labels: &[&'a str]) -> Option<()> {
-        let centre = |label| self.sheet.stored(label)?.conic().map(|[scale, .., x, y]| [-x / scale, -y / scale]);
-        let centres = [centre(circles[0])?, centre(circles[1])?];
-        let (outer, inner): (Vec<&str>, _) = self.defined(labels, 4).into_iter().partition(|label| {
-            let line = self.sheet.stored(label).and_then(Stored::line);
-            line.is_none_or(|[a, b, c]| centres.map(|[x, y]| a * x + b * y + c).iter().product::<f64>() > 0.0)
-        });
+    fn common_tangents(&mut self, circles: [&Thing; 2], labels: &[&str]) -> Option<()> {
+        let coordinates = circles.map(|own| ["x", "y"].map(|axis| format!("{axis}(center({}))", own.text)));
+        let centres = self.as_drawn(&coordinates.concat())?;
+        let is_outer = |label: &&str| {
+            let [a, b, c] = self.sheet.stored(label)?.line()?;
+            Some(centres.chunks(2).map(|own| a * own[0] + b * own[1] + c).product::<f64>() > 0.0)
+        };
+        let labels = self.defined(labels, 4);
+        labels.iter().try_for_each(|label| self.sheet.stored(label).map(drop))?;
+        let (outer, inner): (Vec<&str>, _) = labels.into_iter().partition(|label| is_outer(label).unwrap_or(true));
         for (own, function) in [(outer, "external_tangent"), (inner, "internal_tangent")] {
             if !own.is_empty() {
-                let needs = self.entry.needs.clone();
-                self.define_all(&own[..own.len().min(2)], Kind::Line, &format!("{function}({})", texts.join(", ")));
+                let (needs, text) =
+                    (self.entry.needs.clone(), format!("{function}({}, {})", circles[0].text, circles[1].text));
+                self.define_all(&own[..own.len().min(2)], Kind::Line, &text);
                 self.close();
                 self.entry.needs = needs;
             }
@@ -55,21 +115,45 @@ impl<'a> Script<'a> {
         Some(())
     }
 
-    /// The results are the polygon, its sides, and for a regular one its further corners.
-    fn polygon(&mut self, arguments: &[Thing], labels: &[&'a str]) -> Option<()> {
+    /// Each tangent gets a name for the point where it touches.
+    fn parallel_tangents(&mut self, line: &Thing, conic: &Thing, labels: &[&str]) {
+        let (labels, [l, c]) = (self.defined(labels, 2), [line, conic].map(|own| own.text.clone()));
+        let stem = self.names[labels[0]].clone();
+        let count = if conic.kind == Kind::Conic { labels.len() } else { 2 };
+        let touching: Vec<String> = (1..=count).map(|number| self.fresh_name(&format!("T{number}_{stem}"))).collect();
+        self.entry.steps.extend(match conic.kind {
+            Kind::Conic => touching
+                .iter()
+                .flat_map(|own| [format!("{own} = on({c})"), format!("polar({own}, {c}) ∥ {l}")])
+                .collect(),
+            _ => vec![format!("{} = intersection(perpendicular(center({c}), {l}), {c})", touching.join(", "))],
+        });
+        for (label, point) in labels.iter().zip(touching) {
+            self.define(
+                label,
+                Thing { points: vec![point.clone()], ..Thing::new(Kind::Line, format!("parallel({point}, {l})")) },
+            );
+        }
+    }
+
+    /// The results are the polygon, its sides, and for a regular one its further corners. That keeps the sides and
+    /// corners that it once had, without a place.
+    fn polygon(&mut self, arguments: &[Thing], labels: &[&str]) -> Option<()> {
         let is_point = |label: &&str| self.sheet.stored(label).is_some_and(|own| own.kind() == "point");
         let (further, sides): (Vec<&str>, Vec<&str>) = labels[1..].iter().copied().partition(is_point);
         let mut corners = served("PPP+", arguments).or_else(|| served("PP", &arguments[..arguments.len().min(2)]))?;
         if corners.len() == 2 {
-            // The count may be a slider, which is taken at its present value.
-            let count = arguments.get(2)?.text.parse().unwrap_or(further.len() + 2);
-            self.entry.note =
-                arguments[2].text.parse::<usize>().is_err().then(|| {
-                    format!("the regular polygon `{:.60}` is taken with its present {count} corners", labels[0])
-                });
-            (count == further.len() + 2 && count > 2).then_some(())?;
-            self.define_all(&further, Kind::Point, &format!("regular_polygon({}, {count})", corners.join(", ")));
-            corners.extend(further.iter().map(|label| self.names[label].clone()));
+            let (count, placed) =
+                (arguments.get(2)?, further.iter().filter(|label| self.place(label).is_some()).count());
+            self.entry.constants.push(count.serving('N')?);
+            let stated = count.value.as_ref().and_then(|own| usize::try_from(own.round().to_integer()).ok());
+            let further = further.get(..stated.unwrap_or(placed + 2).checked_sub(2).filter(|own| *own > 0)?)?;
+            self.define_all(
+                further,
+                Kind::Point,
+                &format!("regular_polygon({}, {})", corners.join(", "), further.len() + 2),
+            );
+            corners.extend(further.iter().map(|label| self.names[*label].clone()));
             self.close();
         }
         let is_free = |corner: &String| self.entries.iter().any(|entry| entry.steps == [format!("{corner} = point()")]);
@@ -77,54 +161,46 @@ impl<'a> Script<'a> {
         if corners.len() == 3 && corners.iter().all(is_free) {
             whole.text = whole.text.replacen("polygon", "triangle", 1);
         }
+        let ends = whole
+            .sides()
+            .into_iter()
+            .map(|ends| Thing::through(Kind::Segment, ends.map(String::clone).into()))
+            .collect();
         self.define(labels[0], whole);
-        let own = self.close();
-        for (index, &side) in sides.iter().enumerate().take(corners.len()).filter(|(_, side)| !side.is_empty()) {
-            self.entry.needs = [own].into();
-            let ends = vec![corners[index].clone(), corners[(index + 1) % corners.len()].clone()];
-            self.define(side, Thing::through(Kind::Segment, ends));
-            self.close();
-        }
+        self.define_each(&sides, ends);
         Some(())
     }
 
-    /// Which common point is meant shows in where it was drawn. One that lies on an earlier point is the other one
-    /// than a new point would be, so it is that earlier point only if the construction puts that on both curves.
-    fn cross(&mut self, inputs: [&'a str; 2], curves: [&Thing; 2], labels: &[&'a str]) {
-        let earlier: Vec<([f64; 2], usize)> = (self.labels.iter())
-            .filter_map(|(label, (thing, entry))| Some((self.place(label).filter(|_| thing.is_ok())?, *entry)))
+    /// The common points of a polygon and a curve, or of two conics: each slides on the one, and lies on the other.
+    fn meet(&mut self, first: &Thing, second: &Thing, labels: &[&str]) -> Option<()> {
+        let [path, curve] = if is_path_of_sides(second) { [second, first] } else { [first, second] };
+        let (sliding, held) = (anywhere_on(path)?, curve.serving('L').or_else(|| curve.serving('K'))?);
+        let is_on_both = |place| self.stored(curve).is_some_and(|own| own.passes_through(place));
+        let is_own = |point: &String| curve.points.contains(point) && path.points.contains(point);
+        let earlier: Vec<([f64; 2], &Thing, usize)> = (self.labels.iter())
+            .filter_map(|(label, (thing, entry))| Some((self.place(label)?, thing.as_ref().ok()?, *entry)))
+            .filter(|(place, thing, _)| is_own(&thing.text) || path.kind == Kind::Conic && is_on_both(*place))
             .collect();
-        let is_on_both =
-            |place| inputs.iter().all(|curve| self.sheet.stored(curve).is_some_and(|own| own.passes_through(place)));
-        let known = earlier.iter().filter(|(place, _)| is_on_both(*place)).map(|(_, entry)| *entry);
-        let needs: BTreeSet<usize> = self.entry.needs.iter().copied().chain(known).collect();
-        let is_taken =
-            |place: Option<[f64; 2]>| place.is_some_and(|own| earlier.iter().any(|(other, _)| is_near(&own, other)));
-        let (mut results, mut pair) = (self.defined(labels, 2), inputs);
-        results.sort_by_key(|label| is_taken(self.place(label)));
-        pair.sort_unstable();
-        let both = format!("{}, {}", curves[0].text, curves[1].text);
-        for label in results {
-            self.entry.needs = needs.clone();
-            let place = self.place(label);
-            let siblings = || self.crossings.iter().filter(|(own, _)| *own == pair).map(|(_, other)| *other);
-            let is_same = |other: &&str| {
-                !labels.contains(other) && place.zip(self.place(other)).is_some_and(|(a, b)| is_near(&a, &b))
-            };
-            let (twin, sibling) = (siblings().find(is_same), siblings().next().filter(|_| is_taken(place)));
-            let text = match (twin, sibling) {
-                (Some(twin), _) => self.names[twin].clone(),
-                (_, Some(sibling)) => format!("other_intersection({both}, {})", self.names[sibling]),
-                _ if is_taken(place) => {
-                    format!("other_intersection({both}, intersection({}, {}))", curves[0].whole(), curves[1].whole())
-                }
-                _ => format!("intersection({both})"),
-            };
-            self.entry.needs.extend(twin.or(sibling).map(|other| self.labels[other].1));
-            self.define(label, Thing::new(Kind::Point, text));
-            self.entry.steps.extend(curves.iter().filter_map(|curve| curve.bound(&self.names[label])));
-            self.crossings.push((pair, label));
+        let mut needs = self.entry.needs.clone();
+        needs.extend(earlier.iter().map(|own| own.2));
+        let labels = self.defined(labels, usize::MAX);
+        let shared = |label: &&str| {
+            let is_there = |place: &[f64; 2]| self.place(label).is_some_and(|own| is_near(&own, place));
+            earlier
+                .iter()
+                .find(|(place, thing, _)| is_own(&thing.text) && is_there(place))
+                .map(|own| own.1.text.clone())
+        };
+        for (known, label) in labels.iter().map(shared).collect::<Vec<_>>().into_iter().zip(labels) {
+            let name = self.names[label].clone();
+            self.entry.needs.clone_from(&needs);
+            self.define(label, Thing::new(Kind::Point, known.as_ref().unwrap_or(&sliding)));
+            let bounds = [path, curve].into_iter().filter_map(|own| own.bound(&name));
+            self.entry
+                .steps
+                .extend([format!("on({name}, {held})")].into_iter().chain(bounds).filter(|_| known.is_none()));
             self.close();
         }
+        Some(())
     }
 }

@@ -6,10 +6,10 @@ use std::rc::Rc;
 use super::object::{Kind, Object};
 use super::queries::{Groebner, groebner, membership};
 use super::values::{Evaluator, Value};
+use crate::algebra::poly::Int;
 use crate::control::tick;
 use crate::input::problem::Case;
 use crate::input::syntax::source::{Parsed, fault};
-use crate::poly::Int;
 
 /// From how many of the arguments are true, and how many there are.
 pub type Connective = fn(usize, usize) -> bool;

@@ -13,12 +13,12 @@ use super::problem::Case;
 use super::syntax::expand::within_limits;
 use super::syntax::source::Parsed;
 use super::syntax::xml::{self, Element};
-use crate::poly::{Names, Ring};
-pub use call::{Call, OFFERED, PROCEDURES, SYMBOLS};
+use crate::algebra::poly::{Names, Ring};
+pub use call::{Call, PROCEDURES, TRANSIENT, offered};
 pub use formula::Formula;
 pub use queries::ORDERINGS;
+use rings::Inventory;
 pub use rings::PolynomialRing;
-use rings::Survey;
 use values::Evaluator;
 pub use values::{Shape, Value};
 
@@ -37,7 +37,7 @@ pub struct Expression {
 pub fn read_expression(text: &str) -> Parsed<Expression> {
     let root = object::resolve(&xml::parse(text)?)?;
     within_limits(&Cell::new(root.at), || {
-        let Survey { names, rings, .. } = Survey::new(std::slice::from_ref(&root))?;
+        let Inventory { names, rings, .. } = Inventory::new(std::slice::from_ref(&root))?;
         let ring = rings.into_iter().map(|(ring, _)| ring).find(|ring| ring.names.len() == names.len());
         let names = Names::new(names.into_iter().collect());
         let formula = Evaluator::new(names.all(), Ring::grevlex(0..names.all().len())).formula(&root)?;

@@ -6,11 +6,11 @@ use std::rc::Rc;
 use dashu_int::IBig;
 use num_rational::BigRational;
 
+use crate::algebra::poly::Int;
 use crate::input::syntax::expression::MAX_NESTING;
 use crate::input::syntax::lexer::number;
 use crate::input::syntax::source::{Parsed, fault};
 use crate::input::syntax::xml::Element;
-use crate::poly::Int;
 
 const STANDARD_BASE: &str = "http://www.openmath.org/cd";
 
@@ -166,13 +166,13 @@ impl<'a> Resolver<'a> {
 
 fn integer(element: &Element) -> Parsed<Int> {
     let digits: String = element.text.value.split_whitespace().collect();
-    let parse = || match digits.contains('x') {
-        true => IBig::from_str_radix(&digits.replacen('x', "", 1), 16).ok(),
-        false => digits.parse().ok(),
-    };
+    let (sign, size) = digits.split_at(usize::from(digits.starts_with(['-', '+'])));
+    let (radix, size) = size.strip_prefix('x').map_or((10, size), |rest| (16, rest));
+    let is_plain = size.chars().all(|c| c.is_digit(radix));
+    let parse = || IBig::from_str_radix(&[sign, size].concat(), radix).ok().filter(|_| is_plain);
     match (digits.len() <= 100_000).then(parse).flatten() {
         Some(value) => Ok(value.into()),
-        None => fault(element.at, "an OMI holds an integer of at most 100000 digits"),
+        None => fault(element.at, "an OMI holds an integer of at most 100000 digits, such as -120 or -x78"),
     }
 }
 

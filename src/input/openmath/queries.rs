@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use super::object::{Kind, Object};
-use super::rings::{PolynomialRing, Survey, listed_names};
+use super::rings::{Inventory, PolynomialRing, listed_names};
 use super::values::Evaluator;
-use crate::discovery::Statement;
+use crate::algebra::poly::Order;
 use crate::input::problem::{Case, Origin, Query};
 use crate::input::syntax::source::{Parsed, fault};
-use crate::poly::Order;
-use crate::segments::Space;
+use crate::systems::discovery::Statement;
+use crate::systems::segments::Space;
 
 /// The names in `polyd2`.
 pub const ORDERINGS: [(&str, Order); 3] = [
@@ -31,13 +31,16 @@ fn space(variables: &Object, polynomials: &[Rc<Object>], order: Order) -> Parsed
     else {
         return fault(variables.at, "expected an application of list1.list");
     };
-    let survey = Survey::new(polynomials)?;
-    if let Some((_, at)) = survey.rings.iter().find(|(ring, _)| !ring.is_over_field()) {
+    let inventory = Inventory::new(polynomials)?;
+    if let Some((_, at)) = inventory.rings.iter().find(|(ring, _)| !ring.is_over_field()) {
         return fault(*at, "ideals over Z differ from those over Q, and are not supported; use a ring over Q");
     }
-    let names = if listed.is_empty() { survey.names.into_iter().collect() } else { listed_names(listed)? };
-    let ring =
-        survey.rings.into_iter().map(|(ring, _)| ring).find(|ring| names.iter().all(|name| ring.names.contains(name)));
+    let names = if listed.is_empty() { inventory.names.into_iter().collect() } else { listed_names(listed)? };
+    let ring = inventory
+        .rings
+        .into_iter()
+        .map(|(ring, _)| ring)
+        .find(|ring| names.iter().all(|name| ring.names.contains(name)));
     Ok((Space::new(Vec::new(), names, order, Order::Grevlex), ring))
 }
 
@@ -51,7 +54,7 @@ pub fn groebner(at: usize, arguments: &[Rc<Object>]) -> Parsed<Groebner> {
         return fault(named.at, format!("the orderings are {} of polyd2", ORDERINGS.map(|(name, _)| name).join(", ")));
     };
     let (space, ring) = space(variables, &arguments[2..], order)?;
-    let hypotheses = Evaluator::new(space.names.all(), space.ring).scalars(polynomials)?;
+    let hypotheses = Evaluator::new(space.names.all(), space.ring).generators(polynomials)?;
     Ok(Groebner { statement: Statement { hypotheses, ..Statement::empty(space) }, ring })
 }
 
@@ -84,9 +87,12 @@ pub fn membership(at: usize, symbol: &str, arguments: &[Rc<Object>]) -> Parsed<C
             _ => return fault(flag.at, "the fourth argument is 1 to ask for the cofactors, or 0"),
         },
     };
-    let hypotheses = evaluator.scalars(hypotheses)?;
-    let thesis =
-        if symbol == "polygb2.extended_in" { evaluator.scalars(theses)? } else { vec![evaluator.scalar(theses)?] };
+    let hypotheses = evaluator.generators(hypotheses)?;
+    let thesis = if symbol == "polygb2.extended_in" {
+        evaluator.generators(theses)?
+    } else {
+        vec![evaluator.generator(theses)?]
+    };
     let statement = Statement { hypotheses, thesis, ..Statement::empty(space.clone()) };
     Ok(Case { origin: Origin::OpenMath(query), ..Case::new(statement) })
 }

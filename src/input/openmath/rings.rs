@@ -98,7 +98,7 @@ pub fn listed_names(variables: &[Rc<Object>]) -> Parsed<Vec<String>> {
 
 /// What some objects are written in.
 #[derive(Default)]
-pub struct Survey {
+pub struct Inventory {
     /// In the order of their first appearance.
     pub names: IndexSet<String>,
     /// Each with its place.
@@ -106,11 +106,11 @@ pub struct Survey {
     seen: HashSet<*const Object>,
 }
 
-impl Survey {
-    pub fn new(objects: &[Rc<Object>]) -> Parsed<Survey> {
-        let mut survey = Survey::default();
-        objects.iter().try_for_each(|object| survey.visit(object))?;
-        Ok(survey)
+impl Inventory {
+    pub fn new(objects: &[Rc<Object>]) -> Parsed<Inventory> {
+        let mut inventory = Inventory::default();
+        objects.iter().try_for_each(|object| inventory.visit(object))?;
+        Ok(inventory)
     }
 
     fn visit(&mut self, object: &Rc<Object>) -> Parsed<()> {

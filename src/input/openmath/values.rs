@@ -6,11 +6,11 @@ use std::rc::Rc;
 
 use super::object::{Kind, Object};
 use super::rings::PolynomialRing;
+use crate::algebra::poly::{Fraction, Int, Poly, Ring, Var};
 use crate::control::tick;
 use crate::input::syntax::expand::{exponent, integer, multiply, power, reciprocal, signed_power, sum};
 use crate::input::syntax::matrix::determinant;
 use crate::input::syntax::source::{Parsed, fault};
-use crate::poly::{Fraction, Int, Poly, Ring, Var};
 
 type Matrix = Vec<Vec<Fraction>>;
 
@@ -20,10 +20,24 @@ pub enum Shape {
     Scalar,
     Vector,
     Matrix,
+    /// The transpose of a vector: a matrix of one column, whose transpose is that vector again.
+    Column,
 }
 
-#[derive(PartialEq)]
 pub struct Value(pub Shape, pub Matrix);
+
+impl Value {
+    fn plain(self) -> Value {
+        if self.0 == Shape::Column { Value(Shape::Matrix, self.1) } else { self }
+    }
+}
+
+impl PartialEq for Value {
+    fn eq(&self, other: &Value) -> bool {
+        let is_matrix = |own: &Value| matches!(own.0, Shape::Matrix | Shape::Column);
+        (self.0 == other.0 || is_matrix(self) && is_matrix(other)) && self.1 == other.1
+    }
+}
 
 impl From<Fraction> for Value {
     fn from(scalar: Fraction) -> Value {
@@ -64,6 +78,20 @@ impl<'a> Evaluator<'a> {
         let (first, last) = (self.integer(&ends[0])?, self.integer(&ends[1])?);
         let all = std::iter::successors(Some(first), |own| Some(own + &Int::ONE));
         Ok(all.take_while(move |own| *own <= last).inspect(|_| tick(500)))
+    }
+
+    /// A polynomial, or an equation as the difference of its sides.
+    pub fn generator(&self, element: &Object) -> Parsed<Fraction> {
+        match element.applying("relation1.eq") {
+            Some([left, right]) => Ok(self.scalar(left)?.sub(&self.scalar(right)?)),
+            _ => self.scalar(element),
+        }
+    }
+
+    /// As `scalars`, where a list may also hold equations.
+    pub fn generators(&self, list: &Object) -> Parsed<Vec<Fraction>> {
+        let each = |items: &[Rc<Object>]| items.iter().map(|item| self.generator(item)).collect();
+        list.applying("list1.list").map_or_else(|| self.scalars(list), each)
     }
 
     /// The polynomials of a list, of an interval or of a `DMPL`.
@@ -119,7 +147,7 @@ impl<'a> Evaluator<'a> {
     }
 
     fn shaped(&self, element: &Object, shape: Shape) -> Parsed<Matrix> {
-        match self.value(element)? {
+        match self.value(element)?.plain() {
             Value(found, entries) if found == shape => Ok(entries),
             _ => fault(element.at, format!("expected a {} here", ["polynomial", "vector", "matrix"][shape as usize])),
         }
@@ -166,7 +194,13 @@ impl<'a> Evaluator<'a> {
         let matrix = |element: &Rc<Object>| self.shaped(element, Shape::Matrix);
         Ok(match (symbol, arguments) {
             ("arith1.plus", _) => self.add(at, arguments, false)?,
-            ("arith1.minus" | "relation1.eq", [_, _]) => self.add(at, arguments, true)?,
+            _ if symbol.starts_with("relation1.") || symbol.starts_with("logic1.") => {
+                return fault(
+                    at,
+                    format!("{symbol:.60} gives a truth value, and a number or a polynomial belongs here"),
+                );
+            }
+            ("arith1.minus", [_, _]) => self.add(at, arguments, true)?,
             ("arith1.unary_minus", [a]) => self.times(at, self.constant(-1).into(), self.value(a)?)?,
             ("arith1.times", _) => arguments
                 .iter()
@@ -210,7 +244,9 @@ impl<'a> Evaluator<'a> {
             ("linalg1.determinant", [a]) => determinant(at, self.ring, matrix(a)?)?.into(),
             ("linalg1.transpose", [a]) => match self.value(a)? {
                 Value(Shape::Scalar, _) => return fault(a.at, "expected a matrix or a vector here"),
-                Value(_, entries) => Value(Shape::Matrix, transposed(&entries)),
+                Value(Shape::Vector, entries) => Value(Shape::Column, transposed(&entries)),
+                Value(Shape::Column, entries) => Value(Shape::Vector, transposed(&entries)),
+                Value(Shape::Matrix, entries) => Value(Shape::Matrix, transposed(&entries)),
             },
             ("linalg1.vector_selector", [index, a]) => self.select(index, &vector(a)?[0])?.into(),
             ("linalg1.matrix_selector", [row, column, a]) => {
@@ -235,7 +271,10 @@ impl<'a> Evaluator<'a> {
     }
 
     fn add(&self, at: usize, terms: &[Rc<Object>], subtract: bool) -> Parsed<Value> {
-        let values = terms.iter().map(|term| self.value(term)).collect::<Parsed<Vec<Value>>>()?;
+        let mut values = terms.iter().map(|term| self.value(term)).collect::<Parsed<Vec<Value>>>()?;
+        if values.iter().any(|own| own.0 != Shape::Column) {
+            values = values.into_iter().map(Value::plain).collect();
+        }
         let size = |Value(shape, entries): &Value| (*shape, entries.len(), entries[0].len());
         let (shape, rows, columns) = values.first().map_or((Shape::Scalar, 1, 1), size);
         if values.iter().any(|value| size(value) != (shape, rows, columns)) {
@@ -259,6 +298,9 @@ impl<'a> Evaluator<'a> {
             | (Value(shape, entries), Value(Shape::Scalar, scalar)) => {
                 Value(shape, map(&entries, |entry| multiply(at, entry, &scalar[0][0]))?)
             }
+            (Value(Shape::Matrix, a), Value(Shape::Column, b)) => Value(Shape::Column, self.product(at, &a, &b)?),
+            (Value(Shape::Column, a), b) => self.times(at, Value(Shape::Matrix, a), b)?,
+            (a, Value(Shape::Column, b)) => self.times(at, a, Value(Shape::Matrix, b))?,
             (Value(Shape::Matrix, a), Value(Shape::Vector, b)) => {
                 Value(Shape::Vector, transposed(&self.product(at, &a, &transposed(&b))?))
             }

@@ -4,16 +4,16 @@ use std::cell::Cell;
 
 use indexmap::{IndexMap, IndexSet};
 
-use crate::construction::polynomial::{GEOCODE, Scheme};
-use crate::input::problem::{Case, Origin};
-use crate::input::syntax::expand::within_limits;
-use crate::input::syntax::expression::{Expr, Node, parse_relation};
-use crate::input::syntax::lexer::Vocabulary;
-use crate::input::syntax::lists::split_list;
-use crate::input::syntax::names::declared_name;
-use crate::input::syntax::source::{Parsed, Text, fault};
-use crate::input::syntax::terms::{misused, term};
-use crate::input::syntax::xml::Element;
+use super::problem::{Case, Origin};
+use super::syntax::expand::within_limits;
+use super::syntax::expression::{Expr, Node, parse_relation};
+use super::syntax::lexer::Vocabulary;
+use super::syntax::lists::split_list;
+use super::syntax::names::declared_name;
+use super::syntax::source::{Parsed, Text, fault};
+use super::syntax::terms::{misused, term};
+use super::syntax::xml::Element;
+use crate::geometry::translation::{GEOCODE, Scheme};
 
 const MAX_ENTRIES: usize = 500;
 
@@ -92,7 +92,7 @@ pub fn read(root: &Element) -> Parsed<Case> {
         declared.0.iter().for_each(|(name, is_variable)| scheme.declare(name, *is_variable));
         for entry in &entries {
             at.set(entry.text.at(0));
-            let term = term(&entry.formula, entry.text, function, GEOCODE)?;
+            let term = term(&entry.formula, entry.text, function, || GEOCODE.iter().map(|(name, _)| *name).collect())?;
             match entry.id {
                 Some(id) => scheme.define(id, &term).map_err(misused)?,
                 None => scheme.state(&term, entry.section == "Conclusions").map_err(misused)?,

@@ -3,10 +3,10 @@
 use super::functions::jacobian;
 use super::ring::{Element, ScriptRing};
 use super::value::{Site, Value};
-use crate::discovery::Statement;
+use crate::algebra::poly::{Fraction, Poly};
 use crate::input::problem::{Case, locus_problem};
 use crate::input::syntax::source::{Parsed, fault, suggestion};
-use crate::poly::{Fraction, Poly};
+use crate::systems::discovery::Statement;
 
 pub const CALLS: [&str; 6] = ["grobcov", "cgsdr", "locus", "stdlocus", "envelop", "ADGT"];
 

@@ -9,9 +9,9 @@ use super::names::Identifiers;
 use super::operators::{binary, unary};
 use super::tree::{Expr, Node};
 use super::value::{Site, Value};
+use crate::algebra::poly::{Fraction, Poly};
 use crate::control::tick;
 use crate::input::syntax::source::{Fault, Parsed, fault, suggestion};
-use crate::poly::{Fraction, Poly};
 
 const MAX_CALLS: usize = 1000;
 

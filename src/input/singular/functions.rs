@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::operators::each;
 use super::ring::{Element, ScriptRing};
 use super::value::{Ideal, Rows, Site, Value};
+use crate::algebra::poly::{Int, Poly};
 use crate::input::syntax::expand::integer;
 use crate::input::syntax::source::{Parsed, fault};
-use crate::poly::{Int, Poly};
 
 /// Those that Orthic computes.
 const COMPUTED: &str = "bigint deg delete denominator det diff ideal insert int intvec jacob lead leadcoef leadmonom \

@@ -1,7 +1,7 @@
 //! The tokens of a script. As in Singular, `1/2` and `3x2y` are one token each.
 
+use crate::algebra::poly::Int;
 use crate::input::syntax::lexer::{is_invisible, number, plain_sign, prefix};
-use crate::poly::Int;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token {

@@ -7,9 +7,9 @@ use super::evaluator::{Evaluator, SETTINGS};
 use super::operators::binary;
 use super::tree::{Action, Expr, Node, RingDeclaration, Statement};
 use super::value::Value;
-use crate::factor::factor;
+use crate::algebra::factor::factor;
+use crate::algebra::poly::Order;
 use crate::input::syntax::source::{Fault, Parsed, fault};
-use crate::poly::Order;
 
 /// Passes through all the loops of a script together.
 const MAX_PASSES: usize = 100_000;

@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::ring::ScriptRing;
 use super::value::Value;
+use crate::algebra::poly::Order;
 use crate::input::syntax::names::{MAX_UNKNOWNS, plain_names};
 use crate::input::syntax::source::{Parsed, fault};
-use crate::poly::Order;
-use crate::segments::Space;
+use crate::systems::segments::Space;
 
 pub struct Slot {
     pub kind: String,

@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use super::ring::Element;
 use super::value::{Ideal, Rows, Site, Value};
+use crate::algebra::poly::{Fraction, Int, Poly, Ring};
 use crate::input::syntax::expand::{exponent, multiply, power};
 use crate::input::syntax::source::{Parsed, fault};
-use crate::poly::{Fraction, Int, Poly, Ring};
 
 pub fn unary(site: Site, operator: &str, value: &Value) -> Parsed<Value> {
     if let Some(unknown) = site.unknown_among([value]) {

@@ -3,13 +3,15 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use itertools::Itertools;
+
+use crate::algebra::factor::{content_over, gcd};
+use crate::algebra::poly::{Fraction, Int, Monomial, Poly, Reducer, Var};
 use crate::control::tick;
-use crate::factor::{content_over, gcd};
 use crate::input::syntax::expand::{check_product, multiply, power};
 use crate::input::syntax::matrix::determinant;
 use crate::input::syntax::source::{Parsed, fault};
-use crate::poly::{Fraction, Int, Monomial, Poly, Reducer, Var};
-use crate::segments::Space;
+use crate::systems::segments::Space;
 
 /// A polynomial over Q divided by a primitive one in the parameters, in lowest terms. Under a
 /// minimal polynomial it is reduced, and the divisor is 1.
@@ -207,8 +209,8 @@ impl ScriptRing {
     /// All minors of one size, up to sign.
     pub fn minors(&self, at: usize, rows: &[Vec<Element>], size: usize) -> Parsed<Vec<Element>> {
         let mut minors = Vec::new();
-        for chosen in subsets(rows.len(), size) {
-            for columns in subsets(rows[0].len(), size) {
+        for chosen in (0..rows.len()).combinations(size) {
+            for columns in (0..rows[0].len()).combinations(size) {
                 let row = |&row: &usize| columns.iter().map(|&column| rows[row][column].clone()).collect();
                 tick(200);
                 minors.push(self.determinant(at, &chosen.iter().map(row).collect::<Vec<_>>())?);
@@ -231,12 +233,4 @@ impl ScriptRing {
             self.multiply(at, &product, &self.power(at, &self.unknown(var), exponent.into())?)
         }))
     }
-}
-
-/// The subsets of `0..count` with `size` members, in lexicographic order.
-fn subsets(count: usize, size: usize) -> impl Iterator<Item = Vec<usize>> {
-    std::iter::successors((size <= count).then(|| (0..size).collect()), move |last: &Vec<usize>| {
-        let index = (0..size).rfind(|&index| last[index] + size - index < count)?;
-        Some(last[..index].iter().copied().chain(last[index] + 1..).take(size).collect())
-    })
 }

@@ -1,7 +1,7 @@
 //! A script as a tree.
 
+use crate::algebra::poly::Int;
 use crate::input::syntax::source::Fault;
-use crate::poly::Int;
 
 #[derive(Debug)]
 pub struct Expr {

@@ -4,10 +4,10 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::ring::{Element, ScriptRing};
+use crate::algebra::poly::Int;
 use crate::control::tick;
 use crate::input::syntax::expression::MAX_NESTING;
 use crate::input::syntax::source::{Fault, Parsed, fault};
-use crate::poly::Int;
 
 /// In an ideal, a matrix, a list or a range.
 const MAX_ENTRIES: usize = 100_000;

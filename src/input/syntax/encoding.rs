@@ -1,14 +1,14 @@
-//! Bytes to text: UTF-8, UTF-16 with or without a byte-order mark, and Windows-1252 for any other byte.
+//! Bytes to text: UTF-8, UTF-16 with or without a byte-order mark, and the older encodings by a guess.
 //! The text of a GeoGebra archive is its `geogebra.xml`.
 
 use std::io::{Cursor, Read};
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+
 use super::source::{InputError, Source};
 
 pub const MAX_FILE_BYTES: usize = 4 << 20;
-
-/// Bytes 0x80 to 0x9F of Windows-1252; the others are the code points of Latin-1.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 /// An archive may hold pictures, which are never unpacked.
 const MAX_ARCHIVE_BYTES: usize = 64 << 20;
@@ -48,27 +48,28 @@ pub fn decode(name: &str, bytes: &[u8], limit: usize) -> Result<Source, InputErr
 }
 
 fn text(name: &str, bytes: &[u8]) -> Result<Source, InputError> {
-    let utf16 = |unit: fn([u8; 2]) -> u16| {
-        let (pairs, odd) = bytes.as_chunks::<2>();
-        let text =
-            String::from_utf16(&pairs.iter().copied().map(unit).collect::<Vec<u16>>()).ok().filter(|_| odd.is_empty());
-        text.ok_or_else(|| InputError::unplaced(name, "the file starts as UTF-16 but is damaged; save it as UTF-8"))
+    let refuse = |problem| InputError::unplaced(name, format!("the file {problem}; save it as UTF-8"));
+    let utf16 = match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => return Err(refuse("is UTF-32 or not text")),
+        [0xff, 0xfe, ..] | [_, 0, ..] => UTF_16LE,
+        [0xfe, 0xff, ..] | [0, _, ..] => UTF_16BE,
+        _ => return Ok(str::from_utf8(bytes).map_or_else(|_| guessed(name, bytes), |text| Source::new(name, text))),
     };
-    let text = match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
-            return Err(InputError::unplaced(name, "the file is UTF-32 or not text; save it as UTF-8"));
-        }
-        [0xff, 0xfe, ..] | [_, 0, ..] => utf16(u16::from_le_bytes)?,
-        [0xfe, 0xff, ..] | [0, _, ..] => utf16(u16::from_be_bytes)?,
-        _ => {
-            let mut text = String::with_capacity(bytes.len());
-            for chunk in bytes.utf8_chunks() {
-                let special = |byte: u8| WINDOWS_1252.chars().nth(usize::from(byte.checked_sub(0x80)?));
-                text.push_str(chunk.valid());
-                text.extend(chunk.invalid().iter().map(|&byte| special(byte).unwrap_or(char::from(byte))));
-            }
-            return Ok(Source { guessed_encoding: text.as_bytes() != bytes, ..Source::new(name, &text) });
-        }
-    };
-    Ok(Source::new(name, &text))
+    let text = utf16.decode_without_bom_handling_and_without_replacement(bytes);
+    Ok(Source::new(name, &text.ok_or_else(|| refuse("starts as UTF-16 but is damaged"))?))
+}
+
+/// A whole word that is neither ASCII nor UTF-8 is in another script. Single bytes are too few for a guess, and may
+/// stand in a file that is otherwise UTF-8.
+fn guessed(name: &str, bytes: &[u8]) -> Source {
+    if bytes.split(u8::is_ascii).any(|word| word.len() > 2 && str::from_utf8(word).is_err()) {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(bytes, true);
+        let (text, encoding, _) = detector.guess(None, Utf8Detection::Deny).decode(bytes);
+        return Source { guessed_encoding: Some(encoding.name()), ..Source::new(name, &text) };
+    }
+    let pieces = bytes
+        .utf8_chunks()
+        .map(|own| own.valid().to_owned() + &WINDOWS_1252.decode_without_bom_handling(own.invalid()).0);
+    Source { guessed_encoding: Some("Windows-1252"), ..Source::new(name, &pieces.collect::<String>()) }
 }

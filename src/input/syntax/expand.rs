@@ -1,10 +1,10 @@
 //! From a formula to an expanded polynomial, within stated limits.
 
 use super::expression::{Expr, Node, parse_relation};
-use super::names::Scope;
+use super::names::{Scope, is_function_name};
 use super::source::{Parsed, fault};
+use crate::algebra::poly::{Fraction, Int, MAX_DEGREE, Names, Poly, Ring};
 use crate::control::{Stop, catch_stop, stop, with_budget};
-use crate::poly::{Fraction, Int, MAX_DEGREE, Names, Poly, Ring};
 
 const MAX_TERMS: usize = 500_000;
 const MAX_COEFFICIENT_BITS: usize = 1_000_000;
@@ -129,6 +129,12 @@ pub fn expand(expr: &Expr, scope: &Scope, ring: Ring) -> Parsed<Fraction> {
         Node::Number(numerator, denominator) => {
             Ok(Fraction::new(Poly::constant(ring, numerator.clone()), denominator.clone()))
         }
+        Node::Name(name) | Node::Call(name, _) if scope.find(name).is_none() && is_function_name(name) => fault(
+            expr.at,
+            format!(
+                "`{name}` is not polynomial; declare an unknown for its value and give an equation, such as r^2 = 2"
+            ),
+        ),
         Node::Name(name) => match scope.find(name) {
             Some(var) if ring.has(var) => Ok(Poly::var(ring, var).into()),
             Some(_) => fault(
@@ -137,16 +143,6 @@ pub fn expand(expr: &Expr, scope: &Scope, ring: Ring) -> Parsed<Fraction> {
             ),
             None => fault(expr.at, scope.explain_missing(name)),
         },
-        Node::Call(name, _)
-            if matches!(&name.to_lowercase()[..], "sqrt" | "sin" | "cos" | "tan" | "exp" | "log" | "abs") =>
-        {
-            fault(
-                expr.at,
-                format!(
-                    "`{name}` is not polynomial; declare an unknown for its value and give an equation, such as r^2 = 2"
-                ),
-            )
-        }
         Node::Call(name, _) => fault(expr.at, scope.explain_missing(name)),
         Node::Sum(terms) => {
             sum(expr.at, ring, terms, &mut |(minus, term)| inner(term).map(|t| if *minus { t.neg() } else { t }))
@@ -155,8 +151,27 @@ pub fn expand(expr: &Expr, scope: &Scope, ring: Ring) -> Parsed<Fraction> {
             let value = inner(factor)?;
             multiply(factor.at, &product, &if *divides { reciprocal(factor.at, &value)? } else { value })
         }),
-        Node::Power(base, raised) => signed_power(expr.at, &inner(base)?, raised.at, &inner(raised)?),
+        Node::Power(base, raised) => {
+            signed_power(expr.at, &inner(base)?, raised.at, &inner(&with_swept_values(raised, scope))?)
+        }
     }
+}
+
+/// An exponent needs the values of a sweep at once. Elsewhere they are put in last, so that a divisor may vanish.
+pub fn with_swept_values(expr: &Expr, scope: &Scope) -> Expr {
+    let all =
+        |parts: &[(bool, Expr)]| parts.iter().map(|(mark, part)| (*mark, with_swept_values(part, scope))).collect();
+    let node = match &expr.node {
+        Node::Name(name) => match scope.swept.iter().find(|(var, _)| scope.find(name) == Some(*var)) {
+            Some((_, value)) => Node::Number(value.numer().into(), value.denom().into()),
+            None => expr.node.clone(),
+        },
+        Node::Sum(terms) => Node::Sum(all(terms)),
+        Node::Product(factors) => Node::Product(all(factors)),
+        Node::Power(base, raised) => Node::Power(with_swept_values(base, scope).into(), raised.clone()),
+        other => other.clone(),
+    };
+    Expr { at: expr.at, node }
 }
 
 /// Reads a polynomial, or an equation as the difference of its sides.

@@ -1,8 +1,9 @@
 //! The syntax of formulas: sums, products (also by juxtaposition), powers and calls.
 
 use super::lexer::{Token, Vocabulary, tokens};
-use super::source::{Parsed, fault};
-use crate::poly::Int;
+use super::lists::enclosed;
+use super::source::{Parsed, Text, fault};
+use crate::algebra::poly::Int;
 
 pub const MAX_NESTING: usize = 200;
 const MAX_FORMULA_BYTES: usize = 1 << 20;
@@ -35,8 +36,30 @@ pub struct Relation {
 /// SymPy's names for relations.
 const RELATIONS: [(&str, char); 6] = [("Eq", '='), ("Ne", '≠'), ("Lt", '<'), ("Gt", '>'), ("Le", '≤'), ("Ge", '≥')];
 
+/// The opposite of the relation in `text`, which starts at `start`. Blanks keep the offsets.
+fn parse_denial(text: &str, start: usize, vocabulary: &dyn Vocabulary) -> Parsed<Relation> {
+    let rest = Text::new(&text[start..], start);
+    let inner = enclosed(&rest).unwrap_or(rest);
+    let mut relations = parse_plain(&(" ".repeat(inner.at(0)) + &inner.value), vocabulary)?;
+    let pairs = [('=', '≠'), ('<', '≥'), ('>', '≤')].into_iter().flat_map(|(a, b)| [(a, b), (b, a)]);
+    match (relations.pop(), relations.is_empty()) {
+        (Some(Relation { difference, sign: Some((sign, at)) }), true) => {
+            let opposite = pairs.into_iter().find(|(own, _)| *own == sign).map(|(_, opposite)| (opposite, at));
+            Ok(Relation { difference, sign: opposite })
+        }
+        _ => fault(start, "only one relation can be denied, as in ~(x > 0)"),
+    }
+}
+
 /// One relation for each sign of a chain such as `0 < x ≤ 1`.
 pub fn parse_relations(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<Relation>> {
+    match text.trim_start().strip_prefix(['~', '¬']) {
+        Some(rest) => Ok(vec![parse_denial(text, text.len() - rest.len(), vocabulary)?]),
+        None => parse_plain(text, vocabulary),
+    }
+}
+
+fn parse_plain(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<Relation>> {
     let mut parser = Parser::new(text, vocabulary)?;
     let relation = |sign: char, at: usize, left: Expr, right: Expr| Relation {
         difference: Expr { at, node: Node::Sum(vec![(false, left), (true, right)]) },
@@ -137,6 +160,7 @@ impl<'a> Parser<'a> {
             (Token::Number(..), _) => {
                 "a number follows without an operator; write `*` for a product or `^` for a power".to_owned()
             }
+            (Token::Sign('⫽'), _) => format!("expected {expected}, but found `//`"),
             (Token::Sign(sign), _) => format!("expected {expected}, but found `{sign}`"),
             (Token::Name(name), _) => format!("expected {expected}, but found `{name}`"),
         };
@@ -169,11 +193,11 @@ impl<'a> Parser<'a> {
     }
 
     fn product(&mut self) -> Parsed<Expr> {
-        let (at, mut factors) = (self.at(), vec![(false, self.signed()?)]);
+        let (at, mut factors) = (self.at(), vec![(false, self.fraction()?)]);
         loop {
             let divides = self.eat('/');
             let opens = |token: &Token, is_barred: bool| {
-                matches!(token, Token::Name(_) | Token::Sign('(' | '[' | '∠' | '∡' | '√'))
+                matches!(token, Token::Name(_) | Token::Sign('(' | '[' | '∠' | '∡' | '√' | '∛'))
                     || *token == Token::Sign('|') && !is_barred
             };
             if !divides && !self.eat('*') && !opens(self.peek(0), self.is_barred) {
@@ -183,8 +207,17 @@ impl<'a> Parser<'a> {
                     Expr { at, node: Node::Product(factors) }
                 });
             }
-            factors.push((divides, self.signed()?));
+            factors.push((divides, self.fraction()?));
         }
+    }
+
+    /// `//` binds more tightly than `/`.
+    fn fraction(&mut self) -> Parsed<Expr> {
+        let value = self.signed()?;
+        if !self.eat('⫽') {
+            return Ok(value);
+        }
+        Ok(Expr { at: value.at, node: Node::Product(vec![(false, value), (true, self.signed()?)]) })
     }
 
     fn signed(&mut self) -> Parsed<Expr> {
@@ -231,12 +264,12 @@ impl<'a> Parser<'a> {
                 self.next += 1;
                 return self.points();
             }
-            Token::Sign('√') => {
+            Token::Sign(sign @ ('√' | '∛')) => {
                 self.next += 1;
                 if let (Token::Name(name), Token::Sign('^')) = (self.peek(0), self.peek(1)) {
-                    return fault(at, format!("this is ambiguous; write √({name}^…) or (√{name})^…"));
+                    return fault(at, format!("this is ambiguous; write {sign}({name}^…) or ({sign}{name})^…"));
                 }
-                return Ok(call(at, "sqrt", self.nested(Self::atom)?));
+                return Ok(call(at, if sign == '√' { "sqrt" } else { "cbrt" }, self.nested(Self::atom)?));
             }
             Token::Sign('|') => {
                 self.next += 1;
@@ -294,7 +327,8 @@ impl<'a> Parser<'a> {
         if !matches!(self.peek(0), Token::Sign('(' | '[')) {
             return Ok(Node::Name(name));
         }
-        if !self.vocabulary.is_function(&name) {
+        let is_number = matches!(&name[..], "Rational" | "Integer") && !self.vocabulary.is_declared(&name);
+        if !self.vocabulary.is_function(&name) && !is_number {
             let (indexed, length) = self.indexed(&name);
             if length > 0 && (self.vocabulary.is_declared(&indexed) || !self.vocabulary.is_declared(&name)) {
                 self.next += length;
@@ -309,7 +343,11 @@ impl<'a> Parser<'a> {
         while !matches!(self.peek(0), Token::Sign(')' | ']')) && (arguments.is_empty() || self.eat(',')) {
             arguments.push(self.enclosed(false)?);
         }
-        self.close(opened).map(|()| Node::Call(name, arguments))
+        self.close(opened)?;
+        Ok(match (&name[..], arguments.len()) {
+            (_, 1) | ("Rational", 2) if is_number => Node::Product([false, true].into_iter().zip(arguments).collect()),
+            _ => Node::Call(name, arguments),
+        })
     }
 
     /// `x(1)` and `x[1]` as `x1`, `x(1)(2)` and `x[1,2]` as `x1_2`; and the tokens that this takes.

@@ -1,7 +1,7 @@
 //! Tokens of a formula, with the spellings that people paste made plain.
 
 use super::source::{Parsed, fault};
-use crate::poly::Int;
+use crate::algebra::poly::Int;
 
 /// Longer numbers would be slow to read and are beyond any real use.
 const MAX_DIGITS: usize = 100_000;
@@ -11,7 +11,7 @@ pub enum Token {
     /// A numerator and a denominator.
     Number(Int, Int),
     Name(String),
-    /// One of `+ - * / ^ ( ) [ ] , =`, `≠`, or a sign of geometry.
+    /// One of `+ - * / ^ ( ) [ ] , =`, `≠`, `⫽` for `//`, or a sign of geometry.
     Sign(char),
     End,
 }
@@ -79,7 +79,7 @@ pub fn plain_sign(c: char) -> Option<char> {
 
 /// The sign of geometry that `text` starts with, and its length.
 fn geometric_sign(text: &str) -> Option<(Token, usize)> {
-    const SPELLINGS: [(char, &str); 17] = [
+    const SPELLINGS: [(char, &str); 18] = [
         ('≠', "<>"),
         ('≤', "≤ <= ⩽ ≦"),
         ('≥', "≥ >= ⩾ ≧"),
@@ -91,6 +91,7 @@ fn geometric_sign(text: &str) -> Option<(Token, usize)> {
         ('△', "△ ∆ ▵"),
         ('°', "° º ˚"),
         ('√', "√"),
+        ('∛', "∛"),
         ('⊥', "⊥ ⟂"),
         ('∥', "∥ || ‖"),
         ('|', "|"),
@@ -107,9 +108,8 @@ fn geometric_sign(text: &str) -> Option<(Token, usize)> {
 fn real_sign(text: &str) -> Option<(Token, usize)> {
     match text.starts_with('|') {
         true => Some((Token::Sign('|'), 1)),
-        false => {
-            geometric_sign(text).filter(|(token, _)| matches!(token, Token::Sign('≠' | '<' | '>' | '≤' | '≥' | '√')))
-        }
+        false => geometric_sign(text)
+            .filter(|(token, _)| matches!(token, Token::Sign('≠' | '<' | '>' | '≤' | '≥' | '√' | '∛'))),
     }
 }
 
@@ -199,7 +199,20 @@ pub fn tokens(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<(Token, usi
             }
             _ if rest.starts_with("**") => (Token::Sign('^'), 2),
             _ if rest.starts_with("==") => (Token::Sign('='), 2),
-            _ if rest.starts_with("!=") || rest.starts_with("<>") => (Token::Sign('≠'), 2),
+            // Julia writes a fraction and an equation so. With blanks, `//` would start a comment.
+            '/' if rest.strip_prefix("//").is_some_and(|own| own.starts_with(|c: char| !is_invisible(c)))
+                && !text[..at].ends_with(is_invisible) =>
+            {
+                (Token::Sign('⫽'), 2)
+            }
+            '~' if !text[..at].ends_with(is_invisible) && rest[1..].trim_start().starts_with(['+', '-']) => {
+                return fault(
+                    at,
+                    "this `~` may be part of a name, as in Maple; remove it, or write `=` for an equation",
+                );
+            }
+            '~' if !rest.starts_with("~=") => sign('='),
+            _ if ["!=", "<>", "~="].iter().any(|own| rest.starts_with(own)) => (Token::Sign('≠'), 2),
             '+' | '-' | '*' | '/' | '^' | '(' | ')' | '[' | ']' | ',' | '=' | '≠' => sign(c),
             _ if plain_sign(c).is_some() => sign(plain_sign(c).unwrap_or(c)),
             '{' => sign('('),

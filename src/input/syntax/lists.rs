@@ -14,7 +14,7 @@ pub fn split_list(text: &Text, at_blanks: bool) -> Vec<Text> {
 }
 
 /// What stands between brackets that enclose the whole text.
-fn enclosed(text: &Text) -> Option<Text> {
+pub(super) fn enclosed(text: &Text) -> Option<Text> {
     let whole = text.value.trim();
     let inner = [('[', ']'), ('{', '}'), ('(', ')')]
         .into_iter()

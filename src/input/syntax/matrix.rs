@@ -2,8 +2,8 @@
 
 use super::expand::multiply;
 use super::source::{Parsed, fault};
+use crate::algebra::poly::{Fraction, Poly, Ring, Var};
 use crate::control::tick;
-use crate::poly::{Fraction, Poly, Ring, Var};
 
 /// Bareiss's elimination, in which every division is exact.
 pub fn determinant(at: usize, ring: Ring, mut rows: Vec<Vec<Fraction>>) -> Parsed<Fraction> {

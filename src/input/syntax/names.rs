@@ -2,13 +2,23 @@
 
 use std::collections::{HashMap, HashSet};
 
+use itertools::Itertools;
+use num_rational::BigRational;
+
 use super::expression::{Node, parse_relation};
 use super::lexer::{Vocabulary, is_plain_name};
 use super::lists::split_names;
 use super::source::{Parsed, Text, fault, suggestion};
-use crate::poly::{Names, Var};
+use crate::algebra::poly::{Names, Var};
 
 pub const MAX_UNKNOWNS: usize = 2000;
+
+const FUNCTIONS: &str = "sqrt cbrt abs exp log ln lg min max sin cos tan cot sec csc sinh cosh tanh asin acos atan \
+    arcsin arccos arctan";
+
+pub fn is_function_name(name: &str) -> bool {
+    FUNCTIONS.split_whitespace().any(|own| own.eq_ignore_ascii_case(name))
+}
 
 /// Finds a name by its exact spelling, or else with `x_1` taken for `x1`.
 pub struct Scope<'a> {
@@ -18,6 +28,8 @@ pub struct Scope<'a> {
     unusual: Vec<&'a str>,
     unlimited: bool,
     ordered: bool,
+    /// The values that a sweep gives to parameters.
+    pub swept: &'a [(Var, BigRational)],
 }
 
 fn without_index_bar(name: &str) -> String {
@@ -38,6 +50,7 @@ impl<'a> Scope<'a> {
         Scope {
             unlimited: false,
             ordered: false,
+            swept: &[],
             unusual: names.all().iter().map(String::as_str).filter(|name| !is_plain_name(name)).collect(),
             names: names.all(),
             index: loose.chain(numbered().map(|(name, var)| (name.clone(), var))).collect(),
@@ -58,6 +71,11 @@ impl<'a> Scope<'a> {
         self.index.get(name).or_else(|| self.index.get(&without_index_bar(name))).copied()
     }
 
+    /// Without those that are other spellings of an earlier one.
+    pub fn distinct(names: impl Iterator<Item = String>) -> Vec<String> {
+        names.unique_by(|name| without_index_bar(name)).collect()
+    }
+
     /// `name` as declared names run together, each with an optional exponent, as in `ax2y`.
     fn split_monomial<'n>(&self, mut name: &'n str) -> Option<Vec<(&'a str, &'n str)>> {
         let mut parts = Vec::new();
@@ -72,6 +90,9 @@ impl<'a> Scope<'a> {
 
     pub fn explain_missing(&self, name: &str) -> String {
         let shown: String = name.chars().take(60).collect();
+        if let Some(advice) = constant_advice(name) {
+            return format!("`{name}` is not declared. {advice}");
+        }
         let advice = match self.split_monomial(&shown) {
             Some(parts) => {
                 let spell = |(base, power): &(&str, &str)| {
@@ -79,9 +100,25 @@ impl<'a> Scope<'a> {
                 };
                 format!(" If you mean `{}`, write it so.", parts.iter().map(spell).collect::<Vec<_>>().join("*"))
             }
-            None => suggestion(name, self.names.iter().map(String::as_str)),
+            None => match shown.split_at(shown.chars().next().map_or(0, char::len_utf8)) {
+                (first, rest) if self.find(rest).is_some() => format!(" If you mean `{first}*{rest}`, write it so."),
+                _ => suggestion(name, self.names.iter().map(String::as_str)),
+            },
         };
         format!("`{shown}` is not declared.{advice} A new unknown belongs in `parameters` or `variables`.")
+    }
+}
+
+/// For the names of other systems' constants, which are never taken for parameters unasked.
+pub(super) fn constant_advice(name: &str) -> Option<String> {
+    match name {
+        "I" | "im" => Some(format!(
+            "List it under `parameters`, and if it is the imaginary unit, put `{name}^2 + 1` under `null`."
+        )),
+        "pi" | "Pi" | "π" => {
+            Some("There is no constant π. Listed under `parameters` it is any number, so read off its case.".to_owned())
+        }
+        _ => None,
     }
 }
 

@@ -6,7 +6,7 @@ use super::expand::parse_polynomial;
 use super::lists::{split_list, split_names};
 use super::names::{Scope, declared_name};
 use super::source::{Parsed, Text, fault, suggestion};
-use crate::poly::{Names, Ring, Var};
+use crate::algebra::poly::{Names, Ring, Var};
 
 pub fn parse_rational(text: &Text) -> Parsed<BigRational> {
     let value = parse_polynomial(&text.value, &Names::default(), Ring::grevlex([]));

@@ -65,8 +65,8 @@ pub fn fault<T>(at: usize, message: impl Into<String>) -> Parsed<T> {
 pub struct Source {
     pub name: String,
     pub text: String,
-    /// Whether some bytes were taken for Windows-1252.
-    pub guessed_encoding: bool,
+    /// What it was taken for, if it is not Unicode.
+    pub guessed_encoding: Option<&'static str>,
 }
 
 impl Source {
@@ -79,7 +79,7 @@ impl Source {
         {
             text = format!("\n{body}");
         }
-        Source { name: name.to_owned(), text, guessed_encoding: false }
+        Source { name: name.to_owned(), text, guessed_encoding: None }
     }
 
     /// Texts from elsewhere, as if each were a line after the end.

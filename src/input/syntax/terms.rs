@@ -9,7 +9,7 @@ use super::lexer::Vocabulary;
 use super::lists::split_list;
 use super::names::declared_name;
 use super::source::{Fault, Parsed, Text, fault, suggestion};
-use crate::construction::{Construction, FUNCTIONS, Misuse, Node, Step, Term, function_named, split_points};
+use crate::geometry::language::{Construction, Misuse, Node, Step, Term, function_named, function_names, split_points};
 
 pub fn misused(Misuse { at, message }: Misuse) -> Fault {
     Fault { at, message }
@@ -20,7 +20,7 @@ pub fn term(
     expr: &Expr,
     text: &Text,
     function: fn(&str) -> Option<&'static str>,
-    known: &[(&str, &str)],
+    known: fn() -> Vec<&'static str>,
 ) -> Parsed<Term> {
     let (at, inner) = (text.at(expr.at), |expr: &Expr| term(expr, text, function, known));
     let marked =
@@ -31,7 +31,7 @@ pub fn term(
         Syntax::Call(name, arguments) => match function(name) {
             Some(name) => Node::Call(name.to_owned(), arguments.iter().map(inner).collect::<Parsed<_>>()?),
             None => {
-                let hint = suggestion(name, known.iter().map(|(known, _)| *known));
+                let hint = suggestion(name, known());
                 return fault(at, format!("there is no function `{name:.60}`.{hint}"));
             }
         },
@@ -108,7 +108,7 @@ impl Reader {
     pub fn formula(&self, text: &Text) -> Parsed<Term> {
         let plain = text.value.trim_start();
         let denied = plain.strip_prefix("not").filter(|rest| rest.starts_with([' ', '(']));
-        let denied = denied.or_else(|| plain.strip_prefix(['!', '¬']));
+        let denied = denied.or_else(|| plain.strip_prefix(['!', '¬', '~']));
         let own = text.part(denied.unwrap_or(plain));
         let (mut first, mut rest) = parse_chain(&own.value, self).map_err(|fault| own.place(fault))?;
         // SymPy's relations.
@@ -118,7 +118,9 @@ impl Reader {
             (first, rest) = (left.clone(), vec![(if name == "Eq" { '=' } else { '≠' }, right.clone())]);
         }
         let sides = [&first].into_iter().chain(rest.iter().map(|(_, side)| side));
-        let mut sides = sides.map(|side| term(side, &own, function_named, FUNCTIONS)).collect::<Parsed<Vec<_>>>()?;
+        let mut sides = sides
+            .map(|side| term(side, &own, function_named, || function_names().collect()))
+            .collect::<Parsed<Vec<_>>>()?;
         let mut links: Vec<Term> =
             rest.iter().zip(sides.windows(2)).map(|((sign, _), pair)| related(*sign, &pair[0], &pair[1])).collect();
         let whole = match links.len() {
@@ -141,7 +143,10 @@ impl Reader {
         let (Some((_, right)), Some(names)) = (sides, names) else { return self.formula(line).map(Step::Assume) };
         if parse_chain(right, self).is_ok_and(|(_, rest)| !rest.is_empty()) {
             return match &names[..] {
-                [(name, _)] if self.is_declared(name) => self.formula(line).map(Step::Assume),
+                // Two capitals may be points that are still to come.
+                [(name, _)] if self.is_declared(name) || name.matches(char::is_uppercase).count() == 2 => {
+                    self.formula(line).map(Step::Assume)
+                }
                 _ => fault(line.part(right).at(right.find(['=', '≠']).unwrap_or(0)), "a definition has one `=`"),
             };
         }

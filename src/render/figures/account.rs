@@ -3,10 +3,11 @@
 use indexmap::IndexMap;
 
 use crate::render::html::{list, paragraph, preformatted, titled};
+use crate::render::svg::Picture;
 use crate::render::text::Page;
-use crate::render::{markup, one_line, prime_key};
+use crate::render::writing::{markup, one_line, prime_key};
 use crate::report::typeset::wrap;
-use crate::report::{Geometric, GeometryPart};
+use crate::report::{Geometric, GeometryPart, GeometrySetAside};
 
 pub const LINE_WIDTH: usize = 110;
 
@@ -15,7 +16,7 @@ pub enum Block {
     Section(String, Vec<Item>),
 }
 
-/// A line or a picture. The same `key` ties the two together on a page.
+/// A line. The same `key` ties it to a picture on a page.
 pub struct Item {
     pub text: String,
     pub key: Option<Vec<String>>,
@@ -38,8 +39,7 @@ pub struct Account {
 pub trait Told {
     fn account(&self) -> Account;
 
-    /// As SVG.
-    fn pictures(&self) -> Vec<Item>;
+    fn pictures(&self) -> Vec<Picture>;
 
     /// Where the thesis holds and where it fails, if it does both.
     fn parts(&self) -> &[GeometryPart] {
@@ -75,8 +75,14 @@ pub fn method(is_exact: bool) -> &'static str {
     }
 }
 
-fn keyed(tag: &str, item: &Item, content: &str) -> String {
-    match &item.key {
+/// Advice on flags ends a note. A page is read away from the command line.
+fn without_flags(note: &str) -> String {
+    let start = note.find("`--").and_then(|at| note[..at].rfind([';', '.']));
+    start.map_or(note.to_owned(), |end| format!("{}.", &note[..end]))
+}
+
+fn keyed(tag: &str, key: &Option<Vec<String>>, content: &str) -> String {
+    match key {
         Some(key) => {
             format!("<{tag} class=\"condition\" tabindex=\"0\" data-prime=\"{}\">{content}</{tag}>", prime_key(key))
         }
@@ -99,6 +105,10 @@ impl Account {
         self.blocks.extend((!items.is_empty()).then(|| Block::Section(heading.to_owned(), items)));
     }
 
+    pub fn set_aside(&mut self, families: &[GeometrySetAside]) {
+        self.section("Whole families of figures are set aside, because:", families.iter().map(|own| own.words.clone()));
+    }
+
     pub fn text(&self, title: Option<&String>) -> String {
         let mut page = Page::default();
         let wrapped = |text: &str| wrap(&one_line(text), LINE_WIDTH, text.len() + 1).join("\n");
@@ -118,11 +128,11 @@ impl Account {
         page.finish()
     }
 
-    pub fn html(&self, pictures: &[Item], construction: &str) -> String {
+    pub fn html(&self, pictures: &[Picture], construction: &str) -> String {
         let block = |block: &Block| match block {
-            Block::Note(note) => paragraph("aside", &note.replace('`', "")),
+            Block::Note(note) => paragraph("aside", &without_flags(note).replace('`', "")),
             Block::Section(heading, items) => {
-                let items = list(items.iter().map(|item| keyed("span", item, &markup(&item.text))));
+                let items = list(items.iter().map(|item| keyed("span", &item.key, &markup(&item.text))));
                 let items = format!("<div class=\"plain\">{items}</div>\n");
                 if heading.is_empty() { items } else { titled("h3", heading.trim_end_matches(':'), items) }
             }
@@ -130,7 +140,7 @@ impl Account {
         let going_on =
             self.blocks.iter().take_while(|own| matches!(own, Block::Section(heading, _) if heading.is_empty()));
         let (first, rest) = self.blocks.split_at(going_on.count());
-        let pictures: String = pictures.iter().map(|picture| keyed("div", picture, &picture.text)).collect();
+        let pictures: String = pictures.iter().map(|picture| keyed("div", &picture.key, &picture.svg())).collect();
         [
             paragraph("verdict", &self.lead),
             first.iter().map(block).collect(),

@@ -1,11 +1,11 @@
 //! The missing hypotheses, and the values that were asked for.
 
 use super::account::{Account, Item, LINE_WIDTH, Told, coordinates};
-use super::verdict::headline;
+use super::example::listed;
 use crate::geometry::conditions::Sufficiency;
-use crate::geometry::figures::Truth;
+use crate::geometry::figures::{Scope, Truth};
 use crate::plane::Drawing;
-use crate::render::svg;
+use crate::render::svg::{self, Picture};
 use crate::report::typeset::unicode;
 use crate::report::{Geometry, GeometryCondition, GeometryDiscovery, GeometryValue};
 
@@ -35,10 +35,11 @@ fn equations(condition: &GeometryCondition) -> Option<String> {
 }
 
 fn formula(condition: &GeometryCondition) -> String {
+    let caveat = if condition.role == Sufficiency::Partly { "   (not enough by itself)" } else { "" };
     match (&condition.statement, equations(condition)) {
-        (Some(statement), Some(equations)) => format!("{}, or {equations}", statement.join("; ")),
-        (Some(statement), None) => statement.join("; "),
-        (None, Some(equations)) => equations,
+        (Some(statement), Some(equations)) => format!("{}, together with {equations}{caveat}", statement.join("; ")),
+        (Some(statement), None) => statement.join("; ") + caveat,
+        (None, Some(equations)) => equations + caveat,
         (None, None) if condition.equations.is_empty() => "(no statement was found for this)".to_owned(),
         (None, None) => "(a long equation, which the JSON has)".to_owned(),
     }
@@ -52,7 +53,7 @@ fn valued(name: &str, values: Option<&Option<Vec<GeometryValue>>>) -> String {
     match values.map(Option::as_deref) {
         None => format!("{name} was not settled in the time allowed."),
         Some(None) => format!("{name} is not constant."),
-        Some(Some([])) => format!("{name} has no value, since there is no proper figure."),
+        Some(Some([])) => format!("{name} has no value in any proper figure."),
         Some(Some([value])) => format!("{name} = {}.", shown(value)),
         Some(Some(several)) => {
             format!(
@@ -67,16 +68,19 @@ impl GeometryDiscovery {
     /// For a thesis that fails in some figures, and has conditions.
     fn listing(&self) -> Account {
         let all: Vec<&GeometryCondition> = self.all_conditions().collect();
-
-        let link = match (self.complete, self.conditions.iter().all(|own| own.is_enough)) {
-            (true, true) => "exactly when",
-            (true, false) => "only when",
-            (false, _) => "when",
+        let (claim, scopes) = (&self.claim, all.iter().map(|own| own.scope).collect::<Option<Vec<Scope>>>());
+        let lead = match (self.complete, scopes) {
+            (true, Some(all)) if all.iter().all(|own| *own == Scope::Everywhere) => format!("{claim} exactly when"),
+            (true, Some(_)) => format!("Apart from limiting cases, {claim} if and only if"),
+            (true, None) => format!("{claim} only when"),
+            (false, _) => format!("{claim} when"),
         };
         let alternatives: Vec<String> = all.iter().map(|own| words(own)).collect();
-        let sentence = format!("{} {link} {}.", self.claim, alternatives.join(", or "));
-        let is_listed = all.len() > 1 && sentence.chars().count() > LINE_WIDTH;
-        let mut account = Account::new(if is_listed { format!("{} {link}", self.claim) } else { sentence });
+        let sentence = format!("{lead} {}.", alternatives.join(", or "));
+        // In one sentence a proviso could belong to all the alternatives before it.
+        let has_proviso = all.iter().any(|own| own.role != Sufficiency::Sufficient);
+        let is_listed = all.len() > 1 && (has_proviso || sentence.chars().count() > LINE_WIDTH);
+        let mut account = Account::new(if is_listed { lead } else { sentence });
         let number = |index: usize| if all.len() > 1 { format!("{}. ", index + 1) } else { String::new() };
         let line = |index: usize| {
             let end = if index + 1 < all.len() { ", or" } else { "." };
@@ -87,26 +91,35 @@ impl GeometryDiscovery {
         let frame = if needs_frame { format!(", with {}", coordinates(&self.frame)) } else { String::new() };
         let heading = format!("As {}{frame}:", if all.len() > 1 { "hypotheses" } else { "a hypothesis" });
         account.section(&heading, all.iter().enumerate().map(|(index, own)| item(own, number(index) + &formula(own))));
+        for (index, own) in
+            all.iter().enumerate().filter(|(_, own)| own.statement.is_none() && own.equations.is_empty())
+        {
+            let owner = if all.len() > 1 { format!(" of {}", index + 1) } else { String::new() };
+            account.section(&format!("An example{owner}:"), listed(&own.example));
+        }
+        if !self.degenerate.is_empty() {
+            account.note("Figures in which two given points are one do not count.");
+        }
         account
     }
 
-    fn on_thesis(&self, truth: Truth) -> Account {
+    fn on_thesis(&self, statement: &Geometry) -> Account {
+        let truth = statement.verdict;
         let (claim, has_conditions) = (&self.claim, self.all_conditions().next().is_some());
         let mut account = match truth {
-            Truth::True if self.statement.as_ref().is_some_and(Geometry::has_exceptions) => {
-                Account::new(format!("{claim} in every proper figure, apart from cases of equality."))
-            }
-            Truth::True => Account::new(format!("No hypothesis is missing: {claim} in every proper figure.")),
+            Truth::True => Account::new(match statement.exceptions() {
+                Some(cases) => format!("No hypothesis is missing, apart from {cases}: {claim} in the proper figures."),
+                None => format!("No hypothesis is missing: {claim} in every proper figure."),
+            }),
             Truth::False | Truth::Depends if has_conditions => self.listing(),
             Truth::False if self.complete => {
                 Account::new(format!("No hypothesis helps: there is no proper figure in which {claim}."))
             }
-            _ => Account::new(headline(truth)),
+            _ => Account::new(statement.headline()),
         };
         if !self.complete && matches!(truth, Truth::False | Truth::Depends) && self.values.len() == self.find.len() {
-            account.note(
-                "The search is not complete, so there may be more conditions. `--exhaustive` lifts its limit on work.",
-            );
+            let advice = if self.is_cut_short { " `--exhaustive` lifts its limit on work." } else { "" };
+            account.note(format!("The search is not complete, so there may be more conditions.{advice}"));
         }
         account
     }
@@ -123,10 +136,12 @@ impl Told for GeometryDiscovery {
                 "In the proper figures:".to_owned()
             });
             account.section("", values);
+            account.set_aside(self.set_aside.as_deref().unwrap_or_default());
             return account;
         };
-        let mut account = self.on_thesis(statement.verdict);
+        let mut account = self.on_thesis(statement);
         statement.remarks().for_each(|note| account.note(note));
+        account.set_aside(&statement.set_aside);
         account.section("Without any extra hypothesis:", values);
         account
     }
@@ -135,14 +150,18 @@ impl Told for GeometryDiscovery {
         self.statement.as_ref().map_or(&[], Told::parts)
     }
 
-    fn pictures(&self) -> Vec<Item> {
+    fn pictures(&self) -> Vec<Picture> {
         let overview = Drawing::of_conditions(self).zip(self.overview.as_ref()).map(|(drawing, overview)| {
             let caption = format!("Where {} must lie so that {}", drawing.points[overview.point].0, self.claim);
-            Item::from(svg::figure(&drawing, &caption, svg::LARGE))
+            Picture::new(drawing, &caption)
         });
         let side = if self.all_conditions().count() > 1 { svg::SMALL } else { svg::LARGE };
-        let figure = |own: &GeometryCondition| item(own, svg::figure(&Drawing::new(&own.example), &own.words, side));
-        let pictures: Vec<Item> =
+        let figure = |own: &GeometryCondition| Picture {
+            side,
+            key: Some(own.equations.clone()),
+            ..Picture::new(Drawing::new(&own.example), &own.words)
+        };
+        let pictures: Vec<Picture> =
             overview.into_iter().chain(self.all_conditions().take(MAX_FIGURES).map(figure)).collect();
         match (&self.statement, &self.example) {
             _ if !pictures.is_empty() => pictures,
@@ -150,10 +169,7 @@ impl Told for GeometryDiscovery {
             (None, example) => {
                 let values: Vec<String> =
                     self.find.iter().enumerate().map(|(index, name)| valued(name, self.values.get(index))).collect();
-                example
-                    .iter()
-                    .map(|own| svg::figure(&Drawing::new(own), &values.join(" "), svg::LARGE).into())
-                    .collect()
+                example.iter().map(|own| Picture::new(Drawing::new(own), &values.join(" "))).collect()
             }
         }
     }

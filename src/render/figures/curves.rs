@@ -1,8 +1,8 @@
 //! Loci and envelopes.
 
-use super::account::{Account, Item, Told, coordinates};
+use super::account::{Account, Told, coordinates};
 use crate::plane::Drawing;
-use crate::render::svg;
+use crate::render::svg::Picture;
 use crate::report::{GeometryCurve, GeometryLocus};
 
 impl GeometryLocus {
@@ -11,14 +11,15 @@ impl GeometryLocus {
         let others: Vec<&str> = self.moving.iter().map(String::as_str).collect();
         let counted = |alike: &[GeometryCurve]| match alike.len() {
             1 => alike[0].words.clone(),
-            count => format!("{} (there are {count})", alike[0].words),
+            count if self.envelope => format!("{count} curves, each {}", alike[0].words),
+            count => format!("one of {count} curves, each {}", alike[0].words),
         };
         let curves: Vec<String> = self.curves.chunk_by(|a, b| a.words == b.words).map(counted).collect();
-        let (subject, curves) = (&self.subject, curves.join(", and "));
+        let (subject, movers) = (&self.subject, others.join(", "));
         match (self.envelope, others == [subject]) {
-            (true, _) => format!("As {} {verb}, the envelope of {subject} is {curves}", others.join(", ")),
-            (false, true) => format!("{subject} lies on {curves}"),
-            (false, false) => format!("As {} {verb}, {subject} runs along {curves}", others.join(", ")),
+            (true, _) => format!("As {movers} {verb}, the envelope of {subject} is {}", curves.join(", and ")),
+            (false, true) => format!("{subject} lies on {}", curves.join(", or on ")),
+            (false, false) => format!("As {movers} {verb}, {subject} runs along {}", curves.join(", or along ")),
         }
     }
 }
@@ -26,7 +27,9 @@ impl GeometryLocus {
 impl Told for GeometryLocus {
     fn account(&self) -> Account {
         if self.curves.is_empty() {
-            return Account::new(self.notes.join(" "));
+            let mut account = Account::new(self.notes.join(" "));
+            account.set_aside(&self.set_aside);
+            return account;
         }
         let mut account = Account::new(self.sentence() + ":");
         account.section("", self.curves.iter().map(|curve| format!("{} = 0", curve.equation)));
@@ -35,13 +38,11 @@ impl Told for GeometryLocus {
             false => format!("The frame is {}.", coordinates(&self.frame)),
         });
         self.notes.iter().for_each(|note| account.note(note));
+        account.set_aside(&self.set_aside);
         account
     }
 
-    fn pictures(&self) -> Vec<Item> {
-        Drawing::of_locus(self)
-            .iter()
-            .map(|drawing| svg::figure(drawing, &self.sentence(), svg::LARGE).into())
-            .collect()
+    fn pictures(&self) -> Vec<Picture> {
+        Drawing::of_locus(self).into_iter().map(|drawing| Picture::new(drawing, &self.sentence())).collect()
     }
 }

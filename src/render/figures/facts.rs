@@ -1,9 +1,9 @@
 //! What was found in a figure without a thesis.
 
 use super::account::{Account, Item, Told, method};
-use crate::geometry::exploration::Pattern;
+use crate::geometry::facts::Pattern;
 use crate::plane::Drawing;
-use crate::render::svg;
+use crate::render::svg::Picture;
 use crate::render::text::plural;
 use crate::report::Exploration;
 
@@ -23,24 +23,28 @@ impl Told for Exploration {
     fn account(&self) -> Account {
         let mut account = Account::new(match (&self.figure, self.facts.len()) {
             (None, _) => "No proper real figure fits the construction and its hypotheses.".to_owned(),
+            (_, count) if self.partial => {
+                format!("PARTIAL RESULT: the run stopped with {} proved, and more may hold.", plural(count, "fact"))
+            }
             (_, 0) => "Nothing was found beyond what the steps state.".to_owned(),
-            (_, count) => format!("Beyond what the steps state, every proper figure shows {}.", plural(count, "fact")),
+            (_, count) => format!("Beyond what the steps state, the proper figures show {}.", plural(count, "fact")),
         });
         for facts in self.facts.chunk_by(|a, b| a.kind == b.kind) {
             let items = facts.iter().map(|fact| Item { text: fact.words.clone(), key: Some(fact.statement.clone()) });
             account.section(heading(facts[0].kind), items);
         }
         account.section("Seen in every figure tried, but not proved:", self.unproved.iter().cloned());
+        if self.facts.iter().any(|fact| matches!(fact.kind, Pattern::Concyclic | Pattern::Concurrent)) {
+            account.note("In a limiting case a circle may become a line, and lines through one point parallel.");
+        }
+        account.set_aside(&self.set_aside);
         if !self.facts.is_empty() {
             account.note(method(self.exact));
         }
         account
     }
 
-    fn pictures(&self) -> Vec<Item> {
-        Drawing::of_facts(self)
-            .iter()
-            .map(|drawing| svg::figure(drawing, "A typical figure", svg::LARGE).into())
-            .collect()
+    fn pictures(&self) -> Vec<Picture> {
+        Drawing::of_facts(self).into_iter().map(|drawing| Picture::new(drawing, "A typical figure")).collect()
     }
 }

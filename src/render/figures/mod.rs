@@ -3,13 +3,12 @@
 mod account;
 mod conditions;
 mod curves;
+mod example;
 mod facts;
 mod verdict;
 
-pub use account::{Account, Item, Told};
-pub use verdict::headline;
-
 use crate::report::Geometric;
+pub use account::{Account, Told};
 
 pub fn text(result: &Geometric<impl Told>) -> String {
     Account::of(result).text(result.title.as_ref())

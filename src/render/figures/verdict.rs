@@ -1,17 +1,19 @@
 //! The verdict on real figures.
 
-use super::account::{Account, Item, LINE_WIDTH, Told, method};
-use crate::geometry::figures::Truth;
+use super::account::{Account, Told, method};
+use super::example::listed;
+use crate::geometry::figures::{Scope, Truth};
 use crate::plane::Drawing;
-use crate::render::{one_line, svg};
+use crate::render::svg::Picture;
+use crate::render::writing::one_line;
 use crate::report::{Geometry, GeometryEquality, GeometryPart};
 
 const LISTED_NEEDS: usize = 12;
 
-pub fn headline(truth: Truth) -> &'static str {
+fn headline(truth: Truth) -> &'static str {
     match truth {
         Truth::True => "True: the thesis holds in every proper figure.",
-        Truth::False => "False: the thesis fails in every proper figure, apart from special cases.",
+        Truth::False => "False: the thesis fails in general, and holds at most in special cases.",
         Truth::Depends => "It depends: the thesis holds in some figures, and fails in others.",
         Truth::Impossible | Truth::Contradictory => {
             "Impossible: no proper real figure fits the construction and its hypotheses."
@@ -21,9 +23,18 @@ pub fn headline(truth: Truth) -> &'static str {
 }
 
 impl Geometry {
-    /// Whether a strict inequality fails, or may fail, in special figures.
-    pub(super) fn has_exceptions(&self) -> bool {
-        self.equality.iter().any(|own| own.strict && !(own.complete && own.conditions.is_empty()))
+    pub(super) fn headline(&self) -> &'static str {
+        if self.verdict == Truth::Impossible && self.notes.iter().any(|note| note == Geometry::MEANINGLESS) {
+            return "Impossible: the thesis is neither true nor false in any proper figure.";
+        }
+        headline(self.verdict)
+    }
+
+    /// For a true thesis, the figures in which it fails or may fail.
+    pub(super) fn exceptions(&self) -> Option<&'static str> {
+        let has_equality = self.equality.iter().any(|own| own.strict && !(own.complete && own.conditions.is_empty()));
+        let is_limited = self.verdict == Truth::True && self.scope.is_some_and(|scope| scope != Scope::Everywhere);
+        if has_equality { Some("cases of equality") } else { is_limited.then_some("any limiting cases") }
     }
 
     pub(super) fn remarks(&self) -> impl Iterator<Item = String> {
@@ -49,9 +60,16 @@ impl Geometry {
 }
 
 fn theses(geometry: &Geometry) -> impl Iterator<Item = String> {
-    let is_mixed = geometry.theses.len() > 1 && matches!(geometry.verdict, Truth::False | Truth::Depends);
+    let is_mixed =
+        geometry.theses.len() > 1 && matches!(geometry.verdict, Truth::False | Truth::Depends | Truth::Undecided);
     geometry.theses.iter().map(move |thesis| {
-        let own = if is_mixed { format!("   ({})", thesis.verdict.name()) } else { String::new() };
+        let own = match thesis.verdict {
+            _ if !is_mixed => String::new(),
+            Truth::Undecided if geometry.verdict != Truth::Undecided => {
+                "   (not settled at once; ask it alone)".to_owned()
+            }
+            verdict => format!("   ({})", verdict.name()),
+        };
         one_line(&thesis.statement) + &own
     })
 }
@@ -61,40 +79,22 @@ fn caption(geometry: &Geometry, part: &GeometryPart) -> String {
     match geometry.verdict {
         Truth::True => "A typical figure".to_owned(),
         Truth::False => "A counterexample".to_owned(),
+        _ if part.scope == Some(Scope::Generic) => format!("Apart from special cases, it {verb} when {}", part.words),
         _ => format!("It {verb} {} {}", if part.characterized { "when" } else { "in" }, part.words),
     }
 }
 
-/// The points, with five digits for the largest coordinate, on short lines.
-fn coordinates(part: &GeometryPart) -> Vec<String> {
-    let largest = part.figure.values().flatten().fold(1e-12, |largest: f64, value| largest.max(value.abs()));
-    let decimals = (4.0 - largest.log10().floor()).max(0.0) as usize;
-    let number = |value: f64| {
-        let text = format!("{value:.decimals$}");
-        let text = if decimals > 0 { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
-        if text == "-0" { "0" } else { text }.to_owned()
-    };
-    let mut lines: Vec<String> = Vec::new();
-    for point in part.figure.iter().map(|(name, [x, y])| format!("{name} = ({}, {})", number(*x), number(*y))) {
-        match lines.last_mut().filter(|line| line.len() + point.len() + 5 < LINE_WIDTH) {
-            Some(line) => line.extend(["   ", &point]),
-            None => lines.push(point),
-        }
-    }
-    lines
-}
-
 impl Told for Geometry {
     fn account(&self) -> Account {
-        let mut account = Account::new(match self.has_exceptions() {
-            true => "True in general: the thesis holds in every proper figure, apart from cases of equality.",
-            false => headline(self.verdict),
+        let mut account = Account::new(match self.exceptions() {
+            Some(cases) => format!("True in general: the thesis holds in the proper figures, apart from {cases}."),
+            None => self.headline().to_owned(),
         });
         account.section("Thesis:", theses(self));
         self.remarks().for_each(|note| account.note(note));
         for part in self.parts.iter().filter(|_| self.verdict != Truth::True) {
             let lead = if self.verdict == Truth::False { ":" } else { ". For example:" };
-            account.section(&(caption(self, part) + lead), coordinates(part));
+            account.section(&(caption(self, part) + lead), listed(&part.example));
         }
         let (listed, rest) = self.needs.split_at(self.needs.len().min(LISTED_NEEDS));
         let rest = match rest {
@@ -102,6 +102,7 @@ impl Told for Geometry {
             few => few.to_vec(),
         };
         account.section("A figure is proper when:", listed.iter().cloned().chain(rest));
+        account.set_aside(&self.set_aside);
         if self.certificate.is_some() {
             account.note("Proved exactly. With `--format json` the certificate is written too, for `orthic verify`.");
         } else if self.verdict != Truth::Undecided {
@@ -114,16 +115,13 @@ impl Told for Geometry {
         if self.verdict == Truth::Depends { &self.parts } else { &[] }
     }
 
-    fn pictures(&self) -> Vec<Item> {
+    fn pictures(&self) -> Vec<Picture> {
         let statements: Vec<&str> = self.theses.iter().map(|thesis| &thesis.statement[..]).collect();
         let caption = |part| match self.verdict {
             Truth::True => format!("True: {}", statements.join("; ")),
             Truth::False => format!("False: {}", statements.join("; ")),
             _ => caption(self, part),
         };
-        self.parts
-            .iter()
-            .map(|part| svg::figure(&Drawing::new(&part.example), &caption(part), svg::LARGE).into())
-            .collect()
+        self.parts.iter().map(|part| Picture::new(Drawing::new(&part.example), &caption(part))).collect()
     }
 }

@@ -1,10 +1,10 @@
 //! The figure of a construction, and several of them on one sheet.
 
+use super::canvas::{Canvas, LINE_HEIGHT, layer_pen, text_width};
 use super::labels::Labels;
-use super::{Canvas, LINE_HEIGHT, layer_pen, text_width};
 use crate::plane::{Drawing, Ink, Xy, distance};
-use crate::render::one_line;
-use crate::report::typeset::{unicode, wrap};
+use crate::render::writing::one_line;
+use crate::report::typeset::{lettered, wrap};
 
 const BORDER: f64 = 38.0;
 const SHEET_WIDTH: f64 = 1460.0;
@@ -43,50 +43,81 @@ fn write_below(canvas: &mut Canvas, drawing: &Drawing, caption: &str, side: f64)
     y.max(side + 2.6 * LINE_HEIGHT)
 }
 
-/// In a square with this `side`.
-pub fn figure(drawing: &Drawing, caption: &str, side: f64) -> String {
-    let extent = |axis: usize| {
-        let shown = drawing.points.iter().map(|(_, at)| at).chain(&drawing.frame);
-        shown.fold([f64::MAX, f64::MIN], |[low, high], at| [low.min(at[axis]), high.max(at[axis])])
-    };
-    let ([x0, x1], [y0, y1]) = (extent(0), extent(1));
-    let (size, centre) = ((x1 - x0).max(y1 - y0).max(1e-9), [(x0 + x1) / 2.0, (y0 + y1) / 2.0]);
-    let scale = (side - 2.0 * BORDER) / size;
-    let project = |[x, y]: Xy| [side / 2.0 + scale * (x - centre[0]), side / 2.0 - scale * (y - centre[1])];
-    let (mut canvas, mut labels) = (Canvas::default(), Labels::within([0.0; 2], [side; 2]));
-    canvas.clip([0.0; 2], [side; 2]);
-    let mut paths: Vec<&(Vec<Xy>, Ink)> = drawing.paths.iter().collect();
-    paths.sort_by_key(|(_, ink)| *ink);
-    for layer in paths.chunk_by(|a, b| a.1 == b.1) {
-        let (ink, named) = (layer[0].1, drawing.legend.iter().find(|(ink, ..)| *ink == layer[0].1));
-        named.iter().for_each(|(_, words, key)| canvas.open(Some(key), words));
-        for (path, _) in layer {
-            let path: Vec<Xy> = path.iter().copied().map(project).collect();
-            canvas.polyline(&path, &style(ink));
-            labels.avoid_line(if ink == Ink::Ghost { &[] } else { &path });
+/// A drawing in a square with this `side`. The same `key` ties it to a line of text on a page.
+pub struct Picture {
+    pub drawing: Drawing,
+    pub caption: String,
+    pub side: f64,
+    pub key: Option<Vec<String>>,
+}
+
+/// The points at one place, and the centre of their label if there is room for it.
+pub struct Spot {
+    pub at: Xy,
+    pub names: Vec<String>,
+    pub label: Option<Xy>,
+}
+
+/// A drawing in its square, where y grows downwards. Later paths lie on top.
+pub struct Layout {
+    pub paths: Vec<(Vec<Xy>, Ink)>,
+    pub ghosts: Vec<Xy>,
+    pub spots: Vec<Spot>,
+}
+
+impl Picture {
+    pub fn new(drawing: Drawing, caption: &str) -> Picture {
+        Picture { drawing, caption: caption.to_owned(), side: LARGE, key: None }
+    }
+
+    pub fn layout(&self) -> Layout {
+        let (drawing, side) = (&self.drawing, self.side);
+        let extent = |axis: usize| {
+            let shown = drawing.points.iter().map(|(_, at)| at).chain(&drawing.frame);
+            shown.fold([f64::MAX, f64::MIN], |[low, high], at| [low.min(at[axis]), high.max(at[axis])])
+        };
+        let ([x0, x1], [y0, y1]) = (extent(0), extent(1));
+        let (size, centre) = ((x1 - x0).max(y1 - y0).max(1e-9), [(x0 + x1) / 2.0, (y0 + y1) / 2.0]);
+        let scale = (side - 2.0 * BORDER) / size;
+        let project = |&[x, y]: &Xy| [side / 2.0 + scale * (x - centre[0]), side / 2.0 - scale * (y - centre[1])];
+        let mut paths: Vec<(Vec<Xy>, Ink)> =
+            drawing.paths.iter().map(|(path, ink)| (path.iter().map(project).collect(), *ink)).collect();
+        paths.sort_by_key(|(_, ink)| *ink);
+        let (mut labels, mut spots) = (Labels::within([0.0; 2], [side; 2]), Vec::<Spot>::new());
+        paths.iter().filter(|(_, ink)| *ink != Ink::Ghost).for_each(|(path, _)| labels.avoid_line(path));
+        for (name, at) in drawing.points.iter().map(|(name, at)| (name.clone(), project(at))) {
+            match spots.iter_mut().find(|spot| distance(spot.at, at) < 0.01) {
+                Some(spot) => spot.names.push(name),
+                None => spots.push(Spot { at, names: vec![name], label: None }),
+            }
         }
-        named.iter().for_each(|_| canvas.close());
+        spots.iter().for_each(|spot| labels.avoid_point(spot.at));
+        spots.iter_mut().for_each(|spot| spot.label = labels.beside(spot.at, &lettered(&spot.names.join(" = "))));
+        Layout { paths, ghosts: drawing.ghosts.iter().map(project).collect(), spots }
     }
-    for [x, y] in drawing.ghosts.iter().copied().map(project) {
-        canvas.push(format!(r##"<circle cx="{x:.1}" cy="{y:.1}" r="2.4" fill="#999"/>"##));
-    }
-    canvas.unclip();
-    let mut spots: Vec<(Xy, String)> = Vec::new();
-    for (name, at) in drawing.points.iter().map(|(name, at)| (unicode(name), project(*at))) {
-        match spots.iter_mut().find(|(spot, _)| distance(*spot, at) < 0.01) {
-            Some((_, names)) => *names = format!("{names} = {name}"),
-            None => spots.push((at, name)),
+
+    pub fn svg(&self) -> String {
+        let (Layout { paths, ghosts, spots }, mut canvas) = (self.layout(), Canvas::default());
+        canvas.clip([0.0; 2], [self.side; 2]);
+        for layer in paths.chunk_by(|a, b| a.1 == b.1) {
+            let named = self.drawing.legend.iter().find(|(ink, ..)| *ink == layer[0].1);
+            named.iter().for_each(|(_, words, key)| canvas.open(Some(key), words));
+            layer.iter().for_each(|(path, ink)| canvas.polyline(path, &style(*ink)));
+            named.iter().for_each(|_| canvas.close());
         }
+        for [x, y] in ghosts {
+            canvas.push(format!(r##"<circle cx="{x:.1}" cy="{y:.1}" r="2.4" fill="#999"/>"##));
+        }
+        canvas.unclip();
+        for Spot { at: [x, y], .. } in &spots {
+            canvas.push(format!(r##"<circle class="ink" cx="{x:.1}" cy="{y:.1}" r="3" fill="#1a1a1a"/>"##));
+        }
+        for Spot { names, label, .. } in &spots {
+            label.iter().for_each(|centre| canvas.label(*centre, "middle", &lettered(&names.join(" = "))));
+        }
+        let height = write_below(&mut canvas, &self.drawing, &self.caption, self.side);
+        canvas.finish([self.side, height], &self.caption)
     }
-    for &([x, y], _) in &spots {
-        canvas.push(format!(r##"<circle class="ink" cx="{x:.1}" cy="{y:.1}" r="3" fill="#1a1a1a"/>"##));
-        labels.avoid_point([x, y]);
-    }
-    for (at, names) in &spots {
-        labels.write(&mut canvas, *at, names);
-    }
-    let height = write_below(&mut canvas, drawing, caption, side);
-    canvas.finish([side, height], caption)
 }
 
 fn size(svg: &str) -> Xy {

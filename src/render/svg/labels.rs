@@ -1,6 +1,6 @@
 //! Placing labels where they cover no other label and as little ink as possible.
 
-use super::{Canvas, LINE_HEIGHT, text_width};
+use super::canvas::{Canvas, LINE_HEIGHT, text_width};
 use crate::plane::{Xy, distance};
 
 /// A centre and half the size.
@@ -67,11 +67,15 @@ impl Labels {
         self.take(canvas, (at, [text_width(text) / 2.0 + 1.0, LINE_HEIGHT / 2.0]), text);
     }
 
-    /// Writes `text` beside a point, if there is room.
+    /// Takes a place for `text` beside a point, if there is room, and gives its centre.
+    pub fn beside(&mut self, at: Xy, text: &str) -> Option<Xy> {
+        let (_, area) = self.best(&[at], &[6.5, 13.0, 22.0], 1.5, text)?;
+        self.taken.push(area);
+        Some(area.0)
+    }
+
     pub fn write(&mut self, canvas: &mut Canvas, at: Xy, text: &str) {
-        if let Some((_, area)) = self.best(&[at], &[6.5, 13.0, 22.0], 1.5, text) {
-            self.take(canvas, area, text);
-        }
+        self.beside(at, text).into_iter().for_each(|centre| canvas.label(centre, "middle", text));
     }
 
     /// Writes `text` clear of all curves, with a pointer to one of `anchors`. False if there is no room.

@@ -1,10 +1,10 @@
 //! The parameter plane.
 
+use super::canvas::{Canvas, LINE_HEIGHT, layer_pen, text_width};
 use super::labels::Labels;
-use super::{Canvas, LINE_HEIGHT, layer_pen, text_width};
 use crate::plane::{Plane, Tone, Xy, distance};
-use crate::render::one_line;
-use crate::report::typeset::{unicode, wrap};
+use crate::render::writing::one_line;
+use crate::report::typeset::{lettered, wrap};
 
 const SIDE: f64 = 520.0;
 const LEFT: f64 = 64.0;
@@ -151,7 +151,7 @@ impl Sheet<'_> {
                 }
             }
         }
-        let [x, y] = self.plane.axes.each_ref().map(|name| wrap(&unicode(name), 40, 1).concat());
+        let [x, y] = self.plane.axes.each_ref().map(|name| wrap(&lettered(name), 40, 1).concat());
         self.canvas.label([LEFT + SIDE, top + SIDE + 35.0], "end", &format!("{x} →"));
         self.canvas.label([LEFT, top - 13.0], "start", &format!("↑ {y}"));
     }
@@ -161,7 +161,7 @@ impl Sheet<'_> {
         let (plane, mut anchors) = (self.plane, Vec::new());
         self.canvas.clip([LEFT, self.top], [SIDE; 2]);
         for curve in &plane.curves {
-            self.canvas.open(Some(&curve.ideal), &format!("{} = 0", unicode(&curve.ideal[0])));
+            self.canvas.open(Some(&curve.ideal), &format!("{} = 0", lettered(&curve.ideal[0])));
             let arcs: Vec<Vec<Xy>> =
                 curve.arcs.iter().map(|arc| arc.iter().map(|&point| self.project(point)).collect()).collect();
             for arc in &arcs {
@@ -181,7 +181,7 @@ impl Sheet<'_> {
         self.canvas.unclip();
         for mark in &plane.marks {
             let (at, tone) = (self.project(mark.at), self.tone(mark.layer));
-            self.canvas.open(Some(&mark.ideal), &format!("V({})", unicode(&mark.ideal.join(", "))));
+            self.canvas.open(Some(&mark.ideal), &format!("V({})", lettered(&mark.ideal.join(", "))));
             dot(&mut self.canvas, at, tone, mark.hollow);
             self.canvas.close();
             self.labels.avoid_point(at);
@@ -195,7 +195,7 @@ impl Sheet<'_> {
         // A curve may come in pieces of several layers.
         pieces.dedup_by_key(|(curve, _)| &curve.ideal);
         for (curve, anchors) in pieces {
-            let equation = format!("{} = 0", unicode(&curve.ideal[0]));
+            let equation = format!("{} = 0", lettered(&curve.ideal[0]));
             if equation.chars().count() > INLINE_CHARACTERS
                 || !self.labels.point_out(&mut self.canvas, anchors, &equation)
             {

@@ -2,9 +2,9 @@
 
 use petgraph::graph::NodeIndex;
 
-use super::{Canvas, LINE_HEIGHT, text_width};
+use super::canvas::{Canvas, LINE_HEIGHT, text_width};
 use crate::plane::Xy;
-use crate::render::diagram::{Diagram, Link, ROLES, Shape, View, diagram, role_style};
+use crate::render::diagram::{Diagram, Link, ROLES, Shape, TreeView, columns, diagram, role_style};
 use crate::report::Segments;
 
 const MARGIN: f64 = 12.0;
@@ -111,16 +111,10 @@ fn legend(canvas: &mut Canvas, diagram: &Diagram) -> f64 {
     x
 }
 
-pub fn tree(result: &Segments, view: &View) -> String {
+pub fn tree(result: &Segments, view: &TreeView) -> String {
     let diagram = diagram(result, view);
     let sizes: Vec<Xy> = diagram.node_weights().map(|node| size_of(&node.lines)).collect();
-    let mut layout = Layout { diagram: &diagram, columns: vec![0; sizes.len()], tops: vec![None; sizes.len()], sizes };
-    // A shared prime stands to the right of all its parents.
-    for node in petgraph::algo::toposort(&diagram, None).unwrap_or_else(|_| diagram.node_indices().collect()) {
-        for child in diagram.neighbors(node) {
-            layout.columns[child.index()] = layout.columns[child.index()].max(layout.columns[node.index()] + 1);
-        }
-    }
+    let mut layout = Layout { diagram: &diagram, columns: columns(&diagram), tops: vec![None; sizes.len()], sizes };
     let height = layout.place(NodeIndex::new(0), 2.0 * MARGIN + 34.0, 0.0) + MARGIN;
     let mut lefts = vec![MARGIN];
     for column in 0..=layout.columns.iter().copied().max().unwrap_or(0) {

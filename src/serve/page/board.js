@@ -1,9 +1,9 @@
 // The pointer and the keyboard on the board: clicking, dragging, panning and zooming.
 
-import { curvesAt, pointAt } from "./canvas.js";
 import { byId, onClick, shape } from "./dom.js";
-import { figure, focused, placedPoints, redraw, show } from "./figure.js";
-import { remember, store } from "./store.js";
+import { extent, figure, focused, inTurn, move, redraw, show } from "./figure.js";
+import { curvesAt, pointAt } from "./picking.js";
+import { store } from "./store.js";
 import { click } from "./toolbox.js";
 import { board, distance, frame, measure, middle, nearest, shift, toPixels, toPlane } from "./view.js";
 
@@ -21,6 +21,8 @@ let gesture = null;
 /** The place of the keyboard's cursor. @type {Xy | null} */
 let cursor = null;
 let resting = 0;
+/** A key that is held down is one step for undo. */
+let keyPress = {};
 
 /** @type {(event: MouseEvent) => Xy} */
 function pixelOf(event) {
@@ -49,18 +51,20 @@ function grab(point) {
  * @param {string} point
  * @param {Xy} pixel
  * @param {number} reach Within this the point snaps to the curve of a condition.
+ * @param {object} action
  */
-function drag(point, pixel, reach) {
+function drag(point, pixel, reach, action) {
   const place = toPlane(pixel);
   const near = figure.guides.map((paths) => nearest(paths, place));
   const gaps = near.map((own) => distance(own, place) * store.view.scale);
   const snap = gaps.indexOf(Math.min(...gaps));
-  redraw(gaps[snap] < reach ? { point, to: near[snap], snap } : { point, to: place });
+  move(gaps[snap] < reach ? { point, to: near[snap], snap } : { point, to: place }, action);
 }
 
 board.addEventListener("pointerdown", (event) => {
   if (event.button > 1) return;
   const start = pixelOf(event);
+  board.focus({ preventScroll: true });
   pressed.set(event.pointerId, start);
   board.setPointerCapture(event.pointerId);
   const point = pointAt(start, 1.6 * reachOf(event));
@@ -76,14 +80,11 @@ board.addEventListener("pointermove", (event) => {
     return;
   }
   if (!gesture.hasMoved && distance(pixel, gesture.start) < SLOP) return;
-  if (!gesture.hasMoved && gesture.point) {
-    remember();
-    grab(gesture.point);
-  }
+  if (!gesture.hasMoved && gesture.point) grab(gesture.point);
   gesture.hasMoved = true;
   pressed.set(event.pointerId, pixel);
   if (gesture.point) {
-    drag(gesture.point, pixel, SNAP);
+    drag(gesture.point, pixel, SNAP, gesture);
     return;
   }
   const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
@@ -96,12 +97,14 @@ board.addEventListener("pointermove", (event) => {
 /** @param {PointerEvent} event */
 function release(event) {
   if (!pressed.delete(event.pointerId) || pressed.size > 0 || !gesture) return;
-  if (gesture.hasMoved) redraw();
+  if (gesture.hasMoved) inTurn(redraw);
   else if (event.type === "pointerup") click(gesture.start, reachOf(event));
   gesture = null;
 }
 board.addEventListener("pointerup", release);
 board.addEventListener("pointercancel", release);
+// A tap is also a click on whatever has appeared under the finger by then.
+board.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
 
 /**
  * @param {number} factor
@@ -113,7 +116,7 @@ function zoom(factor, pixel = middle()) {
 }
 
 function showAll() {
-  frame(placedPoints());
+  frame(extent());
   changed();
 }
 
@@ -149,10 +152,10 @@ board.addEventListener("keydown", (event) => {
       shift(to, from, 1);
       changed();
     } else if (point?.freedom) {
-      if (!event.repeat) remember();
+      if (!event.repeat) keyPress = {};
       grab(point.name);
       // Within half a step a curve is never missed, and the next step leaves it again.
-      drag(point.name, to, figure.scene.conditions.includes(true) ? 0 : step / 2);
+      drag(point.name, to, figure.scene.conditions.includes(true) ? 0 : step / 2, keyPress);
       changed();
     } else {
       board.focus();

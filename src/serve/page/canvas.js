@@ -1,15 +1,19 @@
-// Showing the figure, and finding what lies at a pixel.
+// Showing the figure.
 
+import { fieldOfLine } from "./casefile.js";
 import { byId, layerStyle, setAttributes, shape } from "./dom.js";
-import { figure, placedPoints } from "./figure.js";
+import { figure, hasLocus, isCurrent, placesOf } from "./figure.js";
+import { curveLabel, pointLabel } from "./labels.js";
+import { mentions, stepsOf } from "./names.js";
 import { store } from "./store.js";
-import { distance, nearest, toPixels, toPlane } from "./view.js";
+import { board, toPixels } from "./view.js";
 
-/** @import { Curve, Outline, Pick, Point } from "./figure.js" */
+/** @import { Curve, Outline } from "./figure.js" */
 /** @import { Xy } from "./view.js" */
 
 const drawing = byId("drawing", SVGGElement);
 const points = byId("points", SVGGElement);
+const labels = byId("labels", SVGGElement);
 const now = byId("now", HTMLElement);
 /** The element of each point stays, so that it keeps the focus. @type {Map<string, SVGElement>} */
 const marks = new Map();
@@ -33,29 +37,9 @@ function outlined(outline, className) {
   return shape("circle", { class: className, cx, cy, r: outline.radius * store.view.scale });
 }
 
-/**
- * Where the label of a point goes: away from the middle of the figure, and clear of labels and strokes.
- * @param {Xy} at
- * @param {Xy} centre
- * @param {Xy[]} taken
- * @param {Xy[][]} strokes
- * @returns {Xy}
- */
-function labelPlace(at, centre, taken, strokes) {
-  const outwards = Math.atan2(at[1] - centre[1], at[0] - centre[0]);
-  /** @type {Xy[]} */
-  const places = [0, 0.6, -0.6, 1.2, -1.2, 2, -2, 3.1].map((turn) => [
-    at[0] + 19 * Math.cos(outwards + turn),
-    at[1] + 19 * Math.sin(outwards + turn),
-  ]);
-  const isFree = (/** @type {Xy} */ place) => taken.every((other) => distance(other, place) > 18);
-  return (
-    places.find((own) => isFree(own) && distance(nearest(strokes, own), own) > 9) ?? places.find(isFree) ?? places[0]
-  );
-}
-
+/** @returns {Xy[]} The pixels that the points and their labels take. */
 function renderPoints() {
-  const pixels = placedPoints().map(toPixels);
+  const pixels = placesOf(figure.scene.points).map(toPixels);
   const mean = (/** @type {0 | 1} */ axis) => pixels.reduce((sum, own) => sum + own[axis] / pixels.length, 0);
   const strokes = figure.scene.curves.flatMap((own) => ("ends" in own ? [own.ends.map(toPixels)] : []));
   const [taken, unused] = [[...pixels], new Set(marks.keys())];
@@ -75,9 +59,9 @@ function renderPoints() {
       );
     marks.set(name, mark);
     const [x, y] = toPixels(at);
-    const label = labelPlace([x, y], [mean(0), mean(1) + 0.01], taken, strokes);
+    const label = pointLabel([x, y], [mean(0), mean(1) + 0.01], taken, strokes);
     taken.push(label);
-    const isSelected = figure.selection.some(({ term }) => term === name);
+    const isSelected = [...figure.held, ...figure.selection].some(({ term }) => term === name);
     const className = `${["fixed", "sliding", "free"][freedom]}${isSelected ? " selected" : ""}`;
     setAttributes(mark, { class: className, transform: `translate(${x} ${y})`, "aria-pressed": String(isSelected) });
     setAttributes(mark.children[1], { r: [4.5, 5, 6.5][freedom] });
@@ -87,64 +71,68 @@ function renderPoints() {
     marks.get(name)?.remove();
     marks.delete(name);
   }
+  return taken;
+}
+
+/** A segment is known by its ends, and shows its name only if the text uses that. @returns {Map<string, Curve>} */
+function namedCurves() {
+  const { steps, claims, more } = store.figure;
+  const isUsed = (/** @type {string} */ name) => mentions([steps, claims, more].join("\n"), [name]).length > 1;
+  const segments = stepsOf(steps).filter(({ call, names }) => /^(segment|distance)$/.test(call) && names.some(isUsed));
+  const nameOf = (/** @type {Curve} */ { kind, term }) => {
+    if (kind !== "segment") return term?.match(/^[^( ]+$/)?.[0];
+    const isOwn = (/** @type {string[]} */ ends) => term === `line(${ends.join(", ")})`;
+    return segments.find(({ inputs }) => isOwn(inputs) || isOwn(inputs.toReversed()))?.names[0];
+  };
+  return new Map(figure.scene.curves.flatMap((curve) => (nameOf(curve) ? [[nameOf(curve) ?? "", curve]] : [])));
+}
+
+/** @param {Xy[]} taken */
+function renderLabels(taken) {
+  labels.replaceChildren();
+  for (const [name, curve] of namedCurves()) {
+    const place = curveLabel(curve, figure.scene.curves, taken);
+    if (!place) continue;
+    taken.push(place);
+    labels.append(shape("text", { x: place[0], y: place[1] }, name));
+  }
+}
+
+const isTrue = () => isCurrent() && figure.scene.whole && figure.scene.holds === true && !figure.isNeverTrue;
+
+/** What holds in the one figure on the board. */
+function remark() {
+  const { whole, failing, holds } = figure.scene;
+  if (!isCurrent()) return "";
+  if (whole) return holds === null ? "" : `The claim ${isTrue() ? "holds" : "fails"} in this figure`;
+  const [field, line] = fieldOfLine(failing ?? Infinity);
+  if (field !== "steps") return "In this figure a hypothesis fails, or the claim has no meaning";
+  const step = store.figure.steps.split("\n")[line - 1].split("#")[0].trim();
+  const isDefinition = stepsOf(step).some(({ names, call }) => names.length > 0 && call);
+  return `Line ${line} ${isDefinition ? "has no result" : "fails"} in this figure: ${step}`;
 }
 
 export function render() {
-  const { curves, ghosts, locus, holds, whole, conditions } = figure.scene;
+  const { curves, conditions } = figure.scene;
+  const { ghosts, locus } = hasLocus() ? figure.scene : { ghosts: [], locus: [] };
+  const isLocusSelected = figure.selection.some(({ kind }) => kind === "locus");
   const isSelected = (/** @type {Curve} */ curve) => figure.selection.some(({ term }) => term === curve.term);
   const guide = (/** @type {Xy[][]} */ paths, /** @type {number} */ index) =>
     shape("path", { class: conditions[index] ? "guide met" : "guide", style: layerStyle(index), d: pathData(paths) });
   const rank = (/** @type {Curve} */ curve) => 2 * Number(curve.stressed) + Number(curve.kind === "segment");
   drawing.replaceChildren(
-    ...ghosts.map((own) => outlined(own, "ghost")),
+    ...ghosts.map((own) => outlined(own, isLocusSelected ? "selected" : "ghost")),
     ...curves.filter(isSelected).map((own) => outlined(own, "selected")),
     ...figure.guides.map(guide),
+    ...(isLocusSelected ? [shape("path", { class: "selected", d: pathData(locus) })] : []),
     shape("path", { class: "locus", d: pathData(locus) }),
     ...curves
       .toSorted((a, b) => rank(a) - rank(b))
       .map((own) => outlined(own, own.kind + (own.stressed ? " stressed" : ""))),
   );
-  renderPoints();
-  const remark = whole ? "The claim fails in this figure" : "Here a step has no result, or a hypothesis fails";
-  now.textContent = holds ? "The claim holds in this figure" : remark;
-  now.hidden = whole && holds === null;
-  for (const own of [now, drawing]) own.classList.toggle("true", holds === true);
-}
-
-/**
- * @param {Xy} pixel
- * @param {number} reach In pixels.
- * @returns {Point | undefined} Of two at one place, the one that can be dragged.
- */
-export function pointAt(pixel, reach) {
-  const gap = (/** @type {Point} */ { at, freedom }) => (at ? distance(toPixels(at), pixel) - freedom : Infinity);
-  return figure.scene.points.filter((own) => gap(own) < reach).sort((a, b) => gap(a) - gap(b))[0];
-}
-
-/**
- * The distinct curves near a pixel that a step can name, the nearest first.
- * @param {Xy} pixel
- * @param {number} reach
- * @returns {Pick[]}
- */
-export function curvesAt(pixel, reach) {
-  const place = toPlane(pixel);
-  const gap = (/** @type {Curve} */ curve) =>
-    store.view.scale *
-    (curve.kind === "circle"
-      ? Math.abs(distance(curve.centre, place) - curve.radius)
-      : distance(nearest(curve.kind === "conic" ? curve.arcs : [curve.ends], place), place));
-  const rank = (/** @type {Curve} */ curve) => gap(curve) - (curve.kind === "segment" ? 0.01 : 0);
-  const near = figure.scene.curves.filter((own) => own.term && gap(own) < reach).sort((a, b) => rank(a) - rank(b));
-  const direction = (/** @type {Curve} */ curve) =>
-    "ends" in curve ? Math.atan2(curve.ends[1][1] - curve.ends[0][1], curve.ends[1][0] - curve.ends[0][0]) : Number.NaN;
-  const isSame = (/** @type {Curve} */ a, /** @type {Curve} */ b) =>
-    a.term === b.term || Math.abs(Math.sin(direction(a) - direction(b))) < 1e-6;
-  return near
-    .filter((own, index) => !near.slice(0, index).some((other) => isSame(own, other)))
-    .map(({ term, kind }) => ({
-      term: term ?? "",
-      kind: kind === "segment" ? "line" : kind,
-      ends: kind === "segment" ? term?.match(/^line\((.+), (.+)\)$/)?.slice(1) : undefined,
-    }));
+  renderLabels(renderPoints());
+  now.textContent = remark();
+  now.hidden = !now.textContent;
+  for (const own of [now, drawing]) own.classList.toggle("true", isTrue());
+  board.classList.toggle("stale", !isCurrent());
 }

@@ -3,12 +3,29 @@
 /** @import { Pick } from "./figure.js" */
 /** Its words, and its statement. @typedef {[string, string]} Offer */
 
-/** @type {(call: string) => (a: string, b: string) => string} */
-const joined = (call) => (a, b) => ([a, b].every((name) => /^\p{Lu}'*$/u.test(name)) ? a + b : `${call}(${a}, ${b})`);
-const [length, line] = [joined("distance"), joined("line")];
+/** Letters can be run together. @type {(call: string, sign?: string) => (...names: string[]) => string} */
+const joined =
+  (call, sign = "") =>
+  (...names) =>
+    names.every((name) => /^\p{Lu}'*$/u.test(name)) ? sign + names.join("") : `${call}(${names.join(", ")})`;
+const [length, line, angle] = [joined("distance"), joined("line"), joined("measure", "∠")];
 
 /** @type {(statement: string) => Offer} */
 const plain = (statement) => [statement, statement];
+
+/**
+ * Of two angles or triangles.
+ * @param {string[]} names Six, of which some may be the same.
+ * @returns {Offer[]}
+ */
+export function comparisons(names) {
+  const [first, second] = [names.slice(0, 3), names.slice(3)];
+  return [
+    [`∠${first.join("")} = ∠${second.join("")}`, `${angle(...first)} = ${angle(...second)}`],
+    [`△${first.join("")} ∼ △${second.join("")}`, `similar(${names.join(", ")})`],
+    [`△${first.join("")} ≅ △${second.join("")}`, `congruent(${names.join(", ")})`],
+  ];
+}
 
 /**
  * @param {string[]} names
@@ -47,10 +64,8 @@ function aboutPoints(names) {
       ];
     case 6:
       return [
-        [`∠${a}${b}${c} = ∠${d}${e}${f}`, `measure(${a}, ${b}, ${c}) = measure(${d}, ${e}, ${f})`],
+        ...comparisons(names),
         [`${a}${b}, ${c}${d}, ${e}${f} are concurrent`, `concurrent(${line(a, b)}, ${line(c, d)}, ${line(e, f)})`],
-        [`△${a}${b}${c} ∼ △${d}${e}${f}`, `similar(${all})`],
-        [`△${a}${b}${c} ≅ △${d}${e}${f}`, `congruent(${all})`],
         ...lying,
       ];
     default:
@@ -67,7 +82,7 @@ export function offers(picks) {
   const of = (/** @type {string[]} */ ...kinds) => picks.filter(({ kind }) => kinds.includes(kind));
   const [points, lines, rounds] = [of("point"), of("line"), of("circle", "conic")];
   const [a, b] = [...points, ...lines, ...rounds].map(text);
-  if (picks.length === 0) return [];
+  if (picks.length === 0 || of("locus").length > 0) return [];
   if (points.length === picks.length) return aboutPoints(points.map(text));
   if (lines.length === picks.length && picks.length > 2) {
     return [[`${lines.map(text).join(", ")} are concurrent`, `concurrent(${lines.map(text).join(", ")})`]];

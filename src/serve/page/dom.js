@@ -66,6 +66,17 @@ export function shape(tag, attributes, ...children) {
   return made;
 }
 
+/** @type {(text: string) => HTMLElement} */
+export const soft = (text) => element("p", "soft", text);
+
+/**
+ * @param {string} text
+ * @param {() => void} stop
+ */
+export function waiting(text, stop) {
+  return element("p", "soft waiting", text, button("", "Stop", stop));
+}
+
 /** @param {string} text Empty to take the notice away. */
 export function notify(text) {
   const notice = byId("notice", HTMLElement);

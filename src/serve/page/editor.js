@@ -1,7 +1,6 @@
-// A field of text with line numbers, which shows an error at its line.
+// A field of text with line numbers, which shows an error at its line. An unseen copy of the text carries the numbers.
 
 import { byId, element } from "./dom.js";
-import { remember } from "./store.js";
 
 /** After a pause of so many milliseconds, typing is a new step for undo. */
 const PAUSE = 1500;
@@ -10,7 +9,7 @@ export class Editor {
   /**
    * @param {string} id
    * @param {number} rows The least number.
-   * @param {(text: string) => void} changed
+   * @param {(text: string, action: object) => void} changed
    */
   constructor(id, rows, changed) {
     this.area = byId(id, HTMLTextAreaElement);
@@ -19,27 +18,26 @@ export class Editor {
     this.fault = element("p", "fault");
     this.fault.role = "alert";
     this.area.parentElement?.after(this.fault);
-    Object.assign(this.area, { wrap: "off", spellcheck: false, autocapitalize: "off" });
-    let last = -PAUSE;
+    Object.assign(this.area, { spellcheck: false, autocapitalize: "off" });
+    let [last, action] = [-PAUSE, {}];
     this.area.addEventListener("input", (event) => {
-      if (event.timeStamp - last > PAUSE) remember();
+      if (event.timeStamp - last > PAUSE) action = {};
       last = event.timeStamp;
-      changed(this.area.value);
+      changed(this.area.value, action);
     });
   }
 
   /** @param {string} text */
   set(text) {
     if (this.area.value !== text) this.area.value = text;
-    const count = text.split("\n").length;
-    this.area.rows = Math.max(count, this.rows);
-    const number = (/** @type {number} */ line) => [
-      line === this.faultLine ? element("mark", "", `${line}`) : `${line}`,
-      "\n",
-    ];
-    this.area.previousElementSibling?.replaceChildren(
-      ...Array.from({ length: count }, (_, index) => number(index + 1)).flat(),
-    );
+    const lines = text.split("\n");
+    const copy = (/** @type {unknown} */ _, /** @type {number} */ index) => {
+      const line = element("div", index + 1 === this.faultLine ? "faulty" : "", lines[index] || " ");
+      if (index < lines.length) line.dataset.number = String(index + 1);
+      return line;
+    };
+    const length = Math.max(lines.length, this.rows);
+    this.area.previousElementSibling?.replaceChildren(...Array.from({ length }, copy));
   }
 
   /**

@@ -1,140 +1,78 @@
-// Examples, opening and saving, and downloads.
+// New work, files, examples, and the work that the browser has kept.
 
-import { byId, element, notify, onClick } from "./dom.js";
-import { figure } from "./figure.js";
-import { ask, askText, failure } from "./service.js";
-import { caseText, EMPTY, FIRST_SYSTEM, remember, replace, store } from "./store.js";
-import { question, questionFor } from "./systems.js";
-import { choose } from "./toolbox.js";
-import { TOOLS } from "./tools.js";
+import { caseText, savedFigure } from "./casefile.js";
+import { button, byId, element, onClick, soft } from "./dom.js";
+import { attempt, begin, load } from "./opening.js";
+import { failure } from "./service.js";
+import { forget, shelved } from "./shelf.js";
+import { EMPTY, FIRST_SYSTEM, store } from "./store.js";
 
-/** @import { Places } from "./store.js" */
-
-/** A comment of a saved case file says where the points were. */
-const PLACES = "# places: ";
-
-/**
- * @param {string} name
- * @param {string} text
- */
-function download(name, text) {
-  const link = element("a", "");
-  Object.assign(link, { href: URL.createObjectURL(new Blob([text])), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-/**
- * @param {string} text
- * @returns {Places}
- */
-function savedPlaces(text) {
+/** A case file with an error opens as text, so that it can be mended. @param {File} file */
+async function open(file) {
+  const [bytes, text] = [new Uint8Array(await file.arrayBuffer()), await file.text()];
+  const saved = savedFigure(text);
+  if (saved) return begin({ figure: saved });
   try {
-    const entries = Object.entries(
-      JSON.parse(
-        text
-          .split(/\r?\n/)
-          .find((line) => line.startsWith(PLACES))
-          ?.slice(PLACES.length) ?? "{}",
-      ),
-    );
-    return Object.fromEntries(entries.filter(([, place]) => Array.isArray(place) && place.every(Number.isFinite)));
-  } catch {
-    return {};
-  }
-}
-
-/** @param {() => Promise<void>} action Any failure is shown. */
-async function attempt(action) {
-  notify("");
-  try {
-    await action();
+    await load({ file: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) });
   } catch (error) {
-    const { message, line } = failure(error);
-    notify(line ? `Line ${line}: ${message}` : message);
+    if (failure(error).kind !== "bad-input" || /^\s*<|[\0\ufffd]/.test(text)) throw error;
+    begin({ text: text.replaceAll("\r\n", "\n") });
   }
-}
-
-/**
- * @param {{case: string} | {file: string}} request
- * @param {string} text
- */
-async function load(request, text) {
-  /** @type {{steps: string | null, claims: string[], text: string, places: Places, notes: string[]}} */
-  const found = await ask("open", request);
-  remember();
-  notify(found.notes.join("\n"));
-  if (found.steps === null) {
-    Object.assign(store, { tab: "system", question: questionFor(found.text) });
-    replace({ text: found.text });
-    return;
-  }
-  store.tab = "figure";
-  Object.assign(figure, { wantsFraming: true, focus: "" });
-  choose(TOOLS[0]);
-  const places = { ...found.places, ...savedPlaces(text) };
-  replace({ figure: { steps: found.steps, claims: found.claims.join("\n"), more: found.text.trimEnd(), places } });
-}
-
-/** @param {File | undefined} file */
-function open(file) {
-  if (!file) return;
-  attempt(async () => {
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    await load({ file: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) }, await file.text());
-  });
 }
 
 const picker = byId("file", HTMLInputElement);
 picker.addEventListener("change", () => {
-  open(picker.files?.[0]);
+  const file = picker.files?.[0];
+  if (file) attempt(() => open(file));
   picker.value = "";
 });
 document.addEventListener("dragover", (event) => event.preventDefault());
 document.addEventListener("drop", (event) => {
-  if (!event.dataTransfer?.files.length) return;
+  const file = event.dataTransfer?.files[0];
+  if (!file) return;
   event.preventDefault();
-  open(event.dataTransfer.files[0]);
+  attempt(() => open(file));
 });
 onClick("open", () => picker.click());
+onClick("new", () => begin(store.tab === "figure" ? { figure: EMPTY } : { text: FIRST_SYSTEM }));
 
-onClick("new", () => {
-  remember();
-  choose(TOOLS[2]);
-  replace(store.tab === "figure" ? { figure: EMPTY } : { text: FIRST_SYSTEM });
-});
+const shelf = byId("shelf", HTMLDialogElement);
 
-onClick("save", () => {
-  if (store.tab === "system") download("system.toml", store.text);
-  else
-    download("figure.toml", `format = 1\n${caseText().trimEnd()}\n${PLACES}${JSON.stringify(figure.scene.places)}\n`);
-});
-
-/** @returns {[string, object]} */
-function reported() {
-  if (store.tab === "system") return question();
-  const { claims, more } = store.figure;
-  const command = /^\s*(tracer|envelope)\s*=/m.test(more)
-    ? "locus"
-    : claims.trim() || /^\s*find\s*=/m.test(more)
-      ? "discover"
-      : "explore";
-  return [command, { case: caseText(), format: "html" }];
+/** Each figure and each system once, the latest first, without what is on show. */
+function listEarlier() {
+  const seen = new Set([caseText(EMPTY), caseText(), FIRST_SYSTEM, store.text, ""]);
+  /** @type {(text: string, lines: string, time: number | undefined, take: () => void) => HTMLElement[]} */
+  const entry = (text, lines, time, take) => {
+    if (seen.has(text)) return [];
+    seen.add(text);
+    const title = text.match(/^title\s*=\s*"(.*)"/m)?.[1];
+    const made = button("choice", "", () => {
+      shelf.close();
+      take();
+    });
+    const summary = lines.trim().replace(/\s*\n\s*/g, "; ");
+    made.append(
+      element("span", "", title ?? summary),
+      element("span", "soft", time ? new Date(time).toLocaleString() : ""),
+    );
+    return [made];
+  };
+  const entries = shelved().flatMap(({ figure = EMPTY, text = "", question = 0, edited }) => [
+    ...entry(caseText(figure), `${figure.claims}\n${figure.steps}`, edited, () => begin({ figure })),
+    ...entry(text, text, edited, () => begin({ text }, { question })),
+  ]);
+  byId("works", HTMLElement).replaceChildren(...(entries.length > 0 ? entries : [soft("There is none.")]));
+  byId("forget", HTMLButtonElement).disabled = entries.length === 0;
 }
 
-onClick("report", () =>
-  attempt(async () => {
-    const text = await askText(...reported());
-    download(text.startsWith("<!DOCTYPE") ? "report.html" : "report.txt", text);
-  }),
-);
-
-onClick("certificate", () =>
-  attempt(async () => {
-    const request = store.tab === "figure" ? { case: caseText(), view: "geometry" } : { case: store.text };
-    download("certificate.json", await askText("prove", { ...request, certificate: true }));
-  }),
-);
+onClick("earlier", () => {
+  listEarlier();
+  shelf.showModal();
+});
+onClick("forget", () => {
+  if (confirm("Forget all earlier work in this browser? That cannot be undone.")) forget();
+  listEarlier();
+});
 
 attempt(async () => {
   /** @type {{name: string, title: string, case: string}[]} */
@@ -149,6 +87,6 @@ attempt(async () => {
   list.addEventListener("change", () => {
     const chosen = examples.find(({ name }) => name === list.value);
     list.value = "";
-    if (chosen) attempt(() => load({ case: chosen.case }, ""));
+    if (chosen) attempt(() => load({ case: chosen.case }, chosen.name));
   });
 });

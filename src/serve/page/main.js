@@ -1,99 +1,90 @@
 // Ties the parts of the page together.
 
 import "./board.js";
+import "./downloads.js";
 import "./files.js";
 import { explore, reconsider, renderAnswer } from "./answer.js";
 import { render } from "./canvas.js";
-import { byId, element, notify, onClick } from "./dom.js";
-import { Editor } from "./editor.js";
-import { figure, redraw, show, watchFigure } from "./figure.js";
-import { edit, fieldOfLine, keep, remember, replace, store, travel, watch } from "./store.js";
+import { byId, notify, onClick } from "./dom.js";
+import { renderFaults, renderTexts } from "./fields.js";
+import { afterActions, deselect, figure, redraw, show, watchFigure } from "./figure.js";
+import { deleteSelection, renderOffers } from "./offers.js";
+import { Failure, watchServer } from "./service.js";
+import { keep } from "./shelf.js";
+import { announce, store, travel, watch } from "./store.js";
 import { renderSystem } from "./systems.js";
-import { choose, renderToolbox } from "./toolbox.js";
+import { choose, giveUp, renderToolbox } from "./toolbox.js";
 import { TOOLS } from "./tools.js";
 import { measure } from "./view.js";
 
-/** @import { Field } from "./store.js" */
-
-/** @type {[Field, number][]} */
-const FIELDS = [
-  ["steps", 5],
-  ["claims", 1],
-  ["more", 2],
-];
-const editors = FIELDS.map(([field, rows]) => ({
-  field,
-  editor: new Editor(field, rows, (text) => edit({ [field]: text })),
-}));
-const numbers = byId("numbers", HTMLElement);
-
-/** A slider for each free number. */
-function renderNumbers() {
-  const free = Object.entries(figure.scene.places).filter(([, place]) => place.length === 1);
-  if (numbers.dataset.names === free.map(([name]) => name).join()) return;
-  numbers.dataset.names = free.map(([name]) => name).join();
-  const slider = (/** @type {[string, number[]]} */ [point, [value]]) => {
-    const reach = Math.max(3, 3 * Math.abs(value));
-    const input = Object.assign(element("input", ""), { type: "range", min: -reach, max: reach, step: "any", value });
-    input.addEventListener("pointerdown", remember);
-    input.addEventListener("input", () => redraw({ point, to: [input.valueAsNumber] }));
-    input.addEventListener("change", () => redraw());
-    return element("label", "", point, input);
-  };
-  numbers.replaceChildren(...free.map(slider));
-}
+const TABS = ["figure", "system"];
 
 watchFigure(() => {
   render();
-  renderToolbox();
+  renderToolbox(renderOffers());
   renderAnswer();
-  renderNumbers();
-  const [where, line] = figure.fault?.line ? fieldOfLine(figure.fault.line) : ["steps", 0];
-  for (const { field, editor } of editors) editor.complain(field === where ? (figure.fault?.message ?? "") : "", line);
+  renderFaults();
   byId("undo", HTMLButtonElement).disabled = store.past.length === 0;
   byId("redo", HTMLButtonElement).disabled = store.future.length === 0;
 });
 
 watch(() => {
-  for (const tab of ["figure", "system"]) {
+  for (const tab of TABS) {
     byId(tab, HTMLElement).hidden = tab !== store.tab;
     byId(`tab-${tab}`, HTMLElement).ariaSelected = String(tab === store.tab);
   }
   measure();
-  for (const { field, editor } of editors) editor.set(store.figure[field]);
+  renderTexts();
   renderSystem();
-  reconsider();
   redraw();
+  reconsider();
+  show();
 });
 
-/** @param {boolean} isBack */
+watchServer((isAway) => {
+  byId("away", HTMLElement).hidden = !isAway;
+  if (isAway) figure.fault = new Failure({ kind: "away", message: "" });
+  if (isAway) show();
+  else announce();
+});
+
+/** Each tab has its own history. @param {boolean} isBack */
 function undo(isBack) {
-  figure.selection = [];
-  travel(isBack);
+  notify("");
+  if (store.tab === "system") travel("system", isBack);
+  else
+    afterActions(() => {
+      deselect();
+      if (travel("figure", isBack)) figure.framing = "hidden";
+    });
 }
 
-for (const tab of ["figure", "system"]) {
+for (const tab of TABS) {
   onClick(`tab-${tab}`, () => {
     store.tab = tab;
-    replace({});
+    announce();
   });
 }
-onClick("undo", () => undo(true));
-onClick("redo", () => undo(false));
+for (const id of ["undo", "redo", "undo-text", "redo-text"]) onClick(id, () => undo(id.startsWith("undo")));
 onClick("explore", explore);
 onClick("notice", () => notify(""));
-addEventListener("pagehide", keep);
+addEventListener("pagehide", () => keep(store));
 
 document.addEventListener("keydown", (event) => {
-  const key = event.key.toLowerCase();
-  const isTyping = [HTMLTextAreaElement, HTMLSelectElement].some((kind) => event.target instanceof kind);
-  const tool = key === "escape" ? TOOLS[0] : TOOLS.find((own) => own.key === key);
+  const [key, { target }] = [event.key.toLowerCase(), event];
+  if (target instanceof Element && target.closest("dialog, form") && key !== "escape") return;
   if (event.ctrlKey || event.metaKey) {
     if (key !== "z" && key !== "y") return;
     event.preventDefault();
     undo(key === "z" && !event.shiftKey);
-  } else if (tool && !isTyping && !event.altKey) choose(tool);
+    return;
+  }
+  const isTyping = [HTMLTextAreaElement, HTMLSelectElement].some((kind) => target instanceof kind);
+  if (isTyping || event.altKey || store.tab !== "figure") return;
+  const [tool, term] = [TOOLS.find((own) => own.key === key), target instanceof SVGElement && target.dataset.name];
+  if (key === "escape") giveUp();
+  else if (key === "delete" || key === "backspace") deleteSelection(term ? [{ kind: "point", term }] : []);
+  else if (tool) choose(tool);
 });
 
-replace({});
-show();
+announce();

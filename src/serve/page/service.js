@@ -1,6 +1,8 @@
-// Asking the server.
+// Asking the server, and waiting for it while it is away.
 
 const RETRIES = 5;
+/** In milliseconds. */
+const [BUSY_PAUSE, AWAY_PAUSE] = [1000, 700];
 const given = location.hash.match(/^#token=(.+)/)?.[1];
 if (given) {
   sessionStorage.setItem("token", given);
@@ -8,18 +10,45 @@ if (given) {
 }
 const token = sessionStorage.getItem("token");
 
+/** Without advice on flags, which the page does not have. @type {(text: string) => string} */
+export const withoutFlags = (text) => text.replace(/; [^;.\n]*--[a-z][^;.\n]*/g, "");
+
 export class Failure extends Error {
   /**
    * @param {{message: string, kind?: string, source?: string | null, line?: number | null}} error
    * @param {unknown} [partial]
    */
   constructor(error, partial) {
-    super(error.message);
+    super(withoutFlags(error.message));
+    /** One of the server's, or `away`. */
     this.kind = error.kind;
     /** In the text of the case. */
     this.line = error.source === "case" ? error.line : null;
     this.partial = partial;
   }
+}
+
+/** @type {(milliseconds: number) => Promise<void>} */
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** @type {((isAway: boolean) => void)[]} */
+const listeners = [];
+let isAway = false;
+
+/** @param {(isAway: boolean) => void} listener Called when the server goes, and when it is back. */
+export function watchServer(listener) {
+  listeners.push(listener);
+}
+
+async function awaitReturn() {
+  if (isAway) return;
+  isAway = true;
+  for (const listener of listeners) listener(true);
+  while (isAway) {
+    await pause(AWAY_PAUSE);
+    isAway = !(await fetch("icon.svg", { cache: "no-store" }).catch(() => undefined))?.ok;
+  }
+  for (const listener of listeners) listener(false);
 }
 
 /**
@@ -31,24 +60,25 @@ export class Failure extends Error {
  */
 export async function askText(command, request, signal) {
   for (let attempt = 0; ; attempt++) {
-    let response;
-    let text;
+    let refusal;
     try {
-      response = await fetch(`api/${command}`, {
+      const response = await fetch(`api/${command}`, {
         method: "POST",
         headers: { "Content-Type": "application/json", ...(token ? { Authorization: `Bearer ${token}` } : {}) },
         body: JSON.stringify(request),
         signal,
       });
-      text = await response.text();
+      const text = await response.text();
+      signal?.throwIfAborted();
+      if (response.ok) return text;
+      refusal = JSON.parse(text);
     } catch {
       if (signal?.aborted) return new Promise(() => {});
-      throw new Failure({ message: "The server does not answer. Start `orthic serve` again; your work is kept." });
+      awaitReturn();
+      throw new Failure({ kind: "away", message: "The server does not answer." });
     }
-    if (response.ok) return text;
-    const { error, partial } = JSON.parse(text);
-    if (error.kind !== "busy" || attempt === RETRIES) throw new Failure(error, partial);
-    await new Promise((resolve) => setTimeout(resolve, 1000));
+    if (refusal.error.kind !== "busy" || attempt === RETRIES) throw new Failure(refusal.error, refusal.partial);
+    await pause(BUSY_PAUSE);
   }
 }
 

@@ -1,15 +1,17 @@
 // The tools: what each asks for, and the step that it writes.
 
-import { addStep, follow, freshName, remove } from "./steps.js";
+import { remove, SEGMENTS } from "./deleting.js";
+import { replaceSteps, stepsOf } from "./names.js";
+import { addStep, freshName, LOCUS_KEYS, setKeys } from "./steps.js";
 import { edit, store } from "./store.js";
 
 /** @import { Pick } from "./figure.js" */
-/** @import { Xy } from "./view.js" */
+/** @import { Step } from "./names.js" */
 /**
  * `takes` has a word for each way to use a tool: P is a point, which a click may make, and E one that exists; L is
- * a line, S a segment, K a circle or conic, and C any curve. The icon is a path, and the places of its dots.
+ * a line, S a segment, K a circle or conic, C any of these, and T a locus. The icon is a path, and the places of its dots.
  * @typedef {{name: string, key?: string, hint: string, takes: string, icon: [string, string],
- *   use?: (terms: string[], picks: Pick[], place: Xy) => void}} Tool
+ *   use?: (terms: string[], action: object, picks: Pick[]) => void}} Tool
  */
 
 export const GIVEN = "ABCDEFGHJKLMNPQRSTUVWXYZ";
@@ -20,11 +22,17 @@ const TRIANGLE = "M3 24h22L11 4z";
 const RING = "M4 14a10 10 0 1 0 20 0a10 10 0 1 0-20 0";
 
 /** @type {(letters: string, name: string) => Tool["use"]} */
-const step = (letters, name) => (terms) => addStep(freshName(letters), `${name}(${terms.join(", ")})`);
+const step = (letters, name) => (terms, action) => addStep(freshName(letters), `${name}(${terms.join(", ")})`, action);
 
-/** The same for a point and a curve, in whichever order they were picked. @type {typeof step} */
-const pointFirst = (letters, name) => (terms, picks, place) =>
-  step(letters, name)?.(picks[0].kind === "point" ? terms : terms.toReversed(), picks, place);
+/** The same for a point and a curve, in either order. Of two results it takes the one near the click on the curve. @type {typeof step} */
+const pointFirst = (letters, name) => (_, action, picks) => {
+  const [point, curve] = picks[0].kind === "point" ? picks : picks.toReversed();
+  addStep(freshName(letters), `${name}(${point.term}, ${curve.term})`, action, curve.at);
+};
+
+/** The same for two points, or the segment between them. @type {typeof step} */
+const fromEnds = (letters, name) => (terms, action, picks) =>
+  step(letters, name)?.(picks[0].ends ?? terms, action, picks);
 
 /** @type {(name: string, letter: string, call: string, lines: string) => Tool} */
 const centre = (name, letter, call, lines) => ({
@@ -35,14 +43,25 @@ const centre = (name, letter, call, lines) => ({
   use: step(letter + MADE, call),
 });
 
-/** Three new points become one step. @param {string[]} corners */
-function triangle(corners) {
+/** Three new points become one step. @type {(corners: string[], action: object) => void} */
+function triangle(corners, action) {
   const own = corners.map((name) => `${name} = point()`).join("\n");
   const { steps } = store.figure;
   if (`\n${steps}`.endsWith(`\n${own}`))
-    edit({ steps: `${steps.slice(0, -own.length)}${corners.join(", ")} = triangle()` });
-  else addStep(freshName("t"), `polygon(${corners.join(", ")})`);
+    edit({ steps: `${steps.slice(0, -own.length)}${corners.join(", ")} = triangle()` }, action);
+  else addStep(freshName("t"), `polygon(${corners.join(", ")})`, action);
 }
+
+/** A second tangent shares the step of the first, since two steps could give the same line. @type {Tool["use"]} */
+const tangent = (terms, action, picks) => {
+  const inputs = (picks[0].kind === "point" ? terms : terms.toReversed()).join();
+  const isFirst = (/** @type {Step} */ own) =>
+    own.call === "tangent" && own.inputs.join() === inputs && own.names.length === 1;
+  const first = stepsOf(store.figure.steps).find(isFirst);
+  if (!first) return pointFirst(LINES, "tangent")?.(terms, action, picks);
+  const both = `${first.names[0]}, ${freshName(LINES)} = ${first.value}`;
+  edit({ steps: replaceSteps(store.figure.steps, ({ text }) => [text === first.text ? both : text]) }, action);
+};
 
 /** @type {Tool[]} */
 export const TOOLS = [
@@ -62,14 +81,13 @@ export const TOOLS = [
     hint: "Click three corners.",
     use: triangle,
   },
-  // Unlike `segment`, a length may be zero, so drawing one excludes no figure.
   {
     name: "Segment",
     key: "s",
     takes: "PP",
     icon: ["M5 22L23 6", "5 22,23 6"],
     hint: "Pick both ends.",
-    use: step("suvwabcdefgh", "distance"),
+    use: step(SEGMENTS, "segment"),
   },
   {
     name: "Line",
@@ -100,8 +118,8 @@ export const TOOLS = [
     key: "i",
     takes: "CC",
     icon: ["M3 5l22 18M3 22L25 6", "14 14"],
-    hint: "Pick two curves, near the crossing that you mean.",
-    use: (terms, _, place) => addStep(freshName(MADE), `intersection(${terms.join(", ")})`, place),
+    hint: "Click a crossing, or pick two curves near the one that you mean.",
+    use: (terms, action, picks) => addStep(freshName(MADE), `intersection(${terms.join(", ")})`, action, picks[1].at),
   },
   {
     name: "Midpoint",
@@ -109,7 +127,7 @@ export const TOOLS = [
     takes: "PP S",
     icon: ["M3 22L25 6M2 20l2 4M24 4l2 4", "14 14"],
     hint: "Pick two points, or a segment.",
-    use: (terms, [first]) => addStep(freshName(`MN${MADE}`), `midpoint(${(first.ends ?? terms).join(", ")})`),
+    use: fromEnds(`MN${MADE}`, "midpoint"),
   },
   {
     name: "Foot",
@@ -141,7 +159,7 @@ export const TOOLS = [
     takes: "PP S",
     icon: ["M4 15h20M14 2v24", "4 15,24 15"],
     hint: "Pick two points, or a segment.",
-    use: (terms, [first]) => addStep(freshName(LINES), `bisector(${(first.ends ?? terms).join(", ")})`),
+    use: fromEnds(LINES, "bisector"),
   },
   {
     name: "Angle bisector",
@@ -164,8 +182,8 @@ export const TOOLS = [
     key: "g",
     takes: "PK KP",
     icon: ["M6 17a8 8 0 1 0 16 0a8 8 0 1 0-16 0M1 9h26", "25 9"],
-    hint: "Pick a point and a circle.",
-    use: pointFirst(LINES, "tangent"),
+    hint: "Pick a point, and a circle near where the tangent is to touch.",
+    use: tangent,
   },
   centre("Centroid", "G", "centroid", "M11 4l3 20M3 24l15-10"),
   centre("Orthocentre", "H", "orthocenter", "M11 4v20"),
@@ -177,14 +195,15 @@ export const TOOLS = [
     takes: "E C",
     icon: ["M2 22C8 0 14 30 26 6", "13 14.500"],
     hint: "Pick a point to follow, or a line or circle for its envelope. A point on a curve moves it.",
-    use: ([term], [{ kind }]) => follow(kind === "point" ? "tracer" : "envelope", term),
+    use: ([term], action, [{ kind }]) =>
+      setKeys(LOCUS_KEYS, { [kind === "point" ? "tracer" : "envelope"]: term }, action),
   },
   {
     name: "Delete",
     key: "d",
-    takes: "E C",
+    takes: "E C T",
     icon: ["M5 8h18M11 8V4h6v4M7 8l1 16h12l1-16", ""],
     hint: "Pick what to delete, with all that depends on it.",
-    use: ([term]) => remove(term),
+    use: (_, action, [pick]) => remove(pick, action),
   },
 ];

@@ -5,6 +5,11 @@ import { store } from "./store.js";
 
 /** @typedef {[number, number]} Xy */
 
+const [MIN_SCALE, MAX_SCALE] = [1e-4, 1e7];
+/** The share of the board that a framed figure takes. */
+const FILLED = 0.7;
+const MARGIN = 22;
+
 export const board = byId("board", SVGSVGElement);
 let size = { width: 800, height: 600 };
 
@@ -48,19 +53,41 @@ export function viewport() {
  */
 export function shift(from, to, factor) {
   const held = toPlane(from);
-  store.view.scale = Math.min(1e7, Math.max(1e-4, store.view.scale * factor));
+  store.view.scale = Math.min(MAX_SCALE, Math.max(MIN_SCALE, store.view.scale * factor));
   const reached = toPlane(to);
   store.view.x += held[0] - reached[0];
   store.view.y += held[1] - reached[1];
 }
 
-/** @param {Xy[]} places */
-export function frame(places) {
-  if (places.length < 2) return;
+/** @param {Xy} place */
+export function isOnBoard(place) {
+  const [x, y] = toPixels(place);
+  return x >= 0 && x <= size.width && y >= 0 && y <= size.height;
+}
+
+/** With room for a label. @param {Xy} place */
+export function isInView(place) {
+  const [x, y] = toPixels(place);
+  return x > MARGIN && x < size.width - 2 * MARGIN && y > 2 * MARGIN && y < size.height - MARGIN;
+}
+
+/** The view that some places fill. Its scale is infinite for a single one. @param {Xy[]} places */
+function viewOf(places) {
   const [xs, ys] = [places.map(([x]) => x), places.map(([, y]) => y)];
   const [left, right, low, high] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-  const scale = 0.6 * Math.min(size.width / (right - left), size.height / (high - low));
-  if (Number.isFinite(scale)) store.view = { x: (left + right) / 2, y: (low + high) / 2, scale };
+  const scale = FILLED * Math.min(size.width / (right - left), size.height / (high - low));
+  return { x: (left + right) / 2, y: (low + high) / 2, scale };
+}
+
+/** @param {Xy[]} places */
+export function frame(places) {
+  const view = viewOf(places);
+  if (places.length > 0) store.view = { ...view, scale: view.scale < MAX_SCALE ? view.scale : store.view.scale };
+}
+
+/** @param {Xy[]} places */
+export function isTiny(places) {
+  return places.length > 1 && viewOf(places).scale > 2.5 * store.view.scale;
 }
 
 /**

@@ -1,0 +1,20 @@
+//! Real numbers: enclosures that decide signs, algebraic numbers and points, and a point in every open cell.
+
+mod ball;
+mod bound;
+mod cells;
+mod complex;
+mod doubles;
+mod number;
+mod point;
+mod radicals;
+mod roots;
+
+pub use ball::{Ball, Fine, Rough};
+pub use cells::{Cylinders, Projector, cell_points, values_beside};
+pub use complex::Complex;
+pub use doubles::{Xy, distance, dot};
+pub use number::{RealNumber, fixed_point, magnitude, precisions};
+pub use point::{RealPoint, Values, value_at};
+pub use radicals::{square_root, surd};
+pub use roots::{RealRoot, real_roots};

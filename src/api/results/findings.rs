@@ -1,0 +1,113 @@
+//! Conditions, values, curves and facts.
+
+use super::figures::{places, set_aside};
+use crate::control::is_exact;
+use crate::geometry::conditions::{Condition, Conditions, Precision};
+use crate::geometry::facts::{Theorem, Theorems};
+use crate::geometry::figures::{Avoidance, Scope};
+use crate::geometry::loci::{Curve, Remark, Tracing};
+use crate::geometry::quantities::values::Value;
+use crate::input::Drawn;
+use crate::report::{
+    Exploration, Geometry, GeometryCondition, GeometryCurve, GeometryDiscovery, GeometryFact, GeometryLocus,
+    GeometryValue,
+};
+
+impl GeometryDiscovery {
+    /// With nothing found yet.
+    pub(crate) fn new(drawn: &Drawn, statement: Option<Geometry>) -> Self {
+        let construction = &drawn.construction;
+        let claims = construction.theses.iter().zip(&drawn.recording.claims);
+        let claims = claims.map(|(thesis, words)| words.clone().unwrap_or_else(|| format!("{} holds", thesis.text)));
+        GeometryDiscovery {
+            statement,
+            find: construction.find.iter().map(|formula| formula.text.clone()).collect(),
+            claim: claims.collect::<Vec<_>>().join(" and "),
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn add_conditions(&mut self, found: Conditions) {
+        let shown = |condition: &Condition| GeometryCondition {
+            words: condition.full_words(),
+            statement: condition.statement.as_ref().map(|all| all.conjuncts().iter().map(|own| own.typed()).collect()),
+            equations: found.chart.names.show_all(&condition.equations),
+            role: condition.role,
+            figure: places(&condition.figure),
+            example: condition.figure.clone(),
+            scope: match condition.precision {
+                Precision::Exact => Some(Scope::Everywhere),
+                Precision::Generic => Some(Scope::Generic),
+                Precision::Loose => None,
+            },
+            is_roundabout: condition.is_roundabout,
+        };
+        [self.conditions, self.degenerate] =
+            [&found.proper, &found.degenerate].map(|list| list.iter().map(shown).collect());
+        self.is_cut_short = found.is_cut_short;
+        (self.frame, self.overview) = (found.chart.frame.into_iter().collect(), found.overview);
+    }
+
+    pub(crate) fn add_values(&mut self, values: Option<Vec<Value>>) {
+        let shown = |value: Value| GeometryValue { exact: value.exact, approximate: value.approximate };
+        self.values.push(values.map(|values| values.into_iter().map(shown).collect()));
+    }
+
+    pub(crate) fn add_set_aside(&mut self, avoidances: &[Avoidance]) {
+        self.set_aside = Some(set_aside(avoidances));
+    }
+}
+
+impl GeometryLocus {
+    pub(crate) fn new(drawn: &Drawn, found: Tracing) -> Self {
+        let (subject, envelope) = (found.subject, drawn.construction.envelope.is_some());
+        let note = found.remark.map(|remark| match (remark, envelope) {
+            (Remark::Impossible, _) => "No proper real figure fits the construction and its hypotheses.".to_owned(),
+            (Remark::Still, false) => format!("{subject} stays in place, at one point or a few, so it traces no curve."),
+            (Remark::Still, true) => {
+ format!("{subject} touches no curve as it moves: neighbouring positions meet only in fixed points, if at all.")},
+            (Remark::Region, _) => {
+                format!("With that much freedom {subject} covers a region; name fewer points under `mover`, or add a hypothesis.")
+            }
+        });
+        let unsettled = (!found.is_complete)
+            .then(|| "These come from the largest families of figures. Smaller ones were not all searched.".to_owned());
+        let curve = |Curve { equation, name, words, figure }: Curve| GeometryCurve {
+            equation,
+            name: name.map(str::to_owned),
+            words,
+            figure: places(&figure),
+            example: figure,
+        };
+        GeometryLocus {
+            subject,
+            envelope,
+            moving: found.moving,
+            frame: found.frame.into_iter().collect(),
+            curves: found.curves.into_iter().map(curve).collect(),
+            notes: note.into_iter().chain(unsettled).collect(),
+            set_aside: set_aside(&found.set_aside),
+            sweeps: found.sweeps,
+        }
+    }
+}
+
+impl Exploration {
+    pub(crate) fn new(found: Theorems) -> Self {
+        let fact = |Theorem { pattern, words, statement, outline }: Theorem| GeometryFact {
+            kind: pattern,
+            words,
+            statement: statement.conjuncts().iter().map(|own| own.typed()).collect(),
+            outline,
+        };
+        Exploration {
+            facts: found.proved.into_iter().map(fact).collect(),
+            unproved: found.unproved,
+            figure: found.figure.as_ref().map(places),
+            set_aside: set_aside(&found.set_aside),
+            exact: is_exact(),
+            partial: false,
+            example: found.figure,
+        }
+    }
+}

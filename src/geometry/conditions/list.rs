@@ -1,0 +1,158 @@
+//! All conditions of a thesis, the simplest first.
+
+use std::cell::Cell;
+
+use super::condition::{Condition, Precision, Sufficiency};
+use super::guesses::Guesser;
+use super::naming::Namer;
+use super::overview::Overview;
+use super::sentences::{Describer, Sentence};
+use crate::control::{Stop, catch_stop};
+use crate::geometry::circuit::{Circuit, Setup, record};
+use crate::geometry::figures::{Checked, Coverage, Effort, Figures, Truth};
+use crate::geometry::language::Construction;
+use crate::geometry::verdict::Finding;
+use crate::geometry::words::{Cast, Chart, Snapshot};
+
+const TYPICAL_FIGURES: usize = 6;
+
+pub struct Conditions {
+    pub proper: Vec<Condition>,
+    pub degenerate: Vec<Condition>,
+    /// Whether it is proved that every proper figure with the thesis satisfies one.
+    pub is_complete: bool,
+    /// Whether more work could complete the list.
+    pub is_cut_short: bool,
+    pub chart: Chart,
+    pub overview: Option<Overview>,
+    pub stop: Option<Stop>,
+}
+
+impl Conditions {
+    /// `finding` is the verdict without any condition. Unless `is_exhaustive`, the work is limited.
+    pub fn new(construction: &Construction, finding: &Finding, is_exhaustive: bool) -> Checked<Conditions> {
+        let mut circuit = record(construction, &Setup::default(), &Cell::new(0))?.circuit;
+        let (proper, degenerate, chart) = (Vec::new(), Vec::new(), Chart::new(&circuit));
+        let is_complete = matches!(finding.truth, Truth::True | Truth::Impossible);
+        let (overview, stop) = (None, finding.stop);
+        let mut found = Conditions { proper, degenerate, is_complete, is_cut_short: false, chart, overview, stop };
+        if matches!(finding.truth, Truth::False | Truth::Depends) {
+            match catch_stop(|| found.gather(construction, finding, is_exhaustive, &mut circuit)) {
+                Ok(is_complete) => found.is_complete = is_complete?,
+                Err(reason) => found.stop = Some(reason),
+            }
+        }
+        found.is_cut_short = !found.is_complete && !is_exhaustive && !found.proper.iter().any(Condition::is_mute);
+        for condition in std::mem::take(&mut found.proper) {
+            let is_twin = |own: &&mut Condition| {
+                own.statement.is_some() && own.statement == condition.statement && own.words == condition.words
+            };
+            match (found.proper.iter_mut().find(is_twin), &condition.equations[..]) {
+                (Some(twin), [equation]) => twin.include(equation),
+                (Some(_), _) => {}
+                (None, _) => found.proper.push(condition),
+            }
+        }
+        (found.degenerate, found.proper) =
+            std::mem::take(&mut found.proper).into_iter().partition(|own| !own.coincidences.is_empty());
+        for list in [&mut found.proper, &mut found.degenerate] {
+            list.sort_by_key(|own| {
+                (own.statement.is_none(), own.codimension, own.role, own.sentence.as_ref().map(Sentence::cost))
+            });
+        }
+        found.overview =
+            Overview::new(&circuit, &found.chart, &found.proper.iter().chain(&found.degenerate).collect::<Vec<_>>());
+        Ok(found)
+    }
+
+    /// The part of the largest families in which the thesis holds. Returns whether it has words that are proved.
+    fn add_wide_part(&mut self, finding: &Finding, figures: &Figures) -> Checked<bool> {
+        let Some((_, figure)) = finding.examples.iter().find(|(holds, _)| *holds) else { return Ok(true) };
+        let wording = finding.wording.as_ref().filter(|wording| wording.is_proved);
+        let is_enough =
+            wording.and_then(|own| Effort::CONDITION.run(|| figures.follows_from(&own.statement, own.is_denied, true)));
+        let statement = wording.filter(|own| !own.is_denied).map(|own| own.statement.clone());
+        let proviso = wording.map(|own| (own.statement.clone(), own.is_denied));
+        self.proper.push(Condition {
+            words: wording
+                .map_or("the figure is of a certain kind, like this one".to_owned(), |own| own.holding.clone()),
+            role: if statement.is_some() { Sufficiency::Sufficient } else { Sufficiency::Partly },
+            statement,
+            sentence: None,
+            equations: Vec::new(),
+            precision: match is_enough.transpose()? {
+                Some(true) => Precision::Exact,
+                _ => wording.map_or(Precision::Loose, |_| Precision::Generic),
+            },
+            coverage: Coverage { proviso, ..Coverage::default() },
+            is_roundabout: false,
+            figure: self.chart.framed(figure.clone()),
+            inputs: Vec::new(),
+            coincidences: Vec::new(),
+            codimension: 0,
+        });
+        Ok(wording.is_some())
+    }
+
+    /// Returns whether the list is complete. `circuit` becomes the recording that it is about.
+    fn gather(
+        &mut self,
+        construction: &Construction,
+        finding: &Finding,
+        is_exhaustive: bool,
+        circuit: &mut Circuit,
+    ) -> Checked<bool> {
+        let mut figures = Figures::new(construction)?;
+        (self.chart, *circuit) = (Chart::new(figures.recorded()), figures.recorded().clone());
+        if finding.holds_widely && !self.add_wide_part(finding, &figures)? {
+            return Ok(false);
+        }
+        let Some(&largest) = figures.components.first() else { return Ok(true) };
+        let (left, mut is_complete) =
+            (if is_exhaustive { Effort::UNLIMITED } else { Effort::CONDITIONS }.shared(), true);
+        for family in figures.components.clone() {
+            is_complete &= self.descend(construction, &mut figures, [family, family], &left)?;
+        }
+        let Some(others) = left().run(|| figures.other_families()).transpose()? else { return Ok(false) };
+        for family in others {
+            is_complete &= self.descend(construction, &mut figures, [family, largest], &left)?;
+        }
+        Ok(is_complete)
+    }
+
+    /// Among the figures of one family, in words for what the typical figures of a second lack. Returns whether each
+    /// with the thesis now satisfies a condition.
+    fn descend(
+        &mut self,
+        construction: &Construction,
+        figures: &mut Figures,
+        [own, usual]: [usize; 2],
+        left: &dyn Fn() -> Effort,
+    ) -> Checked<bool> {
+        let seen = figures.samples(usual, TYPICAL_FIGURES)?;
+        let (circuit, cast) = (figures.circuit(usual), Cast::new(figures.circuit(usual)));
+        let typical: Vec<Snapshot> = seen.iter().map(|own| cast.snapshot(circuit, own)).collect();
+        let theses = construction.theses.iter().flat_map(|thesis| thesis.term.conjuncts()).collect();
+        let (describer, chart) = (&Describer { cast: &cast, theses, typical: &typical }, &self.chart);
+        let effort = if left() == Effort::UNLIMITED { left() } else { Effort::CONDITION };
+        let namer = Namer { construction, figures, chart, describer, base: circuit, is_in_base: own == usual, effort };
+        let guesser = Guesser { base: circuit, nondegeneracy: &figures.nondegeneracy, describer, typical: &seen };
+        let mut descent = figures.descent(own, if own == usual { Some(&guesser) } else { None });
+        while let Some(uncovered) = descent.next(&Vec::from_iter(self.proper.iter().map(|own| &own.coverage)), left)? {
+            let condition = namer.name(uncovered)?;
+            // Words that say nothing account for nothing, and would only come again.
+            let is_mute = condition.is_mute();
+            self.proper.push(condition);
+            if is_mute {
+                return Ok(false);
+            }
+        }
+        for (index, hypersurface) in descent.mirror_images.iter().filter(|_| own == usual) {
+            let condition = &mut self.proper[*index];
+            if !condition.is_roundabout && condition.codimension == 1 {
+                condition.include(&chart.converted(hypersurface));
+            }
+        }
+        Ok(descent.is_complete())
+    }
+}

@@ -1,0 +1,194 @@
+//! Settling inequalities between ordinary angles by adding them up.
+//!
+//! A bound such as ∠A < 31° brings in a number of degree 48, and cells between several such are out of reach. But if
+//! a thesis follows from the hypotheses, the angle sum of triangles and the range of an angle, Fourier and Motzkin's
+//! elimination shows that at once, for every figure. It leaves all other theses as they are.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use num_rational::BigRational;
+use num_traits::{Signed, Zero};
+
+use super::program::{Id, Operation, Program};
+use super::row::Need;
+
+const MAX_BOUNDS: usize = 400;
+
+/// A vertex, and the ends of the arms in ascending order. `None` stands for one degree.
+type Angle = Option<[Id; 3]>;
+
+type Sum = BTreeMap<Angle, BigRational>;
+
+/// That a sum is not negative, or positive.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Bound {
+    sum: Sum,
+    is_strict: bool,
+}
+
+fn whole(count: i32) -> BigRational {
+    BigRational::from_integer(count.into())
+}
+
+fn angle(a: Id, vertex: Id, c: Id) -> Sum {
+    [(Some([vertex, a.min(c), a.max(c)]), whole(1))].into()
+}
+
+fn degrees(count: BigRational) -> Sum {
+    [(None, count)].into()
+}
+
+/// `first` plus `factor` times `second`.
+fn combined(mut first: Sum, factor: &BigRational, second: &Sum) -> Sum {
+    second.iter().for_each(|(angle, own)| *first.entry(*angle).or_default() += own * factor);
+    first.retain(|_, own| !own.is_zero());
+    first
+}
+
+impl Bound {
+    fn between(less: &Sum, more: Sum, is_strict: bool) -> Bound {
+        Bound { sum: combined(more, &whole(-1), less), is_strict }
+    }
+
+    fn denied(&self) -> Bound {
+        Bound::between(&self.sum, Sum::new(), !self.is_strict)
+    }
+}
+
+/// Whether no numbers satisfy all the bounds. It gives up on too many.
+fn contradict(mut bounds: BTreeSet<Bound>) -> bool {
+    let factor = |bound: &Bound, angle: &Angle| bound.sum.get(angle).cloned().unwrap_or_default();
+    while bounds.len() <= MAX_BOUNDS {
+        let angles: BTreeSet<Angle> =
+            bounds.iter().flat_map(|own| own.sum.keys().copied()).filter(Option::is_some).collect();
+        let count =
+            |angle: &Angle, sign: i32| bounds.iter().filter(|own| factor(own, angle).signum() == whole(sign)).count();
+        let Some(angle) = angles.into_iter().min_by_key(|angle| count(angle, 1) * count(angle, -1)) else {
+            return bounds.iter().any(|own| factor(own, &None).is_negative() || own.is_strict && own.sum.is_empty());
+        };
+        let (own, mut rest): (BTreeSet<Bound>, BTreeSet<Bound>) =
+            bounds.into_iter().partition(|own| own.sum.contains_key(&angle));
+        for low in own.iter().filter(|own| factor(own, &angle).is_positive()) {
+            for high in own.iter().filter(|own| factor(own, &angle).is_negative()) {
+                crate::control::tick(200);
+                let sum = combined(low.sum.clone(), &(-factor(low, &angle) / factor(high, &angle)), &high.sum);
+                rest.insert(Bound { sum, is_strict: low.is_strict || high.is_strict });
+            }
+        }
+        bounds = rest;
+    }
+    false
+}
+
+impl Program {
+    fn operands(&self, id: Id) -> Vec<Id> {
+        self.origin(id).arguments.iter().map(|(own, _)| *own).collect()
+    }
+
+    /// A value as a sum of multiples of ordinary angles, if it is one.
+    fn sum(&self, id: Id) -> Option<Sum> {
+        if let Some(constant) = &self.values[id].constant {
+            return Some(degrees(constant.clone()));
+        }
+        let scaled = |own: Id, factor: &BigRational| Some(combined(Sum::new(), factor, &self.sum(own)?));
+        match (&self.origin(id).operation, &self.operands(id)[..]) {
+            (Operation::Pi, _) => Some(degrees(whole(180))),
+            (Operation::Call(row), &[count]) if row.name == "degrees" => self.sum(count),
+            (Operation::Call(row), &[a, vertex, c]) if row.name == "measure" => Some(angle(a, vertex, c)),
+            (Operation::Negate, &[own]) => scaled(own, &whole(-1)),
+            (Operation::Add, &[a, b]) => Some(combined(self.sum(a)?, &whole(1), &self.sum(b)?)),
+            (Operation::Multiply, &[a, b]) => match [a, b].map(|own| self.values[own].constant.as_ref()) {
+                [Some(factor), _] => scaled(b, factor),
+                [_, factor] => scaled(a, factor?),
+            },
+            _ => None,
+        }
+    }
+
+    /// The bounds that a statement amounts to, if it is about ordinary angles alone.
+    fn bounds(&self, id: Id) -> Option<Vec<Bound>> {
+        let (operation, operands) = (&self.origin(id).operation, self.operands(id));
+        if let (Operation::Call(row), &[a, b, c]) = (operation, &operands[..]) {
+            let corners = [angle(b, a, c), angle(a, b, c), angle(a, c, b)];
+            return (row.name == "acute")
+                .then(|| corners.map(|own| Bound::between(&own, degrees(whole(90)), true)).into());
+        }
+        let &[left, right] = &operands[..] else { return None };
+        let (left, right) = (self.sum(left)?, self.sum(right)?);
+        match operation {
+            Operation::Less | Operation::AtMost => {
+                Some(vec![Bound::between(&left, right, matches!(operation, Operation::Less))])
+            }
+            Operation::Equal => {
+                Some(vec![Bound::between(&left, right.clone(), false), Bound::between(&right, left, false)])
+            }
+            _ => None,
+        }
+    }
+
+    /// The statements that one joins by `and`.
+    fn conjuncts(&self, id: Id) -> Vec<Id> {
+        match self.origin(id).operation {
+            Operation::And => self.operands(id).into_iter().flat_map(|own| self.conjuncts(own)).collect(),
+            _ => vec![id],
+        }
+    }
+
+    /// Whether these bounds contradict each other, or what holds in every triangle that they speak of.
+    fn is_absurd(&self, bounds: impl IntoIterator<Item = Bound>) -> bool {
+        let mut bounds: BTreeSet<Bound> = bounds.into_iter().collect();
+        let corners = bounds.iter().flat_map(|own| own.sum.keys().flatten()).map(|own| BTreeSet::from(*own));
+        for triangle in corners.collect::<BTreeSet<_>>() {
+            let &[a, b, c] = &Vec::from_iter(triangle.clone())[..] else { return false };
+            let is_spread = self.instructions.iter().filter(|own| own.thesis.is_none()).any(|own| {
+                let points = if own.arguments.is_empty() {
+                    own.results.clone().collect()
+                } else {
+                    BTreeSet::from_iter(own.arguments.iter().map(|(id, _)| *id))
+                };
+                matches!(own.operation, Operation::Call(row) if row.needs.contains(&Need::Spread))
+                    && triangle.is_subset(&points)
+            });
+            let angles = [angle(b, a, c), angle(a, b, c), angle(a, c, b)];
+            let total = angles.iter().fold(Sum::new(), |sum, own| combined(sum, &whole(1), own));
+            bounds.extend(angles.map(|sum| Bound { sum, is_strict: is_spread }));
+            bounds.extend([
+                Bound::between(&total, degrees(whole(180)), false),
+                Bound::between(&degrees(whole(180)), total, false),
+            ]);
+        }
+        contradict(bounds)
+    }
+
+    /// Replaces the parts of theses that this settles, and a hypothesis that cannot hold.
+    pub fn chase_angles(&mut self) {
+        let stated = |is_own: fn(&Operation) -> bool| {
+            let statements = self.instructions.iter().filter(|own| is_own(&own.operation));
+            let parts = statements.flat_map(|own| self.conjuncts(own.arguments[0].0));
+            let about_angles = |(_, all): &(Id, Vec<Bound>)| all.iter().any(|own| own.sum.keys().any(Option::is_some));
+            parts.filter_map(|id| Some((id, self.bounds(id)?))).filter(about_angles).collect::<Vec<_>>()
+        };
+        let (hypotheses, theses) =
+            (stated(|own| matches!(own, Operation::Assume(_))), stated(|own| matches!(own, Operation::Conclude)));
+        let is_equation = |(id, _): &(Id, _)| matches!(self.origin(*id).operation, Operation::Equal);
+        if hypotheses.iter().chain(&theses).all(is_equation) {
+            return;
+        }
+        let given = || hypotheses.iter().flat_map(|(_, bounds)| bounds).cloned();
+        let outcome = |(id, bounds): &(Id, Vec<Bound>)| {
+            // A statement with a name may be a hypothesis too.
+            self.origin(*id).thesis?;
+            let follows = || bounds.iter().all(|own| self.is_absurd(given().chain([own.denied()])));
+            self.is_absurd(given().chain(bounds.clone()))
+                .then_some((*id, false))
+                .or_else(|| follows().then_some((*id, true)))
+        };
+        let settled: Vec<(Id, bool)> = match hypotheses.first().filter(|_| self.is_absurd(given())) {
+            Some((first, _)) => vec![(*first, false)],
+            None => theses.iter().filter_map(outcome).collect(),
+        };
+        for (id, holds) in settled {
+            self.instructions[self.values[id].origin].operation = Operation::Settled(holds);
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! What numbers and angles come to in the proper figures.
+
+pub mod values;

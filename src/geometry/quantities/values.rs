@@ -1,0 +1,223 @@
+//! The exact values of a number or an angle that is constant in the proper figures.
+//!
+//! It is constant on a stratum if its derivatives vanish there. A figure then suggests its value, as an
+//! equation. The list is complete when every proper figure satisfies one of the equations, and each is kept only if
+//! some real figure does.
+
+use std::f64::consts::PI;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use crate::algebra::poly::{Names, Poly};
+use crate::algebra::real::{RealNumber, RealRoot};
+use crate::geometry::circuit::{Circuit, Plan, ShapeKind, SignCondition};
+use crate::geometry::figures::{
+    Checked, Example, Figures, Question, SampleFigure, SamplePoint, Trouble, all_vanish, check, precisions, relations,
+};
+use crate::geometry::language::{Construction, Node, Term};
+use crate::geometry::words::nearest_fraction;
+
+const FIGURES: usize = 4;
+const FIRST_BITS: usize = 512;
+
+#[derive(Clone)]
+pub struct Value {
+    pub exact: String,
+    /// For an angle, in degrees.
+    pub approximate: f64,
+    /// That the term has this value.
+    claim: Term,
+}
+
+/// A figure in which the term is to be measured.
+struct Witness<'a> {
+    /// It has the term under [`Construction::PROBE`].
+    circuit: &'a Circuit,
+    sample: SamplePoint,
+}
+
+fn call(name: &str, arguments: impl Into<Vec<Term>>) -> Term {
+    Term::call(0, name, arguments.into())
+}
+
+fn degrees(count: BigRational) -> Term {
+    call("degrees", [Term::number(count)])
+}
+
+/// The fraction with the least denominator that is this near to a value, if that has at most a third of the bits.
+fn simple_fraction(value: &BigRational, bits: usize) -> Option<BigRational> {
+    let (mut rest, tolerance) = (value.clone(), BigRational::new(1.into(), BigInt::one() << (bits * 3 / 4)));
+    let (mut older, mut newer) = ([BigInt::zero(), BigInt::one()], [BigInt::one(), BigInt::zero()]);
+    loop {
+        let whole = rest.floor().to_integer();
+        (newer, older) = ([0, 1].map(|part| &whole * &newer[part] + &older[part]), newer);
+        let fraction = BigRational::new_raw(newer[0].clone(), newer[1].clone());
+        (newer[1].bits() as usize <= bits / 3).then_some(())?;
+        if (&fraction - value).abs() <= tolerance {
+            return Some(fraction);
+        }
+        rest = (rest - whole).recip();
+    }
+}
+
+/// That `term` is the root of `poly` in this interval, which has no other.
+fn is_root(term: &Term, poly: &Poly, root: &RealRoot) -> Term {
+    let number = |value: &BigRational| Term::number(value.clone());
+    let summand = |(c, power): (&Poly, i64)| {
+        let raised = Term { at: 0, node: Node::Power(term.clone().into(), number(&BigInt::from(power).into()).into()) };
+        let factor = number(&BigInt::from(c.coefficients().first()?).into());
+        Some((false, Term { at: 0, node: Node::Product(vec![(false, factor), (false, raised)]) }))
+    };
+    let summands = poly.coefficients_of(poly.vars()[0]).iter().zip(0..).filter_map(summand).collect();
+    let sum = Term { at: 0, node: Node::Sum(summands) };
+    let bounds = [[number(&root.low), term.clone()], [term.clone(), number(&root.high)]].map(|sides| call("≤", sides));
+    call("and", [sum].into_iter().chain(bounds.into_iter().filter(|_| poly.degree() > 1)).collect::<Vec<_>>())
+}
+
+/// A number that is constant on a branch of `circuit`, from its first `bits`.
+fn number(term: &Term, circuit: &Circuit, value: &BigRational, bits: usize) -> Option<Value> {
+    let approximate = value.to_f64()?;
+    if let Some(fraction) = simple_fraction(value, bits) {
+        let (exact, approximate) = (fraction.to_string(), fraction.to_f64()?);
+        return Some(Value { exact, approximate, claim: call("=", [term.clone(), Term::number(fraction)]) });
+    }
+    let tolerance = BigRational::new(1.into(), BigInt::one() << (bits / 2));
+    let polys = relations(circuit, circuit.shape(Construction::PROBE)?.values[0]);
+    let mut roots = polys.iter().filter(|poly| poly.vars().len() == 1).flat_map(RealNumber::conjugates);
+    let root = roots.find(|root| (root.bounds(bits / 2 + 1).low - value).abs() <= &tolerance + &tolerance)?;
+    let names = Names::new(vec!["x".to_owned(); root.poly.ring().next_var()]);
+    let exact =
+        root.in_radicals().unwrap_or_else(|| format!("the root of {} near {approximate:.3}", names.show(&root.poly)));
+    let bounds = RealNumber::conjugates(&root.poly)[root.rank[0]].bounds(4);
+    Some(Value { exact, approximate, claim: is_root(term, &root.poly, &bounds) })
+}
+
+impl Witness<'_> {
+    fn values(&self, bits: usize) -> Option<(ShapeKind, Vec<BigRational>)> {
+        let (probe, plan) =
+            (self.circuit.shape(Construction::PROBE)?, Plan::whole(self.circuit).with_shapes(self.circuit));
+        let sample = SamplePoint { bits: bits + self.sample.bits, ..self.sample.clone() };
+        Some((probe.kind, sample.values(self.circuit, &plan, &probe.values)?.1))
+    }
+
+    /// Whether a claim about the term holds here, as far as balls can tell.
+    fn bears_out(&self, claim: &Term, bits: usize) -> Checked<bool> {
+        Ok(self.sample.outcomes(self.circuit, std::slice::from_ref(claim), bits)? == Some(vec![true]))
+    }
+
+    /// An angle that is no simple number of degrees, by its tangent and its half turns.
+    fn by_tangent(&self, term: &Term, kind: ShapeKind, value: f64, bits: usize) -> Checked<Option<Value>> {
+        let (tangent, circuit) = (call("tan", [term.clone()]), self.circuit.probing(&call("tan", [term.clone()]))?);
+        let own = Witness { circuit: &circuit, sample: self.sample.clone() };
+        let Some(slope) = own.values(bits).and_then(|(_, values)| number(&tangent, &circuit, &values[0], bits)) else {
+            return Ok(None);
+        };
+        let half_turns = ((value - slope.approximate.atan().to_degrees()) / 180.0).round();
+        let plain = slope.exact.strip_prefix('-').filter(|rest| !rest.contains(' '));
+        let (sign, size) = plain.map_or(("+", &slope.exact[..]), |rest| ("-", rest));
+        let exact = match (half_turns == 0.0, sign) {
+            (true, "+") => format!("arctan({size})"),
+            (true, _) => format!("-arctan({size})"),
+            (false, _) => format!("{}° {sign} arctan({size})", 180.0 * half_turns),
+        };
+        let end = |side: i64| degrees(BigInt::from(180 * half_turns as i64 + side).into());
+        let range = [[end(-90), term.clone()], [term.clone(), end(90)]].map(|sides| call("≤", sides));
+        let claims = [slope.claim].into_iter().chain(range.into_iter().filter(|_| kind == ShapeKind::Measure));
+        Ok(Some(Value { exact, approximate: value, claim: call("and", claims.collect::<Vec<_>>()) }))
+    }
+
+    /// The value that this many bits suggest.
+    fn suggestion(&self, term: &Term, bits: usize) -> Checked<Option<Value>> {
+        let Some((kind, values)) = self.values(bits) else { return Ok(None) };
+        let angle = |vector: &[BigRational]| {
+            let size = vector[0].abs().max(vector[1].abs());
+            let [x, y] =
+                [0, 1].map(|axis| if size.is_zero() { 0.0 } else { (&vector[axis] / &size).to_f64().unwrap_or(0.0) });
+            y.atan2(x)
+        };
+        let rough = |value: &BigRational| value.to_f64().unwrap_or(f64::NAN);
+        let value = match kind {
+            ShapeKind::Turn => ((angle(&values) + 1e-15).rem_euclid(PI) - 1e-15).to_degrees(),
+            ShapeKind::Measure => values[1..]
+                .chunks(3)
+                .fold(rough(&values[0]), |sum, own| sum + rough(&own[0]) * angle(&own[1..]).abs().to_degrees()),
+            _ => return Ok(number(term, self.circuit, &values[0], bits)),
+        };
+        if let Some((top, bottom)) = nearest_fraction(value, 200, 1e-11 * (1.0 + value.abs())) {
+            let own = degrees(BigRational::new(top.into(), bottom.into()));
+            let (exact, claim) = (own.typed(), call("=", [term.clone(), own]));
+            match self.bears_out(&claim, bits) {
+                Ok(true) => return Ok(Some(Value { exact, approximate: top as f64 / bottom as f64, claim })),
+                Err(Trouble::Disagreement) => return Err(Trouble::Disagreement),
+                // An angle that is too fine to write down has a tangent all the same.
+                _ => {}
+            }
+        }
+        self.by_tangent(term, kind, value, bits)
+    }
+
+    /// With more and more bits, the first suggestion that is new. `known` were all proposed before.
+    fn value(&self, term: &Term, known: &[Value]) -> Checked<Value> {
+        for bits in precisions(FIRST_BITS) {
+            if let Some(value) =
+                self.suggestion(term, bits)?.filter(|own| known.iter().all(|other| other.claim != own.claim))
+            {
+                return Ok(value);
+            }
+        }
+        Err(Trouble::Disagreement)
+    }
+}
+
+/// Whether the term changes within some real stratum of a family.
+fn varies(figures: &Figures, circuit: &Circuit) -> Checked<bool> {
+    figures.component(circuit.resting(Construction::PROBE))?.has(&|own, signs| !all_vanish(&own.theses.concat(), signs))
+}
+
+/// Ascending, and none if there is no proper figure; `None` if the term is not constant. Fills in `figure`.
+pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Example>) -> Checked<Option<Vec<Value>>> {
+    let (probing, probe) = (construction.probing(term), Term::name(Construction::PROBE));
+    let (mut figures, mut values) = (Figures::new(&probing)?, Vec::<Value>::new());
+    if figure.is_none() {
+        *figure = figures.typical()?.map(|seen| Example::new(figures.recorded(), &seen));
+    }
+    for &family in &figures.components {
+        if varies(&figures, figures.circuit(family))? {
+            return Ok(None);
+        }
+    }
+    for family in figures.components.clone() {
+        for SampleFigure { sample, .. } in figures.samples(family, FIGURES)? {
+            let witness = Witness { circuit: figures.circuit(family), sample };
+            let mut is_known = values.iter().map(|own| witness.bears_out(&own.claim, FIRST_BITS));
+            if !is_known.try_fold(false, |any, own| own.map(|own| own || any))? {
+                values.push(witness.value(&probe, &values)?);
+            }
+        }
+    }
+    while !values.is_empty() {
+        let claims: Vec<Term> = values.iter().map(|own| own.claim.clone()).collect();
+        let has_one =
+            |circuit: &Circuit, signs: &SignCondition| circuit.theses.iter().any(|claim| all_vanish(claim, signs));
+        let question = Question { holds: &has_one, refutes: Some(&|circuit, signs| !has_one(circuit, signs)) };
+        let mut stated = figures.restrict(figures.recorded().stating(&claims)?)?;
+        let Some((circuit, seen)) = stated.counterexample(question)? else {
+            let mut taken = Vec::new();
+            for (place, value) in values.into_iter().enumerate() {
+                if let Some((circuit, seen)) = stated.witness(&|own, signs| all_vanish(&own.theses[place], signs))? {
+                    check(&probing.claiming([value.claim.clone()]), &circuit, &seen, &[true])?;
+                    taken.push(value);
+                }
+            }
+            taken.sort_by(|a, b| a.approximate.total_cmp(&b.approximate));
+            return Ok(Some(taken));
+        };
+        if varies(&figures, &circuit)? {
+            return Ok(None);
+        }
+        values.push(Witness { circuit: &circuit, sample: seen.sample }.value(&probe, &values)?);
+    }
+    Ok(Some(values))
+}

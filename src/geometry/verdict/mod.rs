@@ -1,0 +1,8 @@
+//! The answer of `prove`: the verdict, a figure for each part, and words for the parts.
+
+mod distinction;
+mod finding;
+mod wording;
+
+pub use finding::{Angles, Finding};
+pub use wording::Wording;

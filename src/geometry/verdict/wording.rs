@@ -1,0 +1,65 @@
+//! Words for the figures in which a thesis holds, where it holds only in some.
+
+use super::distinction::{Distinction, MAX_FIGURES, distinctions};
+use crate::geometry::circuit::{Circuit, SignCondition};
+use crate::geometry::figures::{Checked, Depth, Effort, Figures, Question, Truth, all_vanish};
+use crate::geometry::language::Term;
+
+const MAX_ATTEMPTS: u32 = 4;
+
+pub struct Wording {
+    /// Where the thesis holds, and where it fails.
+    pub holding: String,
+    pub failing: String,
+    /// The first of these as a statement, or with `is_denied` the second.
+    pub statement: Term,
+    pub is_denied: bool,
+    /// If not, the words only fit the figures that were tried.
+    pub is_proved: bool,
+    /// Whether the words for where it fails, and for where it holds, are known to have no special case against them.
+    pub is_exact: [bool; 2],
+}
+
+impl Wording {
+    /// For theses that hold in some figures and fail in others: the first distinction that is proved, or else one
+    /// that is not refuted.
+    pub fn new(figures: &mut Figures, effort: Effort) -> Checked<Option<Wording>> {
+        let (groups, recorded) = (figures.samples_by_outcome(MAX_FIGURES / 2)?, figures.recorded());
+        if groups.iter().any(Vec::is_empty) {
+            return Ok(None);
+        }
+        let names: Vec<String> = recorded.spots.iter().filter_map(|spot| spot.name.clone()).collect();
+        let (candidates, count, mut unproved) =
+            (distinctions(&names, &groups.concat(), groups[0].len()), recorded.theses.len(), None);
+        for (Distinction { statement, words, denial, marks_first, premise }, attempt) in
+            candidates.into_iter().zip(0..MAX_ATTEMPTS)
+        {
+            let stated = recorded.stating(&[statement.clone(), premise])?;
+            let agree = |circuit: &Circuit, signs: &SignCondition| {
+                let is_marked = all_vanish(&circuit.theses[count], signs) == marks_first;
+                is_marked == all_vanish(&circuit.theses[..count].concat(), signs)
+                    && all_vanish(&circuit.theses[count + 1], signs)
+            };
+            let truth =
+                || figures.restrict(stated.clone())?.decide(Question { holds: &agree, refutes: None }, Depth::All);
+            let (holding, failing) = if marks_first { (words, denial) } else { (denial, words) };
+            let wording =
+                Wording { holding, failing, statement, is_denied: !marks_first, is_proved: true, is_exact: [false; 2] };
+            match effort.divided(1 << attempt).run_repeatably(truth).transpose()? {
+                Some(Truth::True) => return Ok(Some(wording)),
+                Some(_) => {}
+                None => unproved = unproved.or(Some(Wording { is_proved: false, ..wording })),
+            }
+        }
+        Ok(unproved)
+    }
+
+    /// Looks for special figures that proved words put into the wrong part.
+    pub fn sharpen(&mut self, figures: &Figures) -> Checked<()> {
+        for outcome in [false, true].into_iter().filter(|_| self.is_proved) {
+            let is_exact = || figures.follows_from(&self.statement, self.is_denied == outcome, outcome);
+            self.is_exact[usize::from(outcome)] = Effort::EXCEPTIONS_TO_WORDS.shows(is_exact)?;
+        }
+        Ok(())
+    }
+}

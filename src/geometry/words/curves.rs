@@ -1,0 +1,148 @@
+//! The names of plane curves.
+//!
+//! A classical curve is recognized by a Gröbner basis: some similarity must take its usual
+//! equation, for some value of its own constant, to a multiple of the given one.
+
+use num_rational::BigRational;
+
+use crate::algebra::ideal::Ideal;
+use crate::algebra::poly::{Int, Poly, Ring, Var};
+use crate::control::random::Stream;
+use crate::control::with_budget;
+
+const MATCHING_WORK: u64 = 3_000_000;
+/// An equation with this name may be that of two lines, of which real figures know only one.
+pub const LINE_PAIR: &str = "pair of lines";
+
+/// Of x, y, their squared distance from the origin, a constant k, and a way to whole numbers.
+type Equation = fn(&Poly, &Poly, &Poly, &Poly, &dyn Fn(i64) -> Poly) -> Poly;
+
+/// By degree; a special case stands before its family.
+const CLASSICAL: [(&str, u32, Equation); 13] = [
+    ("cissoid of Diocles", 3, |x, y, r, _, _| &(x * r) - &y.pow(2)),
+    ("right strophoid", 3, |x, y, r, _, _| &(x * r) + &(&x.pow(2) - &y.pow(2))),
+    ("strophoid", 3, |x, y, r, k, _| &(x * r) + &(&(&x.pow(2) - &y.pow(2)) + &(k * &(x * y)))),
+    ("witch of Agnesi", 3, |x, y, _, _, n| &(y * &(&x.pow(2) + &n(1))) - &n(1)),
+    ("folium of Descartes", 3, |x, y, _, _, _| &(&x.pow(3) + &y.pow(3)) - &(x * y)),
+    ("cardioid", 4, |x, _, r, _, _| &(r - x).pow(2) - r),
+    ("limaçon of Pascal", 4, |x, _, r, k, _| &(r - x).pow(2) - &(k * r)),
+    ("lemniscate of Bernoulli", 4, |x, y, r, _, _| &r.pow(2) - &(&x.pow(2) - &y.pow(2))),
+    ("Cassini oval", 4, |x, y, r, k, _| &(&r.pow(2) - &(&x.pow(2) - &y.pow(2))) - k),
+    ("conchoid of Nicomedes", 4, |_, y, r, k, n| &(r * &(y - &n(1)).pow(2)) - &(k * &y.pow(2))),
+    ("deltoid", 4, |x, y, r, _, n| {
+        &(&(&(r + &n(9)).pow(2) - &n(108)) - &(&n(8) * &x.pow(3))) + &(&n(24) * &(x * &y.pow(2)))
+    }),
+    ("astroid", 6, |x, y, r, _, n| &(r - &n(1)).pow(3) + &(&n(27) * &(x * y).pow(2))),
+    ("nephroid", 6, |_, y, r, _, n| &(r - &n(4)).pow(3) - &(&n(108) * &y.pow(2))),
+];
+
+/// The coefficient of x^i·y^j.
+fn coefficient(curve: &Poly, plane: [Var; 2], powers: [usize; 2]) -> Poly {
+    plane.into_iter().zip(powers).fold(curve.clone(), |poly, (var, power)| {
+        let coefficients = if poly.ring().has(var) { poly.coefficients_of(var) } else { vec![poly] };
+        coefficients.into_iter().nth(power).unwrap_or_else(|| Poly::zero(curve.ring()))
+    })
+}
+
+fn degree(curve: &Poly, plane: [Var; 2]) -> u32 {
+    curve.degree_in(&plane.into_iter().filter(|var| curve.ring().has(*var)).collect::<Vec<_>>())
+}
+
+fn is_similar(curve: &Poly, plane: [Var; 2], equation: Equation) -> bool {
+    let (ring, old) = (Ring::grevlex(0..8), curve.ring());
+    let [factor, k, u, v, p, q, x, y] = [0, 1, 2, 3, 4, 5, 6, 7].map(|var| Poly::var(ring, var));
+    let (across, up) = (&(&(&u * &x) - &(&v * &y)) + &p, &(&(&v * &x) + &(&u * &y)) + &q);
+    let usual =
+        equation(&across, &up, &(&across.pow(2) + &up.pow(2)), &k, &|value| Poly::constant(ring, Int::from(value)));
+    let given = curve
+        .map_exponents(ring, |monomial, var| var.checked_sub(6).map_or(0, |axis| old.exponent(monomial, plane[axis])));
+    let difference = &(&factor * &usual) - &given;
+    let conditions: Vec<Poly> = difference.coefficients_of(6).iter().flat_map(|own| own.coefficients_of(7)).collect();
+    with_budget(MATCHING_WORK, || !Ideal::new(ring, &conditions).is_unit()).unwrap_or(false)
+}
+
+/// For an irreducible curve with real points, in the unknowns of `plane`. Any others are generic constants.
+pub fn name(curve: &Poly, plane: [Var; 2]) -> Option<&'static str> {
+    let [xx, xy, yy] = [[2, 0], [1, 1], [0, 2]].map(|powers| coefficient(curve, plane, powers));
+    let discriminant = &xy.pow(2) - &(&xx * &yy).scale(&4.into());
+    let is_degenerate = || {
+        let [x, y, one] = [[1, 0], [0, 1], [0, 0]].map(|powers| coefficient(curve, plane, powers));
+        &(&(&xy * &x) * &y) - &(&discriminant * &one) == &(&xx * &y.pow(2)) + &(&yy * &x.pow(2))
+    };
+    match degree(curve, plane) {
+        1 => Some("line"),
+        2 if is_degenerate() => Some(LINE_PAIR),
+        2 if xx == yy && xy.is_zero() => Some("circle"),
+        2 if discriminant.is_zero() => Some("parabola"),
+        2 if (&xx + &yy).is_zero() => Some("rectangular hyperbola"),
+        2 if !discriminant.is_constant() => Some("conic"),
+        2 => Some(if discriminant.lead_coefficient().is_negative() { "ellipse" } else { "hyperbola" }),
+        degree if curve.vars().iter().all(|var| plane.contains(var)) => {
+            let mut own = CLASSICAL.iter().filter(|(_, own, _)| *own == degree);
+            own.find(|(_, _, equation)| is_similar(curve, plane, *equation)).map(|(name, ..)| *name)
+        }
+        _ => None,
+    }
+}
+
+/// The same, but a classical curve may have constants too. It is then recognized at two arbitrary values of those.
+pub fn generic_name(curve: &Poly, plane: [Var; 2]) -> Option<&'static str> {
+    name(curve, plane).or_else(|| {
+        let constants: Vec<Var> = curve.vars().into_iter().filter(|var| !plane.contains(var)).collect();
+        let at = |seed: u64| {
+            let mut stream = Stream(seed);
+            let point: Vec<_> =
+                constants.iter().map(|&var| (var, Int::from((stream.word() % 1000) as i64 + 7))).collect();
+            name(&curve.evaluate(&point, curve.ring()), plane)
+        };
+        (!constants.is_empty()).then(|| at(1)).flatten().filter(|&first| at(2) == Some(first))
+    })
+}
+
+/// The centre and the squared radius of a circle whose coefficients are numbers.
+pub fn measured_circle(curve: &Poly, plane: [Var; 2]) -> Option<([BigRational; 2], BigRational)> {
+    let number = |powers| {
+        let own = coefficient(curve, plane, powers);
+        own.is_constant()
+            .then(|| BigRational::from_integer(own.coefficients().first().map(Into::into).unwrap_or_default()))
+    };
+    let scale = number([2, 0]).filter(|_| name(curve, plane) == Some("circle"))?;
+    let [x, y] = [number([1, 0])?, number([0, 1])?].map(|own| -own / (&scale + &scale));
+    let square = &x * &x + &y * &y - number([0, 0])? / scale;
+    Some(([x, y], square))
+}
+
+/// For a curve without a name.
+pub fn by_degree(curve: &Poly, plane: [Var; 2]) -> String {
+    match degree(curve, plane) {
+        3 => "cubic".to_owned(),
+        4 => "quartic".to_owned(),
+        degree => format!("curve of degree {degree}"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::poly::testing::parse;
+
+    #[test]
+    fn curves_are_known_in_any_position_and_others_are_not_named() {
+        for (equation, expected) in [
+            ("(a^2 + b^2 - 6*b)^2 - 36*(a^2 + b^2)", Some("cardioid")),
+            ("(a^2 + b^2 - 6*b)^2 - 35*(a^2 + b^2)", Some("limaçon of Pascal")),
+            ("((a - 1)^2 + b^2)^2 - 7*(a - 1)*b", Some("lemniscate of Bernoulli")),
+            ("(a^2 + b^2)^2 + 72*(a^2 + b^2) - 432 - 16*(b^3 - 3*b*a^2)", Some("deltoid")),
+            ("(a^2 + b^2 - 4)^3 + 108*a^2*b^2", Some("astroid")),
+            ("(a^2 + b^2 - 4)^3 + 107*a^2*b^2", None),
+            ("(a^2 + b^2 - 16)^3 - 1728*a^2", Some("nephroid")),
+            ("b^3 + a^2*b - 5*a^2", Some("cissoid of Diocles")),
+            ("b^2 - a^3 - a", None),
+            ("c*a^2 + b^2 - 1", Some("conic")),
+            ("(a - 1)^2 - c*b^2", Some("pair of lines")),
+            ("a^2 - 3*b^2 - 1", Some("hyperbola")),
+        ] {
+            assert_eq!(name(&parse(Ring::grevlex(0..3), equation)[0], [0, 1]), expected, "{equation}");
+        }
+    }
+}

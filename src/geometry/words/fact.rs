@@ -1,0 +1,265 @@
+//! One statement about named points: how far a figure is from it, its term, and its words.
+
+use num_rational::BigRational;
+
+use super::snapshot::{Cast, Snapshot, TOLERANCE, distance};
+use crate::geometry::language::{Node, Term};
+
+/// A segment, or the line through it.
+pub type Pair = [usize; 2];
+
+/// Where there is a list with whole factors, that sum is zero, or else is the `degrees`.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Fact {
+    Collinear(Vec<usize>),
+    Between([usize; 3]),
+    Concyclic(Vec<usize>),
+    Concurrent(Vec<Pair>),
+    Parallel([Pair; 2]),
+    Perpendicular([Pair; 2]),
+    /// Of products of lengths.
+    Lengths(Vec<(i64, Vec<Pair>)>),
+    Angles {
+        terms: Vec<(i64, [usize; 3])>,
+        degrees: i64,
+        is_directed: bool,
+    },
+    /// The angle has these degrees, or is their supplement.
+    Slant([usize; 3], i64),
+    /// The anticlockwise angles are the same, modulo 360°. The arms of each are equally long.
+    Turns([[usize; 3]; 2]),
+    /// Of points.
+    Balance(Vec<(i64, usize)>),
+    /// In these three a number after the first, or both numbers, stand for circles of the cast.
+    On(usize, usize),
+    Tangent(Pair, usize),
+    Touching([usize; 2]),
+}
+
+fn whole(value: i64) -> Term {
+    Term::number(BigRational::from_integer(value.into()))
+}
+
+fn degrees(count: i64) -> Term {
+    Term::call(0, "degrees", vec![whole(count)])
+}
+
+/// The summands with positive factors, and the others with their signs changed.
+fn sides<T, U>(terms: &[(i64, T)], summand: impl Fn(i64, &T) -> U) -> [Vec<U>; 2] {
+    [1, -1].map(|sign| {
+        terms.iter().filter(|(own, _)| own * sign > 0).map(|(own, rest)| summand(own * sign, rest)).collect()
+    })
+}
+
+fn multiple(factor: i64, factors: Vec<Term>) -> Term {
+    let mut all: Vec<(bool, Term)> = (factor != 1 || factors.is_empty())
+        .then(|| whole(factor))
+        .into_iter()
+        .chain(factors)
+        .map(|own| (false, own))
+        .collect();
+    if all.len() == 1 { all.remove(0).1 } else { Term { at: 0, node: Node::Product(all) } }
+}
+
+fn equation(sides: [Vec<Term>; 2]) -> Term {
+    let sum = |mut terms: Vec<Term>| match terms.len() {
+        0 => whole(0),
+        1 => terms.remove(0),
+        _ => Term { at: 0, node: Node::Sum(terms.into_iter().map(|term| (false, term)).collect()) },
+    };
+    Term::call(0, "=", sides.map(sum).into())
+}
+
+fn spoken(sides: [Vec<String>; 2]) -> String {
+    sides.map(|side| if side.is_empty() { "0".to_owned() } else { side.join(" + ") }).join(" = ")
+}
+
+fn times(factor: i64, text: String) -> String {
+    if factor == 1 { text } else { format!("{factor}·{text}") }
+}
+
+impl Fact {
+    pub fn equal_lengths(first: Pair, second: Pair) -> Fact {
+        Fact::Lengths(vec![(1, vec![first]), (-1, vec![second])])
+    }
+
+    /// For equal directed angles, that they also look equal.
+    pub fn undirected(&self) -> Fact {
+        match self {
+            Fact::Angles { terms, degrees: 0, .. } => {
+                Fact::Angles { terms: terms.clone(), degrees: 0, is_directed: false }
+            }
+            other => other.clone(),
+        }
+    }
+
+    pub fn points(&self) -> Vec<usize> {
+        let mut points = match self {
+            Fact::Collinear(points) | Fact::Concyclic(points) => points.clone(),
+            Fact::Concurrent(lines) => lines.concat(),
+            Fact::Parallel(lines) | Fact::Perpendicular(lines) => lines.concat(),
+            Fact::Lengths(terms) => terms.iter().flat_map(|(_, pairs)| pairs.concat()).collect(),
+            Fact::Angles { terms, .. } => terms.iter().flat_map(|(_, corner)| *corner).collect(),
+            Fact::Slant(corner, _) | Fact::Between(corner) => corner.to_vec(),
+            Fact::Turns(corners) => corners.concat(),
+            Fact::Balance(terms) => terms.iter().map(|(_, point)| *point).collect(),
+            Fact::On(point, _) => vec![*point],
+            Fact::Tangent(line, _) => line.to_vec(),
+            Fact::Touching(_) => Vec::new(),
+        };
+        points.sort_unstable();
+        points.dedup();
+        points
+    }
+
+    /// Numbers without a unit that change their signs where the fact holds.
+    pub fn residuals(&self, figure: &Snapshot) -> Vec<f64> {
+        let between = |[first, second]: [Pair; 2]| figure.direction(second) - figure.direction(first);
+        vec![match self {
+            Fact::Collinear(own) => {
+                return own[2..].iter().map(|&point| figure.turn([own[0], own[1], point]).sin()).collect();
+            }
+            Fact::Between(own) => (figure.turn(*own) / 2.0).tan().recip(),
+            Fact::Concyclic(own) if figure.is_flat([own[0], own[1], own[2]]) => f64::NAN,
+            Fact::Concyclic(own) => {
+                let seen_from = |point: usize| figure.turn([own[0], point, own[1]]);
+                return own[3..].iter().map(|&point| (seen_from(point) - seen_from(own[2])).sin()).collect();
+            }
+            Fact::Concurrent(lines) => {
+                let place = figure.meeting([lines[0], lines[1]]);
+                let reach = figure.size + distance(place, figure.points[lines[0][0]]);
+                return lines[2..].iter().map(|&line| figure.offset(place, line) / reach).collect();
+            }
+            Fact::Parallel(lines) => between(*lines).sin(),
+            Fact::Perpendicular(lines) => between(*lines).cos(),
+            Fact::Lengths(terms) => {
+                let product = |pairs: &Vec<Pair>| pairs.iter().map(|pair| figure.length(*pair)).product::<f64>();
+                let values = || terms.iter().map(|(factor, pairs)| *factor as f64 * product(pairs));
+                values().sum::<f64>() / values().map(f64::abs).sum::<f64>()
+            }
+            Fact::Angles { terms, degrees, is_directed } => {
+                let angle =
+                    |corner: &[usize; 3]| if *is_directed { figure.turn(*corner) } else { figure.turn(*corner).abs() };
+                let sum: f64 = terms.iter().map(|(factor, corner)| *factor as f64 * angle(corner)).sum();
+                let excess = sum - (*degrees as f64).to_radians();
+                if *is_directed { excess.sin() } else { excess }
+            }
+            Fact::Slant(corner, degrees) => figure.turn(*corner).cos().abs() - (*degrees as f64).to_radians().cos(),
+            Fact::Turns([a, b]) => ((figure.turn(*a) - figure.turn(*b)) / 2.0).tan(),
+            Fact::Balance(terms) => {
+                let sum = |axis: usize| {
+                    terms.iter().map(|(factor, point)| *factor as f64 * figure.points[*point][axis]).sum::<f64>()
+                };
+                return vec![sum(0) / figure.size, sum(1) / figure.size];
+            }
+            Fact::On(point, circle) => {
+                distance(figure.points[*point], figure.circles[*circle].0) / figure.circles[*circle].1 - 1.0
+            }
+            Fact::Tangent(line, circle) => {
+                figure.offset(figure.circles[*circle].0, *line).abs() / figure.circles[*circle].1 - 1.0
+            }
+            Fact::Touching(circles) => {
+                let [(a, r), (b, s)] = circles.map(|circle| figure.circles[circle]);
+                if distance(a, b) < TOLERANCE * r {
+                    f64::NAN
+                } else {
+                    ((distance(a, b).powi(2) - r * r - s * s) / (2.0 * r * s)).abs() - 1.0
+                }
+            }
+        }]
+    }
+
+    pub fn holds(&self, figure: &Snapshot) -> bool {
+        self.residuals(figure).iter().all(|residual| residual.abs() < TOLERANCE)
+    }
+
+    pub fn term(&self, cast: &Cast) -> Term {
+        let (call, circle) =
+            (|name, arguments| Term::call(0, name, arguments), |own: &usize| cast.circles[*own].term.clone());
+        let of = |name, points: &[usize]| call(name, cast.terms(points));
+        match self {
+            Fact::Collinear(points) => of("collinear", points),
+            Fact::Between(points) => of("between", points),
+            Fact::Concyclic(points) => of("concyclic", points),
+            Fact::Concurrent(lines) => call("concurrent", lines.iter().map(|line| of("line", line)).collect()),
+            Fact::Parallel(lines) => of("parallel", &lines.concat()),
+            Fact::Perpendicular(lines) => of("perpendicular", &lines.concat()),
+            Fact::Lengths(terms) => equation(sides(terms, |factor, pairs| match &pairs[..] {
+                [a, b] if a == b => {
+                    multiple(factor, vec![Term { at: 0, node: Node::Power(of("distance", a).into(), whole(2).into()) }])
+                }
+                _ => multiple(factor, pairs.iter().map(|pair| of("distance", pair)).collect()),
+            })),
+            Fact::Angles { terms, degrees: count, is_directed } => {
+                let name = if *is_directed { "angle" } else { "measure" };
+                let mut sides = sides(terms, |factor, corner| multiple(factor, vec![of(name, corner)]));
+                sides[usize::from(*count > 0)].extend((*count != 0).then(|| degrees(count.abs())));
+                equation(sides)
+            }
+            Fact::Slant(corner, count) => equation([
+                vec![call("abs", vec![call("cos", vec![of("measure", corner)])])],
+                vec![call("cos", vec![degrees(*count)])],
+            ]),
+            Fact::Turns([[from, centre, to], other]) => {
+                let turned = call("rotate", [cast.terms(&[*from, *centre]), vec![of("angle", other)]].concat());
+                equation([cast.terms(&[*to]), vec![turned]])
+            }
+            Fact::Balance(terms) => equation(sides(terms, |factor, point| multiple(factor, cast.terms(&[*point])))),
+            Fact::On(point, own) => call("on", vec![Term::name(&cast.names[*point]), circle(own)]),
+            Fact::Tangent(line, own) => call("tangent", vec![of("line", line), circle(own)]),
+            Fact::Touching(circles) => call("tangent", circles.iter().map(circle).collect()),
+        }
+    }
+
+    pub fn words(&self, cast: &Cast) -> String {
+        let is_corner =
+            |corner: &[usize; 3]| cast.triangle().is_some_and(|own| corner.iter().all(|point| own.contains(point)));
+        let angle =
+            |corner: &[usize; 3]| format!("∠{}", cast.run(if is_corner(corner) { &corner[1..2] } else { corner }));
+        let subject = |corner: &[usize; 3]| {
+            if is_corner(corner) { format!("the angle at {}", cast.names[corner[1]]) } else { angle(corner) }
+        };
+        let circle = |own: &usize| &cast.circles[*own].words;
+        match self {
+            Fact::Collinear(points) => format!("{} are collinear", cast.listed(points, ", ")),
+            Fact::Between([a, middle, b]) => {
+                format!("{} is between {} and {}", cast.names[*middle], cast.names[*a], cast.names[*b])
+            }
+            Fact::Concyclic(points) => format!("{} are concyclic", cast.listed(points, ", ")),
+            Fact::Concurrent(lines) => {
+                format!("{} are concurrent", lines.iter().map(|line| cast.run(line)).collect::<Vec<_>>().join(", "))
+            }
+            Fact::Parallel([a, b]) => format!("{} is parallel to {}", cast.run(a), cast.run(b)),
+            Fact::Perpendicular([a, b]) if a[0] == b[0] => format!("{} is right", subject(&[a[1], a[0], b[1]])),
+            Fact::Perpendicular([a, b]) => format!("{} is perpendicular to {}", cast.run(a), cast.run(b)),
+            Fact::Lengths(terms) => spoken(sides(terms, |factor, pairs| match &pairs[..] {
+                [] => factor.to_string(),
+                [a, b] if a == b => times(factor, cast.run(a) + "²"),
+                _ => times(factor, pairs.iter().map(|pair| cast.run(pair)).collect::<Vec<_>>().join("·")),
+            })),
+            Fact::Angles { terms, degrees, is_directed } => match (&terms[..], is_directed) {
+                ([(1, corner)], false) => format!("{} is {degrees}°", subject(corner)),
+                ([(1, a), (-1, b)], true) if *degrees == 90 && [a[1], a[0], a[2]] == [b[2], b[1], b[0]] => {
+                    format!("{} and {} differ by 90°", angle(a), angle(b))
+                }
+                _ => {
+                    let shown = |corner: &[usize; 3]| {
+                        if *is_directed { format!("∠{}", cast.run(corner)) } else { angle(corner) }
+                    };
+                    let mut sides = sides(terms, |factor, corner| times(factor, shown(corner)));
+                    sides[usize::from(*degrees > 0)].extend((*degrees != 0).then(|| format!("{}°", degrees.abs())));
+                    spoken(sides) + if *is_directed { " (directed)" } else { "" }
+                }
+            },
+            Fact::Slant(corner, degrees) => format!("{} is {degrees}° or {}°", subject(corner), 180 - degrees),
+            Fact::Turns(corners) => {
+                let [[a, p, b], [c, q, d]] = corners.map(|corner| corner.map(|point| &cast.names[point]));
+                format!("{b} has turned from {a} about {p} by the same angle as {d} from {c} about {q}")
+            }
+            Fact::Balance(terms) => spoken(sides(terms, |factor, point| times(factor, cast.names[*point].clone()))),
+            Fact::On(point, own) => format!("{} lies on {}", cast.names[*point], circle(own)),
+            Fact::Tangent(line, own) => format!("{} is tangent to {}", cast.run(line), circle(own)),
+            Fact::Touching([a, b]) => format!("{} is tangent to {}", circle(a), circle(b)),
+        }
+    }
+}

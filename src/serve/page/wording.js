@@ -1,0 +1,167 @@
+// The verdict on the claim, the conditions, the locus and the facts, in words.
+
+import { claimed } from "./casefile.js";
+import { button, element, layerStyle, soft } from "./dom.js";
+import { draw, figure, focused, placesOf, redraw } from "./figure.js";
+import { setKeys } from "./steps.js";
+import { edit } from "./store.js";
+import { onBoard } from "./toolbox.js";
+import { isOnBoard } from "./view.js";
+
+/** @import { Places } from "./store.js" */
+/**
+ * @typedef {{set_aside?: {words: string}[]}} Aside
+ * @typedef {Aside & {verdict: string, scope?: string, parts: {holds: boolean, words: string, characterized: boolean, scope?: string, figure: Record<string, number[]>}[],
+ *   needs: string[], notes: string[], equality?: {strict: boolean, conditions: string[], complete: boolean, sufficient: boolean}[]}} Verdict
+ * @typedef {{words: string, statement: string[] | null, scope?: string, figure: Record<string, number[]>}} Condition
+ * @typedef {Aside & {verdict?: string, conditions: Condition[], degenerate: Condition[], complete: boolean,
+ *   values?: ({exact: string}[] | null)[], find?: string[]}} Discovery
+ * @typedef {Aside & {subject: string, envelope: boolean, curves: {words: string, equation: string}[],
+ *   frame: Record<string, string[]>, notes: string[]}} Locus
+ * @typedef {Aside & {facts: {words: string, statement: string[]}[], unproved: string[], partial?: boolean}} Facts
+ */
+
+/** @type {Record<string, [string, string]>} */
+const VERDICTS = {
+  true: ["True", "It holds in every proper figure."],
+  false: ["False in general", "It fails, except perhaps in special figures."],
+  depends: ["It depends", "It holds in some figures, and fails in others."],
+  impossible: ["Impossible", "No proper figure fits the construction and gives the claim a meaning."],
+  undecided: ["Undecided", "This was not settled in the time allowed."],
+};
+
+/**
+ * Shows a figure that the answer has.
+ * @param {Places} places
+ * @param {object} [action]
+ */
+function showFigure(places, action) {
+  figure.framing = "all";
+  edit({ places, choices: {} }, action);
+}
+
+/** @type {(found: Aside) => HTMLElement[]} */
+const aside = (found) =>
+  (found.set_aside ?? []).map(({ words }) => soft(`A whole family of figures is set aside, because ${words}.`));
+
+/** @param {Verdict} found */
+export function verdict(found) {
+  const [word, meaning] = VERDICTS[found.verdict];
+  const hasEquality = found.equality?.some((own) => own.strict && !(own.complete && own.conditions.length === 0));
+  const hasExceptions = found.verdict === "true" && found.scope !== "everywhere";
+  const exceptions = hasEquality ? "cases of equality" : "any limiting cases";
+  const caption = (/** @type {Verdict["parts"][0]} */ own) =>
+    own.words.endsWith("near this one")
+      ? `Show a figure in which it ${own.holds ? "holds" : "fails"}`
+      : `It ${own.holds ? "holds" : "fails"} ${own.characterized ? "when" : "in"} ${own.words}` +
+        (own.scope === "generic" ? " (apart from special cases)" : "");
+  const part = (/** @type {Verdict["parts"][0]} */ own) =>
+    button("choice", caption(own), () => onBoard(() => showFigure(own.figure)));
+  const equalities = (found.equality ?? [])
+    .filter((own) => own.conditions.length > 0)
+    .map(
+      (own) =>
+        `Equality holds ${own.sufficient ? "when" : "in some figures in which"} ${own.conditions.join(", or ")}.`,
+    );
+  const needs = element("ul", "soft", ...found.needs.map((need) => element("li", "", need)));
+  return [
+    element("p", `verdict ${found.verdict}`, hasExceptions ? "True in general" : word),
+    element("p", "", hasExceptions ? `It holds in the proper figures, apart from ${exceptions}.` : meaning),
+    ...(found.verdict === "depends" ? found.parts.map(part) : []),
+    ...[...equalities, ...found.notes].map(soft),
+    ...aside(found),
+    ...(found.verdict === "true"
+      ? [element("details", "", element("summary", "", "A figure is proper when"), needs)]
+      : []),
+  ];
+}
+
+/** @param {Discovery} found */
+function conditions(found) {
+  const all = [...found.conditions, ...found.degenerate];
+  // The claim itself can stand for a condition without a statement, if there is no other.
+  figure.conditions = all.map(({ statement }) => statement ?? (all.length === 1 ? claimed() : []));
+  figure.isNeverTrue = found.verdict === "false" && found.complete && all.length === 0;
+  redraw();
+  /** @type {(snap: number, action: object) => Promise<void>} */
+  const meet = async (snap, action) => {
+    await draw({ point: focused(), snap }, action);
+    // Where no small move will do, the condition has a figure of its own.
+    if (!figure.scene.conditions[snap] || !figure.scene.whole) showFigure(all[snap].figure, action);
+    else if (!placesOf(figure.scene.points).every(isOnBoard)) figure.framing = "all";
+    redraw();
+  };
+  const conditionButtons = all.map(({ words }, snap) => {
+    const made = button("choice condition", words, () => onBoard(() => made.isConnected && meet(snap, {})));
+    made.style.cssText = layerStyle(snap);
+    return made;
+  });
+  if (all.length === 0)
+    return [
+      element("p", "", found.complete ? "No extra hypothesis makes it true." : "No condition was found in time."),
+    ];
+  const limits = all.every(({ scope }) => scope === "everywhere") ? "" : ", apart from limiting cases,";
+  const links = all.every(({ scope }) => scope)
+    ? [`${limits} when`, limits ? `${limits} if and only if` : " exactly when"]
+    : [" in some figures in which", " only when"];
+  return [
+    element("p", "", `It is true${links[Number(found.complete)]}${all.length > 1 ? " one of these holds" : ""}:`),
+    ...conditionButtons,
+    soft(
+      `${found.complete ? "" : "There may be more conditions. "}Click a condition, or drag a blue point: dashes show where it meets one.`,
+    ),
+  ];
+}
+
+/** @param {{exact: string}[] | null} values */
+function valued(values) {
+  if (!values) return "is not constant";
+  return values.length > 0 ? `= ${values.map(({ exact }) => exact).join(" or ")}` : "has no value in any proper figure";
+}
+
+/**
+ * @param {Discovery} found
+ * @param {boolean} needsConditions
+ */
+export function discovery(found, needsConditions) {
+  const value = (/** @type {{exact: string}[] | null} */ all, /** @type {number} */ index) =>
+    element("p", "verdict", `${found.find?.[index] ?? "The value"} ${valued(all)}`);
+  return [
+    ...(needsConditions ? conditions(found) : []),
+    ...(found.values ?? []).map(value),
+    ...(found.verdict ? [] : aside(found)),
+  ];
+}
+
+/** @param {Facts} found */
+export function facts(found) {
+  const fact = (/** @type {Facts["facts"][0]} */ { words, statement }) =>
+    button("choice", words, () => edit({ claims: statement.join("\n") }));
+  const none = found.partial ? "Nothing was proved in time" : "Nothing was found beyond what the steps state";
+  return [
+    element("h2", "", found.facts.length > 0 ? "Proved, apart from limiting cases" : none),
+    ...found.facts.map(fact),
+    ...found.unproved.map((words) => soft(`Seems to hold, but is not proved: ${words}`)),
+    ...(found.partial ? [soft("The time ran out, so there may be more.")] : []),
+    ...aside(found),
+  ];
+}
+
+/** @param {Locus} found */
+export function locus(found) {
+  const { movers } = figure.scene;
+  const only = (/** @type {string} */ mover) =>
+    button("choice", `Move only ${mover}`, () => setKeys(["mover"], { mover }));
+  figure.isLocusCurve = found.curves.length > 0 && found.notes.length === 0;
+  const frame = Object.entries(found.frame).map(([name, place]) => `${name} = (${place.join(", ")})`);
+  return [
+    element("p", "verdict", `The ${found.envelope ? "envelope" : "locus"} of ${found.subject}`),
+    ...(found.curves.length > 0 ? [soft(`It is all or part of:`)] : []),
+    ...found.curves.flatMap(({ words, equation }) => [element("p", "", words), soft(`${equation} = 0`)]),
+    ...(found.curves.length > 0 && frame.length > 0 ? [soft(`where ${frame.join(", ")}`)] : []),
+    ...found.notes.map(soft),
+    ...(claimed().length > 0 ? [soft("This counts only the figures in which the claim holds.")] : []),
+    ...(found.notes.length > 0 && movers.length > 1 ? movers.map(only) : []),
+    ...aside(found),
+  ];
+}

@@ -1,0 +1,173 @@
+"""Each answer on the page is about the text beside it."""
+
+import json
+import re
+import subprocess
+import urllib.request
+
+import pytest
+from harness import BINARY
+from page_driver import DESKTOP, download, give_file, points, press, settle, shot, slow_down, texts, use, write
+from playwright.sync_api import expect
+
+MIDPOINT = "A, B, C = triangle()\nM = midpoint(A, B)"
+FLAG = re.compile(r"--[a-z]{2}")
+
+
+def result(page):
+    return page.frame_locator("#result").locator("body")
+
+
+def test_what_holds_goes_with_its_text(visit):
+    page = visit()
+    write(page, MIDPOINT, "MA = MB")
+    expect(page.locator("#now.true")).to_be_visible()
+    slow_down(page, "draw", 500)
+    page.fill("#claims", "MA = MX")
+    assert not page.locator("#now").is_visible() and page.locator(".verdict, #drawing.true").count() == 0
+    expect(page.locator("#answer")).to_contain_text("Mend the error")
+    assert not page.locator("#now").is_visible()
+
+
+def test_the_answer_to_a_system_goes_at_once_and_can_be_stopped(visit):
+    page = visit()
+    page.get_by_role("tab", name="System").click()
+    expect(result(page)).to_contain_text("3 real solutions")
+    slow_down(page, "solve", 60_000)
+    page.fill("#text", "x^2 + y^2 = 1\ny = x")
+    assert "solutions" not in page.get_attribute("#result", "srcdoc")
+    press(page, "Stop")
+    expect(page.locator("#progress")).to_contain_text("Stopped")
+    slow_down(page, "solve", 0)
+    press(page, "Real solutions")
+    expect(result(page)).to_contain_text("2 real solutions")
+    expect(page.locator("#reading")).to_contain_text("variables are taken to be x, y")
+    shot(page, "equations")
+    page.fill("#text", "x = 1\ny = )")
+    expect(page.locator("#system .fault")).to_contain_text("Line 2")
+
+
+def test_a_proof_and_a_certificate_can_be_stopped(visit):
+    page = visit()
+    slow_down(page, "prove", 60_000)
+    write(page, MIDPOINT, "MA = MB")
+    press(page, "Stop")
+    press(page, "Certificate")
+    expect(page.locator("#making")).to_contain_text("Making the certificate")
+    press(page, "Stop")
+    expect(page.locator("#making")).to_be_empty()
+    slow_down(page, "prove", 0)
+    press(page, "Ask again")
+    expect(page.locator(".verdict")).to_have_text("True")
+
+
+def test_the_page_goes_on_when_the_server_is_back(visit, serve):
+    page = visit()
+    port = page.url.split(":")[2].strip("/")
+    write(page, MIDPOINT, "MA = MB")
+    expect(page.locator(".verdict")).to_have_text("True")
+    page.server.kill()
+    page.server.wait()
+    page.fill("#claims", "MA = MC")
+    expect(page.locator("#away")).to_be_visible()
+    expect(page.locator("#answer")).to_contain_text("when the server is back")
+    assert not page.locator("#now").is_visible() and page.locator(".fault:not(:empty)").count() == 0
+    shot(page, "away")
+    page.get_by_role("tab", name="System").click()
+    expect(page.locator("#progress")).to_contain_text("does not answer")
+    serve("--port", port)
+    expect(result(page)).to_contain_text("3 real solutions")
+    page.get_by_role("tab", name="Figure").click()
+    expect(page.locator(".verdict")).to_have_text("False in general")
+    expect(page.locator("#now")).to_have_text("The claim fails in this figure")
+    expect(page.locator("#away")).to_be_hidden()
+
+
+def test_every_example_opens_on_its_question_without_an_error_or_a_flag(visit):
+    page = visit(DESKTOP, "--timeout", "10")
+    for example in json.load(urllib.request.urlopen(f"{page.url}examples.json")):
+        name = example["name"]
+        page.select_option("#examples", name)
+        if name.startswith("constructions/"):
+            expect(page.locator("#keys")).to_contain_text(example["title"])
+            assert points(page) and page.locator("#fields .fault:not(:empty)").count() == 0, name
+            continue
+        expect(page.locator("#text")).to_have_value(example["case"])
+        has_thesis = re.search("^thesis", example["case"], re.MULTILINE)
+        asked = "Discover" if has_thesis else "Real solutions" if name.startswith("solving/") else "Segments"
+        expect(page.locator("#questions [aria-pressed=true]")).to_have_text(asked)
+        expect(result(page).locator("h1")).to_have_text(example["title"])
+        assert not FLAG.search(result(page).inner_text()), name
+
+
+def test_the_title_of_an_example_does_not_head_other_work(visit):
+    page = visit()
+    page.select_option("#examples", "constructions/napoleon")
+    expect(page.locator(".verdict")).to_have_text("True")
+    assert "Napoleon" in download(page, "Report")
+    write(page, MIDPOINT, "MA = MB")
+    report = download(page, "Report")
+    assert "Napoleon" not in report and not FLAG.search(report.partition("</style>")[2])
+
+
+def test_the_report_folds_the_complex_view_away(visit):
+    page = visit()
+    write(page, "A, B, C = triangle()\nD = on(segment(B, C))", "BD + DC = BC")
+    report, page = download(page, "Report"), page.context.new_page()
+    page.set_content(report)
+    expect(page.locator(".verdict:visible")).to_contain_text("in every proper figure")
+    page.get_by_text("The translated system, over the complex numbers").click()
+    expect(page.get_by_text("a theorem that is true of real figures can fail here")).to_be_visible()
+
+
+def test_a_region_is_not_drawn_as_a_curve(visit):
+    page = visit()
+    write(page, "A, B, C = triangle()\nD = on(circle(A, B))\nE = on(BC)\nM = midpoint(D, E)", more='tracer = "M"')
+    expect(page.locator("#answer")).to_contain_text("covers a region")
+    assert page.get_attribute(".locus", "d") == ""
+    press(page, "Move only D")
+    expect(page.locator("#answer")).to_contain_text("circle")
+    assert len(page.get_attribute(".locus", "d")) > 1000
+
+
+def test_the_locus_of_a_free_point_is_drawn(visit):
+    page = visit()
+    write(page, "A = point()\nB = point()\nP = point()", "∠APB = 90°", 'tracer = "P"')
+    expect(page.locator("#answer")).to_contain_text("circle")
+    at, board = points(page), page.locator("#board").bounding_box()
+    path = re.findall(r"([-\d.]+),([-\d.]+)", page.get_attribute(".locus", "d"))
+    radii = [abs(complex(float(x) + board["x"], float(y) + board["y"]) - (at["A"] + at["B"]) / 2) for x, y in path]
+    assert len(radii) > 20 and radii == pytest.approx([abs(at["A"] - at["B"]) / 2] * len(radii), abs=0.2)
+
+
+def test_both_loci_of_a_geogebra_file_are_those_of_the_command(visit):
+    def point(label, x, y):
+        return f'<element type="point" label="{label}"><coords x="{x}" y="{y}" z="1"/></element>'
+
+    def command(label, name, *inputs):
+        attributes = "".join(f' a{index}="{own}"' for index, own in enumerate(inputs))
+        return f'<command name="{name}"><input{attributes}/><output a0="{label}"/></command>'
+
+    items = [point("A", 0, 0), point("B", 4, 0), command("k", "Circle", "A", "B"), command("f", "Line", "A", "B")]
+    items += [command("D", "Point", "k"), point("D", 0, 4), command("E", "Point", "f"), point("E", 6, 0)]
+    items += [command("M", "Midpoint", "D", "E"), command("one", "Locus", "M", "D"), command("two", "Locus", "M", "E")]
+    text = f"<geogebra><construction>{''.join(items)}</construction></geogebra>"
+    page = visit()
+    give_file(page, text)
+    for label, equation in [("one", "x^2 + y^2 - 6*x + 5"), ("two", "y - 2")]:
+        page.select_option("#problems", label=f"{1 + (label == 'two')}: {label}")
+        expect(page.locator("#answer")).to_contain_text(f"{equation} = 0")
+        asked = [BINARY, "locus", "-", "--problem", label]
+        assert equation in subprocess.run(asked, input=text, capture_output=True, text=True, check=True).stdout
+        settle(page)
+        assert len(page.get_attribute(".locus", "d")) > 100
+
+
+def test_an_olympiad_problem_that_is_pasted_opens_as_a_figure(visit):
+    page = visit()
+    page.get_by_role("tab", name="System").click()
+    page.fill("#text", "a b c = triangle a b c; o = circle o a b c; m = midpoint m a b ? perp o m a b")
+    press(page, "Open as a figure")
+    expect(page.locator(".verdict")).to_have_text("True")
+    use(page, "Move")
+    assert list(points(page)) == list("ABCOM") and texts(page)[1]
