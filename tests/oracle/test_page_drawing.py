@@ -1,5 +1,7 @@
 """Drawing and claiming on the board."""
 
+import time
+
 import pytest
 from page_driver import PHONE, click, drag, points, press, settle, shot, texts, use, where, write
 from playwright.sync_api import expect
@@ -29,6 +31,36 @@ def test_on_a_phone_the_claims_stay_off_the_figure(visit):
     shot(page, "phone-offers")
     page.get_by_role("button", name="AB = AC").tap()
     expect(page.locator("#claims")).to_have_value("AB = AC")
+
+
+def touch(page, *moments):
+    """Each moment has the places of all fingers, a sixtieth of a second after the one before."""
+    session, start = page.context.new_cdp_session(page), time.time()
+    for index, places in enumerate([*moments, []]):
+        kind = "touchStart" if index == 0 else "touchMove" if places else "touchEnd"
+        fingers = [{"x": own.real, "y": own.imag, "id": finger} for finger, own in enumerate(places)]
+        session.send(
+            "Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers, "timestamp": start + index / 60}
+        )
+
+
+def test_on_a_phone_a_tap_counts_just_after_a_flick(visit):
+    page = visit(PHONE)
+    for tool in ["Circle", "Move", "Line", "Move"]:
+        touch(page, *([40 + 50 * step + 300j] for step in range(7)))
+        button = page.locator("#tools").get_by_role("button", name=tool, exact=True)
+        button.tap()
+        expect(button).to_have_attribute("aria-pressed", "true", timeout=3000)
+
+
+def test_on_a_phone_a_pinch_zooms_about_its_middle(visit):
+    page = visit(PHONE)
+    for place in [(150, 400), (250, 400), (190, 330)]:
+        page.touchscreen.tap(*place)
+    before, middle = points(page), 200 + 250j
+    touch(page, *([middle - gap, middle + gap] for gap in (40, 50, 60, 70, 80)))
+    after = points(page)
+    assert len(before) == 3 and all(abs(after[name] - middle - 2 * (before[name] - middle)) < 2 for name in before)
 
 
 @pytest.mark.parametrize("side", [1, -1])

@@ -103,8 +103,12 @@ function release(event) {
 }
 board.addEventListener("pointerup", release);
 board.addEventListener("pointercancel", release);
+/** @type {(event: TouchEvent) => unknown} */
+const consume = (event) => event.cancelable && event.preventDefault();
 // A tap is also a click on whatever has appeared under the finger by then.
-board.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
+board.addEventListener("touchend", consume);
+// Chromium takes a quick drag for a fling, whatever `touch-action` says, and the next tap would only stop that.
+board.addEventListener("touchmove", consume, { passive: false });
 
 /**
  * @param {number} factor
