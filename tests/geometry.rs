@@ -161,6 +161,8 @@ fn mistakes_are_pointed_at() {
         ("A = point()", ":3:1:", "already defined"),
         ("D, E = triangle()", ":3:1:", "2 names"),
         ("l = line(A, A)", ":3:5:", "no line"),
+        ("l = polar(A, circle(A, B))", ":3:5:", "the centre of the conic"),
+        ("l = radical_axis(circle(A, B), circle(A, C))", ":3:5:", "the same centre"),
         ("D = other_intersection(line(A, B), circle(A, B), C)", ":3:50:", "not on both"),
     ] {
         let outcome = run(&["prove", "-"], file(steps, "collinear(A, B, C)"));

@@ -74,16 +74,17 @@ def no_figure_lost(trial: Trial) -> None:
         everything = list(completions(case, {own: figure.values[own] for own in places}))
         verdicts = possible_verdicts(case, everything)
         figures = [own for own in everything if not own.coincidences()]
+    is_known = bool(figures) or len(verdicts) < len(PARTS)
     try:
         verdict = trial.prove(case, figures)["verdict"]
     except Refused:
         # With given coordinates, a step that has no result is a mistake in the file.
-        if verdicts != ["impossible"]:
+        if is_known and verdicts != ["impossible"]:
             raise
         verdict = "impossible"
     if verdict not in verdicts:
         raise Broken(
             f"the verdict is {verdict}, but the figures with these inputs make it {' or '.join(verdicts)}", case
         )
-    if figures or len(verdicts) < len(PARTS):
+    if is_known:
         trial.compared()

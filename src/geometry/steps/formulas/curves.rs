@@ -214,6 +214,16 @@ fn conic<C: Canvas>(canvas: &mut C, name: &str, arguments: &[Object<C::N>]) -> O
     })
 }
 
+fn why_no_line(name: &str) -> &'static str {
+    match name {
+        "polar" | "tangent" => "the point is always the centre of the conic, or the conic is always degenerate",
+        "radical_axis" | "common_tangent" | "external_tangent" | "internal_tangent" => {
+            "the circles always have the same centre"
+        }
+        _ => "the points that define it always coincide",
+    }
+}
+
 pub fn apply<C: Canvas>(
     canvas: &mut C,
     name: &str,
@@ -249,7 +259,7 @@ pub fn apply<C: Canvas>(
     for curve in &curves {
         if let L(Line { normal, .. }) = curve {
             if normal.x.is_zero() && normal.y.is_zero() && !canvas.is_lenient() {
-                return complain(None, "this is no line, because the points that define it always coincide");
+                return complain(None, format!("this is no line, because {}", why_no_line(name)));
             }
             canvas.require_nonzero(normal.norm());
         }
