@@ -247,3 +247,15 @@ fn a_tiny_value_is_not_taken_for_zero() {
     let steps = "D = reflect(C, A); E = intersection(DC, invert(DB, circle(B, A)))";
     assert_verdicts("A = point(0, -1/10^9); B = point(0, 0); C = point()", &[(steps, "E = D", "true")]);
 }
+
+#[test]
+fn chance_has_no_say_in_an_answer() {
+    // The special families here need about as much work as they are allowed, more with some primes and less with others.
+    let steps = "D = point(); E = point(); F = on_sides(B, A, D, E, C); l, m = trisector(B, E, C)";
+    let first = prove(TRIANGLE, steps, &["perpendicular(FB, l)"]);
+    assert_eq!(first["verdict"], "false");
+    for spaces in 1..24 {
+        let spaced = format!("{}{steps}", " ".repeat(spaces));
+        assert_eq!(prove(TRIANGLE, &spaced, &["perpendicular(FB, l)"]), first);
+    }
+}

@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::case::Case;
 use super::error::Error;
-use crate::control::{self, Options};
+use crate::control::{self, Options, random};
 use crate::geometry::figures::Effort;
 use crate::geometry::language::Construction;
 use crate::geometry::sketch::{Choices, Places, Sketch, typical_places};
@@ -79,6 +79,7 @@ impl Case {
             scene.guides = point.filter(|_| gesture.guides).map(guides);
             Ok(scene)
         };
-        control::run(options, job)?.map_err(|trouble| self.blame(trouble))
+        control::run(options, || random::drawn_from(&drawn.construction.fingerprint(), job))?
+            .map_err(|trouble| self.blame(trouble))
     }
 }

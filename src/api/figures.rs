@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::case::Case;
 use super::error::Error;
 use super::options::ProveOptions;
-use crate::control::{self, Options, Stop, catch_stop};
+use crate::control::{self, Options, Stop, catch_stop, random};
 use crate::geometry::conditions::Conditions;
 use crate::geometry::conditions::equality::Equality;
 use crate::geometry::facts::Theorems;
@@ -202,7 +202,8 @@ impl Case {
     ) -> Result<Attempt<T>, Error> {
         let drawn = self.construction()?;
         let bare = || bare(drawn, &Finding::bare(Truth::Undecided, &drawn.construction, None));
-        control::run(options, || match catch_stop(|| effort.run(|| job(drawn))) {
+        let job = || random::drawn_from(&drawn.construction.fingerprint(), || job(drawn));
+        control::run(options, || match catch_stop(|| effort.run(job)) {
             Ok(Some(attempt)) => attempt.map_err(|trouble| self.blame(trouble)),
             ended => Ok(Attempt { answer: bare(), is_spent: ended.is_ok(), stop: ended.err() }),
         })?

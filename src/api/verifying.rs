@@ -6,7 +6,7 @@ use super::case::Case;
 use super::error::Error;
 use super::figures::described;
 use super::results::checksum::{WORDED, checksum};
-use crate::control::{self, Options};
+use crate::control::{self, Options, random};
 use crate::geometry::figures::{Claims, Truth, audit};
 use crate::geometry::language::Term;
 use crate::geometry::verdict::Finding;
@@ -65,7 +65,7 @@ impl Case {
             true => self.verify_algebra(source, options)?,
             false => Verification::without_algebra(drawn),
         };
-        control::run(&options.clone().exact(true), || {
+        let check = || {
             let (audit, joint, decision) = audit(&drawn.construction, &claims, parse_whole).map_err(reject)?;
             let found = Finding::of(&drawn.construction, joint, decision, None).and_then(|own| described(drawn, own));
             let (finding, geometry) = found.map_err(|trouble| self.blame(trouble))?;
@@ -77,7 +77,8 @@ impl Case {
                 );
             }
             Ok(verification.with_figures(&claims, &audit, account.text(None)))
-        })?
+        };
+        control::run(&options.clone().exact(true), || random::drawn_from(&drawn.construction.fingerprint(), check))?
     }
 
     fn verify_algebra(&self, source: &Source, options: &Options) -> Result<Verification, Error> {

@@ -3,6 +3,8 @@
 use std::cell::Cell;
 use std::hash::{BuildHasher, RandomState};
 
+use sha2::{Digest, Sha256};
+
 /// A reproducible stream, for choices that show in the output.
 pub struct Stream(pub u64);
 
@@ -19,12 +21,12 @@ thread_local! {
     static STATE: Cell<u64> = Cell::new(RandomState::new().hash_one(0));
 }
 
-/// Makes this thread's words predictable while it lives.
+/// Makes this thread's words repeatable while it lives.
 pub(super) struct Seeded(u64);
 
 impl Seeded {
-    pub fn enter() -> Seeded {
-        Seeded(STATE.replace(0))
+    pub fn enter(seed: u64) -> Seeded {
+        Seeded(STATE.replace(seed))
     }
 }
 
@@ -34,7 +36,15 @@ impl Drop for Seeded {
     }
 }
 
-/// A word seeded by the operating system, so that no input can anticipate it.
+/// Runs `job` with the words that follow from a hash of `problem`, so that it does the same work every time. A problem
+/// cannot be written against its words, since any change to it changes them all (Fiat and Shamir 1986).
+pub fn drawn_from<T>(problem: &str, job: impl FnOnce() -> T) -> T {
+    let seed = Sha256::digest(problem)[..8].iter().fold(0, |seed, byte| seed << 8 | u64::from(*byte));
+    let _seeded = Seeded::enter(seed);
+    job()
+}
+
+/// A word that no input can anticipate. Outside [`drawn_from`] the operating system gives the seed.
 pub fn word() -> u64 {
     let mut stream = Stream(STATE.get());
     let word = stream.word();

@@ -154,7 +154,7 @@ pub fn if_affordable<T>(budget: u64, job: impl Fn() -> T) -> Option<T> {
         let inexact = current().map(|run| {
             Arc::new(Run { options: run.options.clone().exact(false), deadline: run.deadline, ..Run::default() })
         });
-        let _setting = (Scope::enter(inexact, LIMIT.get()), random::Seeded::enter());
+        let _setting = (Scope::enter(inexact, LIMIT.get()), random::Seeded::enter(0));
         with_budget(budget, &job).is_some()
     };
     rehearsed.then(job)

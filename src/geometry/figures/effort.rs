@@ -2,9 +2,10 @@
 //!
 //! The search for a figure that refutes an equation or a weak inequality has no limit. Everything here is beyond that,
 //! and an answer says where its effort ran out. Work is counted in the units of `control::tick`, about 50 million to a
-//! second, so the load of the machine changes nothing. A budget that only chooses an algorithm stays with its kernel.
+//! second, so the load of the machine changes nothing. Nor does chance, since the random choices follow from the
+//! construction. A budget that only chooses an algorithm stays with its kernel.
 
-use crate::control::{if_affordable, is_exact, spent, unless_overflow, with_budget};
+use crate::control::{is_exact, spent, unless_overflow, with_budget};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Effort(pub(super) u64);
@@ -61,11 +62,6 @@ impl Effort {
         } else {
             unless_overflow(|| with_budget(self.allowance(), job))?
         }
-    }
-
-    /// The same, but no random choice has a say in whether there is a result.
-    pub fn run_repeatably<T>(self, job: impl Fn() -> T) -> Option<T> {
-        if is_exact() { self.run(job) } else { unless_overflow(|| if_affordable(self.0, job))? }
     }
 
     /// Whether `claim` is shown within this effort.

@@ -182,6 +182,15 @@ impl Construction {
         assuming
     }
 
+    /// Every formula and number in it, without the spacing, comments and places of its file.
+    pub fn fingerprint(&self) -> String {
+        let steps = self.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
+        let formulas = [&self.hypotheses, &self.theses, &self.find].into_iter().chain(&self.nonnull).flatten();
+        let terms = steps.chain(&self.null).chain(formulas.map(|own| &own.term)).map(Term::typed);
+        let values = self.parameters.iter().filter_map(|(_, value)| Some(value.as_ref()?.to_string()));
+        self.names().cloned().chain(terms).chain(values).collect::<Vec<_>>().join("\n")
+    }
+
     pub const NOT_ON_BOTH: &str =
         "by its construction this point is not on both; name the intersection that is already known";
 }

@@ -56,7 +56,7 @@ fn with_angles(construction: &Construction, angles: Angles) -> Option<Constructi
 }
 
 fn quick_truth(construction: &Construction) -> Option<Result<Truth, Trouble>> {
-    Effort::REFINEMENT.run_repeatably(|| Decision::new(construction).map(|(own, _)| own.truth))
+    Effort::REFINEMENT.run(|| Decision::new(construction).map(|(own, _)| own.truth))
 }
 
 impl Finding {

@@ -45,7 +45,7 @@ impl Wording {
             let (holding, failing) = if marks_first { (words, denial) } else { (denial, words) };
             let wording =
                 Wording { holding, failing, statement, is_denied: !marks_first, is_proved: true, is_exact: [false; 2] };
-            match effort.divided(1 << attempt).run_repeatably(truth).transpose()? {
+            match effort.divided(1 << attempt).run(truth).transpose()? {
                 Some(Truth::True) => return Ok(Some(wording)),
                 Some(_) => {}
                 None => unproved = unproved.or(Some(Wording { is_proved: false, ..wording })),
