@@ -107,6 +107,11 @@ fn reports_and_their_text_compute_nothing() {
 }
 
 #[test]
+fn pictures_parse_nothing() {
+    assert_apart(&["plane"], &["input"], |_, _| false);
+}
+
+#[test]
 fn what_proposes_to_the_prover_has_no_budget_of_its_own() {
     let proposers = ["verdict", "conditions", "quantities", "loci", "facts"].map(|own| format!("geometry::{own}"));
     let budgets = ["control::with_budget", "control::if_affordable", "control::spent"];

@@ -1,19 +1,21 @@
 //! Computing what the parameter plane shows.
 
+use indexmap::IndexMap;
 use num_rational::BigRational;
 
 use super::answer::Answer;
 use super::case::Case;
 use super::error::Error;
 use super::question::{Presentation, Question};
-use crate::algebra::poly::Var;
+use crate::algebra::ideal::Ideal;
+use crate::algebra::poly::{Names, Poly, Ring, Var};
 use crate::control::{self, Options};
-use crate::input::InputError;
-use crate::plane::{Layer, Plane, Tone};
+use crate::input::{InputError, parse_trusted};
+use crate::plane::{Layer, Partition, Plane, Tone};
 use crate::render::Pictures;
 use crate::render::text::solutions;
 use crate::report::typeset::lettered;
-use crate::report::{Kind, Locus};
+use crate::report::{Kind, Locus, PrimeTree};
 
 fn layers(answer: &Answer) -> Vec<Layer> {
     if let Some(found) = answer.discovery() {
@@ -32,6 +34,22 @@ fn layers(answer: &Answer) -> Vec<Layer> {
         set: segment.set.clone(),
     };
     segments.map(layer).collect()
+}
+
+/// The released results hold their ideals as text.
+fn read_ideals(forest: &[PrimeTree], names: &Names, ideals: &mut IndexMap<Vec<String>, Ideal>) -> Result<(), Error> {
+    let ring = Ring::grevlex(0..2);
+    let read = |text: &String| {
+        parse_trusted(text, names, ring).ok_or_else(|| Error::Internal(format!("`{text:.60}` cannot be read back")))
+    };
+    for tree in forest {
+        if !ideals.contains_key(&tree.ideal) {
+            let generators: Vec<Poly> = tree.ideal.iter().map(read).collect::<Result<_, _>>()?;
+            ideals.insert(tree.ideal.clone(), Ideal::new(ring, &generators));
+        }
+        read_ideals(&tree.children, names, ideals)?;
+    }
+    Ok(())
 }
 
 /// Writes answers about one case. A picture may take work of its own, under `options`.
@@ -95,16 +113,24 @@ impl Presenter<'_> {
             set: vec![component.tree.clone()],
         };
         let layers = locus.components.iter().enumerate().map(layer).collect();
-        let mut plane = control::run(self.options, || Plane::new(axes, layers, self.how.window))?;
+        let mut plane = self.partitioned(axes, layers)?;
         plane.rest = "not on the locus";
         Ok(Pictures { plane: Some(plane), ..Pictures::default() }
             .plane_svg(locus.heading.title.as_ref())
             .unwrap_or_default())
     }
 
+    fn partitioned(&self, axes: [String; 2], layers: Vec<Layer>) -> Result<Plane, Error> {
+        control::run(self.options, || {
+            let (names, mut ideals) = (Names::new(axes.to_vec()), IndexMap::new());
+            layers.iter().try_for_each(|layer| read_ideals(&layer.set, &names, &mut ideals))?;
+            Ok(Plane::new(axes, Partition { layers, ideals }, self.how.window))
+        })?
+    }
+
     fn plane_of(&self, answer: &Answer) -> Result<Pictures, Error> {
         let axes = answer.segments().and_then(|result| <[String; 2]>::try_from(result.heading.parameters.clone()).ok());
-        let plane = control::run(self.options, || axes.map(|axes| Plane::new(axes, layers(answer), self.how.window)))?;
+        let plane = axes.map(|axes| self.partitioned(axes, layers(answer))).transpose()?;
         let all = |own: &crate::report::Conditions| [&own.holds[..], &own.partly, &own.fails, &own.vacuous].concat();
         let conditions = answer.discovery().map(|found| all(&found.conditions));
         Ok(Pictures { plane, conditions: conditions.unwrap_or_default(), ..Pictures::default() })

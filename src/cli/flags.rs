@@ -22,7 +22,7 @@ pub fn flag(setting: &Setting) -> Arg {
             let words = setting.takes.words().map(|own| PossibleValue::new(own[0]).aliases(own[1..].to_vec()));
             arg.value_name("WORD").ignore_case(true).value_parser(PossibleValuesParser::new(words).map(Value::from))
         }
-        Takes::Parsed(name, parse) => arg.value_name(name).value_parser(parse).allow_hyphen_values(true),
+        Takes::Parsed { name, parse, .. } => arg.value_name(name).value_parser(parse).allow_hyphen_values(true),
     }
 }
 

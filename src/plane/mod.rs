@@ -15,7 +15,7 @@ mod viewport;
 mod window;
 
 pub use drawing::{Drawing, Ink};
-pub use regions::{Layer, Plane, Tone};
+pub use regions::{Layer, Partition, Plane, Tone};
 pub use scene::Scene;
 pub use viewport::Viewport;
 pub use window::{Window, Xy, distance};

@@ -8,7 +8,6 @@ use super::window::{Window, Xy, window_around};
 use crate::algebra::ideal::Ideal;
 use crate::algebra::poly::{Int, Names, Poly, Ring};
 use crate::control::par_map;
-use crate::input::parse_trusted;
 use crate::report::PrimeTree;
 
 /// Which colour a layer gets.
@@ -66,25 +65,13 @@ pub struct Plane {
     pub rest: &'static str,
 }
 
-struct Partition<'a> {
-    layers: &'a [Layer],
-    ideals: IndexMap<&'a [String], Ideal>,
+/// Layers, with the ideal in two unknowns that each node of their trees names.
+pub struct Partition {
+    pub layers: Vec<Layer>,
+    pub ideals: IndexMap<Vec<String>, Ideal>,
 }
 
-impl<'a> Partition<'a> {
-    fn collect(&mut self, forest: &'a [PrimeTree], names: &Names, ring: Ring) {
-        for tree in forest {
-            let read = || {
-                Ideal::new(
-                    ring,
-                    &tree.ideal.iter().filter_map(|text| parse_trusted(text, names, ring)).collect::<Vec<_>>(),
-                )
-            };
-            self.ideals.entry(&tree.ideal).or_insert_with(read);
-            self.collect(&tree.children, names, ring);
-        }
-    }
-
+impl Partition {
     fn holds(&self, forest: &[PrimeTree], prime: &Ideal) -> bool {
         forest.iter().any(|tree| prime.includes(&self.ideals[&tree.ideal[..]]) && !self.holds(&tree.children, prime))
     }
@@ -95,13 +82,11 @@ impl<'a> Partition<'a> {
 }
 
 impl Plane {
-    pub fn new(axes: [String; 2], layers: Vec<Layer>, window: Option<Window>) -> Plane {
+    pub fn new(axes: [String; 2], partition: Partition, window: Option<Window>) -> Plane {
         let (names, ring) = (Names::new(axes.to_vec()), Ring::grevlex(0..2));
-        let mut partition = Partition { layers: &layers, ideals: IndexMap::new() };
-        layers.iter().for_each(|layer| partition.collect(&layer.set, &names, ring));
         let of_dimension =
             |dimension| partition.ideals.iter().filter(move |(_, ideal)| ideal.dimension() == Some(dimension));
-        let curves: Vec<(&[String], &Ideal)> = of_dimension(1).map(|(text, ideal)| (*text, ideal)).collect();
+        let curves: Vec<(&[String], &Ideal)> = of_dimension(1).map(|(text, ideal)| (&text[..], ideal)).collect();
         let mut points: IndexMap<Ideal, Vec<String>> =
             of_dimension(0).map(|(text, ideal)| (ideal.clone(), text.to_vec())).collect();
         // A real point that no branch reaches is a singular one.
@@ -140,7 +125,8 @@ impl Plane {
                 let owners: Vec<Option<usize>> = through.map(|(_, curve)| curve.layer).collect();
                 let taken_out = owners.iter().any(|owner| *owner != layer);
                 if taken_out || owners.is_empty() && layer != background {
-                    let negative = layer.is_none_or(|layer| matches!(layers[layer].tone, Tone::Fails | Tone::Empty));
+                    let negative =
+                        layer.is_none_or(|layer| matches!(partition.layers[layer].tone, Tone::Fails | Tone::Empty));
                     marks.push(Mark {
                         ideal: text.clone(),
                         layer,
@@ -159,7 +145,7 @@ impl Plane {
             stripes: Vec::new(),
             curves,
             marks,
-            layers,
+            layers: partition.layers,
             rest: "not admitted",
         }
     }

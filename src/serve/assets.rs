@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use base64::Engine;
 use sha2::{Digest, Sha256};
 
+use super::description::description;
 use crate::api::examples;
 
 macro_rules! files {
@@ -24,7 +25,7 @@ const FILES: &[(&str, &str)] = &files!(
 pub fn get(path: &str) -> Option<(&'static str, String)> {
     let name = if path == "/" { "index.html" } else { path.strip_prefix('/')? };
     let text = match name {
-        "openapi.json" | "api/openapi.json" => include_str!("../../docs/openapi.json").to_owned(),
+        "openapi.json" | "api/openapi.json" => description().to_string(),
         "schema.json" | "api/schema.json" => include_str!("../../docs/schema.json").to_owned(),
         "examples.json" => {
             let example =

@@ -5,6 +5,7 @@
 
 mod access;
 mod assets;
+mod description;
 mod http;
 mod jobs;
 mod scscp;

@@ -16,8 +16,12 @@ pub enum Takes {
     Whole(usize, usize),
     /// The words, each followed by any other spellings after `=`.
     OneOf(&'static str),
-    /// The name of its value, and how that is read from the command line.
-    Parsed(&'static str, fn(&str) -> Result<Value, String>),
+    /// The name of its value, how that is read from the command line, and the JSON Schema of what that gives.
+    Parsed {
+        name: &'static str,
+        parse: fn(&str) -> Result<Value, String>,
+        schema: fn() -> Value,
+    },
 }
 
 pub struct Setting {
@@ -36,12 +40,25 @@ const fn batched(key: &'static str, takes: Takes, help: &'static str) -> Setting
     Setting { key, takes, help, is_for_batches: true }
 }
 
+const SECONDS: Takes = Takes::Parsed {
+    name: "SECONDS",
+    parse: |text| Ok(seconds(text)?.as_secs_f64().into()),
+    schema: || json!({"type": "number", "exclusiveMinimum": 0}),
+};
+const COUNT: Takes = Takes::Parsed {
+    name: "N",
+    parse: count,
+    schema: || json!({"oneOf": [{"type": "integer", "minimum": 0}, {"const": "infinite"}]}),
+};
+const WINDOW: Takes =
+    Takes::Parsed { name: "LEFT,RIGHT,BOTTOM,TOP", parse: window, schema: || json!({"type": "object"}) };
+
 #[rustfmt::skip]
 pub const SETTINGS: &[Setting] = {
     use Takes::*;
     &[
         single("format", OneOf("text json dot svg png pdf html latex tikz singular openmath"), "How to write the result"),
-        single("timeout", Parsed("SECONDS", |text| Ok(seconds(text)?.as_secs_f64().into())), "Stop after this long, and print what is settled"),
+        single("timeout", SECONDS, "Stop after this long, and print what is settled"),
         batched("exact", Nothing, "Verify over Q every step that is otherwise confirmed modulo random primes"),
         single("call", Whole(1, usize::MAX), "For a Singular script with several calls, the one to answer, counted from 1"),
         single("problem", Text("NAME"), "For a file with several problems or questions, the name or number of the one to answer"),
@@ -50,7 +67,7 @@ pub const SETTINGS: &[Setting] = {
         batched("any", Nothing, "Give a plain disjoint Gröbner system: cheaper, but not canonical"),
         batched("view", OneOf("geometry algebra both"), "Answer about the real figures of a construction, about the complex solutions of its system, or both [default: geometry, and in JSON both]"),
         batched("real", Nothing, "Take parameters and variables as real numbers; an inequality, a root or an absolute value implies this"),
-        batched("count", Parsed("N", count), "Find only where there are exactly this many solutions: a number, or `infinite`"),
+        batched("count", COUNT, "Find only where there are exactly this many solutions: a number, or `infinite`"),
         batched("digits", Whole(1, MAX_DIGITS), "The significant digits of decimals [default: 10]"),
         batched("exhaustive", Nothing, "For a construction, search until the list of conditions is complete, however long that takes"),
         single("method", OneOf("segments elimination"), "Give the complete answer from the segments, or one pair of conditions from two eliminations [default: segments]"),
@@ -61,7 +78,7 @@ pub const SETTINGS: &[Setting] = {
         single("matrix", Nothing, "Also write each element in terms of the input"),
         single("segments", Nothing, "Draw the plane of the segments instead"),
         single("at", Text("VALUES"), "Values for parameters, such as a=1,b=2/3: a point to answer for, or a slice to draw"),
-        single("window", Parsed("LEFT,RIGHT,BOTTOM,TOP", window), "The part of the plane to draw"),
+        single("window", WINDOW, "The part of the plane to draw"),
         single("segment", Whole(1, usize::MAX), "Draw only this segment of the tree"),
         single("depth", Whole(0, usize::MAX), "Draw only this many levels of primes"),
         single("shared", Nothing, "Draw each prime of the tree once"),
