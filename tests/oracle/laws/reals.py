@@ -34,10 +34,10 @@ TOLERANCE = Tolerance()
 
 
 @contextmanager
-def doubles() -> Iterator[None]:
+def doubles(zero: str = "1e-12") -> Iterator[None]:
     """The tolerance for a figure that was printed in double precision."""
     before = TOLERANCE.zero, TOLERANCE.clear
-    TOLERANCE.zero, TOLERANCE.clear = Real("1e-12"), Real("1e-6")
+    TOLERANCE.zero, TOLERANCE.clear = Real(zero), Real("1e-6")
     try:
         yield
     finally:

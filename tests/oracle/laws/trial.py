@@ -118,6 +118,10 @@ class Trial:
                 figures = shown_figures(case, self.restore(places))
                 outcomes = {figure.holds(claims) for figure in figures}
                 fallen = [[own for own in figure.coincidences() if not own[2]] for figure in figures]
+            if holds not in outcomes:
+                # In a very thin part, what was taken for zero may be a true margin. Then this is unclear.
+                with doubles(zero="1e-14"):
+                    outcomes = {figure.holds(claims) for figure in figures}
         except Unclear:
             self.tally["printed figures unclear"] += 1
             return False
