@@ -14,6 +14,8 @@ from laws.table import ROWS
 
 
 def main() -> int:
+    # The evaluator nests a call for each term of an equation.
+    sys.setrecursionlimit(20_000)
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=1000)
     parser.add_argument("--first", type=int, default=0, help="the first seed")

@@ -58,12 +58,21 @@ impl GeometryDiscovery {
     }
 }
 
+/// What a reader must know before taking a figure for rigid.
+fn held(moving: &[String], held: &[String]) -> String {
+    match [moving, held].map(|names| names.join(", ")) {
+        [_, held] if held.is_empty() => String::new(),
+        [moving, held] => format!(" Only {moving} could move, with {held} held fixed; `mover` can name more."),
+    }
+}
+
 impl GeometryLocus {
     pub(crate) fn new(drawn: &Drawn, found: Tracing) -> Self {
         let (subject, envelope) = (found.subject, drawn.construction.envelope.is_some());
         let note = found.remark.map(|remark| match (remark, envelope) {
             (Remark::Impossible, _) => "No proper real figure fits the construction and its hypotheses.".to_owned(),
-            (Remark::Still, false) => format!("{subject} stays in place, at one point or a few, so it traces no curve."),
+            (Remark::Still, false) => format!(
+                "{subject} stays in place, at one point or a few, so it traces no curve.{}", held(&found.moving, &found.held)),
             (Remark::Still, true) => {
  format!("{subject} touches no curve as it moves: neighbouring positions meet only in fixed points, if at all.")},
             (Remark::Region, _) => {

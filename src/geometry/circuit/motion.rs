@@ -31,6 +31,22 @@ impl Circuit {
     /// The name of the point that [`following`](Self::following) adds.
     pub const TRACER: &str = ".tracer";
 
+    /// The name of the list that [`with_constants`](Self::with_constants) adds.
+    pub const CONSTANTS: &str = ".constants";
+
+    /// This circuit with a list of the values of these instructions. A square root is taken without its choice of sign.
+    pub fn with_constants(&self, nodes: &[usize]) -> Circuit {
+        let builder = Builder::continuing(self.choices);
+        self.extended(&builder, |circuit, wires| {
+            let value = |&node: &usize| match &self.ops[node] {
+                Op::Sqrt { radicand, .. } => builder.reference(&builder.sqrt(&picked(wires, radicand), None)),
+                _ => builder.reference(&wires[node]),
+            };
+            let list = Shape { kind: ShapeKind::Number, values: nodes.iter().map(value).collect(), is_stressed: false };
+            circuit.named.push((Circuit::CONSTANTS.to_owned(), list));
+        })
+    }
+
     /// The derivative of each instruction by an input, where `wires` are their values.
     fn rates(&self, builder: &Builder, wires: &[Wire], input: usize) -> Vec<Wire> {
         let (mut rates, zero) = (Vec::<Wire>::new(), Wire::integer(0));

@@ -5,6 +5,7 @@ use super::formulas::in_numbers;
 use super::sentences::{Describer, Sentence};
 use crate::algebra::ideal::Ideal;
 use crate::algebra::poly::Poly;
+use crate::algebra::tower::Chain;
 use crate::geometry::circuit::{Circuit, End, Freedom, Plan};
 use crate::geometry::figures::{
     Checked, Coverage, Decision, Depth, Effort, Example, Figures, MAX_CONDITIONS, Question, SampleFigure, Scope,
@@ -148,7 +149,8 @@ impl Namer<'_> {
             plane.iter().all(|input| self.base.inputs.contains(input) && sources[*input].owner == source.owner);
         let curve =
             if let ([equation], true) = (equations, is_free && self.is_in_base) { Some(equation) } else { None };
-        let kind = curve.and_then(|equation| curves::name(equation, plane)).filter(|own| *own != curves::LINE_PAIR);
+        let kind = curve.and_then(|equation| curves::name(equation, plane, &Chain::default()));
+        let kind = kind.filter(|own| *own != curves::LINE_PAIR);
         Ok(match (sentence, curve, source.freedom, equations) {
             (Some(sentence), ..) => match kind {
                 Some(kind) if self.fills_variety(found)? => {
@@ -157,7 +159,7 @@ impl Namer<'_> {
                 _ => sentence,
             },
             (None, Some(equation), ..) => {
-                let noun = kind.map_or_else(|| curves::by_degree(equation, plane), str::to_owned);
+                let noun = kind.map_or_else(|| curves::unnamed(equation, plane), str::to_owned);
                 format!("{name} lies on a certain {noun}")
             }
             (.., Freedom::Number, _) => format!("{name} is tied to the figure in a certain way"),

@@ -30,6 +30,8 @@ impl Effort {
     pub const STATED_FACTS: Effort = Effort(3_000_000);
     /// For showing that a curve goes through a point.
     pub(super) const LANDMARK: Effort = Effort(1_600_000);
+    /// For splitting a traced curve over all constants of its figure.
+    pub const CURVE_FACTORS: Effort = Effort(40_000_000);
     /// For one clear figure, for several varied ones, and for the many that suggest words for a part.
     pub(super) const CLEAR_FIGURE: Effort = Effort(1_200_000);
     pub(super) const VARIED_FIGURES: Effort = Effort(1_500_000);

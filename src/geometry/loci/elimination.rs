@@ -2,49 +2,22 @@
 
 use std::collections::BTreeSet;
 
-use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive};
-
+use super::constants::Constants;
 use crate::algebra::factor::distinct_factors;
 use crate::algebra::ideal::Ideal;
 use crate::algebra::poly::{Order, Poly, Ring, Var};
-use crate::algebra::tower::{Base, Element, Field, Function, Functions, Tower};
+use crate::algebra::tower::{Base, Chain, Element, Field, Function, Functions};
 use crate::control::race;
-use crate::geometry::circuit::{Algebraic, Circuit, End, Op, Plan, Ref};
+use crate::geometry::circuit::{Algebraic, Circuit, End, Plan, Ref};
 use crate::geometry::figures::relations;
 
 const FIRST_WORK: u64 = 1_000_000;
 
-/// An irrational constant that an equation may have.
-pub struct Surd {
-    pub value: Ref,
-    pub name: String,
-    pub approximate: f64,
-    /// The lower coefficients of its monic polynomial.
-    lower: Vec<BigRational>,
-}
-
-/// The square roots of rational numbers in a circuit, and the cosine that multiples of 10° and of 5° bring in.
-pub fn surds(circuit: &Circuit) -> Vec<Surd> {
-    let rational = |own: &Ref| match &circuit.ops[own.node] {
-        Op::Constant(value) => Some(if own.negated { -value } else { value.clone() }),
-        _ => None,
-    };
-    let ninth_turn = [(1, 8), (-3, 4), (0, 1)].map(|(top, bottom)| BigRational::new(top.into(), bottom.into()));
-    let surd = |(node, op): (usize, &Op)| {
-        let (name, approximate, lower) = match op {
-            Op::Sqrt { radicand, choice: None } => {
-                let square = rational(radicand).filter(Signed::is_positive)?;
-                (format!("sqrt({square})"), square.to_f64()?.sqrt(), vec![-square, BigRational::default()])
-            }
-            Op::Root { lower, choice: None } if lower.iter().map(rational).eq(ninth_turn.clone().map(Some)) => {
-                ("cos(40°)".to_owned(), 40f64.to_radians().cos(), ninth_turn.to_vec())
-            }
-            _ => return None,
-        };
-        Some(Surd { value: Ref::plain(node), name, approximate, lower })
-    };
-    circuit.ops.iter().enumerate().filter_map(surd).collect()
+/// A curve that is irreducible over the field of its chain.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Candidate {
+    pub curve: Poly,
+    pub chain: Chain,
 }
 
 /// With `unknowns` for the roots of the tower.
@@ -60,69 +33,46 @@ fn horner(functions: &Functions, unknowns: &[Var], coefficients: &[Element<Funct
     coefficients.iter().rev().fold(functions.integer(0), step)
 }
 
-/// What is to be eliminated, and where the curves lie: in the inputs, x and y, and then the surds.
+/// What is to be eliminated, and where the curves lie: in the inputs, x and y, and then further constants.
 struct Task<'a> {
     circuit: &'a Circuit,
     tracer: &'a [Ref],
     input: usize,
     ring: Ring,
     plane: [Var; 2],
-    /// Those that the earlier ones do not give, each with its unknown.
-    surds: Vec<(&'a Surd, Var)>,
-}
-
-impl Surd {
-    fn modulus(&self, functions: &Functions) -> Vec<Element<Function>> {
-        self.lower.iter().map(|own| functions.constant(own)).chain([functions.integer(1)]).map(Element::Base).collect()
-    }
-}
-
-fn independent(surds: &[Surd], first: Var) -> Vec<(&Surd, Var)> {
-    let functions = Functions::new(0);
-    let mut tower = Tower::new(&functions);
-    let is_new = |(surd, _): &(&Surd, Var)| {
-        let modulus = surd.modulus(&functions);
-        (tower.factors(&modulus)[0].len() == modulus.len()).then(|| tower = tower.extended(modulus.into()).0).is_some()
-    };
-    surds.iter().zip(first..).filter(is_new).collect()
+    constants: Vec<Var>,
 }
 
 impl Task<'_> {
-    /// The equation of a prime over the field of the surds, if it is a curve.
-    fn generator(&self, prime: &Ideal) -> Option<Poly> {
-        let constants = Ring::grevlex(self.surds.iter().map(|(_, var)| *var));
-        let ordered = constants.below(Order::Grevlex, &self.ring.complement(&constants.vars));
+    /// The equation of a prime over the field of its constants, if it is a curve.
+    fn generator(&self, prime: &Ideal) -> Option<Candidate> {
+        let latest_first: Vec<Var> = self.constants.iter().rev().copied().collect();
+        let ordered = self.ring.below(Order::Lex, &latest_first).below(Order::Grevlex, &self.plane);
         let prime = Ideal::new(ordered, prime.basis());
-        let mut others = prime.basis().iter().filter(|own| !own.lies_in(constants));
-        others.next().filter(|_| others.next().is_none()).map(|own| own.to_ring(self.ring).primitive())
-    }
-
-    /// The factors of a curve over the field of the surds.
-    fn split(&self, curve: Poly) -> Vec<Poly> {
-        if self.surds.is_empty() {
-            return vec![curve];
-        }
-        let functions = Functions::new(self.ring.next_var());
-        let modulus = |&(surd, var): &(&Surd, Var)| {
-            functions.parts(&horner(&functions, &[], &surd.modulus(&functions), var)).0.numerator
+        let (curves, relations): (Vec<&Poly>, _) = prime.basis().iter().partition(|own| own.degree_in(&self.plane) > 0);
+        let curve = curves.iter().min_by_key(|own| (own.degree_in(&self.plane), own.len()))?;
+        let is_multiple = |own: &&Poly| {
+            self.plane.iter().all(|&var| ordered.exponent(own.lead(), var) >= ordered.exponent(curve.lead(), var))
         };
-        let equations: Vec<Poly> = self.surds.iter().map(modulus).chain([curve]).collect();
-        Ideal::new(self.ring, &equations).minimal_primes().iter().filter_map(|prime| self.generator(prime)).collect()
+        let minimal = |&var: &Var| {
+            let is_about = |own: &&&Poly| latest_first.iter().find(|other| own.degree_of(**other) > 0) == Some(&var);
+            let least = relations.iter().filter(is_about).min_by_key(|own| (own.degree_of(var), own.len()))?;
+            Some((var, least.to_ring(self.ring)))
+        };
+        let chain = Chain(self.constants.iter().map(minimal).collect::<Option<_>>()?);
+        curves.iter().all(is_multiple).then(|| Candidate { curve: curve.to_ring(self.ring).primitive(), chain })
     }
-}
 
-/// Each branch gives one curve, by eliminating the input and the roots of its tower.
-fn by_basis(task: &Task) -> BTreeSet<Poly> {
-    let Task { circuit, tracer, input, ring, plane, .. } = *task;
-    let (first, forks) = (ring.next_var(), circuit.ops.iter().filter(|op| op.is_fork()).count());
-    let (functions, mut systems) = (Functions::new(first + forks), BTreeSet::new());
-    let surds = task.surds.iter().map(|(surd, var)| (surd.value, *var));
-    let kept: Vec<(Ref, Var)> = tracer.iter().copied().zip(plane).chain(surds).collect();
-    let ends: Vec<usize> = kept.iter().map(|(value, _)| value.node).collect();
-    Plan::whole(circuit).narrowed(circuit, &ends, Vec::new(), false).walk(
-        circuit,
-        Algebraic::new(&functions),
-        &mut |leaf| {
+    /// For each branch, the prime of the constants and of `values`, which get these unknowns.
+    fn images(&self, values: impl Iterator<Item = (Ref, Var)>) -> Vec<Ideal> {
+        let Task { circuit, input, ring, .. } = *self;
+        let (first, forks) = (ring.next_var(), circuit.ops.iter().filter(|op| op.is_fork()).count());
+        let (functions, mut systems) = (Functions::new(first + forks), BTreeSet::new());
+        let unknowns = unknowns(circuit);
+        let kept: Vec<(Ref, Var)> = values.chain(self.constants.iter().map(|&var| (unknowns[var], var))).collect();
+        let ends: Vec<usize> = kept.iter().map(|(value, _)| value.node).collect();
+        let plan = Plan::whole(circuit).narrowed(circuit, &ends, Vec::new(), false);
+        plan.walk(circuit, Algebraic::new(&functions), &mut |leaf| {
             let levels = &leaf.numbers.tower.levels;
             let roots: Vec<Var> = (first..first + levels.len()).collect();
             let moduli = levels.iter().zip(&roots).map(|(modulus, &root)| horner(&functions, &roots, modulus, root));
@@ -136,17 +86,36 @@ fn by_basis(task: &Task) -> BTreeSet<Poly> {
                     values.iter().map(|value| functions.parts(value).0.numerator.primitive()).collect();
                 systems.insert((equations, poles, roots));
             }
-        },
-    );
-    let curves = |(equations, poles, roots): (Vec<Poly>, BTreeSet<Poly>, Vec<Var>)| {
-        let whole = poles.iter().fold(Ideal::new(functions.ring(), &equations), |ideal, pole| ideal.saturate(pole));
-        task.generator(&whole.eliminate(&[&roots[..], &[input]].concat()))
-    };
-    systems.into_iter().filter_map(curves).collect()
+        });
+        let image = |(equations, poles, roots): (Vec<Poly>, BTreeSet<Poly>, Vec<Var>)| {
+            let whole = poles.iter().fold(Ideal::new(functions.ring(), &equations), |ideal, pole| ideal.saturate(pole));
+            whole.eliminate(&[&roots[..], &[input]].concat())
+        };
+        systems.into_iter().map(image).collect()
+    }
+
+    /// The factors of curves over each field of the constants.
+    fn split(&self, curves: impl Iterator<Item = Poly>) -> BTreeSet<Candidate> {
+        if self.constants.is_empty() {
+            return curves.map(|curve| Candidate { curve, chain: Chain::default() }).collect();
+        }
+        let fields = self.images(std::iter::empty());
+        let primes = |curve: Poly| {
+            let over = |field: &Ideal| Ideal::new(self.ring, field.basis().iter().chain([&curve])).minimal_primes();
+            fields.iter().flat_map(over).collect::<Vec<_>>()
+        };
+        curves.flat_map(primes).filter_map(|prime| self.generator(&prime)).collect()
+    }
+}
+
+/// Each branch gives one curve, by eliminating the input and the roots of its tower.
+fn by_basis(task: &Task) -> BTreeSet<Candidate> {
+    let primes = task.images(task.tracer.iter().copied().zip(task.plane));
+    primes.iter().filter_map(|prime| task.generator(prime)).collect()
 }
 
 /// Each coordinate is a root of a polynomial in the inputs. Pairing those gives some curves too many.
-fn by_resultant(task: &Task) -> BTreeSet<Poly> {
+fn by_resultant(task: &Task) -> BTreeSet<Candidate> {
     let Task { circuit, tracer, input, ring, plane, .. } = *task;
     let count = circuit.sources.len();
     let [across, up] = [0, 1].map(|axis| {
@@ -165,15 +134,20 @@ fn by_resultant(task: &Task) -> BTreeSet<Poly> {
             [false, false] => {}
         }
     }
-    curves.into_iter().filter(|curve| curve.degree_in(&plane) > 0).flat_map(|curve| task.split(curve)).collect()
+    task.split(curves.into_iter().filter(|curve| curve.degree_in(&plane) > 0))
 }
 
-/// Irreducible polynomials in the other inputs, x, y and the `surds`. On every branch on which the
-/// tracer moves, one of them vanishes.
-pub fn candidates(circuit: &Circuit, tracer: &[Ref], input: usize, surds: &[Surd]) -> Vec<Poly> {
-    let count = circuit.sources.len();
-    let (ring, plane) = (Ring::grevlex(0..count + 2 + surds.len()), [count, count + 1]);
-    let task = Task { circuit, tracer, input, ring, plane, surds: independent(surds, count + 2) };
-    let curves = race(2, FIRST_WORK, |method| [by_resultant, by_basis][method](&task));
-    curves.into_iter().filter(|curve| curve.degree_in(&plane) > 0).collect()
+/// The values of the unknowns of a candidate: the inputs, the tracer, and further constants.
+pub fn unknowns(circuit: &Circuit) -> Vec<Ref> {
+    let tracer = circuit.shape(Circuit::TRACER).map_or(&[][..], |own| &own.values);
+    [&circuit.input_values(), tracer, Constants::further(circuit)].concat()
+}
+
+/// Curves in the other inputs and the constants. On every branch on which the tracer moves, one of them vanishes
+/// with its chain.
+pub fn candidates(circuit: &Circuit, input: usize, constants: &Constants) -> Vec<Candidate> {
+    let (count, unknowns) = (circuit.sources.len(), unknowns(circuit));
+    let (ring, plane) = (Ring::grevlex(0..unknowns.len()), [count, count + 1]);
+    let task = Task { circuit, tracer: &unknowns[count..count + 2], input, ring, plane, constants: constants.vars() };
+    race(2, FIRST_WORK, |method| [by_resultant, by_basis][method](&task)).into_iter().collect()
 }

@@ -1,9 +1,8 @@
 //! The named points that a traced curve goes through or around.
 
-use crate::algebra::poly::{Poly, Var};
+use crate::algebra::poly::Poly;
 use crate::geometry::circuit::{Circuit, Ref, SignCondition};
-use crate::geometry::figures::{Checked, Component, Figures, Xy, all_vanish};
-use crate::geometry::words::section;
+use crate::geometry::figures::{Checked, Component, Figures, all_vanish};
 
 /// The curves on which a real branch goes through every real singular point.
 const WITHOUT_LONE_POINTS: [&str; 9] = [
@@ -27,13 +26,13 @@ pub struct Landmarks {
 }
 
 impl Landmarks {
-    /// `curve` is in the inputs, x, y and the `surds`. It vanishes at the tracer where the thesis numbered `thesis` holds.
+    /// `curve` is in the inputs, x, y and the `constants`. It vanishes at the tracer where the thesis numbered `thesis` holds.
     pub fn new(
         circuit: &Circuit,
         figures: &Figures,
         thesis: usize,
         curve: &Poly,
-        surds: &[Ref],
+        constants: &[Ref],
         name: Option<&str>,
     ) -> Checked<Landmarks> {
         let spots: Vec<usize> = (0..circuit.spots.len()).filter(|&spot| circuit.spots[spot].name.is_some()).collect();
@@ -43,8 +42,9 @@ impl Landmarks {
         let (across, up) = (curve.derivative(x), curve.derivative(y));
         let crossing = &across.derivative(y).pow(2) - &(&across.derivative(x) * &up.derivative(y));
         let (first, count, lists) = (circuit.theses.len(), spots.len(), [vec![curve.clone()], vec![across, up]]);
-        let places =
-            spots.iter().map(|&spot| [&circuit.input_values()[..], &circuit.spots[spot].coordinates, surds].concat());
+        let places = spots
+            .iter()
+            .map(|&spot| [&circuit.input_values()[..], &circuit.spots[spot].coordinates, constants].concat());
         let places: Vec<Vec<Ref>> = places.collect();
         let mut component = figures.component(circuit.claiming_at(&lists, &places).keeping_still(&spots, &moving))?;
         let always = |component: &mut Component, test: &dyn Fn(&[Vec<Ref>], &SignCondition) -> bool| {
@@ -77,19 +77,4 @@ impl Landmarks {
         }
         Ok(marks)
     }
-}
-
-/// Whether a path has pieces on both lines of a pair, at these values of the other unknowns.
-pub fn has_both_lines(curve: &Poly, plane: [Var; 2], values: &[f64], arcs: &[Vec<Xy>]) -> bool {
-    let gradient = plane.map(|var| section(&curve.derivative(var), plane, values));
-    let at = |terms: &[([u32; 2], f64)], [x, y]: Xy| {
-        terms.iter().map(|([i, j], own)| own * x.powi(*i as i32) * y.powi(*j as i32)).sum::<f64>()
-    };
-    let places: Vec<Xy> =
-        arcs.iter().flat_map(|arc| [0, arc.len() / 3, arc.len() - 1].map(|index| arc[index])).collect();
-    let leaves = |from: Xy, to: Xy| {
-        let ([u, v], [x, y]) = (gradient.each_ref().map(|own| at(own, from)), [to[0] - from[0], to[1] - from[1]]);
-        u.hypot(v) * x.hypot(y) > 1e-6 && (u * x + v * y).abs() > 1e-3 * u.hypot(v) * x.hypot(y)
-    };
-    places.iter().any(|&from| places.iter().any(|&to| leaves(from, to) && leaves(to, from)))
 }

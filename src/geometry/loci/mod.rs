@@ -2,30 +2,28 @@
 //!
 //! Elimination gives every curve that some complex figure traces. A curve is kept if a real one does.
 
+mod constants;
 mod elimination;
+mod frame;
 mod landmarks;
+mod motion;
+mod naming;
 mod sweep;
 
+use itertools::Itertools;
 use num_rational::BigRational;
 
 use super::circuit::{Circuit, Freedom};
-use super::figures::{Avoidance, Checked, Component, Example, Figures, SampleFigure, Trouble, all_vanish, check};
+use super::figures::{Avoidance, Checked, Figures, Trouble, check};
 use super::language::{Construction, Node, Term};
 use super::quantities::values::values;
 use super::words::Chart;
-use super::words::curves::{LINE_PAIR, by_degree, generic_name, measured_circle};
-use crate::algebra::poly::{Fraction, Names, Order, Poly, Ring};
-use crate::algebra::real::square_root;
-use elimination::Surd;
-use landmarks::{Landmarks, has_both_lines};
+use crate::algebra::poly::{Fraction, Names, Poly, Ring};
+use constants::fixed_choices;
+use frame::only_value;
+pub use motion::Curve;
+use motion::Motion;
 pub use sweep::Sweep;
-
-pub struct Curve {
-    pub equation: String,
-    pub name: Option<&'static str>,
-    pub words: String,
-    pub figure: Example,
-}
 
 /// Why there is no curve, or more than curves.
 #[derive(Clone, Copy, PartialEq)]
@@ -39,6 +37,8 @@ pub struct Tracing {
     /// The name of the point, or of the curve that has an envelope.
     pub subject: String,
     pub moving: Vec<String>,
+    /// The points and numbers that have freedom, but do not move.
+    pub held: Vec<String>,
     pub curves: Vec<Curve>,
     pub remark: Option<Remark>,
     /// Whether the search for smaller families of figures has ended.
@@ -79,95 +79,6 @@ pub fn moving(construction: &Construction, circuit: &Circuit, subject: &String) 
     names
 }
 
-/// One family of figures, as one of its inputs changes.
-struct Motion<'a> {
-    family: Component<'a>,
-    input: usize,
-    chart: &'a Chart,
-    figures: &'a Figures,
-    /// The curves that the theses after the first stand for.
-    candidates: Vec<Poly>,
-    surds: Vec<Surd>,
-}
-
-impl Motion<'_> {
-    /// The curve in words, with the points that stay in place and lie on it or at its centre.
-    fn words(&self, curve: &Poly, plane: [usize; 2], noun: &str, Landmarks { through, centre }: Landmarks) -> String {
-        let article = if noun.starts_with(['a', 'e']) { "an" } else { "a" };
-        let through = if through.is_empty() { String::new() } else { format!(" through {}", through.join(", ")) };
-        let measured = if noun == "circle" { measured_circle(curve, plane) } else { None };
-        let around = centre.or(measured.as_ref().map(|([x, y], _)| format!("({x}, {y})")));
-        let radius =
-            measured.filter(|_| through.is_empty()).map(|(_, square)| format!(" with radius {}", square_root(&square)));
-        let article = if around.is_some() && (radius.is_some() || !through.is_empty()) { "the" } else { article };
-        let around = around.map(|centre| format!(" around {centre}"));
-        format!("{article} {noun}{}{}{through}", around.unwrap_or_default(), radius.unwrap_or_default())
-    }
-
-    fn curve(&self, index: usize, seen: &SampleFigure, sweep: &Sweep) -> Checked<Curve> {
-        let (curve, count) = (self.chart.converted(&self.candidates[index]), seen.inputs.len());
-        let surds = self.surds.iter().map(|surd| surd.name.clone());
-        // The powers of x and y lead.
-        let ring = Ring::grevlex((0..curve.ring().next_var()).filter(|var| ![count, count + 1].contains(var)));
-        let shown = curve.to_ring(ring.below(Order::Grevlex, &[count, count + 1])).primitive();
-        let (plane, figure) = ([count, count + 1], self.chart.example(self.family.circuit(), seen));
-        let name = generic_name(&curve, plane);
-        let values =
-            self.chart.inputs(seen).into_iter().chain([0.0; 2]).chain(self.surds.iter().map(|surd| surd.approximate));
-        let is_doubtful =
-            name == Some(LINE_PAIR) && !has_both_lines(&curve, plane, &values.collect::<Vec<_>>(), &sweep.arcs);
-        let (name, surds_at) =
-            (name.filter(|_| !is_doubtful), self.surds.iter().map(|surd| surd.value).collect::<Vec<_>>());
-        let words = match is_doubtful {
-            true => "a line, or else two, within this curve".to_owned(),
-            false => {
-                let (circuit, candidate) = (self.family.circuit(), &self.candidates[index]);
-                let marks = Landmarks::new(circuit, self.figures, index + 1, candidate, &surds_at, name)?;
-                self.words(&curve, plane, &name.map_or_else(|| by_degree(&curve, plane), str::to_owned), marks)
-            }
-        };
-        let equation = Names::new(self.chart.names.all().iter().cloned().chain(surds).collect()).show(&shown);
-        Ok(Curve { equation, name, words, figure })
-    }
-}
-
-impl<'a> Motion<'a> {
-    /// `None` if the tracer stands still in every real figure.
-    fn new(
-        base: &Circuit,
-        subject: &str,
-        input: usize,
-        figures: &'a Figures,
-        chart: &'a Chart,
-    ) -> Checked<Option<Self>> {
-        let Some(circuit) = base.following(subject, input) else { return Ok(None) };
-        if !figures.component(circuit.clone())?.has(&|own, signs| !all_vanish(&own.theses[0], signs))? {
-            return Ok(None);
-        }
-        let (tracer, surds) =
-            (circuit.shape(Circuit::TRACER).map_or(&[][..], |own| &own.values), elimination::surds(&circuit));
-        let candidates = elimination::candidates(&circuit, tracer, input, &surds);
-        let unknowns =
-            [circuit.input_values(), tracer.to_vec(), surds.iter().map(|surd| surd.value).collect()].concat();
-        let family = figures.component(
-            circuit.claiming(&candidates.iter().map(|curve| vec![curve.clone()]).collect::<Vec<_>>(), &unknowns),
-        )?;
-        // Stating the curves has numbered the instructions anew.
-        let surds = elimination::surds(family.circuit());
-        Ok(Some(Motion { family, input, chart, figures, candidates, surds }))
-    }
-
-    /// The candidates that real figures trace, each with a figure.
-    fn traced(&mut self) -> Checked<Vec<(usize, SampleFigure)>> {
-        let (theses, mut traced) = (self.family.circuit().theses.clone(), Vec::new());
-        for (index, curve) in theses[1..].iter().enumerate() {
-            let seen = self.family.sample(&|_, signs| !all_vanish(&theses[0], signs) && all_vanish(curve, signs))?;
-            traced.extend(seen.map(|seen| (index, seen)));
-        }
-        if traced.is_empty() { Err(Trouble::Disagreement) } else { Ok(traced) }
-    }
-}
-
 impl Tracing {
     /// For a construction with a tracer or an envelope; `circuit` is its recording. A thesis is one more hypothesis.
     pub fn new(construction: &Construction, circuit: &Circuit) -> Checked<Tracing> {
@@ -194,8 +105,11 @@ impl Tracing {
         let chart = Chart::new(figures.recorded());
         let frame = chart.frame.iter().filter(|(name, _)| !moving.contains(name)).cloned().collect();
         let remark = Some(if figures.components.is_empty() { Remark::Impossible } else { Remark::Still });
+        let free = figures.components.iter().map(|&family| figures.circuit(family));
+        let free = free.flat_map(|circuit| circuit.inputs.iter().map(|&input| &circuit.sources[input]));
+        let held = free.filter(|own| !own.is_moving).filter_map(|own| own.name.clone()).unique().collect();
         let (curves, sweeps, set_aside) = (Vec::new(), Vec::new(), Vec::new());
-        let mut tracing = Tracing { subject, moving, curves, remark, is_complete, frame, sweeps, set_aside };
+        let mut tracing = Tracing { subject, moving, held, curves, remark, is_complete, frame, sweeps, set_aside };
         for (place, circuit) in figures.components.iter().map(|&family| figures.circuit(family)).enumerate() {
             // A smaller family counts unless it needs special values of what stays in place.
             if place < largest || Some(constants(circuit)) >= usual {
@@ -204,11 +118,23 @@ impl Tracing {
         }
         tracing.set_aside = figures.set_aside(&posed)?;
         tracing.curves.sort_by_key(|curve| curve.equation.len());
-        // A point that hypotheses tie down completely has no letter in the answer.
-        let words = || tracing.curves.iter().flat_map(|curve| curve.equation.split(|c: char| !c.is_alphanumeric()));
-        let is_used = |letter: &String| words().any(|own| own == letter);
-        tracing.frame.retain(|(_, place)| place.iter().any(is_used) || !place.concat().contains(char::is_alphabetic));
+        tracing.fill_in_frame(&figures, &chart)?;
         Ok(tracing)
+    }
+
+    /// A coordinate that hypotheses give one value gets that. A point that still has only unused letters is left out.
+    fn fill_in_frame(&mut self, figures: &Figures, chart: &Chart) -> Checked<()> {
+        for letter in self.frame.iter_mut().flat_map(|(_, place)| place) {
+            let Some(input) = chart.names.all().iter().position(|own| own == letter) else { continue };
+            let is_used = self.curves.iter().any(|curve| curve.has_letter(letter));
+            if let Some(value) = (!is_used).then(|| only_value(figures, chart, input)).transpose()?.flatten() {
+                *letter = value.to_string();
+            }
+        }
+        let is_idle =
+            |own: &String| own.contains(char::is_alphabetic) && !self.curves.iter().any(|curve| curve.has_letter(own));
+        self.frame.retain(|(_, place)| !place.iter().all(is_idle));
+        Ok(())
     }
 
     /// A tracer that stays at one rational point gets the circle of radius 0 there, as in GeoGebra.
@@ -242,29 +168,24 @@ impl Tracing {
         let inputs: Vec<usize> = base.inputs.iter().copied().filter(|&input| base.sources[input].is_moving).collect();
         for &input in inputs.iter().rev() {
             let Some(mut motion) = Motion::new(base, &self.subject, input, figures, chart)? else { continue };
-            let (mut traced, count) = (motion.traced()?, self.curves.len());
-            let all = traced.len();
-            traced.retain(|(index, _)| inputs.iter().all(|&other| motion.candidates[*index].degree_of(other) == 0));
-            self.remark = if traced.len() < all {
-                Some(Remark::Region)
-            } else {
-                self.remark.filter(|own| *own == Remark::Region)
-            };
-            let Some((_, shown)) = traced.first() else { return Ok(()) };
-            let (circuit, envelope) =
-                (motion.family.circuit(), construction.envelope.as_ref().map(|_| &self.subject[..]));
-            let sweep = |seen| Sweep::new(circuit, chart, &figures.nondegeneracy, seen, motion.input, envelope);
-            let (first, mut curves) = (sweep(shown), Vec::new());
-            for (index, seen) in &traced {
-                let has_constants = base.inputs.len() > inputs.len() && !std::ptr::eq(seen, shown);
-                let own = has_constants.then(|| sweep(seen));
-                check(construction, motion.family.circuit(), seen, &[])?;
-                curves.push(motion.curve(*index, seen, own.as_ref().unwrap_or(&first))?);
+            let is_flat = motion.keep_curves(&inputs);
+            self.remark = if is_flat { self.remark.filter(|own| *own == Remark::Region) } else { Some(Remark::Region) };
+            let (circuit, envelope) = (motion.circuit(), construction.envelope.as_ref().map(|_| &self.subject[..]));
+            let (is_placed, fixed) = (base.inputs.len() == inputs.len(), fixed_choices(circuit));
+            let mut sweeps: Vec<(Vec<u8>, Sweep)> = Vec::new();
+            for (index, seen) in motion.samples().enumerate() {
+                check(construction, circuit, seen, &[])?;
+                let choices: Vec<u8> = fixed.iter().map(|&own| seen.sample.choices[own]).collect();
+                if !is_placed || sweeps.iter().all(|(known, _)| *known != choices) {
+                    let sweep = Sweep::new(circuit, chart, &figures.nondegeneracy, seen, input, envelope);
+                    // With free constants, the figures of two curves do not fit into one picture.
+                    self.sweeps.extend((is_placed || self.sweeps.is_empty()).then(|| sweep.clone()));
+                    sweeps.insert(0, (choices.clone(), sweep));
+                }
+                let own = sweeps.iter().find(|(known, _)| *known == choices).map(|(_, own)| &own.arcs[..]);
+                let curve = motion.curve(index, own.unwrap_or_default())?;
+                self.curves.extend(self.curves.iter().all(|known| known.equation != curve.equation).then_some(curve));
             }
-            curves.retain(|curve| self.curves.iter().all(|known| known.equation != curve.equation));
-            // With free constants, the figures of two families do not fit into one picture.
-            self.sweeps.extend((count == 0 || base.inputs.len() == inputs.len()).then_some(first));
-            self.curves.append(&mut curves);
             break;
         }
         Ok(())

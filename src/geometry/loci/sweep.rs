@@ -1,5 +1,6 @@
 //! The path of a tracer and some positions of its figure, for a picture.
 
+use super::constants::fixed_choices;
 use crate::geometry::circuit::{Circuit, Plan, Shape};
 use crate::geometry::figures::{Example, Nondegeneracy, SampleFigure, SamplePoint, Xy};
 use crate::geometry::words::Chart;
@@ -65,7 +66,7 @@ impl Sweeper<'_> {
 }
 
 impl Sweep {
-    /// Through the figure `seen` as one input changes, for every choice. `envelope` names a moving curve.
+    /// Through the figure `seen` as one input changes, for every choice that moves. `envelope` names a moving curve.
     pub fn new(
         circuit: &Circuit,
         chart: &Chart,
@@ -83,10 +84,13 @@ impl Sweep {
         // A root of higher degree has more than two values.
         let radix =
             circuit.ops.iter().filter(|op| op.choice().is_some()).map(|op| op.operands().len()).fold(2, usize::max);
-        for code in 0..radix.saturating_pow(circuit.choices as u32).min(1 << MAX_CHOICES) {
-            let digit =
-                |(place, own): (usize, &u8)| own % 120 + (code / radix.saturating_pow(place as u32) % radix) as u8;
-            let choices: Vec<u8> = seen.sample.choices.iter().enumerate().map(digit).collect();
+        let fixed = fixed_choices(circuit);
+        let varied: Vec<usize> = (0..seen.sample.choices.len()).filter(|own| !fixed.contains(own)).collect();
+        for code in 0..radix.saturating_pow(varied.len() as u32).min(1 << MAX_CHOICES) {
+            let mut choices = seen.sample.choices.clone();
+            for (place, &choice) in varied.iter().enumerate() {
+                choices[choice] = choices[choice] % 120 + (code / radix.saturating_pow(place as u32) % radix) as u8;
+            }
             let ends: Vec<_> = shares(STEPS).map(|share| (share, sweeper.place(&choices, share))).collect();
             sweep.arcs.extend(ends[0].1.map(|place| vec![place]));
             ends.windows(2).for_each(|pair| sweeper.follow(&choices, [pair[0], pair[1]], HALVINGS, &mut sweep.arcs));

@@ -3,10 +3,13 @@
 //! A classical curve is recognized by a Gröbner basis: some similarity must take its usual
 //! equation, for some value of its own constant, to a multiple of the given one.
 
+use std::collections::BTreeSet;
+
 use num_rational::BigRational;
 
 use crate::algebra::ideal::Ideal;
 use crate::algebra::poly::{Int, Poly, Ring, Var};
+use crate::algebra::tower::Chain;
 use crate::control::random::Stream;
 use crate::control::with_budget;
 
@@ -48,54 +51,66 @@ fn degree(curve: &Poly, plane: [Var; 2]) -> u32 {
     curve.degree_in(&plane.into_iter().filter(|var| curve.ring().has(*var)).collect::<Vec<_>>())
 }
 
-fn is_similar(curve: &Poly, plane: [Var; 2], equation: Equation) -> bool {
-    let (ring, old) = (Ring::grevlex(0..8), curve.ring());
+fn is_similar(curve: &Poly, plane: [Var; 2], chain: &Chain, equation: Equation) -> bool {
+    let kept: Vec<Var> = plane.into_iter().chain(chain.0.iter().map(|(var, _)| *var)).collect();
+    let ring = Ring::grevlex(0..6 + kept.len());
+    let moved = |poly: &Poly| {
+        poly.map_exponents(ring, |own, var| {
+            var.checked_sub(6).map_or(0, |place| poly.ring().exponent(own, kept[place]))
+        })
+    };
     let [factor, k, u, v, p, q, x, y] = [0, 1, 2, 3, 4, 5, 6, 7].map(|var| Poly::var(ring, var));
     let (across, up) = (&(&(&u * &x) - &(&v * &y)) + &p, &(&(&v * &x) + &(&u * &y)) + &q);
     let usual =
         equation(&across, &up, &(&across.pow(2) + &up.pow(2)), &k, &|value| Poly::constant(ring, Int::from(value)));
-    let given = curve
-        .map_exponents(ring, |monomial, var| var.checked_sub(6).map_or(0, |axis| old.exponent(monomial, plane[axis])));
-    let difference = &(&factor * &usual) - &given;
-    let conditions: Vec<Poly> = difference.coefficients_of(6).iter().flat_map(|own| own.coefficients_of(7)).collect();
+    let difference = &(&factor * &usual) - &moved(curve);
+    let mut conditions: Vec<Poly> =
+        difference.coefficients_of(6).iter().flat_map(|own| own.coefficients_of(7)).collect();
+    conditions.extend(chain.0.iter().map(|(_, relation)| moved(relation)));
     with_budget(MATCHING_WORK, || !Ideal::new(ring, &conditions).is_unit()).unwrap_or(false)
 }
 
-/// For an irreducible curve with real points, in the unknowns of `plane`. Any others are generic constants.
-pub fn name(curve: &Poly, plane: [Var; 2]) -> Option<&'static str> {
+/// For an irreducible curve with real points, in the unknowns of `plane`. Any others are constants, and generic
+/// unless `chain` has them.
+pub fn name(curve: &Poly, plane: [Var; 2], chain: &Chain) -> Option<&'static str> {
     let [xx, xy, yy] = [[2, 0], [1, 1], [0, 2]].map(|powers| coefficient(curve, plane, powers));
     let discriminant = &xy.pow(2) - &(&xx * &yy).scale(&4.into());
     let is_degenerate = || {
         let [x, y, one] = [[1, 0], [0, 1], [0, 0]].map(|powers| coefficient(curve, plane, powers));
-        &(&(&xy * &x) * &y) - &(&discriminant * &one) == &(&xx * &y.pow(2)) + &(&yy * &x.pow(2))
+        let mixed = &(&(&xy * &x) * &y) - &(&discriminant * &one);
+        chain.reduced(&(&mixed - &(&(&xx * &y.pow(2)) + &(&yy * &x.pow(2))))).is_zero()
     };
+    let (kind, vanishes) = (chain.reduced(&discriminant), |poly: &Poly| chain.reduced(poly).is_zero());
+    let is_numeric = |poly: &Poly| poly.vars().iter().all(|var| plane.contains(var) || chain.has(*var));
     match degree(curve, plane) {
         1 => Some("line"),
         2 if is_degenerate() => Some(LINE_PAIR),
-        2 if xx == yy && xy.is_zero() => Some("circle"),
-        2 if discriminant.is_zero() => Some("parabola"),
-        2 if (&xx + &yy).is_zero() => Some("rectangular hyperbola"),
-        2 if !discriminant.is_constant() => Some("conic"),
-        2 => Some(if discriminant.lead_coefficient().is_negative() { "ellipse" } else { "hyperbola" }),
-        degree if curve.vars().iter().all(|var| plane.contains(var)) => {
+        2 if vanishes(&(&xx - &yy)) && vanishes(&xy) => Some("circle"),
+        2 if kind.is_zero() => Some("parabola"),
+        2 if vanishes(&(&xx + &yy)) => Some("rectangular hyperbola"),
+        2 if !kind.is_constant() => Some("conic"),
+        2 => Some(if kind.lead_coefficient().is_negative() { "ellipse" } else { "hyperbola" }),
+        degree if chain.0.iter().map(|(_, own)| own).chain([curve]).all(is_numeric) => {
             let mut own = CLASSICAL.iter().filter(|(_, own, _)| *own == degree);
-            own.find(|(_, _, equation)| is_similar(curve, plane, *equation)).map(|(name, ..)| *name)
+            own.find(|(_, _, equation)| is_similar(curve, plane, chain, *equation)).map(|(name, ..)| *name)
         }
         _ => None,
     }
 }
 
-/// The same, but a classical curve may have constants too. It is then recognized at two arbitrary values of those.
-pub fn generic_name(curve: &Poly, plane: [Var; 2]) -> Option<&'static str> {
-    name(curve, plane).or_else(|| {
-        let constants: Vec<Var> = curve.vars().into_iter().filter(|var| !plane.contains(var)).collect();
+/// The same, but a classical curve may have free constants too. It is then recognized at two arbitrary values of those.
+pub fn generic_name(curve: &Poly, plane: [Var; 2], chain: &Chain) -> Option<&'static str> {
+    let chain = chain.needed_by(curve);
+    name(curve, plane, &chain).or_else(|| {
+        let vars = chain.0.iter().map(|(_, own)| own).chain([curve]).flat_map(Poly::vars);
+        let free: BTreeSet<Var> = vars.filter(|var| !plane.contains(var) && !chain.has(*var)).collect();
         let at = |seed: u64| {
             let mut stream = Stream(seed);
-            let point: Vec<_> =
-                constants.iter().map(|&var| (var, Int::from((stream.word() % 1000) as i64 + 7))).collect();
-            name(&curve.evaluate(&point, curve.ring()), plane)
+            let point: Vec<_> = free.iter().map(|&var| (var, Int::from((stream.word() % 1000) as i64 + 7))).collect();
+            let there = |poly: &Poly| poly.evaluate(&point, poly.ring());
+            name(&there(curve), plane, &chain.map(there))
         };
-        (!constants.is_empty()).then(|| at(1)).flatten().filter(|&first| at(2) == Some(first))
+        (!free.is_empty()).then(|| at(1)).flatten().filter(|&first| at(2) == Some(first))
     })
 }
 
@@ -106,18 +121,27 @@ pub fn measured_circle(curve: &Poly, plane: [Var; 2]) -> Option<([BigRational; 2
         own.is_constant()
             .then(|| BigRational::from_integer(own.coefficients().first().map(Into::into).unwrap_or_default()))
     };
-    let scale = number([2, 0]).filter(|_| name(curve, plane) == Some("circle"))?;
+    let scale = number([2, 0])?;
     let [x, y] = [number([1, 0])?, number([0, 1])?].map(|own| -own / (&scale + &scale));
     let square = &x * &x + &y * &y - number([0, 0])? / scale;
     Some(([x, y], square))
 }
 
 /// For a curve without a name.
-pub fn by_degree(curve: &Poly, plane: [Var; 2]) -> String {
-    match degree(curve, plane) {
+pub fn by_degree(degree: u32) -> String {
+    match degree {
         3 => "cubic".to_owned(),
         4 => "quartic".to_owned(),
         degree => format!("curve of degree {degree}"),
+    }
+}
+
+/// The same for an equation, which may be that of several curves of a lower degree.
+pub fn unnamed(curve: &Poly, plane: [Var; 2]) -> String {
+    let whole = curve.to_ring(Ring::grevlex(0..curve.ring().next_var().max(plane[1] + 1)));
+    match Chain::default().absolute_factors(&whole, plane) {
+        1 => by_degree(degree(curve, plane)),
+        _ => "union of curves".to_owned(),
     }
 }
 
@@ -142,7 +166,11 @@ mod tests {
             ("(a - 1)^2 - c*b^2", Some("pair of lines")),
             ("a^2 - 3*b^2 - 1", Some("hyperbola")),
         ] {
-            assert_eq!(name(&parse(Ring::grevlex(0..3), equation)[0], [0, 1]), expected, "{equation}");
+            assert_eq!(
+                name(&parse(Ring::grevlex(0..3), equation)[0], [0, 1], &Chain::default()),
+                expected,
+                "{equation}"
+            );
         }
     }
 }

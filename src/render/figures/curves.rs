@@ -37,6 +37,9 @@ impl Told for GeometryLocus {
             true => "The frame is that of the construction's own coordinates.".to_owned(),
             false => format!("The frame is {}.", coordinates(&self.frame)),
         });
+        if self.curves.iter().any(|curve| curve.equation.contains("t_")) {
+            account.note("A letter such as t_P is a number that places the sliding point P on its curve.");
+        }
         self.notes.iter().for_each(|note| account.note(note));
         account.set_aside(&self.set_aside);
         account

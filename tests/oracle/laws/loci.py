@@ -1,13 +1,16 @@
 """Cases with a locus, and its curves in the evaluator's figures."""
 
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from .case import Case
 from .constructions import BY_SIGNATURE, Subject
 from .coordinates import exact_inputs, free_points, placed, point_at
 from .evaluator import Figure, size
 from .prover import Answer, Broken
-from .reals import Real
+from .reals import ONE, Real, sign
 from .sampling import Given, sample
 from .shapes import Number, Point
 from .syntax import Node, call, parse
@@ -57,15 +60,70 @@ def moving(trial: Trial) -> tuple[Case, dict[str, Node], list[Figure]]:
     raise Unsettled("no case")
 
 
+def loosened(trial: Trial, case: Case, places: dict[str, Node]) -> tuple[Case, list[Figure]]:
+    """The case with one of its given points free, or else free on a circle, and figures with one general place for it."""
+    rng = trial.rng
+    given = [own for own, place in places.items() if place.head == "point"]
+    if not given:
+        raise Unsettled("no case")
+    free, (x, y) = rng.choice(given), (Fraction(rng.randint(-3000, 3000), 997) for _ in range(2))
+    figures = sample(placed(case, places | {free: point_at([str(x), str(y)])}), rng, general=True, count=12, tries=30)
+    loose = placed(case, {own: place for own, place in places.items() if own != free})
+    if rng.random() < 0.5:
+        loose = loose.assuming(parse(f"x({free})^2 + y({free})^2 = {x * x + y * y}"))
+    if len(figures) < 4:
+        raise Unsettled("no case")
+    return loose, figures
+
+
+def in_figure(answer: Answer, places: Mapping[str, Sequence[Real | float]]) -> list[Answer]:
+    """The curves, with the coordinates of these points in place of the frame's letters."""
+    letters = {
+        letter: Fraction(value)
+        for own, place in answer["frame"].items()
+        for letter, value in zip(place, places[own])
+        if letter.isalpha()
+    }
+
+    def value(word: re.Match[str]) -> str:
+        own = letters.get(word[0])
+        return word[0] if own is None else f"(0 {'-' if own < 0 else '+'} {abs(own)})"
+
+    return [curve | {"equation": re.sub(r"\w+", value, curve["equation"])} for curve in answer["curves"]]
+
+
+def curves_in(answer: Answer, figure: Figure) -> list[Answer]:
+    return in_figure(answer, {own: (point.x, point.y) for own, point in figure.points().items()})
+
+
+def lie_on_one_curve(points: list[Point], degree: int) -> bool:
+    """Whether they lie on a curve of this degree, although they are more than such a curve can be made to meet."""
+    rows = [
+        [
+            own.x**i * own.y**j if i and j else own.x**i if i else own.y**j if j else ONE
+            for i in range(degree + 1)
+            for j in range(degree + 1 - i)
+        ]
+        for own in points
+    ]
+    if not rows or len(rows) < len(rows[0]):
+        return False
+    for column in range(len(rows[0])):
+        pivot = max(rows, key=lambda row: abs(row[column]))
+        if not sign(pivot[column]):
+            return True
+        rows = [[a - b * row[column] / pivot[column] for a, b in zip(row, pivot)] for row in rows if row is not pivot]
+    return False
+
+
 def check_curves(trial: Trial, case: Case, answer: Answer, figures: list[Figure]) -> None:
     """Each general figure has its tracer on a curve, and each curve has a figure with the tracer on it."""
-    equations = [curve["equation"] for curve in answer["curves"]]
     for figure in figures:
-        point = figure.points()[case.tracer]
+        point, equations = figure.points()[case.tracer], [curve["equation"] for curve in curves_in(answer, figure)]
         if not any(is_on(equation, point, Real("1e-45")) for equation in equations):
             raise Broken(f"no curve of {equations} has the tracer of the figure {figure}", case)
-    for curve in answer["curves"]:
-        x, y = curve["figure"][case.tracer]
+    for index, own in enumerate(answer["curves"]):
+        curve, (x, y) = in_figure(answer, own["figure"])[index], own["figure"][case.tracer]
         if not is_on(curve["equation"], Point(Real(x), Real(y)), Real("1e-8")):
             raise Broken(f"the tracer of the printed figure {curve['figure']} is not on {curve['equation']}", case)
         trial.check_figure(case, curve["figure"], [])

@@ -9,7 +9,7 @@ from .case import Case
 from .coordinates import placed
 from .euclid import center, quadratic
 from .evaluator import Figure, size
-from .loci import check_curves, is_on, level, moving
+from .loci import check_curves, curves_in, is_on, level, lie_on_one_curve, loosened, moving
 from .phrases import Reading, describes, read
 from .prover import Answer, Broken
 from .reals import ONE, ZERO, Real, Unclear, doubles, sign
@@ -158,6 +158,8 @@ def conic_name(equation: str) -> str:
 
 def curve_faults(curve: Answer, figure: Figure) -> Iterator[str]:
     equation, words = curve["equation"], curve["words"]
+    if "within this curve" in words:
+        return
     named = re.match(rf"(?:an?|the) (?:rectangular )?({'|'.join(DEGREES)})\b|a curve of degree (\d+)", words)
     if named and degree(equation) != (DEGREES[named[1]] if named[1] else int(named[2])):
         yield "has another degree"
@@ -181,16 +183,31 @@ def curve_faults(curve: Answer, figure: Figure) -> Iterator[str]:
             yield "has another radius"
 
 
+def is_too_large(curve: Answer, case: Case, figures: list[Figure]) -> bool:
+    """Whether it is called one curve, while the tracer keeps to a line or a conic within it."""
+    traced = {str(round(own.x + 7 * own.y, 20)): own for own in (figure.points()[case.tracer] for figure in figures)}
+    points = [own for own in traced.values() if is_on(curve["equation"], own, Real("1e-45"))]
+    lower = min(2, degree(curve["equation"]) - 1)
+    # Random figures may all miss one of two lines.
+    is_one = "within this curve" not in curve["words"] and curve["name"] != "pair of lines"
+    return is_one and lower > 0 and lie_on_one_curve(points, lower)
+
+
 def of_curves(trial: Trial) -> None:
     base, places, figures = moving(trial)
     case = placed(base, places)
+    if trial.rng.random() < 0.5:
+        case, figures = loosened(trial, base, places)
     answer = trial.ask("locus", case)
     check_curves(trial, case, answer, figures)
-    for curve in answer["curves"]:
+    for curve in curves_in(answer, figures[0]):
         # A point that the words name may be one of two results, so that one figure is enough.
         faults = [list(curve_faults(curve, figure)) for figure in figures]
         if all(faults):
             raise Broken(f'"{curve["words"]}", {curve["equation"]} = 0, {faults[0][0]}', case)
+        with suppress(Unclear):
+            if is_too_large(curve, case, figures):
+                raise Broken(f'"{curve["words"]}", {curve["equation"]} = 0, has a smaller curve with the tracer', case)
         trial.compared()
 
 

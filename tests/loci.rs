@@ -1,0 +1,74 @@
+//! A locus is that of one figure: its equation has the constants of that figure, and no curve of another.
+
+mod common;
+
+use common::{json, succeed};
+use serde_json::Value;
+
+fn file(steps: &str, subject: &str) -> String {
+    let key = if subject.starts_with(char::is_lowercase) { "envelope" } else { "tracer" };
+    format!("construction = '{steps}'\n{key} = '{subject}'")
+}
+
+fn locus(steps: &str, subject: &str) -> Value {
+    json(&["locus", "-", "--view", "geometry"], file(steps, subject))["geometry"].take()
+}
+
+fn names(answer: &Value) -> Vec<&str> {
+    answer["curves"].as_array().unwrap().iter().map(|curve| curve["name"].as_str().unwrap_or_default()).collect()
+}
+
+#[test]
+fn a_hypothesis_on_fixed_points_brings_no_mirror_image() {
+    for (steps, subject, name) in [
+        ("AB = AC; P = on(BC); M = midpoint(A, P)", "M", "line"),
+        ("∠C = 90°; P = on(circle(A, B, C)); M = midpoint(C, P)", "M", "circle"),
+        ("AB = AC; P = point(); PB = PC", "P", "line"),
+        ("AB = AC; P = point(); PC = distance(P, AB)", "P", "parabola"),
+        ("AB = AC; P = on(BC); l = perpendicular(P, AP)", "l", "parabola"),
+        ("AB = BC; BC = CA; P = point(); PA^2 + PB^2 = PC^2", "P", "circle"),
+        ("D = point(); concyclic(A, B, C, D); P = on(CD); M = midpoint(A, P)", "M", "line"),
+        ("AB = AC; P = on(circle(A, B, C)); F = foot(C, tangent(P, circle(A, B, C)))", "F", "cardioid"),
+    ] {
+        assert_eq!(names(&locus(&format!("A, B, C = triangle(); {steps}"), subject)), [name], "{steps}");
+    }
+}
+
+#[test]
+fn the_incircle_brings_no_excircle() {
+    for (steps, name) in [
+        ("P = on(incircle(A, B, C)); M = midpoint(A, P)", "circle"),
+        ("P = on(excircle(A, B, C)); M = centroid(P, B, C)", "circle"),
+        ("I = incenter(A, B, C); M = point(); MI = distance(M, AB)", "parabola"),
+        ("P = on(bisector(B, A, C)); M = midpoint(B, P)", "line"),
+    ] {
+        assert_eq!(names(&locus(&format!("A, B, C = triangle(); {steps}"), "M")), [name], "{steps}");
+    }
+}
+
+#[test]
+fn each_choice_of_a_fixed_point_has_its_own_curve() {
+    let steps = "A = (0, 0); B = (2, 0); C = intersection(circle(A, B), circle(B, A)); P = on(AC); M = midpoint(P, B)";
+    assert_eq!(names(&locus(steps, "M")), ["line", "line"]);
+}
+
+#[test]
+fn curves_that_cannot_be_told_apart_get_no_name() {
+    let answer = locus("A, B, C = triangle(); l, m = trisectors(B, A, C); P = on(l); M = midpoint(P, B)", "M");
+    assert_eq!(names(&answer), [""]);
+    assert_eq!(answer["curves"][0]["words"], "a line, or else several, within this curve");
+}
+
+#[test]
+fn the_frame_has_what_hypotheses_decide() {
+    // With AB = 5, BC = 6 and CA = 7, the foot of C is (25 + 49 - 36)/10 from A.
+    let answer = locus("A, B, C = triangle(); AB = 5; BC = 6; CA = 7; P = on(BC); M = midpoint(A, P)", "M");
+    assert_eq!(answer["frame"]["B"], serde_json::json!(["5", "0"]));
+    assert_eq!(answer["frame"]["C"][0], "19/5");
+}
+
+#[test]
+fn a_tracer_that_stays_in_place_says_what_was_held() {
+    let steps = "A = (0, 0); B = (4, 0); C = point(); D = point(); BC = 2; CD = 4; DA = 2; M = midpoint(C, D)";
+    assert!(succeed(&["locus", "-"], file(steps, "M")).contains("with C held fixed"));
+}
