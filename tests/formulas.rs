@@ -116,6 +116,10 @@ fn a_spelling_that_means_something_else_in_geogebra_gets_a_warning() {
     assert!(warnings("Area(A, M, C) = Area(B, M, C)").contains("`Area` is signed"));
     assert!(warnings("Angle(A, M, C) = Angle(B, M, C)").contains("`Angle` is directed"));
     assert!(warnings("AreEqual(AM, MB)").contains("`AreEqual` compares the lengths"));
+    assert!(warnings("AreConcyclic(A, B, C, M)").contains("`AreConcyclic` needs a circle"));
+    assert!(warnings("AreConcurrent(AC, BC, MC)").contains("`AreConcurrent` needs a common point"));
+    assert!(warnings("Rotate(midpoint(B, C), 60, A) = C").contains("`Rotate` takes a plain number as degrees"));
+    assert_eq!(warnings("Rotate(midpoint(B, C), 60°, A) = C") + &warnings("Rotate(B, ∠BAC, A) = C"), "");
     assert_eq!(warnings("AreEqual(M, midpoint(B, A))") + &warnings("area(A, M, C) = area(M, B, C)"), "");
 }
 

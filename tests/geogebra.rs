@@ -308,6 +308,29 @@ fn a_point_on_a_locus_that_cannot_be_said_is_refused() {
 }
 
 #[test]
+fn a_product_of_complex_numbers_is_no_scalar_product() {
+    let lines =
+        r#"<element type="point" label="z"><coords x="1" y="2" z="1"/><coordStyle style="complex"/></element>; A 3 1"#;
+    for thesis in ["z^2 ≟ abs(z)^2", "abs(z * A) ≟ abs(z) * abs(A)", "(A + 2*z) * A ≟ 1"] {
+        let refused = run(&["prove", "-", "--thesis", thesis], file(lines));
+        assert!(refused.status == 2 && refused.err.contains("`z` is a complex number"), "{thesis}: {}", refused.err);
+    }
+    assert_eq!(verdict(lines, "abs(2*z) ≟ 2*abs(z)").0, "true");
+    assert_eq!(verdict(lines, "A^2 ≟ abs(A)^2").0, "true");
+}
+
+#[test]
+fn a_free_object_that_stands_still_is_named() {
+    let vector = r#"<element type="vector" label="u"><coords x="3" y="4" z="0"/></element>"#;
+    let lines =
+        format!(r#"{vector}; <element type="numeric" label="n"><value val="5"/></element>; A 0 0; B = Translate A u"#);
+    let outcome = run(&["prove", "-", "--thesis", "Distance(A, B) ≟ n"], file(&lines));
+    assert!(
+        outcome.out.starts_with("True") && outcome.err.contains("`u` is taken") && outcome.err.contains("`n` is taken")
+    );
+}
+
+#[test]
 fn an_unsupported_command_matters_only_to_a_question_that_needs_it() {
     let lines = format!("{TRIANGLE}; X = RandomPointIn t; X 2 2; Y = Midpoint X A");
     assert_eq!(verdict(&lines, "f ∥ c").0, "true");

@@ -34,7 +34,7 @@ impl Thing {
         }
     }
 
-    fn is_points(&self) -> bool {
+    pub fn is_points(&self) -> bool {
         matches!(self.kind, Point | Vector)
     }
 

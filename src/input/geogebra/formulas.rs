@@ -129,6 +129,22 @@ impl Script<'_> {
         if divides { left.over(&right) } else { left.times(&right) }
     }
 
+    /// A product of points is their scalar product, unless GeoGebra shows one of them as a complex number.
+    fn refuse_complex(&self, expr: &Expr) -> Outcome<()> {
+        match &expr.node {
+            Node::Number(..) => Ok(()),
+            Node::Name(name) => match self.sheet.stored(name).and_then(|own| own.text("coordStyle", "style")) {
+                Some("complex") => {
+                    Err(format!("`{name:.60}` is a complex number, and their products are not supported"))
+                }
+                _ => Ok(()),
+            },
+            Node::Sum(parts) | Node::Product(parts) => parts.iter().try_for_each(|(_, own)| self.refuse_complex(own)),
+            Node::Power(base, _) => self.refuse_complex(base),
+            Node::Call(_, arguments) => arguments.iter().try_for_each(|own| self.refuse_complex(own)),
+        }
+    }
+
     fn things(&mut self, arguments: &[Expr]) -> Outcome<Vec<Thing>> {
         arguments.iter().map(|own| self.thing(own)).collect()
     }
@@ -153,11 +169,17 @@ impl Script<'_> {
                 let first = self.thing(&parts[0].1)?.operand()?;
                 parts[1..].iter().try_fold(first, |product, (divides, part)| {
                     let own = self.thing(part)?.operand()?;
+                    if product.is_points() && own.is_points() {
+                        self.refuse_complex(expr)?;
+                    }
                     self.product(product, own, *divides)
                 })
             }
             Node::Power(base, raised) => {
                 let (base, raised) = (self.thing(base)?.operand()?, self.thing(raised)?.operand()?);
+                if base.is_points() {
+                    self.refuse_complex(expr)?;
+                }
                 self.entry.constants.push(raised.text.clone());
                 base.power(&raised)
             }

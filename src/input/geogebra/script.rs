@@ -88,6 +88,9 @@ impl<'a> Script<'a> {
     /// Points and sliders move. Any other free object is what the file has.
     fn free(&mut self, label: &str) -> Outcome<Thing> {
         let stored = self.sheet.stored(label).ok_or("the file does not say what it is")?;
+        if self.mover.is_none() && matches!(stored.kind(), "vector" | "line" | "conic") {
+            self.entry.notes.push(format!("`{label:.60}` is taken as it is drawn; only points and sliders move"));
+        }
         match (stored.kind(), stored.value(), stored.vector(), stored.equation()) {
             ("point", ..) => {
                 let place = self.fixed(label).map(|[x, y]| format!("({x}, {y})"));

@@ -72,7 +72,7 @@ impl Script<'_> {
         let Some(bounds) = is_moving.then(|| self.bounds(stored, read)).transpose()?.flatten() else {
             let shown =
                 if is_angle { format!("{}°", (value.to_degrees() * 1e6).round() / 1e6) } else { value.to_string() };
-            if is_pinned || is_angle && meant(value.to_degrees()).is_none() {
+            if is_pinned || self.mover.is_none() || is_angle && meant(value.to_degrees()).is_none() {
                 self.entry.notes.push(format!("`{label:.60}` is taken at its present value, {shown}"));
             }
             return Ok(if is_angle { constant_angle(value.to_degrees()) } else { Thing::number(as_stored(value)) });

@@ -72,6 +72,19 @@ fn lone_argument(text: &str, tokens: &[(Token, usize)]) -> Option<String> {
     })
 }
 
+/// Whether the second of these arguments has neither a name nor a sign of degrees.
+fn has_bare_angle(arguments: &[(Token, usize)]) -> bool {
+    let (mut depth, mut commas) = (0, 0);
+    let second = arguments.iter().map_while(|(token, _)| {
+        depth +=
+            i32::from(matches!(token, Token::Sign('(' | '['))) - i32::from(matches!(token, Token::Sign(')' | ']')));
+        commas += i32::from(depth == 0 && *token == Token::Sign(','));
+        (depth >= 0 && commas < 2).then_some((token, commas == 1))
+    });
+    let second: Vec<&Token> = second.filter_map(|(token, is_second)| is_second.then_some(token)).collect();
+    !second.is_empty() && !second.iter().any(|token| matches!(token, Token::Name(_) | Token::Sign('°' | '∠')))
+}
+
 /// A call in GeoGebra's spelling that means something else there.
 fn false_friend(call: &[(Token, usize)], is_point: &dyn Fn(&str) -> bool) -> Option<String> {
     let [(Token::Name(name), _), (Token::Sign('(' | '['), _), (first, _), (second, _), ..] = call else { return None };
@@ -85,6 +98,11 @@ fn false_friend(call: &[(Token, usize)], is_point: &dyn Fn(&str) -> bool) -> Opt
         ("AreEqual", ..) => {
             "compares the lengths of segments, where GeoGebra's asks whether they are one segment; write AB = CD for \
              equal lengths"
+        }
+        ("AreConcyclic", ..) => "needs a circle, where GeoGebra's also takes the points of a line",
+        ("AreConcurrent", ..) => "needs a common point, where GeoGebra's also takes parallels",
+        ("Rotate", ..) if has_bare_angle(&call[2..]) => {
+            "takes a plain number as degrees, where GeoGebra's takes radians; write the sign °"
         }
         _ => return None,
     };

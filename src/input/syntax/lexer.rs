@@ -223,6 +223,9 @@ pub fn tokens(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<(Token, usi
             '√' => {
                 return fault(at, "a polynomial belongs here; a root goes under `hypotheses` or `thesis`");
             }
+            ';' if vocabulary.is_geometric() => {
+                return fault(at, "unexpected character ';'; give each statement by itself, or join them by `and`");
+            }
             _ => {
                 return fault(
                     at,
