@@ -119,3 +119,18 @@ fn a_run_that_is_cut_short_never_succeeds() {
         }
     }
 }
+
+#[test]
+fn latex_of_a_construction_says_which_question_it_answers() {
+    let case = "construction = 'A, B, C = triangle(); D = on(segment(B, C))'\nthesis = ['BD + DC = BC']";
+    for command in ["prove", "discover"] {
+        assert!(run(&[command, "-", "-f", "latex"], case).out.contains("over the complex numbers"));
+    }
+}
+
+#[test]
+fn latex_has_no_line_that_is_too_long_for_tex() {
+    let written =
+        run(&["prove", "-", "-f", "latex"], "variables = 'x y z'\nequations = ['(x + y + z + 1)^36']\nthesis = ['1']");
+    assert!(written.out.len() > 200_000 && written.out.lines().all(|line| line.len() < 50_000), "{}", written.err);
+}

@@ -16,7 +16,7 @@ use crate::render::{self, html, solutions, tikz};
 use crate::report::{Field, Kind, Segments, Subject, Translation};
 
 const ALGEBRA_HEADING: &str = "The translated system, over the complex numbers";
-const ALGEBRA_DIFFERENCE: &str = "This is another question than the one above. Equations know no order and no sign: \
+const ALGEBRA_DIFFERENCE: &str = "This is another question than the one about real figures. Equations know no order and no sign: \
     they also count points with complex coordinates, degenerate figures, and the other value of each root, such as an \
     excentre in place of the incentre. So a theorem that is true of real figures can fail here.";
 const REAL_HEADING: &str = "The real solutions";
@@ -128,7 +128,7 @@ impl Presenter<'_> {
             (Answer::Locus(locus), Format::Svg) => self.locus_picture(locus)?,
             (Answer::Locus(locus), _) => locus.to_string(),
             (Answer::Proof(proof), Format::Json) => proof.to_json(),
-            (Answer::Proof(proof), Format::Latex) => render::latex::proof(proof),
+            (Answer::Proof(proof), Format::Latex) => self.latex_caution() + &render::latex::proof(proof),
             (Answer::Proof(proof), Format::Openmath) => match membership(self.case.system()?, proof) {
                 Some((holds, certificates)) => render::openmath::answer(holds, certificates),
                 None => return Err(refusal("--format", "membership is not decided; add `--conditions simplest`")),
@@ -142,6 +142,12 @@ impl Presenter<'_> {
             (Answer::Segments(segments), _) => return self.present_segments(answer, segments, format),
         };
         Ok(text.into_bytes())
+    }
+
+    /// LaTeX has only the algebra view, so its reader may not have chosen that.
+    fn latex_caution(&self) -> String {
+        let caution = |_| format!("\\par\\noindent\\emph{{{ALGEBRA_HEADING}.}} {ALGEBRA_DIFFERENCE}\n\n");
+        self.case.drawn().map(caution).unwrap_or_default()
     }
 
     /// The body of a page about segments.
@@ -170,7 +176,7 @@ impl Presenter<'_> {
                 html::document(heading.title.as_ref(), heading.source.as_ref(), &self.report(answer, segments)?)
             }
             Format::Tikz => tikz::tree(segments, &self.how.view),
-            Format::Latex => render::latex::segments(segments, answer.discovery()),
+            Format::Latex => self.latex_caution() + &render::latex::segments(segments, answer.discovery()),
             Format::Singular => {
                 render::singular::script(&Translation::new(self.case.system()?), segments, answer.discovery())
             }

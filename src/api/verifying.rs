@@ -76,6 +76,11 @@ impl Case {
                     "The file has other words for this, as another release may. Only those above are vouched for.",
                 );
             }
+            if !has_algebra && claims.certificate.is_some() {
+                account.note(
+                    "The file has no certificate about the translated system, so nothing about that was checked.",
+                );
+            }
             Ok(verification.with_figures(&claims, &audit, account.text(None)))
         };
         control::run(&options.clone().exact(true), || random::drawn_from(&drawn.construction.fingerprint(), check))?

@@ -8,6 +8,7 @@ use super::writing::one_line;
 use crate::report::typeset::{Atom, atoms, needs_dots, with_greek};
 use crate::report::{Condition, Discovery, Heading, PrimeTree, Proof, Segments};
 
+const ATOMS_IN_A_LINE: usize = 1000;
 const GREEK: [(char, &str); 49] = [
     ('α', "alpha"),
     ('β', "beta"),
@@ -115,7 +116,9 @@ pub fn math(text: &str) -> String {
         Atom::Sign(sign @ ('≠' | '≤' | '≥' | '±' | '≈' | '…')) => name(&sign.to_string()),
         Atom::Sign(other) => other.to_string(),
     };
-    atoms.iter().map(set).collect()
+    // TeX cannot read a line of any length.
+    let lines = atoms.chunks(ATOMS_IN_A_LINE).map(|line| line.iter().map(set).collect::<String>());
+    lines.collect::<Vec<_>>().join("\n")
 }
 
 pub fn inline(text: &str) -> String {

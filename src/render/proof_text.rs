@@ -70,6 +70,9 @@ pub fn provisos(result: &Proof) -> impl Iterator<Item = (Option<&String>, String
 pub fn proof(result: &Proof) -> String {
     let mut page = Page::new(&result.heading);
     page.line(0, format!("{}.", verdict_sentence(result.verdict)));
+    if matches!(result.verdict, Verdict::TrueOnParts | Verdict::GenerallyFalse) {
+        page.line(0, "Complex solutions count here too.");
+    }
     page.section("It holds provided that", provisos(result).map(|(words, condition)| worded(words, condition)));
     if result.partial {
         page.line(0, "PARTIAL RESULT: the run stopped after this verdict.");
