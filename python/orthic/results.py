@@ -203,6 +203,7 @@ class Condition:
     role: str
     figure: Figure
     scope: Optional[str] = field(default=None, init=False, metadata=ADDED)
+    numbers: Optional[dict[str, float]] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass

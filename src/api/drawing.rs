@@ -73,8 +73,9 @@ impl Case {
             scene.holds = sketch.all_hold(&own);
             scene.conditions = conditions.iter().map(|theses| sketch.all_hold(theses)).collect();
             let effort = Effort::GUIDES.divided(conditions.len());
-            let guide =
-                |theses: &[usize], name| effort.run(|| viewport.guide(&sketch, theses, name)).unwrap_or_default();
+            let guide = |theses: &[usize], name| {
+                effort.run(|| viewport.guide(&sketch, [theses, &own], name)).unwrap_or_default()
+            };
             let guides = |name| conditions.iter().map(|theses| guide(theses, name)).collect();
             scene.guides = point.filter(|_| gesture.guides).map(guides);
             Ok(scene)

@@ -45,7 +45,8 @@ fn implicit(sketch: &Sketch, construction: &Construction, name: &str, viewport: 
     posed.theses.append(&mut posed.hypotheses);
     let own = Sketch::choosing(&posed, &sketch.places(), &sketch.choices())?;
     let (theses, inputs) = (&own.circuit().theses, own.inputs(name));
-    Ok(viewport.guide(&own, &Vec::from_iter((0..theses.len()).filter(|&at| own.moves(&inputs, &theses[at]))), name))
+    let moved = Vec::from_iter((0..theses.len()).filter(|&at| own.moves(&inputs, &theses[at])));
+    Ok(viewport.guide(&own, [&moved, &[]], name))
 }
 
 /// A path is cut where it has no place, and where it leaps, as it does when two branches change places.

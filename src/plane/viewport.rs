@@ -55,15 +55,22 @@ impl Viewport {
         })
     }
 
-    /// Where the point `name` makes these theses hold, with the other given points in place.
-    pub fn guide(self, sketch: &Sketch, theses: &[usize], name: &str) -> Vec<Vec<Xy>> {
+    /// Where the point `name` makes the theses hold, and with them the `claims`. The other given points stay in place.
+    pub fn guide(self, sketch: &Sketch, [theses, claims]: [&[usize]; 2], name: &str) -> Vec<Vec<Xy>> {
         let mut found = match (&sketch.inputs(name)[..], sketch.equations(theses).len()) {
             (_, 0) => return Vec::new(),
-            (&[x, y], 1) if sketch.circuit().unsolved.is_empty() => self.zeros(sketch, theses, [x, y]),
+            (&[x, y], 1) if sketch.circuit().unsolved.is_empty() => {
+                let (arcs, mut is_met) =
+                    (self.zeros(sketch, theses, [x, y]), sketch.bearing_out([theses, claims], [x, y]));
+                let pieces = |arc: &Vec<Xy>| Vec::from_iter(arc.split(|place| !is_met(*place)).map(<[Xy]>::to_vec));
+                arcs.iter().flat_map(pieces).filter(|own| own.len() > 2).collect()
+            }
             _ => Vec::new(),
         };
         if found.is_empty() && (sketch.circuit().unsolved.is_empty() || sketch.inputs(name).len() > 1) {
-            found.extend(sketch.solutions(theses, name, self.centre, self.reach).into_iter().map(|place| vec![place]));
+            found.extend(
+                sketch.solutions([theses, claims], name, self.centre, self.reach).into_iter().map(|place| vec![place]),
+            );
         }
         found
     }

@@ -83,6 +83,9 @@ pub struct GeometryCondition {
     pub scope: Option<Scope>,
     /// A typical figure with the condition and the thesis.
     pub figure: Places,
+    /// The free numbers in that figure that have names.
+    #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+    pub numbers: IndexMap<String, f64>,
     #[serde(skip)]
     pub(crate) example: Example,
     #[serde(skip)]

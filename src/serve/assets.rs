@@ -17,7 +17,7 @@ macro_rules! files {
 const FILES: &[(&str, &str)] = &files!(
     "index.html" "style.css" "icon.svg" "answer.js" "board.js" "canvas.js" "casefile.js" "claims.js" "deleting.js" "dom.js"
     "downloads.js" "editor.js" "fields.js" "figure.js" "files.js" "labels.js" "main.js" "names.js" "offers.js" "opening.js"
-    "picking.js" "questions.js" "service.js" "shelf.js" "steps.js" "store.js" "systems.js" "toolbox.js" "tools.js" "view.js"
+    "picking.js" "questions.js" "service.js" "shelf.js" "showing.js" "steps.js" "store.js" "systems.js" "toolbox.js" "tools.js" "view.js"
     "wording.js"
 );
 

@@ -171,3 +171,53 @@ def test_an_olympiad_problem_that_is_pasted_opens_as_a_figure(visit):
     expect(page.locator(".verdict")).to_have_text("True")
     use(page, "Move")
     assert list(points(page)) == list("ABCOM") and texts(page)[1]
+
+
+@pytest.mark.parametrize(
+    ("steps", "claim"),
+    [
+        ("r = parameter()\nA = point()\nB = point()\nAB = 2", "AB < r"),
+        (
+            "O = point()\nA = point()\nB = point()\nC = point()\nl = common_tangent(circle(O, A), circle(B, C))",
+            "same_side(O, B, l)",
+        ),
+    ],
+)
+def test_the_figure_of_a_part_has_its_outcome(visit, steps, claim):
+    page = visit()
+    write(page, steps, claim)
+    for outcome in ["holds", "fails", "holds"]:
+        page.get_by_role("button", name=re.compile(f"[Ii]t {outcome}")).click()
+        settle(page)
+        expect(page.locator("#now")).to_have_text(f"The claim {outcome} in this figure")
+
+
+def test_a_condition_is_met_only_with_its_proviso(visit):
+    page = visit()
+    write(page, "A, B, C, D = quadrilateral()", "AB*CD + BC*AD = AC*BD")
+    page.locator(".condition").click()
+    expect(page.locator(".condition.met")).to_be_visible()
+    expect(page.locator("#now")).to_have_text("The claim holds in this figure")
+    # The dashes are the arc AC without B.
+    a, b, c = (points(page)[name] for name in "ABC")
+    board = page.locator("#board").bounding_box()
+    dashes = re.findall(r"(-?[\d.]+),(-?[\d.]+)", page.get_attribute(".guide", "d"))
+    sides = [((complex(float(x) + board["x"], float(y) + board["y"]) - a) / (c - a)).imag for x, y in dashes]
+    assert len(sides) > 10 and all(side * ((b - a) / (c - a)).imag < 1e-3 for side in sides)
+
+
+def test_each_of_several_claims_has_its_verdict(visit):
+    page = visit()
+    write(page, MIDPOINT, "MA = MB\nMA = MC")
+    expect(page.locator("#answer")).to_contain_text("MA = MB: true")
+    expect(page.locator("#answer")).to_contain_text("MA = MC: false in general")
+
+
+def test_a_system_is_proved_for_complex_or_for_real_numbers(visit):
+    page = visit()
+    page.get_by_role("tab", name="System").click()
+    page.fill("#text", "x^3 = 1\nthesis: x = 1")
+    press(page, "Prove")
+    expect(result(page)).to_contain_text("Complex solutions count")
+    press(page, "Prove for real numbers")
+    expect(result(page)).to_contain_text("True")

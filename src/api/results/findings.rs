@@ -34,6 +34,7 @@ impl GeometryDiscovery {
             equations: found.chart.names.show_all(&condition.equations),
             role: condition.role,
             figure: places(&condition.figure),
+            numbers: condition.figure.numbers.iter().cloned().collect(),
             example: condition.figure.clone(),
             scope: match condition.precision {
                 Precision::Exact => Some(Scope::Everywhere),

@@ -204,8 +204,23 @@ impl Sketch {
         }
     }
 
-    /// Places of a given point at which these theses hold, sought from starts within `reach` of `centre`.
-    pub fn solutions(&self, theses: &[usize], name: &str, centre: Xy, reach: f64) -> Vec<Xy> {
+    /// Whether a move of the free point with these inputs to a place, where it meets the theses, gives a figure in which
+    /// the `claims` hold too.
+    pub fn bearing_out<'a>(
+        &self,
+        [theses, claims]: [&'a [usize]; 2],
+        inputs: [usize; 2],
+    ) -> impl FnMut(Xy) -> bool + use<'a> {
+        let mut trial = Sketch { tape: self.tape.clone(), targets: Vec::new() };
+        move |place| {
+            (trial.tape.inputs[inputs[0]], trial.tape.inputs[inputs[1]]) = (place[0], place[1]);
+            trial.tape.run_all();
+            trial.satisfy(theses, &inputs) && trial.is_whole() && trial.all_hold(claims) != Some(false)
+        }
+    }
+
+    /// Places of a given point at which the theses and the `claims` hold, sought from starts within `reach` of `centre`.
+    pub fn solutions(&self, [theses, claims]: [&[usize]; 2], name: &str, centre: Xy, reach: f64) -> Vec<Xy> {
         let (inputs, mut found) = (self.inputs(name), Vec::<Xy>::new());
         for start in 0..STARTS * STARTS {
             let mut trial = Sketch { tape: self.tape.clone(), targets: Vec::new() };
@@ -217,7 +232,7 @@ impl Sketch {
                 _ => break,
             }
             trial.tape.run_all();
-            let is_solved = trial.satisfy(theses, &inputs) && trial.is_whole();
+            let is_solved = trial.satisfy(theses, &inputs) && trial.is_whole() && trial.all_hold(claims) != Some(false);
             let place = trial.points().find(|(own, _)| is_solved && *own == name).and_then(|(_, place)| place);
             let is_new = |[x, y]: &Xy| found.iter().all(|[u, v]| (x - u).hypot(y - v) > 1e-4 * reach);
             found.extend(place.filter(is_new));

@@ -2,7 +2,7 @@
 
 import { caseText, claimed, hasKey } from "./casefile.js";
 import { button, byId, element, soft, waiting } from "./dom.js";
-import { figure, isCurrent, settled, show } from "./figure.js";
+import { figure, isMet, settled, show } from "./figure.js";
 import { ask, failure, latest } from "./service.js";
 import { store } from "./store.js";
 import { discovery, facts, locus, verdict } from "./wording.js";
@@ -112,6 +112,6 @@ export async function explore() {
 
 export function renderAnswer() {
   answer.place.querySelectorAll(".condition").forEach((own, index) => {
-    own.classList.toggle("met", isCurrent() && figure.scene.conditions[index] === true);
+    own.classList.toggle("met", isMet(index));
   });
 }

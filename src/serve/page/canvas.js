@@ -2,7 +2,7 @@
 
 import { fieldOfLine } from "./casefile.js";
 import { byId, layerStyle, setAttributes, shape } from "./dom.js";
-import { figure, hasLocus, isCurrent, placesOf } from "./figure.js";
+import { figure, hasLocus, isCurrent, isMet, placesOf } from "./figure.js";
 import { curveLabel, pointLabel } from "./labels.js";
 import { mentions, stepsOf } from "./names.js";
 import { store } from "./store.js";
@@ -113,12 +113,12 @@ function remark() {
 }
 
 export function render() {
-  const { curves, conditions } = figure.scene;
+  const { curves } = figure.scene;
   const { ghosts, locus } = hasLocus() ? figure.scene : { ghosts: [], locus: [] };
   const isLocusSelected = figure.selection.some(({ kind }) => kind === "locus");
   const isSelected = (/** @type {Curve} */ curve) => figure.selection.some(({ term }) => term === curve.term);
   const guide = (/** @type {Xy[][]} */ paths, /** @type {number} */ index) =>
-    shape("path", { class: conditions[index] ? "guide met" : "guide", style: layerStyle(index), d: pathData(paths) });
+    shape("path", { class: isMet(index) ? "guide met" : "guide", style: layerStyle(index), d: pathData(paths) });
   const rank = (/** @type {Curve} */ curve) => 2 * Number(curve.stressed) + Number(curve.kind === "segment");
   drawing.replaceChildren(
     ...ghosts.map((own) => outlined(own, isLocusSelected ? "selected" : "ghost")),

@@ -74,6 +74,15 @@ export function hasLocus() {
   return isCurrent() && (figure.scene.movers.length < 2 || figure.isLocusCurve);
 }
 
+/**
+ * The statements of a condition leave out its proviso, so the claim must hold too.
+ * @param {number} condition
+ */
+export function isMet(condition) {
+  const { conditions, whole, holds } = figure.scene;
+  return isCurrent() && whole && holds === true && conditions[condition] === true;
+}
+
 export function deselect() {
   Object.assign(figure, { selection: [], held: [] });
 }

@@ -78,7 +78,10 @@ export async function load(source, example) {
   const found = await ask("open", source);
   if (found.steps === null) {
     const command = example?.startsWith("solving/") && found.command === "segments" ? "solve" : found.command;
-    const question = QUESTIONS.findIndex((own) => own[1] === (command ?? "segments"));
+    // Plain equations ask nothing of their own, so a question about their solutions stays.
+    const isSolving = store.tab === "system" && QUESTIONS[store.question][1] === "solve";
+    const stays = isSolving && !example && command === "segments";
+    const question = stays ? store.question : QUESTIONS.findIndex((own) => own[1] === (command ?? "segments"));
     begin({ text: found.text }, { question, call: source.call });
     return;
   }

@@ -10,6 +10,7 @@ export const QUESTIONS = [
   ["Discover", "discover", {}],
   ["Prove", "prove", { format: "text" }],
   ["Locus", "locus", { format: "text" }],
+  ["Prove for real numbers", "prove", { real: true, format: "text" }],
 ];
 
 /** The command that is chosen, and its request. @returns {[string, {case: string, format: string}]} */

@@ -2,17 +2,17 @@
 
 import { claimed } from "./casefile.js";
 import { button, element, layerStyle, soft } from "./dom.js";
-import { draw, figure, focused, placesOf, redraw } from "./figure.js";
+import { draw, figure, focused, isMet, placesOf, redraw } from "./figure.js";
+import { showFigure } from "./showing.js";
 import { setKeys } from "./steps.js";
 import { edit } from "./store.js";
 import { onBoard } from "./toolbox.js";
 import { isOnBoard } from "./view.js";
 
-/** @import { Places } from "./store.js" */
 /**
  * @typedef {{set_aside?: {words: string}[]}} Aside
  * @typedef {Aside & {verdict: string, scope?: string, parts: {holds: boolean, words: string, characterized: boolean, scope?: string, figure: Record<string, number[]>}[],
- *   needs: string[], notes: string[], equality?: {strict: boolean, conditions: string[], complete: boolean, sufficient: boolean}[]}} Verdict
+ *   theses: {statement: string, verdict: string}[], needs: string[], notes: string[], equality?: {strict: boolean, conditions: string[], complete: boolean, sufficient: boolean}[]}} Verdict
  * @typedef {{words: string, statement: string[] | null, scope?: string, figure: Record<string, number[]>}} Condition
  * @typedef {Aside & {verdict?: string, conditions: Condition[], degenerate: Condition[], complete: boolean,
  *   values?: ({exact: string}[] | null)[], find?: string[]}} Discovery
@@ -30,16 +30,6 @@ const VERDICTS = {
   undecided: ["Undecided", "This was not settled in the time allowed."],
 };
 
-/**
- * Shows a figure that the answer has.
- * @param {Places} places
- * @param {object} [action]
- */
-function showFigure(places, action) {
-  figure.framing = "all";
-  edit({ places, choices: {} }, action);
-}
-
 /** @type {(found: Aside) => HTMLElement[]} */
 const aside = (found) =>
   (found.set_aside ?? []).map(({ words }) => soft(`A whole family of figures is set aside, because ${words}.`));
@@ -56,17 +46,19 @@ export function verdict(found) {
       : `It ${own.holds ? "holds" : "fails"} ${own.characterized ? "when" : "in"} ${own.words}` +
         (own.scope === "generic" ? " (apart from special cases)" : "");
   const part = (/** @type {Verdict["parts"][0]} */ own) =>
-    button("choice", caption(own), () => onBoard(() => showFigure(own.figure)));
+    button("choice", caption(own), () => onBoard(() => showFigure(own, own.holds)));
   const equalities = (found.equality ?? [])
     .filter((own) => own.conditions.length > 0)
     .map(
       (own) =>
         `Equality holds ${own.sufficient ? "when" : "in some figures in which"} ${own.conditions.join(", or ")}.`,
     );
+  const isMixed = found.theses.length > 1 && ["false", "depends", "undecided"].includes(found.verdict);
   const needs = element("ul", "soft", ...found.needs.map((need) => element("li", "", need)));
   return [
     element("p", `verdict ${found.verdict}`, hasExceptions ? "True in general" : word),
     element("p", "", hasExceptions ? `It holds in the proper figures, apart from ${exceptions}.` : meaning),
+    ...(isMixed ? found.theses.map((own) => soft(`${own.statement}: ${VERDICTS[own.verdict][0].toLowerCase()}`)) : []),
     ...(found.verdict === "depends" ? found.parts.map(part) : []),
     ...[...equalities, ...found.notes].map(soft),
     ...aside(found),
@@ -87,7 +79,7 @@ function conditions(found) {
   const meet = async (snap, action) => {
     await draw({ point: focused(), snap }, action);
     // Where no small move will do, the condition has a figure of its own.
-    if (!figure.scene.conditions[snap] || !figure.scene.whole) showFigure(all[snap].figure, action);
+    if (!isMet(snap)) await showFigure(all[snap], true, action);
     else if (!placesOf(figure.scene.points).every(isOnBoard)) figure.framing = "all";
     redraw();
   };
