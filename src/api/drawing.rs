@@ -52,9 +52,9 @@ impl Case {
                 (Sketch::choosing(&construction, &places, &gesture.choices)?, gesture.point.as_deref());
             point.zip(gesture.to.as_deref()).into_iter().for_each(|(name, place)| sketch.drag(name, place));
             if let Some(theses) = gesture.snap.and_then(|index| conditions.get(index)) {
-                let is_met = point.is_some_and(|name| sketch.satisfy(theses, &sketch.inputs(name)));
+                let is_met = point.is_some_and(|name| sketch.meet([theses, &own], &sketch.inputs(name)));
                 if !is_met && gesture.to.is_none() {
-                    sketch.satisfy(theses, &sketch.circuit().inputs.clone());
+                    sketch.meet([theses, &own], &sketch.circuit().inputs.clone());
                 }
             }
             let viewport = gesture.viewport.filter(|own| own.reach > 0.0).unwrap_or_else(|| Viewport::around(&sketch));

@@ -18,6 +18,7 @@ const TRACED_CHOICES: usize = 2;
 const TRIED_CHOICES: usize = 8;
 /// Of the starts from which isolated places are sought, along each side of a square.
 const STARTS: usize = 5;
+const POLISH: f64 = 1e-6;
 
 /// How some theses stand at one place.
 #[derive(Clone, Copy)]
@@ -88,6 +89,19 @@ impl Sketch {
         let claimed = theses.iter().flat_map(|&thesis| &circuit.theses[thesis]);
         let values: Vec<Ref> = circuit.unsolved.iter().chain(claimed).copied().collect();
         newton::solve(&mut self.tape, &values, inputs)
+    }
+
+    /// The same for a condition under which the `claims` hold. Rounding may leave those just short of that, so they are
+    /// met as well where that takes no visible move.
+    pub fn meet(&mut self, [theses, claims]: [&[usize]; 2], inputs: &[usize]) -> bool {
+        let is_met = self.satisfy(theses, inputs);
+        let before = self.tape.inputs.clone();
+        let is_polished = is_met && self.satisfy(&[theses, claims].concat(), inputs);
+        if is_polished && before.iter().zip(&self.tape.inputs).any(|(a, b)| (a - b).abs() > POLISH * (1.0 + a.abs())) {
+            self.tape.inputs = before;
+            self.tape.run_all();
+        }
+        is_met
     }
 
     /// Takes a given point or a number as near to `place` as it can go. Others follow where a hypothesis makes them.
@@ -215,7 +229,7 @@ impl Sketch {
         move |place| {
             (trial.tape.inputs[inputs[0]], trial.tape.inputs[inputs[1]]) = (place[0], place[1]);
             trial.tape.run_all();
-            trial.satisfy(theses, &inputs) && trial.is_whole() && trial.all_hold(claims) != Some(false)
+            trial.meet([theses, claims], &inputs) && trial.is_whole() && trial.all_hold(claims) != Some(false)
         }
     }
 
@@ -232,7 +246,8 @@ impl Sketch {
                 _ => break,
             }
             trial.tape.run_all();
-            let is_solved = trial.satisfy(theses, &inputs) && trial.is_whole() && trial.all_hold(claims) != Some(false);
+            let is_solved =
+                trial.meet([theses, claims], &inputs) && trial.is_whole() && trial.all_hold(claims) != Some(false);
             let place = trial.points().find(|(own, _)| is_solved && *own == name).and_then(|(_, place)| place);
             let is_new = |[x, y]: &Xy| found.iter().all(|[u, v]| (x - u).hypot(y - v) > 1e-4 * reach);
             found.extend(place.filter(is_new));
