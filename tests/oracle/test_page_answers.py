@@ -206,6 +206,25 @@ def test_a_condition_is_met_only_with_its_proviso(visit):
     assert len(sides) > 10 and all(side * ((b - a) / (c - a)).imag < 1e-3 for side in sides)
 
 
+def test_a_sum_of_angles_is_met_all_along_its_dashes(serve):
+    port, claim = serve("--port", "0")[1], "∠ABC + ∠CDA = 180°"
+    request = {
+        "case": f'construction = "A, B, C, D = quadrilateral()"\nthesis = ["{claim}"]',
+        "places": {"A": [0, 0], "B": [1, 0], "C": [0.16, 1.3], "D": [1.2, 0.9]},
+        "conditions": [[claim]],
+        "point": "D",
+    }
+
+    def drawn(**more):
+        with urllib.request.urlopen(f"http://127.0.0.1:{port}/api/draw", json.dumps(request | more).encode()) as reply:
+            return json.load(reply)
+
+    # Two arcs from A to C, one on each side.
+    arcs = drawn(guides=True)["guides"][0]
+    assert len(arcs) == 2 and all(abs(complex(*arc[0]) - complex(*arc[-1])) > 1.2 for arc in arcs)
+    assert all(drawn(to=place, snap=0)["holds"] for arc in arcs for place in arc[::7])
+
+
 def test_each_of_several_claims_has_its_verdict(visit):
     page = visit()
     write(page, MIDPOINT, "MA = MB\nMA = MC")

@@ -36,10 +36,16 @@ pub fn solve(tape: &mut Tape, values: &[Ref], inputs: &[usize]) -> bool {
         let mut gradients = vec![Vec::new(); here.len()];
         for &input in inputs {
             let (old, step) = (tape.inputs[input], 1e-7 * (1.0 + tape.inputs[input].abs()));
-            tape.inputs[input] = old + step;
-            let there = equations(tape);
+            let [after, before] = [old + step, old - step].map(|value| {
+                tape.inputs[input] = value;
+                equations(tape)
+            });
             tape.inputs[input] = old;
-            gradients.iter_mut().enumerate().for_each(|(row, own)| own.push((there[row] - here[row]) / step));
+            for (row, own) in gradients.iter_mut().enumerate() {
+                // A step across the kink of an absolute value shows too small a slope, and of the wrong sign.
+                let [forward, backward] = [after[row] - here[row], here[row] - before[row]];
+                own.push(if backward.abs() > forward.abs() { backward } else { forward } / step);
+            }
         }
         let change = change(&here, &gradients);
         let length = dot(&change, &change).sqrt();
