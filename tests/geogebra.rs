@@ -320,6 +320,13 @@ fn a_product_of_complex_numbers_is_no_scalar_product() {
 }
 
 #[test]
+fn two_points_are_a_line_for_a_function_of_orthic() {
+    assert_eq!(verdict(TRIANGLE, "distance(B, foot(A, BC)) + distance(foot(A, BC), C) = BC").0, "depends");
+    assert_eq!(verdict(TRIANGLE, "on(reflect(A, B), AB)").0, "true");
+    assert_eq!(verdict(TRIANGLE, "on(reflect(A, B), c)").0, "false");
+}
+
+#[test]
 fn a_free_object_that_stands_still_is_named() {
     let vector = r#"<element type="vector" label="u"><coords x="3" y="4" z="0"/></element>"#;
     let lines =

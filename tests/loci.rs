@@ -72,3 +72,32 @@ fn a_tracer_that_stays_in_place_says_what_was_held() {
     let steps = "A = (0, 0); B = (4, 0); C = point(); D = point(); BC = 2; CD = 4; DA = 2; M = midpoint(C, D)";
     assert!(succeed(&["locus", "-"], file(steps, "M")).contains("with C held fixed"));
 }
+
+#[test]
+fn a_hypothesis_ties_the_mover_and_not_the_number_before_it() {
+    let ladder = "O = (0, 0); t = parameter(); A = on(line(O, (1, 0))); B = on(line(O, (0, 1))); AB = t";
+    for (steps, subject, name) in [
+        (format!("{ladder}; m = line(A, B)"), "m", "astroid"),
+        (format!("{ladder}; M = midpoint(A, B)"), "M", "circle"),
+        ("A = (0, 0); B = (4, 0); P = point(); t = parameter(); PA = t*PB".to_owned(), "P", "circle"),
+        ("A = point(); B = point(); t = parameter(); P = point(); PA + PB = t".to_owned(), "P", "conic"),
+    ] {
+        assert_eq!(names(&locus(&steps, subject)), [name], "{steps}");
+    }
+}
+
+#[test]
+fn a_later_point_follows_the_mover() {
+    let start = "O = (0, 0); P = on(circle(O, 2)); Q = point()";
+    assert_eq!(names(&locus(&format!("{start}; OQ + QP = 2; OQ = QP; M = midpoint(P, Q)"), "M")), ["circle"]);
+    // With one hypothesis Q keeps some freedom, and no coordinate of it is held.
+    let loose = locus(&format!("{start}; PQ = 1; M = midpoint(P, Q)"), "M");
+    assert!(names(&loose).is_empty() && loose["notes"][0].as_str().unwrap().contains("covers a region"));
+}
+
+#[test]
+fn the_envelope_of_a_segment_is_said_to_be_that_of_its_line() {
+    let steps = "O = (0, 0); P = on(circle(O, 1)); Q = rotate(O, P, 90°); m = segment(Q, reflect(P, Q))";
+    assert!(succeed(&["locus", "-"], file(steps, "m")).contains("m counts as its whole line"));
+    assert!(!succeed(&["locus", "-"], file(&steps.replace("segment", "line"), "m")).contains("whole line"));
+}

@@ -259,3 +259,17 @@ fn chance_has_no_say_in_an_answer() {
         assert_eq!(prove(TRIANGLE, &spaced, &["perpendicular(FB, l)"]), first);
     }
 }
+
+#[test]
+fn the_values_of_a_sign_leave_out_limiting_cases_and_say_so() {
+    let values = |term| succeed(&["discover", "-"], format!("construction = '{TRIANGLE}'\nfind = ['{term}']"));
+    assert!(values("sign(AB - AC)").contains("-1 or 1, depending on the figure, apart from limiting cases"));
+    assert!(!values("∠A + ∠B + ∠C").contains("limiting"));
+}
+
+#[test]
+fn one_of_several_theses_is_true_only_in_general() {
+    let theses = ["OA > 2*radius(incircle(A, B, C))", "OA = AB"];
+    let text = succeed(&["prove", "-"], file(TRIANGLE, "O = circumcenter(A, B, C)", &theses));
+    assert!(text.contains("(true in general)") && !text.contains("(true)"));
+}

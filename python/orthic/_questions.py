@@ -14,7 +14,7 @@ View = Optional[Literal["geometry", "algebra", "both"]]
 
 def _values(at: Union[Mapping[Any, Any], str, None], case: Case) -> Optional[str]:
     names = {symbol: name for name, symbol in case.symbols.items()}
-    return ",".join(f"{names.get(key, key)}={value}" for key, value in at.items()) if isinstance(at, Mapping) else at
+    return ",".join(f"{names.get(key, key)}={value!s}" for key, value in at.items()) if isinstance(at, Mapping) else at
 
 
 def segments(

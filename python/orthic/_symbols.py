@@ -33,6 +33,7 @@ def assumption(symbol: Any) -> Assumption:
         if known == facts:
             return meaning
     held = ", ".join(sorted(name for name, holds in facts.items() if holds and name != "commutative"))
+    held = held or ", ".join(sorted(f"not {name}" for name, holds in facts.items() if not holds))
     raise InputError(
         f"of a symbol's assumptions only `real` and signs can be honoured, and this one is: {held}", str(symbol)
     )

@@ -220,6 +220,7 @@ class Value:
 
     exact: str
     approximate: float
+    scope: Optional[str] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass

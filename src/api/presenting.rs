@@ -17,7 +17,7 @@ use crate::report::{Field, Kind, Segments, Subject, Translation};
 
 const ALGEBRA_HEADING: &str = "The translated system, over the complex numbers";
 const ALGEBRA_DIFFERENCE: &str = "This is another question than the one about real figures. Equations know no order and no sign: \
-    they also count points with complex coordinates, degenerate figures, and the other value of each root, such as an \
+    they say nothing about an inequality, and they also count points with complex coordinates, degenerate figures, and the other value of each root, such as an \
     excentre in place of the incentre. So a theorem that is true of real figures can fail here.";
 const REAL_HEADING: &str = "The real solutions";
 

@@ -100,4 +100,7 @@ pub struct GeometryValue {
     pub exact: String,
     /// For an angle, in degrees.
     pub approximate: f64,
+    /// `Generic` if limiting cases may give values that are not listed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scope: Option<Scope>,
 }

@@ -50,7 +50,11 @@ impl GeometryDiscovery {
     }
 
     pub(crate) fn add_values(&mut self, values: Option<Vec<Value>>) {
-        let shown = |value: Value| GeometryValue { exact: value.exact, approximate: value.approximate };
+        let shown = |value: Value| GeometryValue {
+            exact: value.exact,
+            approximate: value.approximate,
+            scope: value.may_jump.then_some(Scope::Generic),
+        };
         self.values.push(values.map(|values| values.into_iter().map(shown).collect()));
     }
 
@@ -67,6 +71,15 @@ fn held(moving: &[String], held: &[String]) -> String {
     }
 }
 
+fn following(names: &[String]) -> String {
+    match names.join(", ") {
+        names if names.is_empty() => names,
+        names => {
+            format!(" A hypothesis makes {names} follow the motion; what is to stay fixed must be declared first.")
+        }
+    }
+}
+
 impl GeometryLocus {
     pub(crate) fn new(drawn: &Drawn, found: Tracing) -> Self {
         let (subject, envelope) = (found.subject, drawn.construction.envelope.is_some());
@@ -76,10 +89,16 @@ impl GeometryLocus {
                 "{subject} stays in place, at one point or a few, so it traces no curve.{}", held(&found.moving, &found.held)),
             (Remark::Still, true) => {
  format!("{subject} touches no curve as it moves: neighbouring positions meet only in fixed points, if at all.")},
-            (Remark::Region, _) => {
-                format!("With that much freedom {subject} covers a region; name fewer points under `mover`, or add a hypothesis.")
+            (Remark::Region, _) if !found.curves.is_empty() => {
+                format!("That is for some of the figures only. In others {subject} has more freedom, and covers a region.")
             }
+            (Remark::Region, _) => format!(
+                "With that much freedom {subject} covers a region; name fewer points under `mover`, or add a hypothesis.{}",
+                following(&found.following)
+            ),
         });
+        let whole =
+            found.is_bounded.then(|| format!("{subject} counts as its whole line here, so it may not reach all that."));
         let unsettled = (!found.is_complete)
             .then(|| "These come from the largest families of figures. Smaller ones were not all searched.".to_owned());
         let curve = |Curve { equation, name, words, figure }: Curve| GeometryCurve {
@@ -95,7 +114,7 @@ impl GeometryLocus {
             moving: found.moving,
             frame: found.frame.into_iter().collect(),
             curves: found.curves.into_iter().map(curve).collect(),
-            notes: note.into_iter().chain(unsettled).collect(),
+            notes: note.into_iter().chain(whole).chain(unsettled).collect(),
             set_aside: set_aside(&found.set_aside),
             sweeps: found.sweeps,
         }

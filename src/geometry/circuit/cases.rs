@@ -74,7 +74,7 @@ impl Circuit {
             let last = std::iter::successors(further(self), further).take(MAX_SIGNS).last()?;
             Some((Reverse(self.lateness(input)), last.low_degree(input)?, self.jump(input)?))
         };
-        let (.., node) = self.inputs.iter().filter_map(attempt).min()?;
+        let (.., node) = self.tieable().iter().filter_map(attempt).min()?;
         let signs: &[i32] = if self.has_sign_of(node) { &[1, -1] } else { &[1] };
         Some(Cases {
             open: signs.iter().map(|&sign| self.with_sign(node, sign)).collect(),

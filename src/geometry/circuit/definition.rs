@@ -141,6 +141,18 @@ impl Circuit {
         source.owner + if source.is_moving && source.freedom != Freedom::Slide { self.sources.len() } else { 0 }
     }
 
+    /// The inputs that the next hypothesis may be solved for. If it has one that moves, it must not tie an earlier one
+    /// that is held, nor tie a mover in place of a later point that follows.
+    pub fn tieable(&self) -> Vec<usize> {
+        let own = self.inputs_of(&[self.unsolved[0].node]);
+        let has_motion = own.iter().any(|&input| self.sources[input].is_moving);
+        let latest = own.iter().max_by_key(|&&input| self.lateness(input)).map(|&input| &self.sources[input]);
+        let is_like = |source: &Source| {
+            latest.is_some_and(|latest| source.owner == latest.owner || source.is_moving && latest.is_moving)
+        };
+        self.inputs.iter().copied().filter(|&input| !has_motion || is_like(&self.sources[input])).collect()
+    }
+
     pub fn shape(&self, name: &str) -> Option<&Shape<Ref>> {
         self.named.iter().find(|(own, _)| own == name).map(|(_, shape)| shape)
     }

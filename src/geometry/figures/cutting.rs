@@ -45,7 +45,7 @@ impl Piece {
 
 /// The next hypothesis, solved as it stands, if it has a low degree in some input.
 pub fn solution(circuit: &Circuit, log: Option<&ProofLog>) -> Checked<Option<Solution>> {
-    let degrees = circuit.inputs.iter().filter_map(|&input| Some((input, circuit.low_degree(input)?)));
+    let degrees = circuit.tieable().into_iter().filter_map(|input| Some((input, circuit.low_degree(input)?)));
     // A late input has few steps after it, which keeps the others rational.
     let best = degrees.min_by_key(|&(input, degree)| (Reverse(circuit.lateness(input)), degree, Reverse(input)));
     let solution = best.and_then(|(input, degree)| circuit.solution(input, degree));

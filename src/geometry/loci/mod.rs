@@ -13,9 +13,9 @@ mod sweep;
 use itertools::Itertools;
 use num_rational::BigRational;
 
-use super::circuit::{Circuit, Freedom};
+use super::circuit::{Circuit, Freedom, Source};
 use super::figures::{Avoidance, Checked, Figures, Trouble, check};
-use super::language::{Construction, Node, Term};
+use super::language::{Construction, Extent, Kind, Node, Term, elaborate};
 use super::quantities::values::values;
 use super::words::Chart;
 use crate::algebra::poly::{Fraction, Names, Poly, Ring};
@@ -39,6 +39,10 @@ pub struct Tracing {
     pub moving: Vec<String>,
     /// The points and numbers that have freedom, but do not move.
     pub held: Vec<String>,
+    /// Those that are no movers, but that a hypothesis ties to one.
+    pub following: Vec<String>,
+    /// Whether the envelope is asked of a segment or a ray.
+    pub is_bounded: bool,
     pub curves: Vec<Curve>,
     pub remark: Option<Remark>,
     /// Whether the search for smaller families of figures has ended.
@@ -79,6 +83,18 @@ pub fn moving(construction: &Construction, circuit: &Circuit, subject: &String) 
     names
 }
 
+fn followers(circuit: &Circuit) -> impl Iterator<Item = String> {
+    let moves =
+        |own: &&Source| circuit.inputs_of(&[own.value.node]).iter().any(|&input| circuit.sources[input].is_moving);
+    circuit.sources.iter().filter(|own| !own.is_moving).filter(moves).filter_map(|own| own.name.clone())
+}
+
+fn is_bounded(construction: &Construction, name: &str) -> Checked<bool> {
+    let program = elaborate(construction)?;
+    let kind = program.value_named(name).map(|id| program.values[id].kind);
+    Ok(matches!(kind, Some(Kind::Line { extent, .. }) if extent != Extent::Whole))
+}
+
 impl Tracing {
     /// For a construction with a tracer or an envelope; `circuit` is its recording. A thesis is one more hypothesis.
     pub fn new(construction: &Construction, circuit: &Circuit) -> Checked<Tracing> {
@@ -87,6 +103,11 @@ impl Tracing {
         let usual = moving(construction, circuit, &subject);
         let numbers: Vec<String> = parameters(construction, circuit).filter(|own| !usual.contains(own)).collect();
         let tracing = Tracing::with_movers(construction, subject.clone(), usual.clone())?;
+        // A point that follows with one coordinate cannot be held by the other.
+        let loose = Vec::from_iter(tracing.following.iter().filter(|own| tracing.held.contains(own)).cloned());
+        if !loose.is_empty() {
+            return Tracing::with_movers(construction, subject, [usual, loose].concat());
+        }
         // If the numbers tie the tracer down, they are what moves it.
         if tracing.remark == Some(Remark::Still) && construction.movers.is_none() && !numbers.is_empty() {
             return Tracing::with_movers(construction, subject, [usual, numbers].concat());
@@ -108,8 +129,23 @@ impl Tracing {
         let free = figures.components.iter().map(|&family| figures.circuit(family));
         let free = free.flat_map(|circuit| circuit.inputs.iter().map(|&input| &circuit.sources[input]));
         let held = free.filter(|own| !own.is_moving).filter_map(|own| own.name.clone()).unique().collect();
+        let following =
+            figures.components.iter().flat_map(|&family| followers(figures.circuit(family))).unique().collect();
+        let is_bounded = construction.envelope.is_some() && is_bounded(construction, &subject)?;
         let (curves, sweeps, set_aside) = (Vec::new(), Vec::new(), Vec::new());
-        let mut tracing = Tracing { subject, moving, held, curves, remark, is_complete, frame, sweeps, set_aside };
+        let mut tracing = Tracing {
+            subject,
+            moving,
+            held,
+            following,
+            is_bounded,
+            curves,
+            remark,
+            is_complete,
+            frame,
+            sweeps,
+            set_aside,
+        };
         for (place, circuit) in figures.components.iter().map(|&family| figures.circuit(family)).enumerate() {
             // A smaller family counts unless it needs special values of what stays in place.
             if place < largest || Some(constants(circuit)) >= usual {

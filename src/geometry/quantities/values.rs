@@ -27,6 +27,8 @@ pub struct Value {
     pub exact: String,
     /// For an angle, in degrees.
     pub approximate: f64,
+    /// Whether the term may have further values in limiting cases, as a sign has.
+    pub may_jump: bool,
     /// That the term has this value.
     claim: Term,
 }
@@ -81,7 +83,12 @@ fn number(term: &Term, circuit: &Circuit, value: &BigRational, bits: usize) -> O
     let approximate = value.to_f64()?;
     if let Some(fraction) = simple_fraction(value, bits) {
         let (exact, approximate) = (fraction.to_string(), fraction.to_f64()?);
-        return Some(Value { exact, approximate, claim: call("=", [term.clone(), Term::number(fraction)]) });
+        return Some(Value {
+            exact,
+            approximate,
+            may_jump: false,
+            claim: call("=", [term.clone(), Term::number(fraction)]),
+        });
     }
     let tolerance = BigRational::new(1.into(), BigInt::one() << (bits / 2));
     let polys = relations(circuit, circuit.shape(Construction::PROBE)?.values[0]);
@@ -91,7 +98,7 @@ fn number(term: &Term, circuit: &Circuit, value: &BigRational, bits: usize) -> O
     let exact =
         root.in_radicals().unwrap_or_else(|| format!("the root of {} near {approximate:.3}", names.show(&root.poly)));
     let bounds = RealNumber::conjugates(&root.poly)[root.rank[0]].bounds(4);
-    Some(Value { exact, approximate, claim: is_root(term, &root.poly, &bounds) })
+    Some(Value { exact, approximate, may_jump: false, claim: is_root(term, &root.poly, &bounds) })
 }
 
 impl Witness<'_> {
@@ -125,7 +132,7 @@ impl Witness<'_> {
         let end = |side: i64| degrees(BigInt::from(180 * half_turns as i64 + side).into());
         let range = [[end(-90), term.clone()], [term.clone(), end(90)]].map(|sides| call("≤", sides));
         let claims = [slope.claim].into_iter().chain(range.into_iter().filter(|_| kind == ShapeKind::Measure));
-        Ok(Some(Value { exact, approximate: value, claim: call("and", claims.collect::<Vec<_>>()) }))
+        Ok(Some(Value { exact, approximate: value, may_jump: false, claim: call("and", claims.collect::<Vec<_>>()) }))
     }
 
     /// The value that this many bits suggest.
@@ -149,7 +156,9 @@ impl Witness<'_> {
             let own = degrees(BigRational::new(top.into(), bottom.into()));
             let (exact, claim) = (own.typed(), call("=", [term.clone(), own]));
             match self.bears_out(&claim, bits) {
-                Ok(true) => return Ok(Some(Value { exact, approximate: top as f64 / bottom as f64, claim })),
+                Ok(true) => {
+                    return Ok(Some(Value { exact, approximate: top as f64 / bottom as f64, may_jump: false, claim }));
+                }
                 Err(Trouble::Disagreement) => return Err(Trouble::Disagreement),
                 // An angle that is too fine to write down has a tangent all the same.
                 _ => {}
@@ -208,7 +217,7 @@ pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Exam
             for (place, value) in values.into_iter().enumerate() {
                 if let Some((circuit, seen)) = stated.witness(&|own, signs| all_vanish(&own.theses[place], signs))? {
                     check(&probing.claiming([value.claim.clone()]), &circuit, &seen, &[true])?;
-                    taken.push(value);
+                    taken.push(Value { may_jump: figures.recorded().has_jumps, ..value });
                 }
             }
             taken.sort_by(|a, b| a.approximate.total_cmp(&b.approximate));

@@ -211,11 +211,23 @@ impl Script<'_> {
                 _ => self.inner_result(inner, arguments, kind, 2, 0),
             };
         }
-        let arguments = self.things(arguments)?;
+        let (written, arguments) = (arguments, self.things(arguments)?);
         let is_passed_on = !is_known(stored) || arguments.iter().any(|own| own.kind == Kind::Other);
         match (own.filter(|_| is_passed_on), chosen_kind(stored, &arguments)) {
             (Some(own), _) => {
-                let texts: Vec<&str> = arguments.iter().map(|own| &own.text[..]).collect();
+                // In Orthic's language `AB` is the whole line, wherever a line belongs.
+                let text = |(thing, expr): (&Thing, &Expr)| match &expr.node {
+                    Node::Name(name) if thing.kind == Kind::Segment && !self.labels.contains_key(name) => {
+                        thing.points.concat()
+                    }
+                    _ => thing.text.clone(),
+                };
+                let texts: Vec<String> = arguments.iter().zip(written).map(text).collect();
+                if matches!(own, "area" | "angle") {
+                    self.entry
+                        .notes
+                        .push(format!("`{name}` in lower case is Orthic's, which has a sign, and not GeoGebra's"));
+                }
                 Thing::new(
                     if own == "measure" { Kind::Angle } else { Kind::Other },
                     format!("{own}({})", texts.join(", ")),

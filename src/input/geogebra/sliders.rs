@@ -118,6 +118,7 @@ impl Script<'_> {
             _ => format!("{name} {sign} {}", Thing::degrees(exactly(end)).text),
         };
         let angle = format!("{name} = {} + {factor}*arctan({parameter})", Thing::degrees(exactly(middle)).text);
+        let meaning = format!("the slider `{slider:.60}` is moved by a free number: {angle}");
         let steps = vec![format!("{parameter} = parameter()"), angle, limit(ends[0], "≥"), limit(ends[1], "≤")];
         let is_widened = (ends[0] - low).abs().max((ends[1] - high).abs()) > 1e-5;
         let note = format!("the slider `{slider:.60}` is taken to turn from {}° to {}°", ends[0], ends[1]);
@@ -128,7 +129,7 @@ impl Script<'_> {
         let face = Face { slider: slider.to_owned(), owner: self.names[slider].clone(), name: name.clone(), parameter };
         self.aside(|this| {
             (this.entry.steps, this.entry.face) = (steps, Some(face));
-            this.entry.notes.extend(is_widened.then_some(note));
+            this.entry.notes.extend(is_widened.then_some(note).into_iter().chain([meaning]));
             this.close();
         });
         Ok(Thing { parts: ends.map(|end| Thing::degrees(exactly(end))).into(), ..Thing::new(Kind::Angle, name) })

@@ -46,18 +46,20 @@ fn formula(condition: &GeometryCondition) -> String {
 }
 
 fn valued(name: &str, values: Option<&Option<Vec<GeometryValue>>>) -> String {
-    let shown = |GeometryValue { exact, approximate }: &GeometryValue| {
+    let shown = |GeometryValue { exact, approximate, .. }: &GeometryValue| {
         let unit = if exact.contains('°') || exact.contains("arctan") { "°" } else { "" };
         if exact.contains(['√', '(', ' ']) { format!("{exact} ≈ {approximate:.6}{unit}") } else { exact.clone() }
     };
+    let is_generic = values.into_iter().flatten().flatten().any(|own| own.scope.is_some());
+    let limits = if is_generic { ", apart from limiting cases" } else { "" };
     match values.map(Option::as_deref) {
         None => format!("{name} was not settled in the time allowed."),
         Some(None) => format!("{name} is not constant."),
         Some(Some([])) => format!("{name} has no value in any proper figure."),
-        Some(Some([value])) => format!("{name} = {}.", shown(value)),
+        Some(Some([value])) => format!("{name} = {}{limits}.", shown(value)),
         Some(Some(several)) => {
             format!(
-                "{name} is {}, depending on the figure.",
+                "{name} is {}, depending on the figure{limits}.",
                 several.iter().map(shown).collect::<Vec<_>>().join(" or ")
             )
         }

@@ -68,6 +68,8 @@ fn theses(geometry: &Geometry) -> impl Iterator<Item = String> {
             Truth::Undecided if geometry.verdict != Truth::Undecided => {
                 "   (not settled at once; ask it alone)".to_owned()
             }
+            // Its limiting cases are looked at only when it is asked alone.
+            verdict @ (Truth::True | Truth::False) => format!("   ({} in general)", verdict.name()),
             verdict => format!("   ({})", verdict.name()),
         };
         one_line(&thesis.statement) + &own

@@ -13,9 +13,10 @@ import { isOnBoard } from "./view.js";
  * @typedef {{set_aside?: {words: string}[]}} Aside
  * @typedef {Aside & {verdict: string, scope?: string, parts: {holds: boolean, words: string, characterized: boolean, scope?: string, figure: Record<string, number[]>}[],
  *   theses: {statement: string, verdict: string}[], needs: string[], notes: string[], equality?: {strict: boolean, conditions: string[], complete: boolean, sufficient: boolean}[]}} Verdict
+ * @typedef {{exact: string, scope?: string}} Value
  * @typedef {{words: string, statement: string[] | null, scope?: string, figure: Record<string, number[]>}} Condition
  * @typedef {Aside & {verdict?: string, conditions: Condition[], degenerate: Condition[], complete: boolean,
- *   values?: ({exact: string}[] | null)[], find?: string[]}} Discovery
+ *   values?: (Value[] | null)[], find?: string[]}} Discovery
  * @typedef {Aside & {subject: string, envelope: boolean, curves: {words: string, equation: string}[],
  *   frame: Record<string, string[]>, notes: string[]}} Locus
  * @typedef {Aside & {facts: {words: string, statement: string[]}[], unproved: string[], partial?: boolean}} Facts
@@ -58,7 +59,11 @@ export function verdict(found) {
   return [
     element("p", `verdict ${found.verdict}`, hasExceptions ? "True in general" : word),
     element("p", "", hasExceptions ? `It holds in the proper figures, apart from ${exceptions}.` : meaning),
-    ...(isMixed ? found.theses.map((own) => soft(`${own.statement}: ${VERDICTS[own.verdict][0].toLowerCase()}`)) : []),
+    ...(isMixed
+      ? found.theses.map((own) =>
+          soft(`${own.statement}: ${own.verdict}${/true|false/.test(own.verdict) ? " in general" : ""}`),
+        )
+      : []),
     ...(found.verdict === "depends" ? found.parts.map(part) : []),
     ...[...equalities, ...found.notes].map(soft),
     ...aside(found),
@@ -105,10 +110,11 @@ function conditions(found) {
   ];
 }
 
-/** @param {{exact: string}[] | null} values */
+/** @param {Value[] | null} values */
 function valued(values) {
   if (!values) return "is not constant";
-  return values.length > 0 ? `= ${values.map(({ exact }) => exact).join(" or ")}` : "has no value in any proper figure";
+  if (values.length === 0) return "has no value in any proper figure";
+  return `= ${values.map(({ exact }) => exact).join(" or ")}${values[0].scope ? ", apart from limiting cases" : ""}`;
 }
 
 /**
@@ -116,7 +122,7 @@ function valued(values) {
  * @param {boolean} needsConditions
  */
 export function discovery(found, needsConditions) {
-  const value = (/** @type {{exact: string}[] | null} */ all, /** @type {number} */ index) =>
+  const value = (/** @type {Value[] | null} */ all, /** @type {number} */ index) =>
     element("p", "verdict", `${found.find?.[index] ?? "The value"} ${valued(all)}`);
   return [
     ...(needsConditions ? conditions(found) : []),
@@ -144,7 +150,8 @@ export function locus(found) {
   const { movers } = figure.scene;
   const only = (/** @type {string} */ mover) =>
     button("choice", `Move only ${mover}`, () => setKeys(["mover"], { mover }));
-  figure.isLocusCurve = found.curves.length > 0 && found.notes.length === 0;
+  const isRegion = found.notes.some((note) => note.includes("covers a region"));
+  figure.isLocusCurve = found.curves.length > 0 && !isRegion;
   const frame = Object.entries(found.frame).map(([name, place]) => `${name} = (${place.join(", ")})`);
   return [
     element("p", "verdict", `The ${found.envelope ? "envelope" : "locus"} of ${found.subject}`),
@@ -153,7 +160,7 @@ export function locus(found) {
     ...(found.curves.length > 0 && frame.length > 0 ? [soft(`where ${frame.join(", ")}`)] : []),
     ...found.notes.map(soft),
     ...(claimed().length > 0 ? [soft("This counts only the figures in which the claim holds.")] : []),
-    ...(found.notes.length > 0 && movers.length > 1 ? movers.map(only) : []),
+    ...(!figure.isLocusCurve && movers.length > 1 ? movers.map(only) : []),
     ...aside(found),
   ];
 }
