@@ -64,3 +64,9 @@ fn a_thesis_alone_needs_no_file() {
     let verdict = |thesis: &str| json(&["prove", "-v", "x,y", "-t", thesis], "")["verdict"] == "true";
     assert!(verdict("(x + y)^2 = x^2 + 2*x*y + y^2") && !verdict("(x + y)^2 = x^2 + y^2"));
 }
+
+#[test]
+fn a_thesis_needs_no_equation_before_it() {
+    assert_eq!(json(&["prove", "-"], "thesis: x^2 + 1 > 0")["real"]["verdict"], "true");
+    assert_eq!(json(&["prove", "-"], "variables: x\nthesis: x^2 + a*x + 1 > 0")["real"]["verdict"], "depends");
+}

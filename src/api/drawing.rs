@@ -71,7 +71,10 @@ impl Case {
             scene.failing =
                 failing.and_then(|at| self.locate(Fault { at, message: String::new() }).position()).map(|own| own.0);
             scene.holds = sketch.all_hold(&own);
-            scene.conditions = conditions.iter().map(|theses| sketch.all_hold(theses)).collect();
+            scene.conditions = conditions
+                .iter()
+                .map(|theses| sketch.all_hold(theses).map(|holds| holds && shown.is_proper()))
+                .collect();
             let effort = Effort::GUIDES.divided(conditions.len());
             let guide = |theses: &[usize], name| {
                 effort.run(|| viewport.guide(&sketch, [theses, &own], name)).unwrap_or_default()

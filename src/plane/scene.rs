@@ -114,7 +114,7 @@ impl Scene {
             holds: None,
             conditions: Vec::new(),
             guides: None,
-            trace: Trace::new(sketch, construction, viewport)?,
+            trace: Trace::new(sketch, construction, viewport),
         })
     }
 }

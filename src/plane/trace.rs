@@ -5,8 +5,7 @@ use serde::Serialize;
 use super::viewport::{Outline, Viewport};
 use super::window::{Xy, distance};
 use crate::geometry::circuit::{Freedom, Ref, Shape};
-use crate::geometry::figures::Checked;
-use crate::geometry::language::{Construction, Step};
+use crate::geometry::language::Construction;
 use crate::geometry::loci::moving;
 use crate::geometry::sketch::Sketch;
 
@@ -35,18 +34,17 @@ fn movers(sketch: &Sketch, construction: &Construction, subject: &String, values
     }
 }
 
-/// Where a free point makes the hypotheses and the theses hold.
-fn implicit(sketch: &Sketch, construction: &Construction, name: &str, viewport: Viewport) -> Checked<Vec<Vec<Xy>>> {
-    let mut posed = construction.clone();
-    let assumed = posed.steps.extract_if(.., |step| matches!(step, Step::Assume(_)));
-    posed
-        .theses
-        .extend(assumed.filter_map(|step| if let Step::Assume(term) = step { Some(term.into()) } else { None }));
-    posed.theses.append(&mut posed.hypotheses);
-    let own = Sketch::choosing(&posed, &sketch.places(), &sketch.choices())?;
+/// The values, as a free point runs along the curves on which the hypotheses and the theses hold.
+fn implicit(sketch: &Sketch, name: &str, values: &[Ref], viewport: Viewport) -> Vec<Vec<Vec<f64>>> {
+    let mut own = sketch.posing_hypotheses();
     let (theses, inputs) = (&own.circuit().theses, own.inputs(name));
     let moved = Vec::from_iter((0..theses.len()).filter(|&at| own.moves(&inputs, &theses[at])));
-    Ok(viewport.guide(&own, [&moved, &[]], name))
+    let curves = viewport.guide(&own, [&moved, &[]], name);
+    let mut at = |place: &Xy| {
+        own.drag(name, place);
+        own.values(values)
+    };
+    curves.iter().map(|curve| curve.iter().filter_map(&mut at).collect()).collect()
 }
 
 /// A path is cut where it has no place, and where it leaps, as it does when two branches change places.
@@ -62,31 +60,36 @@ fn arcs(path: &[Option<Xy>], reach: f64) -> Vec<Vec<Xy>> {
 }
 
 impl Trace {
-    pub fn new(sketch: &Sketch, construction: &Construction, viewport: Viewport) -> Checked<Trace> {
+    pub fn new(sketch: &Sketch, construction: &Construction, viewport: Viewport) -> Trace {
         let Some(subject) = construction.envelope.as_ref().or(construction.tracer.as_ref()).map(|own| own.typed())
         else {
-            return Ok(Trace::default());
+            return Trace::default();
         };
         let (circuit, curve) = (sketch.circuit(), sketch.circuit().shape(&subject));
         let spot = circuit.spots.iter().find(|spot| spot.name.as_ref() == Some(&subject));
         let values = spot.map(|own| &own.coordinates[..]).or(curve.map(|own| &own.values[..])).unwrap_or_default();
         let movers = movers(sketch, construction, &subject, values);
         if sketch.inputs(&subject).len() == 2 {
-            return Ok(Trace {
-                locus: implicit(sketch, construction, &subject, viewport)?,
-                movers,
-                ghosts: Vec::new(),
-            });
+            let curves = implicit(sketch, &subject, values, viewport).into_iter();
+            let locus = curves.map(|curve| curve.into_iter().filter_map(|own| own.try_into().ok()).collect()).collect();
+            return Trace { locus, movers, ghosts: Vec::new() };
         }
         let inputs = movers.iter().map(|name| sketch.inputs(name)).filter(|own| own.len() == 1).map(|own| own[0]);
-        let positions = inputs.filter(|&own| sketch.moves(&[own], values)).max().map(|own| sketch.traced(values, own));
-        let positions = positions.into_iter().flatten();
+        let positions = match (inputs.filter(|&own| sketch.moves(&[own], values)).max(), &movers[..]) {
+            (Some(input), _) => sketch.traced(values, input),
+            (None, [mover]) => {
+                let curves = implicit(sketch, mover, values, viewport).into_iter();
+                curves.flat_map(|curve| curve.into_iter().map(Some).chain([None])).collect()
+            }
+            _ => Vec::new(),
+        };
+        let positions = positions.into_iter();
         if let Some(Shape { kind, .. }) = curve {
             let outline = |values| viewport.outline(&Shape { kind: *kind, values, is_stressed: false });
             let ghosts = positions.step_by(GHOST_STRIDE).flatten().filter_map(outline).collect();
-            return Ok(Trace { locus: Vec::new(), ghosts, movers });
+            return Trace { locus: Vec::new(), ghosts, movers };
         }
         let path: Vec<Option<Xy>> = positions.map(|own| own?.try_into().ok()).collect();
-        Ok(Trace { locus: arcs(&path, viewport.reach), ghosts: Vec::new(), movers })
+        Trace { locus: arcs(&path, viewport.reach), ghosts: Vec::new(), movers }
     }
 }

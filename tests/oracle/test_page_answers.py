@@ -1,6 +1,8 @@
 """Each answer on the page is about the text beside it."""
 
+import itertools
 import json
+import math
 import re
 import subprocess
 import urllib.request
@@ -206,23 +208,55 @@ def test_a_condition_is_met_only_with_its_proviso(visit):
     assert len(sides) > 10 and all(side * ((b - a) / (c - a)).imag < 1e-3 for side in sides)
 
 
-def test_a_sum_of_angles_is_met_all_along_its_dashes(serve):
-    port, claim = serve("--port", "0")[1], "∠ABC + ∠CDA = 180°"
-    request = {
-        "case": f'construction = "A, B, C, D = quadrilateral()"\nthesis = ["{claim}"]',
-        "places": {"A": [0, 0], "B": [1, 0], "C": [0.16, 1.3], "D": [1.2, 0.9]},
-        "conditions": [[claim]],
-        "point": "D",
-    }
+def drawing(serve, case, **request):
+    """Asks for figures of a case, as the page does."""
+    address = f"http://127.0.0.1:{serve('--port', '0')[1]}/api/draw"
 
     def drawn(**more):
-        with urllib.request.urlopen(f"http://127.0.0.1:{port}/api/draw", json.dumps(request | more).encode()) as reply:
+        with urllib.request.urlopen(address, json.dumps({"case": case} | request | more).encode()) as reply:
             return json.load(reply)
 
+    return drawn
+
+
+def test_a_sum_of_angles_is_met_all_along_its_dashes(serve):
+    claim, places = "∠ABC + ∠CDA = 180°", {"A": [0, 0], "B": [1, 0], "C": [0.16, 1.3], "D": [1.2, 0.9]}
+    case = f'construction = "A, B, C, D = quadrilateral()"\nthesis = ["{claim}"]'
+    drawn = drawing(serve, case, places=places, conditions=[[claim]], point="D")
     # Two arcs from A to C, one on each side.
     arcs = drawn(guides=True)["guides"][0]
     assert len(arcs) == 2 and all(abs(complex(*arc[0]) - complex(*arc[-1])) > 1.2 for arc in arcs)
     assert all(drawn(to=place, snap=0)["holds"] for arc in arcs for place in arc[::7])
+
+
+def test_no_condition_is_met_where_a_sliding_point_falls_on_another(serve):
+    case = 'construction = "A = (0, 0); B = (2, 0); P = on(circle((1, 1), A))"\nthesis = ["AB ⊥ BP"]'
+    drawn = drawing(serve, case, conditions=[["dot(A - B, P - B) = 0"]], point="P")
+    assert drawn(to=[2.1, 1.9], snap=0)["conditions"] == [True]
+    assert drawn(to=[2.1, 0.1], snap=0)["conditions"] != [True]
+
+
+@pytest.mark.parametrize(
+    ("steps", "centre", "radius"),
+    [
+        ("O = (0, 0); A = on(line(O, (1, 0))); B = on(line(O, (0, 1))); AB = 2; M = midpoint(A, B)", 0, 1),
+        ("A = (0, 0); B = (3, 0); M = point(); MA = 2*MB", 4, 2),
+        ("A = (-3, 0); B = (3, 0); C = point(); ∠ACB = 90°; M = centroid(A, B, C)", 0, 1),
+    ],
+)
+def test_a_circle_is_traced_all_around(serve, steps, centre, radius):
+    arcs = drawing(serve, f'construction = "{steps}"\ntracer = "M"')(viewport={"centre": [0, 0], "reach": 8})["locus"]
+    assert all(abs(abs(complex(*place) - centre) - radius) < 1e-4 for arc in arcs for place in arc)
+    length = sum(abs(complex(*a) - complex(*b)) for arc in arcs for a, b in itertools.pairwise(arc))
+    assert 0.95 < length / (2 * math.pi * radius) < 1.01
+
+
+def test_replacing_several_claims_is_said(visit):
+    page = visit()
+    write(page, MIDPOINT + "\nN = midpoint(A, C)", "MA = MB\nMA = MC")
+    press(page, "Explore the figure")
+    page.locator("#facts .choice").first.click()
+    expect(page.get_by_text("That replaced 2 claims")).to_be_visible()
 
 
 def test_each_of_several_claims_has_its_verdict(visit):

@@ -32,8 +32,8 @@ pub struct Target {
 }
 
 /// One of `count` slopes at equal angles. The odd offset keeps them off special places.
-pub fn slope(step: usize, count: usize) -> f64 {
-    (PI * ((step as f64 + 0.37) / count as f64 - 0.5)).tan()
+pub fn slope(step: f64, count: usize) -> f64 {
+    (PI * ((step + 0.37) / count as f64 - 0.5)).tan()
 }
 
 fn squared_distance(a: &[f64], b: &[f64]) -> f64 {
@@ -103,7 +103,7 @@ impl Target {
         let (count, mut best) = (if self.slide.is_some() { COARSE_STEPS } else { 1 }, (f64::INFINITY, 0, 0.0));
         for branch in 0..1 << self.choices.len() {
             let coarse: Vec<(f64, f64)> =
-                (0..count).map(|k| slope(k, COARSE_STEPS).atan()).map(|own| (cost(branch, own), own)).collect();
+                (0..count).map(|k| slope(k as f64, COARSE_STEPS).atan()).map(|own| (cost(branch, own), own)).collect();
             let is_dip = |k: &usize| [1, count - 1].iter().all(|step| coarse[*k].0 <= coarse[(k + step) % count].0);
             for start in (0..count).filter(is_dip).map(|k| coarse[k]).sorted_by(|a, b| a.0.total_cmp(&b.0)).take(DIPS) {
                 let is_sought = count > 1 && place.is_some();

@@ -26,7 +26,8 @@ pub fn is_list(text: &str) -> bool {
         line.contains(['"', '“', '”', '„', '?']) || keyed(line).is_some_and(|own| own.1.starts_with(['[', '\'']))
     };
     let is_formula = |line: &str| {
-        keyed(line).is_none() && (line.contains(RELATIONS) || line.contains(['^', '*', '+']) || line.contains(" - "))
+        keyed(line).is_none_or(|(key, _)| key == "thesis" && line.contains(':'))
+            && (line.contains(RELATIONS) || line.contains(['^', '*', '+']) || line.contains(" - "))
     };
     !lines(text).any(is_foreign) && lines(text).any(is_formula)
 }

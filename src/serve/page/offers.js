@@ -4,8 +4,8 @@ import { comparisons, offers } from "./claims.js";
 import { remove } from "./deleting.js";
 import { button, byId, element, notify } from "./dom.js";
 import { deselect, draw, figure, show } from "./figure.js";
-import { rename } from "./steps.js";
-import { cancel, edit } from "./store.js";
+import { claim, rename } from "./steps.js";
+import { cancel } from "./store.js";
 import { isMoving, onBoard } from "./toolbox.js";
 
 /** @import { Pick } from "./figure.js" */
@@ -54,7 +54,7 @@ function claimButton([words, claims]) {
   return button("claim", words, () =>
     onBoard(() => {
       deselect();
-      edit({ claims });
+      claim(claims);
     }),
   );
 }

@@ -1,5 +1,7 @@
 // Changing the text of the construction, so that each object keeps its place.
 
+import { claimed } from "./casefile.js";
+import { notify } from "./dom.js";
 import { figure } from "./figure.js";
 import { definedNames, IS_NAME, mentions, replaceFormulas, replaceNames, stepsOf } from "./names.js";
 import { edit, store } from "./store.js";
@@ -112,3 +114,10 @@ export function setKeys(replaced, keys, action) {
 }
 
 export const LOCUS_KEYS = ["tracer", "envelope", "mover"];
+
+/** @param {string} claims In place of those that are there. */
+export function claim(claims) {
+  const { length } = claimed();
+  edit({ claims });
+  if (length > 1) notify(`That replaced ${length} claims. Undo brings them back.`);
+}

@@ -4,8 +4,7 @@ import { claimed } from "./casefile.js";
 import { button, element, layerStyle, soft } from "./dom.js";
 import { draw, figure, focused, isMet, placesOf, redraw } from "./figure.js";
 import { showFigure } from "./showing.js";
-import { setKeys } from "./steps.js";
-import { edit } from "./store.js";
+import { claim, setKeys } from "./steps.js";
 import { onBoard } from "./toolbox.js";
 import { isOnBoard } from "./view.js";
 
@@ -134,7 +133,7 @@ export function discovery(found, needsConditions) {
 /** @param {Facts} found */
 export function facts(found) {
   const fact = (/** @type {Facts["facts"][0]} */ { words, statement }) =>
-    button("choice", words, () => edit({ claims: statement.join("\n") }));
+    button("choice", words, () => claim(statement.join("\n")));
   const none = found.partial ? "Nothing was proved in time" : "Nothing was found beyond what the steps state";
   return [
     element("h2", "", found.facts.length > 0 ? "Proved, apart from limiting cases" : none),
@@ -158,6 +157,9 @@ export function locus(found) {
     ...(found.curves.length > 0 ? [soft(`It is all or part of:`)] : []),
     ...found.curves.flatMap(({ words, equation }) => [element("p", "", words), soft(`${equation} = 0`)]),
     ...(found.curves.length > 0 && frame.length > 0 ? [soft(`where ${frame.join(", ")}`)] : []),
+    ...(found.curves.some(({ equation }) => equation.includes("t_"))
+      ? [soft("A letter such as t_P is a number that places the sliding point P on its curve.")]
+      : []),
     ...found.notes.map(soft),
     ...(claimed().length > 0 ? [soft("This counts only the figures in which the claim holds.")] : []),
     ...(!figure.isLocusCurve && movers.length > 1 ? movers.map(only) : []),
