@@ -268,6 +268,23 @@ fn what_is_stale_is_marked_or_removed() {
 }
 
 #[test]
+fn a_typo_in_a_sweep_costs_no_result() {
+    let family = "variables = 'x'\nequations = ['x = a']\n[sweep]\na = [1, 2, 3]";
+    let root = cases("typo", &[("family.toml", family)]);
+    assert_eq!(batch(&root, "out", &[]).status, 0);
+    let (before, attempts) = (results(root.join("out")), journal(root.join("out")).len());
+    fs::write(root.join("cases/family.toml"), family.trim_end_matches(']')).unwrap();
+    for shard in ["2/2", "1/2"] {
+        batch(&root, "out", &["--shard", shard]);
+        assert_eq!(results(root.join("out")), before);
+    }
+    assert_eq!(batch(&root, "out", &[]).status, 2);
+    fs::write(root.join("cases/family.toml"), family).unwrap();
+    assert_eq!(batch(&root, "out", &[]).status, 0);
+    assert_eq!(journal(root.join("out")).iter().filter(|entry| entry["status"] == "done").count(), attempts);
+}
+
+#[test]
 fn a_sweep_of_fractions_and_exponents_has_its_values_and_answers_in_the_summary() {
     let family =
         "variables = 'x'\nequations = ['x^(n + 1) = case^2*x']\n[sweep]\nn = [1, 2]\ncase = '-0.5..0.1 step 0.25'";

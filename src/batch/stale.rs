@@ -21,14 +21,19 @@ fn marked(entry: Entry, status: Status, message: &str) -> Entry {
 /// Compares every row about `files`, of whichever shard, with what they hold now.
 pub fn mark(files: &[File], purpose: Purpose, task: &Value, folder: &Path, journal: &mut Journal) -> io::Result<()> {
     let (mut index, mut families) = (Index::read(folder)?, HashSet::new());
+    let mut ids: HashSet<&str> = files.iter().map(|file| &file.id[..]).collect();
     for job in files.iter().flat_map(|file| cases::jobs(file, purpose)) {
         families.extend(job.family(task));
         let is_stale = |entry: &Entry| entry.status != Status::Stale && entry.hash != job.hash(task);
-        if let Some(entry) = index.take(&job.id).filter(is_stale) {
+        let entry = index.take(&job.id);
+        // A file with a typo looks like one case. It has lost its others only once that one has been read.
+        if !entry.as_ref().is_some_and(|own| own.status != Status::BadInput && own.hash == job.hash(task)) {
+            ids.remove(&job.id[..]);
+        }
+        if let Some(entry) = entry.filter(is_stale) {
             journal.append(&marked(entry, Status::Stale, "its input or the options have changed since it ran"))?;
         }
     }
-    let ids: HashSet<&str> = files.iter().map(|file| &file.id[..]).collect();
     for entry in index.sorted().into_iter().filter_map(|place| index.at(place)) {
         // An instance that a sweep no longer lists is still right if nothing else has changed.
         let is_right = entry.family.as_ref().is_some_and(|own| families.contains(own));
