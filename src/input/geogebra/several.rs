@@ -33,11 +33,14 @@ impl Script<'_> {
                 self.cross([first, second], rest.first().filter(|own| own.kind == Kind::Number), labels)
             }
             ("Intersect", [first, second, ..]) if has("LL").is_none() => self.meet(first, second, labels)?,
-            ("AngularBisector", [_, _]) => self.define_all(
-                &labels[..labels.len().min(2)],
-                Kind::Line,
-                &format!("bisector({})", has("LL")?.join(", ")),
-            ),
+            ("AngularBisector", [_, _]) => {
+                self.entry.notes.push(format!("`{:.60}` is taken as either bisector of its two lines", labels[0]));
+                self.define_all(
+                    &labels[..labels.len().min(2)],
+                    Kind::Line,
+                    &format!("bisector({})", has("LL")?.join(", ")),
+                )
+            }
             ("Tangent", [first, second]) if has("CC").is_some() => self.common_tangents([first, second], labels)?,
             ("Tangent", [line, conic]) if has("LK").is_some() => self.parallel_tangents(line, conic, labels),
             ("Tangent", [_, _]) => {

@@ -88,7 +88,10 @@ impl Script<'_> {
                 vec![format!("{name} = parameter()"), format!("{} ≤ {name} ≤ {}", bounds[0].text, bounds[1].text)];
             let face =
                 Face { slider: label.to_owned(), owner: name.clone(), name: name.clone(), parameter: name.clone() };
-            this.entry = Entry { at: this.entry.at, steps, needs, face: Some(face), ..Entry::default() };
+            let has_whole_steps = stored.number("animation", "step").is_some_and(|step| step.fract() == 0.0);
+            let note = format!("the slider `{label:.60}` takes every real value in its range, and not only its steps");
+            let notes = Vec::from_iter(has_whole_steps.then_some(note));
+            this.entry = Entry { at: this.entry.at, steps, needs, notes, face: Some(face), ..Entry::default() };
             this.close();
         });
         let linear = Linear { slider: label.to_owned(), factor: One::one(), offset: Zero::zero() };
