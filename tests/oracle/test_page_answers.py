@@ -229,6 +229,13 @@ def test_a_sum_of_angles_is_met_all_along_its_dashes(serve):
     assert all(drawn(to=place, snap=0)["holds"] for arc in arcs for place in arc[::7])
 
 
+def test_a_condition_that_holds_wherever_a_point_is_marks_no_place(serve):
+    case = 'construction = "A, B, C = triangle(); D = on(AB)"\nthesis = ["AD = DB"]'
+    places = {"A": [0, 0], "B": [2, 0], "C": [0.5, 1], "D": [1, 0]}
+    scene = drawing(serve, case, places=places, conditions=[["D = midpoint(A, B)"]], point="C")(guides=True)
+    assert scene["conditions"] == [True] and scene["guides"] == [[]]
+
+
 def test_no_condition_is_met_where_a_sliding_point_falls_on_another(serve):
     case = 'construction = "A = (0, 0); B = (2, 0); P = on(circle((1, 1), A))"\nthesis = ["AB ⊥ BP"]'
     drawn = drawing(serve, case, conditions=[["dot(A - B, P - B) = 0"]], point="P")

@@ -88,6 +88,10 @@ impl Sketch {
                 _ => break,
             }
             trial.tape.run_all();
+            // What holds at an arbitrary start holds all around it, and marks no place.
+            if trial.all_hold(theses) == Some(true) {
+                continue;
+            }
             let is_solved =
                 trial.meet([theses, claims], &inputs) && trial.is_proper() && trial.all_hold(claims) != Some(false);
             let place = trial.points().find(|(own, _)| is_solved && *own == name).and_then(|(_, place)| place);

@@ -88,7 +88,8 @@ function conditions(found) {
     redraw();
   };
   const conditionButtons = all.map(({ words }, snap) => {
-    const made = button("choice condition", words, () => onBoard(() => made.isConnected && meet(snap, {})));
+    const caption = words.replace(", like this one", "; click to see one");
+    const made = button("choice condition", caption, () => onBoard(() => made.isConnected && meet(snap, {})));
     made.style.cssText = layerStyle(snap);
     return made;
   });
