@@ -101,3 +101,37 @@ fn the_envelope_of_a_segment_is_said_to_be_that_of_its_line() {
     assert!(succeed(&["locus", "-"], file(steps, "m")).contains("m counts as its whole line"));
     assert!(!succeed(&["locus", "-"], file(&steps.replace("segment", "line"), "m")).contains("whole line"));
 }
+
+#[test]
+fn the_order_of_the_hypotheses_changes_no_curve() {
+    // Van Schooten's theorem: in an equilateral triangle PA = PB + PC on the arc BC.
+    for steps in
+        ["PA = PB + PC; AB = BC; BC = CA", "AB = BC; PA = PB + PC; BC = CA", "PA = PB + PC; ∠A = 60°; ∠B = 60°"]
+    {
+        let answer = locus(&format!("A, B, C = triangle(); P = point(); {steps}"), "P");
+        assert!(answer["curves"][0]["words"].as_str().is_some_and(|own| own.starts_with("a circle")), "{steps}");
+    }
+}
+
+#[test]
+fn a_root_that_a_later_hypothesis_makes_double_still_moves() {
+    let case = "construction = 'A, B, C = triangle(); P = point(); PA = PB + PC; AB = BC; BC = CA'\nfind = ['PA/AB']";
+    assert_eq!(succeed(&["discover", "-"], case).trim(), "PA/AB is not constant.");
+}
+
+#[test]
+fn a_locus_says_when_it_needs_a_special_figure() {
+    // The British flag theorem holds in rectangles only.
+    let notes = |steps| {
+        locus(&format!("{steps}; D = A + C - B; P = point(); PA^2 + PC^2 = PB^2 + PD^2"), "P")["notes"].to_string()
+    };
+    assert!(notes("A, B, C = triangle()").contains("only for special C"));
+    assert!(!notes("A, B, C = triangle(); ∠B = 90°").contains("special"));
+}
+
+#[test]
+fn curves_of_mirror_images_are_said_to_be_such() {
+    let notes = |steps| locus(&format!("A, B, C = triangle(); {steps}"), "P")["notes"].to_string();
+    assert!(notes("∠A = 60°; ∠B = 60°; P = point(); PA = PB + PC").contains("mirror images"));
+    assert_eq!(notes("P = point(); distance(P, AB) = distance(P, AC)"), "[]");
+}

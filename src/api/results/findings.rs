@@ -99,6 +99,15 @@ impl GeometryLocus {
         });
         let whole =
             found.is_bounded.then(|| format!("{subject} counts as its whole line here, so it may not reach all that."));
+        let special = (!found.restricted.is_empty()).then(|| {
+            format!(
+                "This is only for special {}: otherwise the hypotheses have no figure.",
+                found.restricted.join(", ")
+            )
+        });
+        let choices = found.has_fixed_choice.then(|| {
+            "What stays in place may lie in several ways, such as mirror images. The list has the curves of all of them.".to_owned()
+        });
         let unsettled = (!found.is_complete)
             .then(|| "These come from the largest families of figures. Smaller ones were not all searched.".to_owned());
         let curve = |Curve { equation, name, words, figure }: Curve| GeometryCurve {
@@ -114,7 +123,7 @@ impl GeometryLocus {
             moving: found.moving,
             frame: found.frame.into_iter().collect(),
             curves: found.curves.into_iter().map(curve).collect(),
-            notes: note.into_iter().chain(whole).chain(unsettled).collect(),
+            notes: note.into_iter().chain(special).chain(choices).chain(whole).chain(unsettled).collect(),
             set_aside: set_aside(&found.set_aside),
             sweeps: found.sweeps,
         }

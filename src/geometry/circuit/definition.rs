@@ -141,6 +141,21 @@ impl Circuit {
         source.owner + if source.is_moving && source.freedom != Freedom::Slide { self.sources.len() } else { 0 }
     }
 
+    /// Whether a value takes an input that moves.
+    pub fn is_moving(&self, value: &Ref) -> bool {
+        self.inputs_of(&[value.node]).iter().any(|&input| self.sources[input].is_moving)
+    }
+
+    /// With the hypotheses on what stays in place before those on what moves, whose solution they simplify.
+    pub(super) fn still_first(self) -> Circuit {
+        if !self.sources.iter().any(|source| source.is_moving) {
+            return self;
+        }
+        let mut unsolved = self.unsolved.clone();
+        unsolved.sort_by_cached_key(|own| self.is_moving(own));
+        Circuit { unsolved, ..self }
+    }
+
     /// The inputs that the next hypothesis may be solved for. If it has one that moves, it must not tie an earlier one
     /// that is held, nor tie a mover in place of a later point that follows.
     pub fn tieable(&self) -> Vec<usize> {

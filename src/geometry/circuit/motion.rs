@@ -27,6 +27,27 @@ fn characteristic_point(builder: &Builder, values: &[Wire], rates: &[Wire], root
     centre.plus(&step.times(&builder.inverse(&chord.normal.norm())))
 }
 
+/// The rate of a root of the monic polynomial with these lower coefficients, which have these rates. Where a later
+/// hypothesis has made the root multiple for good, it is a simple root of a derivative.
+fn root_rate(builder: &Builder, root: &Wire, mut values: Vec<Wire>, mut rates: Vec<Wire>) -> Wire {
+    if rates.iter().all(Wire::is_zero) {
+        return Wire::integer(0);
+    }
+    let at_root = |poly: &[Wire]| poly.iter().rev().fold(Wire::integer(0), |sum, c| sum.times(root).plus(c));
+    let derived = |poly: &[Wire]| poly.iter().zip(0..).skip(1).map(|(c, power)| c.scaled(power)).collect::<Vec<_>>();
+    let [mut drift, mut slope, mut is_multiple] = [0, 0, 1].map(Wire::integer);
+    values.push(Wire::integer(1));
+    while !rates.is_empty() {
+        values = derived(&values);
+        let own = at_root(&values);
+        slope = slope.plus(&own.times(&is_multiple));
+        let is_flat = is_multiple.times(&builder.is_zero(&own));
+        drift = drift.plus(&at_root(&rates).times(&is_multiple.minus(&is_flat)));
+        (is_multiple, rates) = (is_flat, derived(&rates));
+    }
+    drift.times(&builder.inverse(&slope)).negated()
+}
+
 impl Circuit {
     /// The name of the point that [`following`](Self::following) adds.
     pub const TRACER: &str = ".tracer";
@@ -62,11 +83,7 @@ impl Circuit {
                     rate(radicand).times(&builder.inverse(&own.plus(&builder.is_zero(&value(radicand))))).halved()
                 }
                 Op::Root { lower, .. } => {
-                    let drift = lower.iter().rev().fold(zero.clone(), |sum, c| sum.times(own).plus(&rate(c)));
-                    let higher = lower.iter().enumerate().skip(1).rev();
-                    let top = Wire::integer(lower.len() as i32);
-                    let slope = higher.fold(top, |sum, (power, c)| sum.times(own).plus(&value(c).scaled(power as i32)));
-                    drift.times(&builder.inverse(&slope)).negated()
+                    root_rate(builder, own, lower.iter().map(value).collect(), lower.iter().map(rate).collect())
                 }
                 Op::Constant(_) | Op::Sign(_, _) | Op::IsZero(_) => zero.clone(),
             });

@@ -76,7 +76,7 @@ fn run(
         claims: program.claims.clone(),
         has_restricting_thesis: requirements.iter().any(|own| program.instructions[own.instruction].thesis.is_some()),
         is_frame_strict: recorder.framed.len() == 2 && !recorder.scene.spread.iter().any(has_frame),
-        circuit: recorder.finish(),
+        circuit: recorder.finish().still_first(),
     })
 }
 

@@ -13,7 +13,7 @@ mod sweep;
 use itertools::Itertools;
 use num_rational::BigRational;
 
-use super::circuit::{Circuit, Freedom, Source};
+use super::circuit::{Circuit, Freedom};
 use super::figures::{Avoidance, Checked, Figures, Trouble, check};
 use super::language::{Construction, Extent, Kind, Node, Term, elaborate};
 use super::quantities::values::values;
@@ -41,6 +41,10 @@ pub struct Tracing {
     pub held: Vec<String>,
     /// Those that are no movers, but that a hypothesis ties to one.
     pub following: Vec<String>,
+    /// Those that are no movers, and that need special places for the mover to have any.
+    pub restricted: Vec<String>,
+    /// Whether the curves may come from different choices for what stays in place.
+    pub has_fixed_choice: bool,
     /// Whether the envelope is asked of a segment or a ray.
     pub is_bounded: bool,
     pub curves: Vec<Curve>,
@@ -84,9 +88,33 @@ pub fn moving(construction: &Construction, circuit: &Circuit, subject: &String) 
 }
 
 fn followers(circuit: &Circuit) -> impl Iterator<Item = String> {
-    let moves =
-        |own: &&Source| circuit.inputs_of(&[own.value.node]).iter().any(|&input| circuit.sources[input].is_moving);
-    circuit.sources.iter().filter(|own| !own.is_moving).filter(moves).filter_map(|own| own.name.clone())
+    circuit
+        .sources
+        .iter()
+        .filter(|own| !own.is_moving && circuit.is_moving(&own.value))
+        .filter_map(|own| own.name.clone())
+}
+
+fn ties_still(circuit: &Circuit) -> bool {
+    circuit.sources.iter().enumerate().any(|(input, own)| !own.is_moving && !circuit.inputs.contains(&input))
+}
+
+/// What stays in place but is tied, if more of it is than its own hypotheses account for.
+fn restricted(figures: &Figures) -> Vec<String> {
+    let recorded = figures.recorded();
+    let own_hypotheses = recorded.unsolved.iter().filter(|own| !recorded.is_moving(own)).count();
+    let tied = |&family: &usize| {
+        let circuit = figures.circuit(family);
+        let lost = recorded
+            .inputs
+            .iter()
+            .filter(|input| !circuit.inputs.contains(input))
+            .map(|&input| &circuit.sources[input]);
+        let still = lost.filter(|own| !own.is_moving && !circuit.is_moving(&own.value));
+        still.filter_map(|own| own.name.clone()).collect::<Vec<_>>()
+    };
+    let fewest = figures.components.iter().map(tied).min_by_key(Vec::len);
+    fewest.filter(|own| own.len() > own_hypotheses).into_iter().flatten().unique().collect()
 }
 
 fn is_bounded(construction: &Construction, name: &str) -> Checked<bool> {
@@ -138,6 +166,8 @@ impl Tracing {
             moving,
             held,
             following,
+            restricted: restricted(&figures),
+            has_fixed_choice: false,
             is_bounded,
             curves,
             remark,
@@ -154,6 +184,7 @@ impl Tracing {
         }
         tracing.set_aside = figures.set_aside(&posed)?;
         tracing.curves.sort_by_key(|curve| curve.equation.len());
+        tracing.has_fixed_choice &= tracing.curves.len() > 1;
         tracing.fill_in_frame(&figures, &chart)?;
         Ok(tracing)
     }
@@ -208,6 +239,7 @@ impl Tracing {
             self.remark = if is_flat { self.remark.filter(|own| *own == Remark::Region) } else { Some(Remark::Region) };
             let (circuit, envelope) = (motion.circuit(), construction.envelope.as_ref().map(|_| &self.subject[..]));
             let (is_placed, fixed) = (base.inputs.len() == inputs.len(), fixed_choices(circuit));
+            self.has_fixed_choice |= !fixed.is_empty() || !self.curves.is_empty() && ties_still(base);
             let mut sweeps: Vec<(Vec<u8>, Sweep)> = Vec::new();
             for (index, seen) in motion.samples().enumerate() {
                 check(construction, circuit, seen, &[])?;
