@@ -77,7 +77,12 @@ fn still_roots(circuit: &Circuit) -> Vec<(usize, Vec<usize>)> {
     let last: Vec<(usize, usize)> =
         lettered.filter_map(|(input, own)| Some((input, roots_of(&[own.value]).pop()?))).collect();
     let tied = |node| last.iter().filter(|(_, own)| *own == node).map(|(input, _)| *input).collect();
-    roots_of(tracer).into_iter().filter(|node| is_still[*node]).map(|node| (node, tied(node))).collect()
+    // A hypothesis that was solved through its norm still has the roots that the norm has lost.
+    roots_of(&[tracer, &circuit.solved].concat())
+        .into_iter()
+        .filter(|node| is_still[*node])
+        .map(|node| (node, tied(node)))
+        .collect()
 }
 
 impl Constants {
