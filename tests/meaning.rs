@@ -273,3 +273,13 @@ fn one_of_several_theses_is_true_only_in_general() {
     let text = succeed(&["prove", "-"], file(TRIANGLE, "O = circumcenter(A, B, C)", &theses));
     assert!(text.contains("(true in general)") && !text.contains("(true)"));
 }
+
+#[test]
+fn a_multiple_root_has_enough_digits_for_the_check() {
+    // The triangle is right and isosceles, so the excircle opposite a base corner has half the hypotenuse as its radius.
+    let steps = "radius(excircle(A, B, C)) = AC/2; x(C) = 1; y(C) = -1; x(B) = 1; y(B) = 3/2; x(A) = 7/2; y(A) = 3/2";
+    let given =
+        "k = excircle(D, C, B); radius(k) = BD/2; x(B) = 1; y(B) = -1; x(C) = 1; y(C) = 3/2; x(D) = 7/2; y(D) = 3/2";
+    assert_verdicts(TRIANGLE, &[(steps, "AB = BC", "true")]);
+    assert_verdicts(QUADRILATERAL, &[(given, "CD = BC", "true")]);
+}

@@ -7,11 +7,14 @@ use num_rational::BigRational;
 
 use super::question::{Checked, Trouble, all_vanish};
 use super::sample::{SampleFigure, SamplePoint, precisions};
-use crate::geometry::circuit::{Circuit, End, Freedom, Plan, record_pinned};
+use crate::geometry::circuit::{Circuit, End, Freedom, Op, Plan, record_pinned};
 use crate::geometry::language::{Construction, Symmetry};
 
 /// The choices among tangents and bisectors that are tried.
 const MAX_CHOICES: usize = 8;
+/// The bits of the values and of the balls for a last attempt. The iteration for a multiple root gains less than a bit in
+/// each of its limited steps, so only balls of doubles hold that root.
+const AT_MULTIPLE_ROOT: (usize, usize) = (800, 0);
 
 /// The values that a figure picks, after a similarity that keeps every statement if `frame` is right.
 fn moved(values: Vec<BigRational>, pinned: &Circuit, frame: Symmetry) -> Vec<BigRational> {
@@ -35,9 +38,9 @@ pub fn check(construction: &Construction, circuit: &Circuit, seen: &SampleFigure
     let hypotheses = std::mem::take(&mut pinned.unsolved);
     pinned.solved.extend(hypotheses);
     let (plan, own_plan) = (Plan::whole(&pinned), Plan::whole(circuit).with_shapes(circuit));
-    let agrees = |bits: usize| {
+    let agrees = |(value_bits, bits): (usize, usize)| {
         // The values have far more digits than the balls, so that those hold the true ones.
-        let sharp = SamplePoint { bits: 2 * bits + seen.sample.bits, ..seen.sample.clone() };
+        let sharp = SamplePoint { bits: value_bits + seen.sample.bits, ..seen.sample.clone() };
         let Some((_, values)) = sharp.values(circuit, &own_plan, &circuit.picked) else { return false };
         let mut sample = SamplePoint { inputs: moved(values, &pinned, circuit.frame), choices: Vec::new(), bits };
         (0..1usize << pinned.choices.min(MAX_CHOICES)).any(|code| {
@@ -49,5 +52,7 @@ pub fn check(construction: &Construction, circuit: &Circuit, seen: &SampleFigure
         })
     };
     let is_checkable = pinned.choices <= MAX_CHOICES && pinned.sources.len() == circuit.picked.len();
-    if !is_checkable || precisions(1).take(4).any(agrees) { Ok(()) } else { Err(Trouble::Disagreement) }
+    let has_root = circuit.ops.iter().any(|op| matches!(op, Op::Root { .. }));
+    let mut attempts = precisions(1).take(4).map(|bits| (2 * bits, bits)).chain(has_root.then_some(AT_MULTIPLE_ROOT));
+    if !is_checkable || attempts.any(agrees) { Ok(()) } else { Err(Trouble::Disagreement) }
 }
