@@ -9,16 +9,6 @@ use crate::control::{random, tick};
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Chain(pub Vec<(Var, Poly)>);
 
-fn value_at(field: &Residues, poly: &Poly, point: &[u64]) -> u64 {
-    let vars = poly.vars();
-    tick(poly.len() * (2 + vars.len()));
-    poly.terms().fold(0, |sum, (monomial, coefficient)| {
-        let powers = vars.iter().map(|&var| field.power(&point[var], poly.ring().exponent(monomial, var)));
-        let start = field.constant(&num_bigint::BigInt::from(coefficient).into());
-        field.add(&sum, &powers.fold(start, |term, power| field.mul(&term, &power)))
-    })
-}
-
 fn rank(field: &Residues, mut rows: Vec<Vec<u64>>) -> usize {
     let mut rank = 0;
     while let Some(row) = rows.pop() {
@@ -72,7 +62,7 @@ impl Chain {
         let mut point: Vec<u64> = (0..count).map(|var| field.input(var)).collect();
         for (var, relation) in &self.0 {
             let values: Vec<u64> =
-                relation.coefficients_of(*var).iter().map(|own| value_at(field, own, &point)).collect();
+                relation.coefficients_of(*var).iter().map(|own| field.value_at(own, |var| point[var])).collect();
             let scale = field.inverse(values.last().filter(|own| **own != 0)?);
             let monic: Vec<u64> = values.iter().map(|own| field.mul(own, &scale)).collect();
             point[*var] = field.neg(&field.factors(&field.squarefree(&monic)).iter().find(|own| own.len() == 2)?[0]);
@@ -96,7 +86,7 @@ impl Chain {
         let (polys, known) = ([curve.clone(), curve.derivative(x), curve.derivative(y)], point.len());
         let row = |index: usize| {
             [point[x], point[y]] = [0, 1].map(|axis| field.input(known + 2 * index + axis));
-            let [value, across, up] = polys.each_ref().map(|own| value_at(&field, own, &point));
+            let [value, across, up] = polys.each_ref().map(|own| field.value_at(own, |var| point[var]));
             // The numerator of the derivative of x^i·y^j/f along an axis.
             let rate = |[i, j]: [u32; 2], exponent: u32, inverse: &u64, slope: &u64| {
                 let own = field.mul(&field.mul(&field.integer(exponent.into()), inverse), &value);

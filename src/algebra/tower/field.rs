@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use crate::algebra::poly::Poly;
+use crate::algebra::poly::{Poly, Var};
 use crate::control::tick;
 
 pub trait Field {
@@ -43,7 +43,12 @@ pub trait Base: Field {
 
     /// The value of a polynomial in the inputs.
     fn value_of(&self, poly: &Poly) -> Self::Value {
-        let inputs: Vec<_> = poly.vars().into_iter().map(|var| (var, self.input(var))).collect();
+        self.value_at(poly, |var| self.input(var))
+    }
+
+    /// The same at any values of its unknowns.
+    fn value_at(&self, poly: &Poly, value: impl Fn(Var) -> Self::Value) -> Self::Value {
+        let inputs: Vec<_> = poly.vars().into_iter().map(|var| (var, value(var))).collect();
         tick(poly.len() * (2 + inputs.len()));
         poly.terms().fold(self.integer(0), |sum, (monomial, coefficient)| {
             let powers = inputs.iter().map(|(var, value)| self.power(value, poly.ring().exponent(monomial, *var)));

@@ -4,15 +4,14 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use crate::algebra::poly::{Poly, Ring};
-use crate::geometry::circuit::{Circuit, Op};
+use crate::geometry::circuit::Circuit;
 use crate::geometry::figures::{Checked, Figures, all_vanish, relations};
 use crate::geometry::words::Chart;
 
 /// The linear equation that an input satisfies in every typical figure of a family.
 fn only_equation(figures: &Figures, circuit: &Circuit, input: usize) -> Checked<Option<Poly>> {
     let (value, unknown) = (circuit.sources[input].value, circuit.sources.len());
-    let is_needed = circuit.cone([value.node], |_| false);
-    if circuit.ops.iter().zip(is_needed).any(|(op, is_needed)| is_needed && matches!(op, Op::Input(_))) {
+    if !circuit.inputs_of(&[value.node]).is_empty() {
         return Ok(None);
     }
     for own in relations(circuit, value).into_iter().filter(|own| own.degree() == 1) {
