@@ -33,6 +33,11 @@ pub struct Function {
 }
 
 impl Function {
+    /// The number by which it differs from the product of its irreducible factors.
+    pub fn scale(&self) -> &BigRational {
+        &self.scale
+    }
+
     /// Whether it is a negative multiple of the product of its irreducible factors.
     pub fn has_negative_scale(&self) -> bool {
         self.scale.is_negative()

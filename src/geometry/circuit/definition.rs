@@ -73,6 +73,14 @@ pub struct Source {
     pub is_infinite: bool,
 }
 
+/// The triangle whose sides stand in for the coordinates of its third corner.
+#[derive(Clone, Copy, Debug)]
+pub struct Sides {
+    pub corners: [usize; 3],
+    /// For the side opposite each corner. The last is 1 if it has none.
+    pub inputs: [Option<usize>; 3],
+}
+
 /// Something to draw.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shape<V> {
@@ -109,6 +117,7 @@ pub struct Circuit {
     pub polygons: Vec<Vec<usize>>,
     /// Whether two free points were put at (0, 0) and (1, 0).
     pub is_normalized: bool,
+    pub sides: Option<Sides>,
     /// The roots, which must be real.
     pub roots: Vec<Ref>,
     pub nonzero: Vec<Ref>,

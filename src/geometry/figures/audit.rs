@@ -33,8 +33,9 @@ struct PartClaim {
 }
 
 impl Claims {
+    /// Whether its certificate has a checksum, and lists each branch as a check finds it.
     pub fn is_current(&self) -> bool {
-        self.certificate.as_ref().is_some_and(|own| own.version == ProofLog::VERSION)
+        self.certificate.as_ref().is_some_and(|own| own.version >= 2)
     }
 
     pub fn checksum(&self) -> Option<&String> {

@@ -3,7 +3,7 @@
 use super::effort::Effort;
 use super::family::Family;
 use super::nondegeneracy::{Nondegeneracy, is_within};
-use super::prover::Figures;
+use super::prover::{Figures, Inputs};
 use super::question::{Checked, Depth, Question, Test, Truth};
 use super::sample::SampleFigure;
 use super::stratification::Stratum;
@@ -45,8 +45,17 @@ impl Component<'_> {
 impl Figures {
     /// With the largest families as its `components`.
     pub fn new(construction: &Construction) -> Checked<Figures> {
+        Figures::with(construction, Inputs::Coordinates)
+    }
+
+    /// The same, with the sides of its triangle as inputs if those take fewer roots.
+    pub fn in_sides(construction: &Construction) -> Checked<Figures> {
+        Figures::with(construction, Inputs::Sides)
+    }
+
+    fn with(construction: &Construction, inputs: Inputs) -> Checked<Figures> {
         let mut figures = Figures::default();
-        figures.open(construction, None)?;
+        figures.open(construction, inputs, None)?;
         let (mut own, strata) =
             (Nondegeneracy { tolerated: figures.tolerated(), made: Vec::new() }, &mut figures.strata);
         let least = strata.counting(Question::EXISTENCE).iter().map(|stratum| strata.dimension(stratum)).min();

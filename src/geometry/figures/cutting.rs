@@ -5,7 +5,9 @@
 //! its family lies where an edge is zero, so those hypersurfaces are solved in the same way.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
+use super::shapes::stand_ins;
 use super::branch_table::BranchTable;
 use super::projection::{edge_zeros, jump_factors, norm_factors};
 use super::proof_log::ProofLog;
@@ -67,6 +69,8 @@ pub struct Cut {
     pub borders: Vec<Poly>,
     /// The other factors of a norm.
     pub norms: Vec<Poly>,
+    /// In place of factors with only a few real zeros of the value, curves through those.
+    pub stand_ins: Vec<Poly>,
 }
 
 impl Cut {
@@ -77,7 +81,7 @@ impl Cut {
             infinite.extend(finite.at_infinity(input));
             finite.sources[input].at_infinity = None;
         }
-        Cut { infinite, finite, borders, norms: Vec::new() }
+        Cut { infinite, finite, borders, norms: Vec::new(), stand_ins: Vec::new() }
     }
 
     /// The zeros of a value, on the branches where it is not always zero.
@@ -85,12 +89,15 @@ impl Cut {
         let plan = Plan::whole(circuit);
         let (mut norms, jumps) = (norm_factors(circuit, &plan, value), jump_factors(circuit, &plan, value.node));
         norms.retain(|own| !jumps.contains(own));
-        Cut { norms, ..Cut::along(circuit, &circuit.inputs_of(&[value.node]), jumps) }
+        let mut simpler = BTreeSet::new();
+        norms.retain(|own| !circuit.avoids_always(own) && stand_ins(circuit, value, own).map(|all| simpler.extend(all)).is_none());
+        Cut { norms, stand_ins: Vec::from_iter(simpler), ..Cut::along(circuit, &circuit.inputs_of(&[value.node]), jumps) }
     }
 
     /// A figure on several borders is left to the first. A factor of a norm keeps only some of its figures, so it
     /// takes none away from the others.
-    fn pieces(self) -> Vec<Piece> {
+    fn pieces(mut self) -> Vec<Piece> {
+        self.borders.append(&mut self.stand_ins);
         let (mut pieces, mut earlier) = (Vec::new(), Vec::new());
         for (place, equation) in self.borders.iter().chain(&self.norms).enumerate() {
             let (own, is_border) = (self.finite.avoiding(&earlier), place < self.borders.len());
@@ -116,7 +123,7 @@ pub struct Section {
 /// `None` if the equation plainly has no real zero.
 pub fn section(circuit: &Circuit, equation: &Poly) -> Option<Section> {
     let has_real_zeros = |own: &Poly| own.vars().len() != 1 || !real_roots(own, 0).is_empty();
-    let var = circuit.easiest_input(equation).filter(|_| has_real_zeros(equation))?;
+    let var = circuit.easiest_input(equation).filter(|_| has_real_zeros(equation) && !circuit.avoids_always(equation))?;
     let exceptions = distinct_factors(&equation.lead_of(var)).into_iter().filter(has_real_zeros).collect();
     Some(Section { solved: circuit.solved_for(equation, var), degree: equation.degree_of(var), exceptions })
 }

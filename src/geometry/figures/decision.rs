@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use super::proof_log::ProofLog;
-use super::prover::Figures;
+use super::prover::{Figures, Inputs};
 use super::question::{Checked, Scope, Truth};
 use crate::geometry::language::Construction;
 
@@ -25,8 +25,9 @@ impl Decision {
         log: Option<Rc<ProofLog>>,
         factor: u64,
     ) -> Checked<Decision> {
+        let inputs = if log.as_ref().is_some_and(|own| own.version < 3) { Inputs::Coordinates } else { Inputs::AsNeeded };
         let verdict = |construction: &Construction, figures: &mut Figures, log| {
-            figures.open(construction, log)?;
+            figures.open(construction, inputs, log)?;
             figures.verdict(figures.special_effort().times(factor))
         };
         let (truth, scope) = verdict(construction, joint, log)?;

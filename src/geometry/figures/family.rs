@@ -11,8 +11,8 @@ use super::branch_table::BranchTable;
 use super::projection::cell_boundaries;
 use super::question::{Checked, Trouble};
 use super::sampler::Sampler;
+use super::shapes::visit_cells;
 use crate::algebra::poly::Poly;
-use crate::algebra::real::cell_points;
 use crate::control::with_budget;
 use crate::geometry::circuit::{Circuit, End, Plan, SignCondition};
 
@@ -205,7 +205,8 @@ impl Family {
             self.hypersurfaces.get_or_insert_with(|| cell_boundaries(&sampler.circuit, &sampler.plan, forks));
         let is_strict: Vec<bool> = (0..sampler.circuit.ops.len()).map(|node| forks.contains(&node)).collect();
         let (mut real, mut agrees) = (BTreeSet::new(), true);
-        let is_whole = cell_points(hypersurfaces, self.round.into(), &mut |point| {
+        let circuit = sampler.circuit.clone();
+        let is_whole = visit_cells(&circuit, hypersurfaces, self.round.into(), &mut |point| {
             let mut sample = sampler.fresh();
             point.iter().for_each(|(var, value)| sample.inputs[*var] = value.clone());
             let Some(branches) = sampler.real_branches(&sample, &is_strict) else { return false };

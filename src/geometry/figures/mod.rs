@@ -35,6 +35,7 @@ mod question;
 mod sample;
 mod sampler;
 mod sampling;
+mod shapes;
 mod standing;
 mod stratification;
 mod subvariety;

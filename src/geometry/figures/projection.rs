@@ -162,7 +162,12 @@ pub fn fork_zeros(circuit: &Circuit, plan: &Plan, forks: &[usize]) -> Vec<Poly> 
     let is_watched =
         |&node: &usize| needed[node] && circuit.ops[node].is_fork() || matches!(circuit.ops[node], Op::IsZero(_));
     let nodes: Vec<usize> = plan.nodes().iter().copied().filter(is_watched).collect();
-    gather(circuit, plan, &operands(circuit, &nodes), |collector, _| {
+    singularities(circuit, plan, &nodes)
+}
+
+/// Off these, some forks, inverses and tests for zero are analytic.
+pub fn singularities(circuit: &Circuit, plan: &Plan, nodes: &[usize]) -> Vec<Poly> {
+    gather(circuit, plan, &operands(circuit, nodes), |collector, _| {
         nodes.iter().for_each(|&node| collector.add_instruction(node, false))
     })
 }

@@ -69,8 +69,9 @@ impl Certificate {
     }
 }
 
-#[derive(Default)]
 pub struct ProofLog {
+    /// Before 3, a triangle never had its sides as inputs.
+    pub(super) version: u32,
     splittings: RefCell<IndexSet<Splitting>>,
     branches: RefCell<IndexSet<LoggedBranch>>,
     /// Set when a certificate is being checked.
@@ -116,12 +117,19 @@ fn read(tower: &Tower<Functions>, number: &Number, parse: Parse) -> Option<Value
     }
 }
 
+impl Default for ProofLog {
+    fn default() -> ProofLog {
+        let (splittings, branches, is_spoilt) = Default::default();
+        ProofLog { version: ProofLog::VERSION, splittings, branches, parse: None, is_spoilt }
+    }
+}
+
 impl ProofLog {
-    pub const VERSION: u32 = 2;
+    pub const VERSION: u32 = 3;
 
     pub fn checking(certificate: &Certificate, parse: Parse) -> ProofLog {
         let splittings = RefCell::new(certificate.splittings.iter().cloned().collect());
-        ProofLog { splittings, parse: Some(parse), ..ProofLog::default() }
+        ProofLog { version: certificate.version, splittings, parse: Some(parse), ..ProofLog::default() }
     }
 
     pub fn is_checking(&self) -> bool {

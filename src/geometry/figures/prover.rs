@@ -9,7 +9,7 @@ use super::nondegeneracy::{Collisions, Nondegeneracy};
 use super::proof_log::ProofLog;
 use super::question::{Checked, Depth, Question, Scope, Trouble, Truth, holds};
 use super::stratification::{Stratification, Stratum};
-use crate::geometry::circuit::{Circuit, Plan, Recording, Ref, Setup, SignCondition, record};
+use crate::geometry::circuit::{Circuit, Op, Plan, Recording, Ref, Setup, SignCondition, record};
 use crate::geometry::language::{Construction, Misuse, Term};
 
 /// The proper real figures of a construction, explored as far as the questions so far have needed.
@@ -21,6 +21,27 @@ pub struct Figures {
     /// The families with typical proper figures, the largest first. [`Figures::new`] fills in this and the next.
     pub components: Vec<usize>,
     pub nondegeneracy: Nondegeneracy,
+}
+
+/// Which inputs the figures of a triangle get.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Inputs {
+    Coordinates,
+    /// Its sides, where those take fewer roots.
+    Sides,
+    /// The same, but only if there is more to do than to test an identity.
+    AsNeeded,
+}
+
+impl Inputs {
+    fn may_be_sides(self, circuit: &Circuit) -> bool {
+        let is_count = circuit.counts();
+        let is_sign = |value: &Ref| is_count[value.node] && !matches!(circuit.ops[value.node], Op::Constant(_));
+        let places = circuit.theses.iter().enumerate().flat_map(|(thesis, all)| (0..all.len()).map(move |own| [thesis, own]));
+        let mut closed = places.filter(|own| !circuit.open.contains(own)).map(|[thesis, own]| &circuit.theses[thesis][own]);
+        let is_needed = !circuit.unsolved.is_empty() || closed.any(is_sign);
+        self == Inputs::Sides || self == Inputs::AsNeeded && is_needed
+    }
 }
 
 /// The first shortcut whose lemma fails on some branch. A wrong shortcut may itself end a branch before its lemma is
@@ -39,7 +60,11 @@ fn refuted_shortcut(circuit: &Circuit, plan: &Plan, table: &BranchTable) -> Chec
 }
 
 /// The construction is recorded again without each shortcut that some branch refutes.
-fn start(construction: &Construction, is_loose: bool, log: &Option<Rc<ProofLog>>) -> Checked<(Figures, bool)> {
+fn start(
+    construction: &Construction,
+    (is_loose, inputs): (bool, Inputs),
+    log: &Option<Rc<ProofLog>>,
+) -> Checked<(Figures, bool)> {
     let mut setup = Setup { refuted: Vec::new(), is_loose };
     loop {
         let Recording { circuit, has_restricting_thesis, is_frame_strict, .. } =
@@ -49,7 +74,10 @@ fn start(construction: &Construction, is_loose: bool, log: &Option<Rc<ProofLog>>
         match refuted_shortcut(&circuit, &plan, &table)? {
             Some(shortcut) => setup.refuted.push(shortcut),
             None => {
-                let strata = Stratification::new(circuit, plan, table, log.clone());
+                let strata = match inputs.may_be_sides(&circuit).then(|| circuit.in_sides()).flatten() {
+                    Some(own) => Stratification::of(own)?,
+                    None => Stratification::new(circuit, plan, table, log.clone()),
+                };
                 return Ok((Figures { strata, has_restricting_thesis, ..Figures::default() }, is_frame_strict));
             }
         }
@@ -58,15 +86,15 @@ fn start(construction: &Construction, is_loose: bool, log: &Option<Rc<ProofLog>>
 
 impl Figures {
     /// Finds a proper figure, if there is one. What is found stays here if the run stops.
-    pub(super) fn open(&mut self, construction: &Construction, log: Option<Rc<ProofLog>>) -> Checked<()> {
+    pub(super) fn open(&mut self, construction: &Construction, inputs: Inputs, log: Option<Rc<ProofLog>>) -> Checked<()> {
         let is_frame_strict;
-        (*self, is_frame_strict) = start(construction, false, &log)?;
+        (*self, is_frame_strict) = start(construction, (false, inputs), &log)?;
         self.strata.settle(Question::EXISTENCE, Depth::Refuting)?;
         // The frame and the shortcuts leave out figures with collisions, which count if nothing else is left.
         let (tolerated, has_shortcut) = (self.tolerated(), !self.strata.recorded.passed_over.is_empty());
         let is_left_out = is_frame_strict && !tolerated.contains(&Vec::new()) || has_shortcut && tolerated.is_empty();
         if is_left_out && !construction.are_points_distinct {
-            *self = start(construction, true, &log)?.0;
+            *self = start(construction, (true, Inputs::Coordinates), &log)?.0;
             self.strata.settle(Question::EXISTENCE, Depth::Refuting)?;
         }
         self.check_trust()

@@ -49,9 +49,9 @@ impl Subvariety {
 
     /// The subvarieties of a cut. On the exceptions of a section, its equation remains to be imposed, as a thesis.
     pub(super) fn below(&self, cut: Cut, settled: &[usize]) -> Vec<Subvariety> {
-        let Cut { infinite, finite, mut borders, norms } = cut;
+        let Cut { infinite, finite, mut borders, norms, stand_ins } = cut;
         let finite = self.with(finite);
-        let on = |equation: &Poly| {
+        let on = |equation: &Poly, settled: &[usize]| {
             let claiming =
                 || finite.with(finite.circuit.claiming(&[vec![equation.clone()]], &finite.circuit.input_values()));
             let (own, exceptions) = finite.on(equation)?;
@@ -60,7 +60,8 @@ impl Subvariety {
         };
         borders.extend(norms);
         borders.sort();
-        borders.iter().filter_map(on).chain(infinite.into_iter().map(|own| self.with(own))).collect()
+        let simpler = stand_ins.iter().filter_map(|own| on(own, &self.settled));
+        borders.iter().filter_map(|own| on(own, settled)).chain(simpler).chain(infinite.into_iter().map(|own| self.with(own))).collect()
     }
 
     /// Where some forks may turn real, or an edge is zero. `stated` is this circuit with the conditions as theses.
