@@ -76,6 +76,9 @@ pub struct GeometryCondition {
     pub statement: Option<Vec<String>>,
     /// Polynomials in the coordinates of the frame that vanish.
     pub equations: Vec<String>,
+    /// For a condition on the shape of the triangle: alternatives, each of polynomials in its sides a, b, c that vanish.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub sides: Vec<Vec<String>>,
     /// What it does for the thesis.
     pub role: Sufficiency,
     /// How far its words are proved to give the thesis; `None` if they are not known to be enough.

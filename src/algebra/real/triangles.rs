@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
 use super::ball::{Ball, Fine};
 use super::cells::{Cylinders, Projector, cell_points};

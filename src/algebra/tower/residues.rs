@@ -39,6 +39,16 @@ impl Residues {
         Residues { prime, reciprocal: inverse.wrapping_neg(), squared_radix, stream: stream.into(), inputs, factored }
     }
 
+    /// Gives each input another random value.
+    pub(super) fn draw_again(&self) {
+        self.inputs.borrow_mut().clear();
+    }
+
+    /// The number below the prime that a value stands for.
+    pub(super) fn whole(&self, value: u64) -> u64 {
+        self.reduced(value.into())
+    }
+
     fn pow(&self, base: u64, exponent: u64) -> u64 {
         tick(20);
         (0..u64::BITS - exponent.leading_zeros()).rev().fold(self.integer(1), |power, bit| {

@@ -1,6 +1,7 @@
 //! Conditions, values, curves and facts.
 
 use super::figures::{places, set_aside};
+use crate::algebra::poly::Names;
 use crate::control::is_exact;
 use crate::geometry::conditions::{Condition, Conditions, Precision};
 use crate::geometry::facts::{Theorem, Theorems};
@@ -28,10 +29,12 @@ impl GeometryDiscovery {
     }
 
     pub(crate) fn add_conditions(&mut self, found: Conditions) {
+        let letters = Names::new(["a", "b", "c"].map(str::to_owned).into());
         let shown = |condition: &Condition| GeometryCondition {
             words: condition.full_words(),
             statement: condition.statement.as_ref().map(|all| all.conjuncts().iter().map(|own| own.typed()).collect()),
             equations: found.chart.names.show_all(&condition.equations),
+            sides: condition.sides.iter().map(|own| letters.show_all(own)).collect(),
             role: condition.role,
             figure: places(&condition.figure),
             numbers: condition.figure.numbers.iter().cloned().collect(),

@@ -29,6 +29,8 @@ struct Tape {
     /// The same with more digits, as far as doubles were not enough.
     fine_hints: Hints<Fine>,
     choices: usize,
+    /// Radicands, each with a value that is its root.
+    roots: Vec<[Ref; 2]>,
 }
 
 #[derive(Clone, Default)]
@@ -98,12 +100,21 @@ impl Builder {
         self.emit(Op::Inverse(Ref::plain(reference.node))).negated_if(reference.negated)
     }
 
+    pub fn know_root(&self, radicand: &Wire, root: Ref) {
+        let radicand = self.reference(radicand);
+        self.0.borrow_mut().roots.push([radicand, root]);
+    }
+
     pub fn sqrt(&self, radicand: &Wire, choice: Option<usize>) -> Wire {
         let exact = |whole: &BigInt| Some(whole.abs().sqrt()).filter(|root| root * root == *whole);
         let rational = radicand
             .as_rational()
             .and_then(|value| Some(BigRational::new(exact(value.numer())?, exact(value.denom())?)));
         let radicand = self.reference(radicand);
+        let known = self.0.borrow().roots.iter().find(|own| own[0] == radicand && choice.is_none()).map(|own| own[1]);
+        if let Some(root) = known {
+            return self.wire(root);
+        }
         match (rational, self.op(radicand.node), choice) {
             (Some(root), _, None) => Wire::rational(&root),
             (_, Op::Mul([a, b]), None) if a == b && !radicand.negated => self.wire(a).times(&self.sign(&self.wire(a))),

@@ -115,6 +115,8 @@ pub struct Circuit {
     pub triangles: Vec<[usize; 3]>,
     /// The corners of each polygon whose corners have names.
     pub polygons: Vec<Vec<usize>>,
+    /// The lengths that have names, each with the names of its ends.
+    pub lengths: Vec<(String, [String; 2])>,
     /// Whether two free points were put at (0, 0) and (1, 0).
     pub is_normalized: bool,
     pub sides: Option<Sides>,

@@ -25,7 +25,7 @@ mod substitution;
 mod walk;
 
 pub use algebraic::{Algebraic, Splitter};
-pub use arithmetic::{Arithmetic, Branching, End, Fork};
+pub use arithmetic::{Arithmetic, Branching, End, Fork, signed};
 pub use cases::Cases;
 pub use definition::{Circuit, Freedom, Shape, ShapeKind, Sides, Source, Spot};
 pub use guided::Guided;

@@ -54,6 +54,8 @@ impl Circuit {
 
     /// The name of the list that [`with_constants`](Self::with_constants) adds.
     pub const CONSTANTS: &str = ".constants";
+    /// The same for [`with_gradients`](Self::with_gradients).
+    pub const GRADIENTS: &str = ".gradients";
 
     /// This circuit with a list of the values of these instructions. A square root is taken without its choice of sign.
     pub fn with_constants(&self, nodes: &[usize]) -> Circuit {
@@ -89,6 +91,18 @@ impl Circuit {
             });
         }
         rates
+    }
+
+    /// This circuit with a list of the probed values, each followed by its derivatives by the inputs.
+    pub fn with_gradients(&self) -> Circuit {
+        let builder = Builder::continuing(self.choices);
+        self.extended(&builder, |circuit, wires| {
+            let rates: Vec<Vec<Wire>> = self.inputs.iter().map(|&input| self.rates(&builder, wires, input)).collect();
+            let lists = || [wires].into_iter().chain(rates.iter().map(Vec::as_slice));
+            let all = self.probes().into_iter().flat_map(|value| lists().map(move |list| picked(list, &value)));
+            let values = all.map(|own| builder.reference(&own)).collect();
+            circuit.named.push((Circuit::GRADIENTS.to_owned(), Shape { kind: ShapeKind::Number, values, is_stressed: false }));
+        })
     }
 
     /// This circuit with one thesis: that no input changes the number or the angle of this name.

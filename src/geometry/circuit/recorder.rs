@@ -361,7 +361,12 @@ impl Canvas for Recorder<'_> {
                 let own = self.builder.reference(&number.value);
                 return self.name_inputs(name, |source| source.value == own);
             }
-            Object::Span([a, b]) => outline(&self.builder, &Object::Line(Line::through(a, b)), false),
+            Object::Span([a, b]) => {
+                let end = |point| self.spots_at(point).into_iter().find_map(|own| self.circuit.spots[own].name.clone());
+                let ends = end(a).zip(end(b));
+                self.circuit.lengths.extend(ends.map(|ends| (name.to_owned(), ends.into())));
+                outline(&self.builder, &Object::Line(Line::through(a, b)), false)
+            }
             Object::Line(line) => {
                 outline(&self.builder, &Object::Line(Line::new(line.normal.clone(), line.offset.clone())), false)
             }

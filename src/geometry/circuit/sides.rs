@@ -17,8 +17,9 @@ use super::op::{Op, Ref};
 use super::substitution::evaluated;
 use crate::algebra::poly::{Number, Poly, Ring};
 use crate::algebra::real::sign_in_triangles;
-use crate::algebra::tower::{Element, Field, Function, Functions};
-use crate::control::with_budget;
+use crate::algebra::tower::{Base, Element, Field, Function, Functions};
+use crate::control::{spent, with_budget};
+use crate::geometry::steps::Point;
 
 /// For the rational functions under all forks together, and under one.
 const WORK: [u64; 2] = [4_000_000, 600_000];
@@ -166,7 +167,7 @@ impl Simplifier<'_> {
                 let size = factored.powers.iter().map(half).fold(functions.integer(1), |a, b| functions.mul(&a, &b));
                 let scale = BigRational::new(factored.scale.numer().abs().sqrt(), factored.scale.denom().sqrt());
                 let (root, is_rational) = self.root(factored, may_end)?;
-                (root, is_rational.then(|| functions.mul(&size, &crate::algebra::tower::Base::constant(functions, &scale))))
+                (root, is_rational.then(|| functions.mul(&size, &functions.constant(&scale))))
             }
             _ if sign == 0 => return None,
             Op::IsZero(_) => (Wire::integer(0), Some(functions.integer(0))),
@@ -251,10 +252,10 @@ impl Circuit {
         own.values.insert(root, Some(generator));
         // The signs that keep the sides positive must not be taken for known.
         let is_side = |op: &Op| matches!(op, Op::Sign(own, _) if matches!(self.ops[own.node], Op::Input(_)));
-        let end = crate::control::spent() + WORK[0];
+        let end = spent() + WORK[0];
         let simpler = |node: usize| match node {
             _ if node == root => Some(height.clone()),
-            _ if is_side(&self.ops[node]) || crate::control::spent() > end => None,
+            _ if is_side(&self.ops[node]) || spent() > end => None,
             _ => with_budget(WORK[1], || own.simpler(node, &height)).flatten(),
         };
         Some(self.rewritten(&builder, simpler, |_, _| {}))
@@ -265,6 +266,18 @@ impl Circuit {
         let needed = self.cone(self.essentials().map(|value| value.node), |_| false);
         let is_root = |&node: &usize| matches!(self.ops[node], Op::Sqrt { choice: None, .. });
         (0..self.ops.len()).filter(|&node| needed[node]).filter(is_root).filter(|&own| !self.inputs_of(&[own]).is_empty()).count()
+    }
+
+    /// Lets a builder that has this circuit know the roots which the sides are.
+    pub(super) fn teach_sides(&self, builder: &Builder) {
+        let Some(Sides { corners, inputs }) = self.sides else { return };
+        let [a, b, c] = corners.map(|spot| {
+            let [x, y] = self.spots[spot].coordinates.map(|own| builder.wire(own));
+            Point { x, y }
+        });
+        for (input, square) in inputs.iter().zip([b.squared_distance(&c), c.squared_distance(&a), a.squared_distance(&b)]) {
+            input.inspect(|&own| builder.know_root(&square, self.sources[own].value));
+        }
     }
 
     /// Whether a polynomial in the inputs is plainly zero in no triangle.

@@ -57,14 +57,15 @@ impl Circuit {
         )
     }
 
-    fn continued(&self, statements: &[Term], probe: Option<&Term>) -> Result<Circuit, Misuse> {
+    fn continued(&self, statements: &[Term], probes: &[(String, &Term)]) -> Result<Circuit, Misuse> {
         let names: Vec<(&str, Kind)> = self.given().map(|(name, kind, ..)| (name, kind)).collect();
-        let (program, builder) = (elaborate_statements(&names, statements, probe)?, Builder::continuing(self.choices));
+        let (program, builder) = (elaborate_statements(&names, statements, probes)?, Builder::continuing(self.choices));
         let mut outcome = Ok(());
         let stated = self.extended(&builder, |circuit, _| {
             let wires = |values: &[Ref]| values.iter().map(|value| builder.wire(*value)).collect::<Vec<_>>();
             let given: Vec<_> = circuit.given().map(|(.., kind, values)| object(kind, &wires(values))).collect();
-            circuit.named.retain(|(name, _)| probe.is_none() || name != Construction::PROBE);
+            circuit.named.retain(|(name, _)| probes.is_empty() || !name.starts_with(Construction::PROBE));
+            circuit.teach_sides(&builder);
             let recorder = Recorder::continuing(builder.clone(), circuit.clone());
             outcome =
                 Interpreter::run(recorder, &program, &given, &Cell::new(0)).map(|run| *circuit = run.canvas.circuit);
@@ -74,11 +75,21 @@ impl Circuit {
 
     /// This circuit with one more thesis for each statement. One that has no meaning in a figure fails there.
     pub fn stating(&self, statements: &[Term]) -> Result<Circuit, Misuse> {
-        self.continued(statements, None)
+        self.continued(statements, &[])
     }
 
     /// This circuit with another value that is asked for.
     pub fn probing(&self, term: &Term) -> Result<Circuit, Misuse> {
-        self.continued(&[], Some(term))
+        self.continued(&[], &[(Construction::PROBE.to_owned(), term)])
+    }
+
+    /// The same with several numbers.
+    pub fn probing_all(&self, terms: &[Term]) -> Result<Circuit, Misuse> {
+        self.continued(&[], &Vec::from_iter((0..).map(Construction::probe).zip(terms)))
+    }
+
+    /// The numbers that are asked for.
+    pub fn probes(&self) -> Vec<Ref> {
+        self.named.iter().filter(|(name, _)| name.starts_with(Construction::PROBE)).map(|(_, own)| own.values[0]).collect()
     }
 }

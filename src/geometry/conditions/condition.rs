@@ -37,6 +37,8 @@ pub struct Condition {
     pub(super) sentence: Option<Sentence>,
     /// In the coordinates of the chart.
     pub equations: Vec<Poly>,
+    /// If it is about the shape of the triangle: alternatives, each of polynomials in the three sides that vanish together.
+    pub sides: Vec<Vec<Poly>>,
     pub role: Sufficiency,
     /// That of the words, with any restriction that they name.
     pub precision: Precision,

@@ -4,12 +4,13 @@ use std::cell::Cell;
 
 use super::condition::{Condition, Precision, Sufficiency};
 use super::guesses::Guesser;
+use super::lengths::Lengths;
 use super::naming::Namer;
 use super::overview::Overview;
 use super::sentences::{Describer, Sentence};
 use crate::control::{Stop, catch_stop};
 use crate::geometry::circuit::{Circuit, Setup, record};
-use crate::geometry::figures::{Checked, Coverage, Effort, Figures, Truth};
+use crate::geometry::figures::{Trouble, Checked, Coverage, Effort, Figures, Truth};
 use crate::geometry::language::Construction;
 use crate::geometry::verdict::Finding;
 use crate::geometry::words::{Cast, Chart, Snapshot};
@@ -24,6 +25,8 @@ pub struct Conditions {
     /// Whether more work could complete the list.
     pub is_cut_short: bool,
     pub chart: Chart,
+    /// The corners of the triangle, and what words call the opposite sides.
+    pub letters: Option<([String; 3], [String; 3])>,
     pub overview: Option<Overview>,
     pub stop: Option<Stop>,
 }
@@ -35,7 +38,7 @@ impl Conditions {
         let (proper, degenerate, chart) = (Vec::new(), Vec::new(), Chart::new(&circuit));
         let is_complete = matches!(finding.truth, Truth::True | Truth::Impossible);
         let (overview, stop) = (None, finding.stop);
-        let mut found = Conditions { proper, degenerate, is_complete, is_cut_short: false, chart, overview, stop };
+        let mut found = Conditions { proper, degenerate, is_complete, is_cut_short: false, chart, letters: None, overview, stop };
         if matches!(finding.truth, Truth::False | Truth::Depends) {
             match catch_stop(|| found.gather(construction, finding, is_exhaustive, &mut circuit)) {
                 Ok(is_complete) => found.is_complete = is_complete?,
@@ -80,6 +83,7 @@ impl Conditions {
             statement,
             sentence: None,
             equations: Vec::new(),
+            sides: Vec::new(),
             precision: match is_enough.transpose()? {
                 Some(true) => Precision::Exact,
                 _ => wording.map_or(Precision::Loose, |_| Precision::Generic),
@@ -102,7 +106,7 @@ impl Conditions {
         is_exhaustive: bool,
         circuit: &mut Circuit,
     ) -> Checked<bool> {
-        let mut figures = Figures::new(construction)?;
+        let mut figures = Figures::in_sides(construction)?;
         (self.chart, *circuit) = (Chart::new(figures.recorded()), figures.recorded().clone());
         if finding.holds_widely && !self.add_wide_part(finding, &figures)? {
             return Ok(false);
@@ -135,7 +139,9 @@ impl Conditions {
         let theses = construction.theses.iter().flat_map(|thesis| thesis.term.conjuncts()).collect();
         let (describer, chart) = (&Describer { cast: &cast, theses, typical: &typical }, &self.chart);
         let effort = if left() == Effort::UNLIMITED { left() } else { Effort::CONDITION };
-        let namer = Namer { construction, figures, chart, describer, base: circuit, is_in_base: own == usual, effort };
+        let lengths = &Lengths { construction, cast: &cast, base: circuit, usual: seen.first().ok_or(Trouble::Disagreement)?, effort };
+        self.letters = cast.triangle().map(|own| (own.map(|own| cast.names[own].clone()), lengths.letters(own)));
+        let namer = Namer { lengths, construction, figures, chart, describer, base: circuit, is_in_base: own == usual, effort };
         let guesser = Guesser { base: circuit, nondegeneracy: &figures.nondegeneracy, describer, typical: &seen };
         let mut descent = figures.descent(own, if own == usual { Some(&guesser) } else { None });
         while let Some(uncovered) = descent.next(&Vec::from_iter(self.proper.iter().map(|own| &own.coverage)), left)? {

@@ -7,6 +7,7 @@ mod condition;
 pub mod equality;
 mod formulas;
 mod guesses;
+mod lengths;
 mod list;
 mod naming;
 mod overview;

@@ -2,6 +2,7 @@
 
 use super::condition::{Condition, Precision, Sufficiency};
 use super::formulas::in_numbers;
+use super::lengths::Lengths;
 use super::sentences::{Describer, Sentence};
 use crate::algebra::ideal::Ideal;
 use crate::algebra::poly::Poly;
@@ -13,9 +14,11 @@ use crate::geometry::figures::{
 };
 use crate::geometry::language::Construction;
 use crate::geometry::verdict::Wording;
-use crate::geometry::words::{Chart, Snapshot, curves, seems_to_vanish};
+use crate::geometry::words::{Fact, Chart, Snapshot, curves, seems_to_vanish};
 
 const FIGURES: usize = 9;
+/// In characters, for an equation between lengths that are not the sides of the triangle.
+const MAX_EQUATION: usize = 70;
 const STEP: f64 = 1e-6;
 /// The precision at which a sentence must fit a figure before it is worth a proof.
 const FITTING_BITS: usize = 512;
@@ -25,6 +28,7 @@ pub struct Namer<'a> {
     pub figures: &'a Figures,
     pub chart: &'a Chart,
     pub describer: &'a Describer<'a>,
+    pub lengths: &'a Lengths<'a>,
     /// The figures without any extra hypothesis.
     pub base: &'a Circuit,
     /// Whether the figures to be named are among those, or else in a smaller family.
@@ -125,7 +129,8 @@ impl Namer<'_> {
 
     /// The same in the coordinates of the chart.
     fn shown(&self, equations: &[Poly]) -> Vec<Poly> {
-        let all: Vec<Poly> = equations.iter().map(|poly| self.chart.converted(poly)).collect();
+        let each = || equations.iter().map(|poly| self.chart.converted(poly)).collect();
+        let all: Vec<Poly> = self.effort.run(|| self.chart.all_converted(equations)).unwrap_or_else(each);
         let reduced = || self.effort.divided(4).run(|| Ideal::new(all[0].ring(), &all).basis().to_vec());
         (all.len() > 1).then(reduced).flatten().unwrap_or(all)
     }
@@ -263,6 +268,7 @@ impl Namer<'_> {
             statement,
             sentence,
             equations,
+            sides: Vec::new(),
             role,
             precision,
             coverage,
@@ -291,7 +297,8 @@ impl Namer<'_> {
             accidents.iter().take(1).filter_map(|&[a, b]| Some(Sentence::coincidence(cast, [named(a)?, named(b)?])));
         let has_room = found.variety.conditions_given + 2 < MAX_CONDITIONS;
         let sentences = counts.flat_map(proposed).chain(coincidences).filter(|_| has_room);
-        let trial = self.best(sentences.collect(), &found, &seen[0])?;
+        let on_sides = self.is_in_base.then(|| self.lengths.on_sides(found.circuit(), &seen[0])).transpose()?.flatten();
+        let trial = self.trial(sentences.collect(), on_sides.as_deref().filter(|_| has_room), &found, &seen[0])?;
         // Equal directed angles are best shown where they look equal.
         let looks_right = |own: &Trial, figure: &Snapshot| {
             own.sentence.holds(figure) && own.sentence.facts().all(|fact| fact.undirected().holds(figure))
@@ -301,6 +308,58 @@ impl Namer<'_> {
         let is_fitting = trial
             .as_ref()
             .map_or(Ok(false), |own| Ok::<_, Trouble>(shown > 0 && self.fits(&own.sentence, &found, &seen[shown])?))?;
-        self.condition(&found, &seen[if is_fitting { shown } else { 0 }], trial)
+        let mut condition = self.condition(&found, &seen[if is_fitting { shown } else { 0 }], trial)?;
+        on_sides.map(|polys| self.add_sides(&mut condition, polys, &figures)).transpose()?;
+        Ok(condition)
+    }
+
+    /// The best plain sentence that is sufficient. Failing that, equations between lengths come before a roundabout one.
+    fn trial(&self, all: Vec<Sentence>, on_sides: Option<&[Poly]>, found: &Uncovered, seen: &SampleFigure) -> Checked<Option<Trial>> {
+        let (cast, last) = (self.describer.cast, self.last_tied(found));
+        let (roundabout, plain): (Vec<_>, Vec<_>) = all.iter().cloned().partition(|own| self.describer.is_roundabout(own, last));
+        let is_enough = |own: &Option<Trial>| own.as_ref().is_some_and(|own| own.role == Sufficiency::Sufficient);
+        let first = self.best(plain, found, seen)?;
+        if is_enough(&first) {
+            return Ok(first);
+        }
+        let is_new = |fact: &Fact| !self.describer.typical.iter().all(|own| fact.holds(own));
+        let is_one_step = self.is_in_base && found.variety.equations.len() == 1 && found.variety.conditions_given == 0;
+        let facts = match on_sides {
+            Some(polys) => self.lengths.side_facts(polys).into_iter().filter(is_new).collect(),
+            None if is_one_step => {
+                let is_short = |own: &Fact| own.words(cast).chars().count() <= MAX_EQUATION;
+                Vec::from_iter(self.lengths.in_any(found.circuit(), seen)?.filter(is_short))
+            }
+            None => Vec::new(),
+        };
+        let second = self.best(Vec::from_iter((!facts.is_empty()).then(|| Sentence::of(cast, facts))), found, seen)?;
+        let third = if is_enough(&second) || on_sides.is_some() && second.is_some() { None } else { self.best(roundabout, found, seen)? };
+        Ok([first, second, third].into_iter().flatten().min_by_key(|own| own.role))
+    }
+
+    /// For a condition on the shape of the triangle, whose first family has these relations.
+    fn add_sides(&self, condition: &mut Condition, polys: Vec<Poly>, figures: &[Snapshot]) -> Checked<()> {
+        let (cast, facts) = (self.describer.cast, Vec::from_iter(condition.sentence.iter().flat_map(Sentence::facts)));
+        let is_own = facts.iter().all(|own| matches!(own, Fact::Equation(_)));
+        let others = condition.statement.as_ref().filter(|_| !is_own).map(|own| self.lengths.alternatives(own));
+        condition.sides = others.transpose()?.flatten().unwrap_or(vec![polys]);
+        let ([family], Some(sentence), Some(statement)) = (&condition.sides[..], &condition.sentence, &condition.statement) else {
+            return Ok(());
+        };
+        let is_on_corners = |own: &Fact| cast.triangle().is_some_and(|all| own.points().iter().all(|point| all.contains(point)));
+        let known = match facts[..] {
+            // Two equal sides and a right angle need no other words.
+            [Fact::Lengths(terms)] if terms.len() == 2 && terms.iter().all(|(_, own)| own.len() == 1) => return Ok(()),
+            [Fact::Equation(_)] => None,
+            [own @ Fact::Lengths(_)] if is_on_corners(own) => None,
+            [own @ Fact::Angles { .. }] if is_on_corners(own) => Some((statement.clone(), sentence.words())),
+            _ => return Ok(()),
+        };
+        if let [poly] = &family[..]
+            && let Some(words) = self.lengths.words(poly, figures, known)?
+        {
+            condition.words = condition.words.replacen(&sentence.words(), &words, 1);
+        }
+        Ok(())
     }
 }

@@ -22,6 +22,15 @@ impl Sentence {
         Sentence(vec![Phrase { words: fact.words(cast), facts: vec![fact], cost: REPETITION, is_name: true }])
     }
 
+    /// Equations between lengths.
+    pub fn of(cast: &Cast, facts: Vec<Fact>) -> Sentence {
+        let phrase = |fact: Fact| {
+            let words = fact.words(cast);
+            Phrase { cost: 900 + words.len(), words, facts: vec![fact], is_name: true }
+        };
+        Sentence(facts.into_iter().map(phrase).collect())
+    }
+
     pub fn facts(&self) -> impl Iterator<Item = &Fact> {
         self.0.iter().flat_map(|phrase| &phrase.facts)
     }
@@ -41,7 +50,7 @@ impl Sentence {
     pub fn words(&self) -> String {
         // The name of a shape in brackets is for a phrase that stands alone.
         let short = |phrase: &Phrase| match phrase.words.split_once(" (") {
-            Some((words, _)) if phrase.is_name && self.0.len() > 1 => words.to_owned(),
+            Some((words, _)) if phrase.is_name && self.0.len() > 1 && !matches!(phrase.facts[..], [Fact::Equation(_)]) => words.to_owned(),
             _ => phrase.words.clone(),
         };
         self.0.iter().map(short).collect::<Vec<_>>().join(" and ")

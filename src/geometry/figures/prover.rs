@@ -168,6 +168,12 @@ impl Figures {
         Ok(self.restrict(circuit)?.decide(Question::EXISTENCE, Depth::Refuting)? == Truth::Impossible)
     }
 
+    /// Whether a statement has a meaning and holds in every proper figure, without exception.
+    pub fn always_has(&self, statement: &Term) -> Checked<bool> {
+        let mut own = self.restrict(self.recorded().stating(std::slice::from_ref(statement))?)?;
+        Ok(own.decide(Question::THESES, Depth::Refuting)? == Truth::True && own.has_no_exception()?)
+    }
+
     /// For theses that are true, whether they hold in the limiting cases too.
     pub fn has_no_exception(&self) -> Checked<bool> {
         let recorded = &self.strata.recorded;

@@ -122,19 +122,21 @@ impl SamplePoint {
         }
     }
 
-    /// What is zero in this figure, and the middles of the balls of some values; `None` if there is no figure.
-    pub fn values(&self, circuit: &Circuit, plan: &Plan, values: &[Ref]) -> Option<(SignCondition, Vec<BigRational>)> {
+    /// What is zero in this figure, and some of its values; `None` if there is no figure.
+    pub fn balls(&self, circuit: &Circuit, plan: &Plan, values: &[Ref]) -> Option<(SignCondition, Vec<Fine>)> {
         let mut found = None;
         plan.walk(circuit, Balls::<Fine>::new(&self.inputs, self.bits, Policy::Real(&self.choices)), &mut |leaf| {
             if leaf.signs.end == End::Complete {
-                let middle = |value: &Ref| {
-                    let [middle, _] = leaf.value(*value).re.exactly();
-                    middle
-                };
-                found = Some((leaf.signs.clone(), values.iter().map(middle).collect()));
+                found = Some((leaf.signs.clone(), values.iter().map(|value| leaf.value(*value).re).collect()));
             }
         });
         found
+    }
+
+    /// The same with the middles of the balls.
+    pub fn values(&self, circuit: &Circuit, plan: &Plan, values: &[Ref]) -> Option<(SignCondition, Vec<BigRational>)> {
+        let (signs, balls) = self.balls(circuit, plan, values)?;
+        Some((signs, balls.iter().map(Fine::exactly).map(|[middle, _]| middle).collect()))
     }
 
     /// Whether each statement holds in this figure, seen with so many more bits. `None` if the figure is then lost.

@@ -55,17 +55,17 @@ pub fn elaborate(construction: &Construction) -> Outcome<Program> {
     Ok(this.draft.program)
 }
 
-/// Theses about objects that exist already, each with its name and kind; and a value that is asked for.
-pub fn elaborate_statements(given: &[(&str, Kind)], statements: &[Term], probe: Option<&Term>) -> Outcome<Program> {
+/// Theses about objects that exist already, each with its name and kind; and values that are asked for, with their names.
+pub fn elaborate_statements(given: &[(&str, Kind)], statements: &[Term], probes: &[(String, &Term)]) -> Outcome<Program> {
     let mut this = Elaborator::new(HashSet::new());
     for (index, &(name, kind)) in given.iter().enumerate() {
         let id = this.draft.emit(Operation::Given(index), &[], 0, (kind, 0, String::new()));
         this.bind(name, vec![id]);
     }
     this.conclude(statements.iter())?;
-    if let Some(term) = probe {
+    for (name, term) in probes {
         let value = this.value(term)?;
-        this.draft.state(Operation::Name(Construction::PROBE.to_owned()), value);
+        this.draft.state(Operation::Name(name.clone()), value);
     }
     Ok(this.draft.program)
 }

@@ -42,6 +42,7 @@ pub const FORMS: &[Form] = &[
     form("sin", "U", "sin", &[]),
     form("cos", "U", "cos", &[]),
     form("tan", "U", "tan", &[]),
+    form("cot", "U", "cot", &[]),
     form("congruent", "DD", "=", &[]),
     form("congruent", "NN", "=", &[]),
     form("congruent", "MM", "=", &[]),

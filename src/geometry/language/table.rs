@@ -171,6 +171,7 @@ pub static STEPS: &[Row] = &[
     row("distance", "PP", Span, "the distance").scaling(Power(1)).says("$1$2").facts(&["#1^2 = dot($1, $2, $1, $2)", "#1 ≥ 0"]),
     row("distance", "PL", Number, "the distance to the nearest point of $2")
         .scaling(Power(1)).facts(&["#1 ≤ distance($1, on($2))"]),
+    row("ratio", "PPP", Number, "for points of a line, $1$2/$2$3, positive if $2 is between the others; in general ($2 − $1)·($3 − $2)/$2$3²").needs(&[Apart(2, 3)]).facts(&["#1*dot($2, $3, $2, $3) = dot($1, $2, $2, $3)"]),
     row("radius", "C", Number, "the radius").scaling(Power(1)).facts(&["#1 = distance(center($1), on($1))"]),
     row("power", "PC", Number, "the power of $1").scaling(Power(2)).facts(&["#1 = distance($1, center($2))^2 - radius($2)^2"]),
     row("area", "PPP+", Number, "the signed area, positive if the corners go anticlockwise").scaling(Power(2)),
@@ -186,6 +187,7 @@ pub static STEPS: &[Row] = &[
     row("sin", "F", Number, "the sine").facts(&["#1 = cos(90° - $1)"]),
     row("cos", "F", Number, "the cosine").facts(&["2*#1^2 - 1 = cos(2*$1)"]),
     row("tan", "G", Number, "the tangent").needs(&[Result("$1 is not a right angle")]),
+    row("cot", "G", Number, "the cotangent").needs(&[Result("$1 is no multiple of 180°")]).facts(&["#1 = tan(90° - $1)"]),
     row("measure", "PPP", Measure, "the ordinary angle at $2, from 0° to 180°")
         .says("∠$1$2$3").needs(ARMS).facts(&["#1 = measure($3, $2, $1)", "0° ≤ #1 ≤ 180°"]),
     row("measure", "F", Measure, "the ordinary angle with the same cosine, from 0° to 180°")

@@ -1,5 +1,6 @@
 //! A construction as it was written: steps and statements, with nothing decided about them.
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
 
@@ -36,6 +37,35 @@ impl Term {
 
     pub fn number(value: BigRational) -> Term {
         Term { at: 0, node: Node::Number(value) }
+    }
+
+    pub fn whole(value: impl Into<BigInt>) -> Term {
+        Term::number(value.into().into())
+    }
+
+    /// Of terms, each with whether it is subtracted.
+    pub fn sum(parts: impl IntoIterator<Item = (bool, Term)>) -> Term {
+        let mut parts = Vec::from_iter(parts);
+        match parts[..] {
+            [] => Term::whole(0),
+            [(false, _)] => parts.remove(0).1,
+            _ => Term { at: 0, node: Node::Sum(parts) },
+        }
+    }
+
+    pub fn product(factors: impl IntoIterator<Item = Term>) -> Term {
+        Term::quotient(factors, [])
+    }
+
+    pub fn quotient(top: impl IntoIterator<Item = Term>, bottom: impl IntoIterator<Item = Term>) -> Term {
+        let mut parts = Vec::from_iter(top.into_iter().map(|own| (false, own)));
+        parts.extend(parts.is_empty().then(|| (false, Term::whole(1))));
+        parts.extend(bottom.into_iter().map(|own| (true, own)));
+        if parts.len() == 1 { parts.remove(0).1 } else { Term { at: 0, node: Node::Product(parts) } }
+    }
+
+    pub fn raised(self, exponent: u32) -> Term {
+        if exponent == 1 { self } else { Term { at: 0, node: Node::Power(self.into(), Term::whole(exponent).into()) } }
     }
 
     /// As a user could type it.
@@ -144,6 +174,8 @@ pub struct Construction {
     pub envelope: Option<Term>,
     /// The numbers and angles whose values are asked for.
     pub find: Vec<Formula>,
+    /// The names of the numbers among which formulas are asked for.
+    pub relate: Vec<Formula>,
     /// The names of what moves. No frame fixes these, and hypotheses tie them first.
     pub moving: Vec<String>,
     /// Pairs of points that may be one in a proper figure, since they were drawn so.
@@ -170,6 +202,18 @@ impl Construction {
         probing
     }
 
+    /// The same for several terms. Their dimensions leave the frame as it is.
+    pub fn probing_all(&self, terms: &[Term]) -> Construction {
+        let mut probing = Construction { theses: Vec::new(), ..self.clone() };
+        let step = |(place, term): (usize, &Term)| Step::Define(vec![(Construction::probe(place), term.at)], term.clone());
+        probing.steps.extend(terms.iter().enumerate().map(step));
+        probing
+    }
+
+    pub fn probe(place: usize) -> String {
+        format!("{}{place}", Construction::PROBE)
+    }
+
     /// With these as its only theses.
     pub fn claiming(&self, theses: impl IntoIterator<Item = Term>) -> Construction {
         Construction { theses: theses.into_iter().map(Into::into).collect(), ..self.clone() }
@@ -185,7 +229,7 @@ impl Construction {
     /// Every formula and number in it, without the spacing, comments and places of its file.
     pub fn fingerprint(&self) -> String {
         let steps = self.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
-        let formulas = [&self.hypotheses, &self.theses, &self.find].into_iter().chain(&self.nonnull).flatten();
+        let formulas = [&self.hypotheses, &self.theses, &self.find, &self.relate].into_iter().chain(&self.nonnull).flatten();
         let terms = steps.chain(&self.null).chain(formulas.map(|own| &own.term)).map(Term::typed);
         let values = self.parameters.iter().filter_map(|(_, value)| Some(value.as_ref()?.to_string()));
         self.names().cloned().chain(terms).chain(values).collect::<Vec<_>>().join("\n")

@@ -3,8 +3,10 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use crate::algebra::poly::{Int, Names, Poly, Var};
-use crate::geometry::circuit::{Circuit, Freedom, Op, Ref, Source, Spot};
+use crate::algebra::ideal::Ideal;
+use crate::algebra::real::composed;
+use crate::algebra::poly::{Ring, Int, Names, Poly, Var};
+use crate::geometry::circuit::{Sides, Circuit, Freedom, Op, Ref, Source, Spot};
 use crate::geometry::figures::{Example, SampleFigure};
 
 pub struct Chart {
@@ -14,6 +16,7 @@ pub struct Chart {
     pub frame: Vec<(String, [String; 2])>,
     /// For each of those unknowns that is a coordinate, its axis. Empty unless the frame is to be centred.
     axes: Vec<(Var, usize)>,
+    sides: Option<Sides>,
 }
 
 impl Chart {
@@ -47,7 +50,11 @@ impl Chart {
         let is_free = |name: &String| {
             circuit.sources.iter().all(|own| own.freedom != Freedom::Slide || own.name.as_ref() != Some(name))
         };
+        let apex = circuit.sides.map(|own| (&circuit.spots[own.corners[2]].name, own.inputs));
         let placed = |spot: &Spot| {
+            if let Some((name, [Some(x), Some(y), _])) = apex.filter(|(name, _)| **name == spot.name) {
+                return Some((name.clone()?, [names[x].clone(), names[y].clone()]));
+            }
             Some((
                 spot.name.clone().filter(is_free)?,
                 [coordinate(spot.coordinates[0], 0)?, coordinate(spot.coordinates[1], 1)?],
@@ -55,13 +62,50 @@ impl Chart {
         };
         Chart {
             frame: circuit.spots.iter().filter(|spot| spot.is_given).filter_map(placed).collect(),
+            sides: circuit.sides,
             axes: axes.filter(|_| circuit.is_normalized).collect(),
             names: Names::new([names, vec!["x".to_owned(), "y".to_owned()]].concat()),
         }
     }
 
-    /// From the coordinates of the circuit to these, up to a factor.
+    /// Each of the first two sides with its square, in coordinates that take the numbers of those inputs.
+    fn squares(&self, ring: Ring) -> Vec<(Var, Poly)> {
+        let Some(Sides { inputs: [Some(a), Some(b), c], .. }) = self.sides else { return Vec::new() };
+        let ([x, y], base) = ([a, b].map(|var| Poly::var(ring, var)), c.map_or(Poly::one(ring), |own| Poly::var(ring, own)));
+        vec![(a, &(&x - &base).pow(2) + &y.pow(2)), (b, &x.pow(2) + &y.pow(2))]
+    }
+
+    /// The product over both signs of each side, in coordinates.
+    fn without_sides(&self, poly: &Poly) -> Poly {
+        let (ring, squares) = (poly.ring(), self.squares(poly.ring()));
+        let even = squares.iter().fold(poly.clone(), |poly, &(var, _)| {
+            let other = poly.substitute(var, &-&Poly::var(ring, var), &Poly::one(ring));
+            if other == poly { poly } else { &other * &poly }
+        });
+        let square = |var: Var| squares.iter().find(|own| own.0 == var).map(|own| &own.1);
+        let halved = even.map_exponents(ring, |own, var| ring.exponent(own, var) >> u32::from(square(var).is_some()));
+        composed(&halved, ring, &|var| square(var).cloned().unwrap_or_else(|| Poly::var(ring, var)))
+    }
+
+    /// For equations that vanish together.
+    pub fn all_converted(&self, polys: &[Poly]) -> Vec<Poly> {
+        let Some(old) = polys.first().map(Poly::ring).filter(|_| polys.len() > 1 && self.sides.is_some()) else {
+            return polys.iter().map(|poly| self.converted(poly)).collect();
+        };
+        let (first, ring) = (old.next_var(), Ring::grevlex(0..old.next_var() + 2));
+        let squares = self.squares(ring);
+        let side = |var: Var| Poly::var(ring, squares.iter().position(|own| own.0 == var).map_or(var, |own| first + own));
+        let lengths = squares.iter().map(|(var, square)| &side(*var).pow(2) - square);
+        let all: Vec<Poly> = polys.iter().map(|own| composed(own, ring, &side)).chain(lengths).collect();
+        Ideal::new(ring, &all).eliminate(&[first, first + 1]).basis().iter().map(|own| self.centred(&own.to_ring(old))).collect()
+    }
+
+    /// From the inputs of the circuit to these coordinates, up to a factor.
     pub fn converted(&self, poly: &Poly) -> Poly {
+        if self.sides.is_some() { self.centred(&self.without_sides(poly)) } else { self.centred(poly) }
+    }
+
+    fn centred(&self, poly: &Poly) -> Poly {
         let ring = poly.ring();
         let own = self.axes.iter().filter(|(var, _)| ring.has(*var));
         let moved = |poly: Poly, &(var, axis): &(Var, usize)| {
@@ -86,6 +130,9 @@ impl Chart {
     /// The values of the inputs, in these coordinates.
     pub fn inputs(&self, seen: &SampleFigure) -> Vec<f64> {
         let mut inputs = seen.inputs.clone();
+        if let Some(Sides { corners: [.., apex], inputs: [Some(x), Some(y), _] }) = self.sides {
+            [inputs[x], inputs[y]] = seen.points[apex];
+        }
         for &(var, axis) in self.axes.iter().filter(|(var, _)| *var < seen.inputs.len()) {
             inputs[var] = self.place([inputs[var]; 2])[axis];
         }

@@ -1,12 +1,23 @@
 //! One statement about named points: how far a figure is from it, its term, and its words.
 
-use num_rational::BigRational;
+use std::sync::Arc;
 
+use super::chart::section;
 use super::snapshot::{Cast, Snapshot, TOLERANCE, distance};
-use crate::geometry::language::{Node, Term};
+use crate::algebra::poly::{Poly, Var};
+use crate::geometry::language::Term;
 
 /// A segment, or the line through it.
 pub type Pair = [usize; 2];
+
+/// That a polynomial in some lengths vanishes.
+#[derive(Debug, PartialEq)]
+pub struct LengthEquation {
+    pub pairs: Vec<Pair>,
+    pub poly: Poly,
+    pub term: Term,
+    pub words: String,
+}
 
 /// Where there is a list with whole factors, that sum is zero, or else is the `degrees`.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +30,9 @@ pub enum Fact {
     Perpendicular([Pair; 2]),
     /// Of products of lengths.
     Lengths(Vec<(i64, Vec<Pair>)>),
+    Equation(Arc<LengthEquation>),
+    /// The product of three signed ratios such as BD/DC is this number.
+    Ratios([[usize; 3]; 3], i64),
     Angles {
         terms: Vec<(i64, [usize; 3])>,
         degrees: i64,
@@ -36,12 +50,8 @@ pub enum Fact {
     Touching([usize; 2]),
 }
 
-fn whole(value: i64) -> Term {
-    Term::number(BigRational::from_integer(value.into()))
-}
-
 fn degrees(count: i64) -> Term {
-    Term::call(0, "degrees", vec![whole(count)])
+    Term::call(0, "degrees", vec![Term::whole(count)])
 }
 
 /// The summands with positive factors, and the others with their signs changed.
@@ -52,22 +62,11 @@ fn sides<T, U>(terms: &[(i64, T)], summand: impl Fn(i64, &T) -> U) -> [Vec<U>; 2
 }
 
 fn multiple(factor: i64, factors: Vec<Term>) -> Term {
-    let mut all: Vec<(bool, Term)> = (factor != 1 || factors.is_empty())
-        .then(|| whole(factor))
-        .into_iter()
-        .chain(factors)
-        .map(|own| (false, own))
-        .collect();
-    if all.len() == 1 { all.remove(0).1 } else { Term { at: 0, node: Node::Product(all) } }
+    Term::product((factor != 1).then(|| Term::whole(factor)).into_iter().chain(factors))
 }
 
 fn equation(sides: [Vec<Term>; 2]) -> Term {
-    let sum = |mut terms: Vec<Term>| match terms.len() {
-        0 => whole(0),
-        1 => terms.remove(0),
-        _ => Term { at: 0, node: Node::Sum(terms.into_iter().map(|term| (false, term)).collect()) },
-    };
-    Term::call(0, "=", sides.map(sum).into())
+    Term::call(0, "=", sides.map(|terms| Term::sum(terms.into_iter().map(|term| (false, term)))).into())
 }
 
 fn spoken(sides: [Vec<String>; 2]) -> String {
@@ -99,6 +98,8 @@ impl Fact {
             Fact::Concurrent(lines) => lines.concat(),
             Fact::Parallel(lines) | Fact::Perpendicular(lines) => lines.concat(),
             Fact::Lengths(terms) => terms.iter().flat_map(|(_, pairs)| pairs.concat()).collect(),
+            Fact::Equation(own) => own.poly.vars().into_iter().flat_map(|var| own.pairs[var]).collect(),
+            Fact::Ratios(cuts, _) => cuts.concat(),
             Fact::Angles { terms, .. } => terms.iter().flat_map(|(_, corner)| *corner).collect(),
             Fact::Slant(corner, _) | Fact::Between(corner) => corner.to_vec(),
             Fact::Turns(corners) => corners.concat(),
@@ -136,6 +137,14 @@ impl Fact {
                 let product = |pairs: &Vec<Pair>| pairs.iter().map(|pair| figure.length(*pair)).product::<f64>();
                 let values = || terms.iter().map(|(factor, pairs)| *factor as f64 * product(pairs));
                 values().sum::<f64>() / values().map(f64::abs).sum::<f64>()
+            }
+            Fact::Equation(own) => {
+                let terms = section(&own.poly, [Var::MAX; 2], &Vec::from_iter(own.pairs.iter().map(|pair| figure.length(*pair))));
+                terms.iter().map(|own| own.1).sum::<f64>() / terms.iter().map(|own| own.1.abs()).sum::<f64>()
+            }
+            Fact::Ratios(cuts, product) => {
+                let ratio = |&[a, on, b]: &[usize; 3]| -figure.turn([a, on, b]).cos() * figure.length([a, on]) / figure.length([on, b]);
+                cuts.iter().map(ratio).product::<f64>() - *product as f64
             }
             Fact::Angles { terms, degrees, is_directed } => {
                 let angle =
@@ -185,11 +194,11 @@ impl Fact {
             Fact::Parallel(lines) => of("parallel", &lines.concat()),
             Fact::Perpendicular(lines) => of("perpendicular", &lines.concat()),
             Fact::Lengths(terms) => equation(sides(terms, |factor, pairs| match &pairs[..] {
-                [a, b] if a == b => {
-                    multiple(factor, vec![Term { at: 0, node: Node::Power(of("distance", a).into(), whole(2).into()) }])
-                }
+                [a, b] if a == b => multiple(factor, vec![of("distance", a).raised(2)]),
                 _ => multiple(factor, pairs.iter().map(|pair| of("distance", pair)).collect()),
             })),
+            Fact::Equation(own) => own.term.clone(),
+            Fact::Ratios(cuts, product) => equation([vec![Term::product(cuts.map(|own| of("ratio", &own)))], vec![Term::whole(*product)]]),
             Fact::Angles { terms, degrees: count, is_directed } => {
                 let name = if *is_directed { "angle" } else { "measure" };
                 let mut sides = sides(terms, |factor, corner| multiple(factor, vec![of(name, corner)]));
@@ -237,6 +246,12 @@ impl Fact {
                 [a, b] if a == b => times(factor, cast.run(a) + "²"),
                 _ => times(factor, pairs.iter().map(|pair| cast.run(pair)).collect::<Vec<_>>().join("·")),
             })),
+            Fact::Equation(own) => own.words.clone(),
+            Fact::Ratios(cuts, product) => {
+                let ratios = cuts.map(|[a, on, b]| format!("{}/{}", cast.run(&[a, on]), cast.run(&[on, b])));
+                let (value, author) = if *product > 0 { ("1", "Ceva") } else { ("−1", "Menelaus") };
+                format!("{} = {value} with signed ratios ({author})", ratios.join(" · "))
+            }
             Fact::Angles { terms, degrees, is_directed } => match (&terms[..], is_directed) {
                 ([(1, corner)], false) => format!("{} is {degrees}°", subject(corner)),
                 ([(1, a), (-1, b)], true) if *degrees == 90 && [a[1], a[0], a[2]] == [b[2], b[1], b[0]] => {

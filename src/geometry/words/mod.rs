@@ -4,15 +4,19 @@
 
 mod chart;
 pub mod curves;
+mod expression;
 mod fact;
 mod outline;
 mod relations;
 mod shapes;
 mod snapshot;
+mod trigonometry;
 mod vocabulary;
 
 pub use chart::{Chart, section, seems_to_vanish};
-pub use fact::{Fact, Pair};
+pub use expression::{Writer, spoken};
+pub use fact::{Fact, LengthEquation, Pair};
 pub use relations::nearest_fraction;
 pub use snapshot::{Cast, Snapshot, TOLERANCE, subsets};
+pub use trigonometry::{MIN_TRIANGLES, sayings};
 pub use vocabulary::{Phrase, phrases};

@@ -35,6 +35,8 @@ impl Fact {
             }
             Fact::Parallel(lines) | Fact::Perpendicular(lines) => lines.iter().map(segment).collect(),
             Fact::Lengths(terms) => terms.iter().flat_map(|(_, pairs)| pairs).map(segment).collect(),
+            Fact::Equation(own) => own.poly.vars().into_iter().map(|var| segment(&own.pairs[var])).collect(),
+            Fact::Ratios(cuts, _) => cuts.iter().map(|own| spanning(&places(own))).collect(),
             Fact::Angles { terms, .. } => terms.iter().flat_map(|(_, corner)| arms(corner)).collect(),
             Fact::Slant(corner, _) => arms(corner).into(),
             Fact::Turns(corners) => corners.iter().flat_map(arms).collect(),

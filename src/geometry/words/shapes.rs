@@ -46,10 +46,12 @@ fn of_quadrilateral([a, b, c, d]: [usize; 4], is_declared: bool) -> Vec<Shape> {
         ),
     ];
     if is_declared {
+        let opposite = [(1, [a, b]), (1, [c, d]), (-1, [b, c]), (-1, [d, a])].map(|(sign, side)| (sign, vec![side]));
         shapes.extend([
             ("01 is parallel to 23 (0123 is a trapezoid)", vec![Fact::Parallel([[a, b], [c, d]])]),
             ("03 is parallel to 12 (0123 is a trapezoid)", vec![Fact::Parallel([[a, d], [b, c]])]),
             ("0, 1, 2, 3 are concyclic (0123 is cyclic)", vec![Fact::Concyclic(vec![a, b, c, d])]),
+            ("01 + 23 = 12 + 30 (Pitot's condition for an incircle)", vec![Fact::Lengths(opposite.into())]),
             ("02 is perpendicular to 13 (0123 is orthodiagonal)", vec![Fact::Perpendicular([[a, c], [b, d]])]),
         ]);
     }

@@ -3,6 +3,8 @@
 use std::collections::BTreeSet;
 use std::f64::consts::PI;
 
+use itertools::iproduct;
+
 use super::fact::{Fact, Pair};
 use super::relations::{nearest_fraction, relation};
 use super::shapes::shapes;
@@ -133,6 +135,20 @@ impl Finder<'_> {
                         self.offer(8, Fact::Concurrent(vec![[a, partner], second, third]));
                     }
                 }
+            }
+        }
+    }
+
+    /// For a point on each side of a triangle, the products of Ceva and Menelaus.
+    fn ratios(&mut self, points: &[usize]) {
+        let usual = self.typical;
+        let on = |a: usize, b: usize| {
+            let is_on = move |&own: &usize| own != a && own != b && usual.iter().all(|figure| figure.is_flat([a, own, b]));
+            points.iter().copied().filter(is_on).map(move |own| [a, own, b])
+        };
+        for [a, b, c] in subsets(points).into_iter().filter(|own| !usual[0].is_flat(*own)) {
+            for (first, second, third, product) in iproduct!(on(b, c), on(c, a), on(a, b), [1, -1]) {
+                self.offer(3, Fact::Ratios([first, second, third], product));
             }
         }
     }
@@ -279,6 +295,7 @@ pub fn phrases(cast: &Cast, figures: &[&Snapshot], typical: &[Snapshot]) -> Vec<
     finder.incidences(&points, &segments);
     finder.constant_lengths(&segments);
     finder.concurrences(&first(SHAPE_POINTS));
+    finder.ratios(&first(SHAPE_POINTS));
     finder.angles(&points);
     finder.products(&segments);
     finder.sums(&first(SUM_POINTS));

@@ -63,6 +63,10 @@ fn trigonometric<C: Canvas>(canvas: &mut C, name: &str, angle: &Object<C::N>) ->
     };
     match name {
         "tan" => Ok(height.times(&canvas.reciprocal(&turn.direction.x).into())),
+        "cot" => {
+            let inverse = Quantity { value: canvas.reciprocal(&height.rationalized()), ..height };
+            Ok(inverse.times(&turn.direction.x.into()))
+        }
         "sin" => Ok(height.times(&turn.inverse_length(canvas))),
         _ => Ok(Quantity::from(turn.direction.x.clone()).times(&turn.inverse_length(canvas))),
     }
@@ -76,6 +80,7 @@ pub fn apply<C: Canvas>(canvas: &mut C, name: &str, arguments: &[Object<C::N>]) 
         ("vector", [P(a), P(b)]) => V(b.minus(a)),
         ("distance", [P(a), P(b)]) => Object::Span([a.clone(), b.clone()]),
         ("distance", [P(p), L(line)]) => N(Quantity::root(nearest(canvas, p, line).squared_distance(p))),
+        ("ratio", [P(a), P(on), P(b)]) => measured(on.minus(a).dot(&b.minus(on)).times(&canvas.reciprocal(&b.squared_distance(on)))),
         ("radius", [K(circle)]) => match squared_radius(canvas, circle) {
             Some(square) => N(Quantity::root(square)),
             None => return complain(Some(0), "this circle is always a line"),
@@ -126,7 +131,7 @@ pub fn apply<C: Canvas>(canvas: &mut C, name: &str, arguments: &[Object<C::N>]) 
             Some(degrees) => Object::Measure(Measure::constant(degrees)),
             None => return complain(Some(0), "a rational number of degrees belongs here"),
         },
-        ("sin" | "cos" | "tan", [angle]) => N(trigonometric(canvas, name, angle)?),
+        ("sin" | "cos" | "tan" | "cot", [angle]) => N(trigonometric(canvas, name, angle)?),
         _ => return Ok(None),
     }))
 }

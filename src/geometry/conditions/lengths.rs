@@ -1,0 +1,186 @@
+//! Conditions as equations between lengths: the sides of the triangle, or whichever lengths a figure has.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use crate::algebra::poly::{Poly, Ring};
+use crate::geometry::circuit::Circuit;
+use crate::geometry::figures::{Checked, Decision, Dependence, Effort, Figures, SampleFigure, Scope, Truth};
+use crate::geometry::language::{Construction, Node, Step, Term};
+use crate::geometry::words::{
+    Cast, Fact, LengthEquation, MIN_TRIANGLES, Pair, Snapshot, Writer, sayings, spoken, subsets,
+};
+
+/// How many other forms of a condition on the sides are put to the prover.
+const TRIED_FORMS: usize = 3;
+/// In characters: beyond this a second form does not help a reader.
+const SHORT_FORM: usize = 40;
+/// Among how many given points lengths are taken.
+const MAX_POINTS: usize = 7;
+
+pub struct Lengths<'a> {
+    pub construction: &'a Construction,
+    pub cast: &'a Cast,
+    /// The figures without any extra hypothesis, and one of them.
+    pub base: &'a Circuit,
+    pub usual: &'a SampleFigure,
+    pub effort: Effort,
+}
+
+/// The side opposite each corner.
+fn sides_of([a, b, c]: [usize; 3]) -> Vec<Pair> {
+    vec![[b, c], [c, a], [a, b]]
+}
+
+impl Lengths<'_> {
+    fn distances(&self, pairs: &[Pair]) -> Vec<Term> {
+        pairs.iter().map(|pair| Term::call(0, "distance", self.cast.terms(pair))).collect()
+    }
+
+    /// The name that the construction gives a length, if any.
+    fn own_name(&self, pair: Pair) -> Option<String> {
+        let ends = pair.map(|own| &self.cast.names[own]);
+        let is_it = |own: &[String; 2]| ends.iter().all(|end| own.contains(end));
+        self.base.lengths.iter().find(|(_, own)| is_it(own)).map(|(name, _)| name.clone())
+    }
+
+    fn is_free(&self, name: &str) -> bool {
+        self.construction.names().all(|own| own != name)
+    }
+
+    /// What words call the sides: a, b, c for the triangle ABC, unless those mean something else.
+    pub fn letters(&self, corners: [usize; 3]) -> [String; 3] {
+        let sides = sides_of(corners);
+        let letter = |place: usize| {
+            let corner = &self.cast.names[corners[place]];
+            let small = Some(corner.to_lowercase()).filter(|own| own != corner && own.len() == 1 && self.is_free(own));
+            self.own_name(sides[place]).or(small.filter(|own| !matches!(&own[..], "r" | "s")))
+        };
+        let letters: Option<Vec<String>> = (0..3).map(letter).collect();
+        [0, 1, 2].map(|place| letters.as_ref().map_or_else(|| self.cast.run(&sides[place]), |all| all[place].clone()))
+    }
+
+    /// `names` are what its words call the lengths.
+    fn equation(&self, poly: &Poly, pairs: &[Pair], names: &[String]) -> Fact {
+        let mut term = Writer(&Vec::from_iter(names.iter().map(|own| Term::name(own)))).equation(poly);
+        let words = spoken(&term);
+        let length = |pair: &Pair| {
+            let is_plain = pair.iter().all(|&own| self.cast.names[own].chars().count() == 1);
+            let run = Some(self.cast.run(pair)).filter(|own| is_plain && self.is_free(own));
+            run.map_or_else(|| self.distances(&[*pair]).remove(0), |own| Term::name(&own))
+        };
+        term.rewrite(&|own| {
+            if let Some(place) = names.iter().position(|name| own.node == Node::Name(name.clone())) {
+                *own = length(&pairs[place]);
+            }
+        });
+        Fact::Equation(Arc::new(LengthEquation { pairs: pairs.to_vec(), poly: poly.clone(), term, words }))
+    }
+
+    /// For polynomials in the sides of the triangle.
+    pub fn side_facts(&self, polys: &[Poly]) -> Vec<Fact> {
+        let own = |corners| polys.iter().map(move |poly| self.equation(poly, &sides_of(corners), &self.letters(corners)));
+        self.cast.triangle().into_iter().flat_map(own).collect()
+    }
+
+    fn rank(&self, circuit: &Circuit, seen: &SampleFigure, pairs: &[Pair]) -> Checked<Vec<usize>> {
+        let probed = circuit.probing_all(&self.distances(pairs))?;
+        Ok(Dependence::new(&probed, &vec![1; pairs.len()], &seen.sample)?.independent(0..pairs.len()))
+    }
+
+    /// The relations among the sides on the family of a figure, if all that it lacks in freedom is in them.
+    pub fn on_sides(&self, circuit: &Circuit, seen: &SampleFigure) -> Checked<Option<Vec<Poly>>> {
+        let Some(sides) = self.cast.triangle().map(sides_of) else { return Ok(None) };
+        let lost = self.base.inputs.len().saturating_sub(circuit.inputs.len());
+        let search = || {
+            let probed = circuit.probing_all(&self.distances(&sides))?;
+            let own = Dependence::new(&probed, &[1; 3], &seen.sample)?;
+            let is_all = own.independent(0..3).len() + lost == self.rank(self.base, self.usual, &sides)?.len();
+            (lost > 0 && is_all).then(|| own.relations()).transpose()
+        };
+        self.effort.run(search).unwrap_or(Ok(None))
+    }
+
+    /// The lengths to speak of, the likeliest first.
+    fn pairs(&self, usual: &Snapshot) -> Vec<Pair> {
+        let (cast, given) = (self.cast, &self.cast.given[..self.cast.given.len().min(MAX_POINTS)]);
+        let all: Vec<Pair> = subsets(&Vec::from_iter(0..cast.names.len()));
+        let named = all.into_iter().filter(|pair| self.own_name(*pair).is_some());
+        let cuts = subsets(given).into_iter().filter(|own: &[usize; 3]| usual.is_flat(*own));
+        let pieces = cuts.flat_map(|[a, b, on]| [[a, on], [on, b]]);
+        let sides = cast.polygons.iter().flat_map(|own| own.iter().copied().circular_tuple_windows().map(|(a, b)| [a, b]));
+        let pairs = named.chain(pieces).chain(sides).chain(subsets(given));
+        pairs.unique_by(|&[a, b]| [a.min(b), a.max(b)]).filter(|pair| usual.are_apart(*pair)).collect()
+    }
+
+    /// An equation between lengths that holds on the family of a figure, and not in general.
+    pub fn in_any(&self, circuit: &Circuit, seen: &SampleFigure) -> Checked<Option<Fact>> {
+        let search = || {
+            let all = self.pairs(&self.cast.snapshot(self.base, self.usual));
+            let pairs: Vec<Pair> = self.rank(self.base, self.usual, &all)?.into_iter().map(|place| all[place]).collect();
+            let probed = circuit.probing_all(&self.distances(&pairs))?;
+            let own = Dependence::new(&probed, &vec![1; pairs.len()], &seen.sample)?;
+            let basis = own.independent(0..pairs.len());
+            let Some(tied) = (0..pairs.len()).find(|place| !basis.contains(place)) else { return Ok(None) };
+            let name = |pair: &Pair| self.own_name(*pair).unwrap_or_else(|| self.cast.run(pair));
+            Ok(Some(self.equation(&own.relation(tied, &basis[..tied])?, &pairs, &Vec::from_iter(pairs.iter().map(name)))))
+        };
+        self.effort.run(search).unwrap_or(Ok(None))
+    }
+
+    /// The families of sides of all figures with a statement.
+    pub fn alternatives(&self, statement: &Term) -> Checked<Option<Vec<Vec<Poly>>>> {
+        let Some(corners) = self.cast.triangle() else { return Ok(None) };
+        let is_bare = statement.mentions(&|name| !self.is_free(name)).iter().all(|name| corners.iter().any(|&own| self.cast.names[own] == *name));
+        let is_alone = self.base.unsolved.is_empty() && self.base.solved.is_empty() && self.base.inputs.len() == 2;
+        let start = if is_bare && is_alone { self.bare(corners) } else { self.construction.clone() };
+        let probing = start.assuming([statement]).probing_all(&self.distances(&sides_of(corners)));
+        let Some(found) = self.effort.run(|| Figures::in_sides(&probing)?.related(&[1; 3])).transpose()? else {
+            return Ok(None);
+        };
+        let in_order = |own: &Poly| own.to_ring(Ring::grevlex(0..3));
+        let all: Vec<Vec<Poly>> = found.iter().map(|own| own.relations.iter().map(in_order).collect()).collect();
+        Ok(Some(all).filter(|all| !all.is_empty() && all.iter().all(|own| !own.is_empty())))
+    }
+
+    /// The triangle and nothing else.
+    fn bare(&self, corners: [usize; 3]) -> Construction {
+        let names = corners.iter().map(|&own| (self.cast.names[own].clone(), 0)).collect();
+        Construction { steps: vec![Step::Define(names, Term::call(0, "triangle", Vec::new()))], ..Construction::default() }
+    }
+
+    /// Whether two statements hold in the same triangles, and have a meaning in those.
+    fn are_equivalent(&self, corners: [usize; 3], statements: [&Term; 2]) -> Checked<bool> {
+        let follows = |[from, to]: [usize; 2]| {
+            let assuming = self.bare(corners).assuming([statements[from]]);
+            let (decision, figures) = Decision::new(&assuming.claiming([statements[to].clone()]))?;
+            let is_true = decision.truth == Truth::True && decision.scope == Scope::Everywhere;
+            Checked::Ok(is_true && (!figures.has_restricting_thesis || Figures::in_sides(&assuming)?.always_has(statements[to])?))
+        };
+        self.effort.shows(|| Checked::Ok(follows([0, 1])? && follows([1, 0])?))
+    }
+
+    /// The shortest words for one polynomial in the sides. `known` is a statement about the corners, with its words.
+    pub fn words(&self, poly: &Poly, figures: &[Snapshot], known: Option<(Term, String)>) -> Checked<Option<String>> {
+        let (Some(corners), [Fact::Equation(own)]) = (self.cast.triangle(), &self.side_facts(std::slice::from_ref(poly))[..]) else {
+            return Ok(None);
+        };
+        let size = |words: &String| words.chars().count();
+        let with_sides = |words: String| if size(&own.words) <= SHORT_FORM { format!("{words}, that is {}", own.words) } else { words };
+        if let Some((statement, words)) = known {
+            return Ok(self.are_equivalent(corners, [&own.term, &statement])?.then(|| with_sides(words)));
+        }
+        let lengths = |figure: &Snapshot| [0, 1, 2].map(|place| figure.length(sides_of(corners)[place]));
+        let (sides, usual) = (Vec::from_iter(figures.iter().map(lengths)), lengths(&self.cast.snapshot(self.base, self.usual)));
+        let (names, letters) = (corners.map(|own| self.cast.names[own].clone()), self.letters(corners));
+        let with_radii = ["R", "r", "s"].iter().all(|name| self.is_free(name));
+        let all = if sides.len() < MIN_TRIANGLES { Vec::new() } else { sayings(&names, &letters, &sides, usual, with_radii) };
+        for saying in all.into_iter().take(TRIED_FORMS).filter(|other| size(&other.words) < size(&own.words)) {
+            if self.are_equivalent(corners, [&own.term, &saying.statement])? {
+                return Ok(Some(with_sides(saying.words)));
+            }
+        }
+        Ok(Some(own.words.clone()))
+    }
+}
