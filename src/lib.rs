@@ -56,7 +56,7 @@ pub use report::{
     AlgebraicNumber, Basis, Certificate, Component, Components, Condition, Conditions, Coordinates, Count, Discovery,
     Division, DrawnFigure, Elimination, Exploration, Field, Geometric, Geometry, GeometryCondition, GeometryCurve,
     GeometryDiscovery, GeometryEquality, GeometryFact, GeometryLocus, GeometryPart, GeometryProof, GeometrySetAside,
-    GeometryThesis, GeometryValue, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, RealDiscovery, RealRegions,
+    GeometryBound, GeometryConstant, GeometryFormula, GeometryInterval, GeometryThesis, GeometryValue, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, RealDiscovery, RealRegions,
     Reduction, Regions, Segment, Segments, SolutionCase, SolutionCell, Solutions, SolvedForms, Specialization, Subject,
     Subsidiary, SubsidiaryCondition, Thesis, Verification,
 };

@@ -185,7 +185,7 @@ impl Case {
         let message = match &self.problem {
             Problem::Drawn(drawn) if !drawn.construction.theses.is_empty() => return Ok(()),
             Problem::System(case) if case.has_thesis() => return Ok(()),
-            Problem::Drawn(drawn) if !drawn.construction.find.is_empty() => {
+            Problem::Drawn(drawn) if drawn.construction.asks_for_numbers() => {
                 "there is nothing to prove, only values to find; use `discover`"
             }
             Problem::Drawn(drawn) if drawn.is_olympiad => "there is no goal; add one, such as `? cong o a o b`",

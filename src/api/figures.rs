@@ -11,6 +11,9 @@ use crate::geometry::conditions::equality::Equality;
 use crate::geometry::facts::Theorems;
 use crate::geometry::figures::{Checked, Effort, Figures, Scope, Trouble, Truth};
 use crate::geometry::loci::Tracing;
+use crate::geometry::quantities::constants::{best_constants, parameter};
+use crate::geometry::quantities::formulas::formulas;
+use crate::geometry::quantities::ranges::{name_extremes, range};
 use crate::geometry::quantities::values::values;
 use crate::geometry::verdict::Finding;
 use crate::input::{Drawn, InputError, misused};
@@ -117,6 +120,9 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Checked<Attempt<GeometryDis
             let found = values(construction, &formula.term, &mut answer.example)?;
             answer.add_values(found);
         }
+        if !construction.relate.is_empty() {
+            answer.set_formulas(formulas(construction)?);
+        }
         if finding.is_none() {
             answer.add_set_aside(&Figures::new(construction)?.set_aside(construction)?);
         }
@@ -125,7 +131,41 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Checked<Attempt<GeometryDis
     let stop = outcome.as_ref().err().copied().or(finding.and_then(|own| own.stop));
     outcome.unwrap_or(Ok(()))?;
     answer.complete = is_complete && stop.is_none();
+    // What is settled so far is the whole of a released answer, so running out of time here is no failure.
+    let is_open = answer.statement.as_ref().is_some_and(|own| own.verdict != Truth::True && own.verdict != Truth::Impossible);
+    match stop.is_none().then(|| catch_stop(|| add_ranges(&mut answer, drawn, is_open, is_exhaustive))) {
+        Some(Ok(outcome)) => outcome?,
+        Some(Err(reason)) if reason != Stop::Timeout => return Ok(Attempt::of(answer, Some(reason))),
+        _ => {}
+    }
     Ok(Attempt::of(answer, stop))
+}
+
+/// With `is_open`, the thesis fails in some figures.
+fn add_ranges(answer: &mut GeometryDiscovery, drawn: &Drawn, is_open: bool, is_exhaustive: bool) -> Checked<()> {
+    let (construction, effort) = (&drawn.construction, |own| if is_exhaustive { Effort::UNLIMITED } else { own });
+    if let Some(name) = parameter(&drawn.recording.circuit).filter(|_| is_open) {
+        match effort(Effort::CONSTANT).run(|| best_constants(construction, name)) {
+            Some(Ok(range)) => answer.set_constant(name, range),
+            Some(Err(Trouble::Disagreement)) => return Err(Trouble::Disagreement),
+            _ => {}
+        }
+    }
+    let open: Vec<usize> = (0..answer.values.len()).filter(|&place| answer.ranges[place].is_none()).collect();
+    let left = effort(Effort::RANGES).shared();
+    for (done, &place) in open.iter().enumerate() {
+        let term = &construction.find[place].term;
+        match left().divided(open.len() - done).run(|| range(construction, term)).transpose()? {
+            Some(Some(mut found)) => {
+                let named = catch_stop(|| name_extremes(&mut found, construction, term));
+                answer.set_range(place, found);
+                named.unwrap_or_else(|reason| control::stop(reason))?;
+            }
+            Some(None) => answer.unordered.push(place),
+            None => {}
+        }
+    }
+    Ok(())
 }
 
 impl Case {
@@ -230,7 +270,7 @@ impl Case {
         effort: Effort,
         options: &Options,
     ) -> Result<Attempt<GeometryDiscovery>, Error> {
-        if self.construction()?.construction.find.is_empty() {
+        if !self.construction()?.construction.asks_for_numbers() {
             self.require_thesis()?;
         }
         let bare = |drawn: &Drawn, bare: &Finding| {

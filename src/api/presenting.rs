@@ -102,7 +102,7 @@ impl Presenter<'_> {
             None if by_segment || !has_thesis => return self.plane(&segments),
             None => return self.plane(&Question::Discover),
             Some(own) if own.tracer.is_some() || own.envelope.is_some() => Question::Locus,
-            Some(own) if own.theses.is_empty() && own.find.is_empty() => Question::Explore,
+            Some(own) if own.theses.is_empty() && !own.asks_for_numbers() => Question::Explore,
             Some(_) => Question::Discover,
         };
         let planar = if has_thesis { &Question::Discover } else { &segments };

@@ -9,7 +9,7 @@ use super::syntax::source::{Parsed, Text, fault};
 use super::syntax::terms::{Reader, misused};
 use crate::algebra::poly::Order;
 use crate::geometry::circuit::{Circuit, Recording, Setup, ShapeKind, record};
-use crate::geometry::language::{Construction, Formula, Node, Step, Term};
+use crate::geometry::language::{Kind, Construction, Formula, Node, Step, Term};
 use crate::geometry::sketch::Places;
 use crate::geometry::translation::{LocusProblem, translate};
 
@@ -55,6 +55,20 @@ fn check_motion(construction: &Construction, circuit: &Circuit) -> Parsed<()> {
         .try_for_each(|term| check(term, &can_move, "free to move; a mover is a free point, or a point made by on(…)"))
 }
 
+fn check_related(construction: &Construction) -> Parsed<()> {
+    for (place, Formula { term, text }) in construction.relate.iter().enumerate() {
+        let advice = match construction.kind_of(term).map_err(misused)? {
+            _ if construction.relate[..place].iter().any(|own| own.text == *text) => "stands twice under `relate`",
+            Some(Kind::Number | Kind::Span) if matches!(term.node, Node::Name(_)) => continue,
+            Some(Kind::Number | Kind::Span) => "is no name; give it one in the construction, such as `u = …`, and relate that",
+            Some(Kind::Measure | Kind::Angle { .. }) => "is an angle; name its cosine, sine or tangent, and relate that",
+            _ => "is not a number; `relate` takes the names of lengths, areas and other numbers",
+        };
+        return fault(term.at, format!("`{text:.60}` {advice}"));
+    }
+    Ok(())
+}
+
 impl Drawn {
     /// Recording the steps shows whether each has arguments of the right kinds.
     pub fn new(construction: Construction) -> Parsed<Drawn> {
@@ -66,6 +80,7 @@ impl Drawn {
         for Formula { term, .. } in &construction.find {
             recorded(&construction.probing(term))?;
         }
+        check_related(&construction)?;
         check_motion(&construction, &recording.circuit)?;
         Ok(Drawn {
             title: None,

@@ -19,12 +19,13 @@ pub struct Editable {
 fn other_keys(draft: &Draft) -> String {
     let list = |texts: &[Text]| toml::Value::from(texts.iter().map(|text| text.value.clone()).collect::<Vec<_>>());
     let some = |texts: &[Text]| (!texts.is_empty()).then(|| list(texts));
-    let keys: [(&str, Option<toml::Value>); 5] = [
+    let keys: [(&str, Option<toml::Value>); 6] = [
         ("title", draft.title.clone().map(Into::into)),
         ("tracer", some(&draft.tracer)),
         ("mover", draft.mover.as_deref().map(list)),
         ("envelope", draft.envelope.as_ref().map(|own| own.value.clone().into())),
         ("find", some(&draft.find)),
+        ("relate", some(&draft.relate)),
     ];
     keys.into_iter().filter_map(|(key, value)| Some(format!("{key} = {}\n", value?))).collect()
 }

@@ -122,6 +122,18 @@ pub struct GeometryEquality {
     pub complete: bool,
 }
 
+impl GeometryEquality {
+    /// The words that lead to its conditions.
+    pub(crate) fn link(is_complete: bool, is_sufficient: bool) -> &'static str {
+        match (is_complete, is_sufficient) {
+            (true, true) => "exactly when",
+            (true, false) => "only when",
+            (false, true) => "when",
+            (false, false) => "in some figures in which",
+        }
+    }
+}
+
 /// The verdict on one thesis.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]

@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::quantities::{GeometryConstant, GeometryFormula, GeometryInterval};
 use super::figures::{Geometry, GeometrySetAside, Places};
 use crate::geometry::conditions::{Overview, Sufficiency};
 use crate::geometry::figures::{Example, Scope};
@@ -28,9 +29,27 @@ pub struct GeometryDiscovery {
     pub find: Vec<String>,
     /// For each of those its values, or `None` if it is not constant. A stopped run has fewer.
     pub values: Vec<Option<Vec<GeometryValue>>>,
+    /// For each of those the disjoint intervals of its values, ascending. `None` if they were not settled, or have no order.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub ranges: Vec<Option<Vec<GeometryInterval>>>,
+    /// The names among which formulas were asked for.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub relate: Vec<String>,
+    /// Their formulas, if those were settled. There is none if they are independent.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub formulas: Option<Vec<GeometryFormula>>,
+    /// For a thesis with one parameter, if it was settled.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub constant: Option<GeometryConstant>,
     /// Without a thesis, the whole families that do not count. With one, `statement` has them.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub set_aside: Option<Vec<GeometrySetAside>>,
+    /// The entries of `find` that can have no range.
+    #[serde(skip)]
+    pub(crate) unordered: Vec<usize>,
+    /// What the letters in the words of conditions stand for.
+    #[serde(skip)]
+    pub(crate) legend: Vec<String>,
     /// All theses in words.
     #[serde(skip)]
     pub(crate) claim: String,
@@ -103,6 +122,9 @@ pub struct GeometryValue {
     pub exact: String,
     /// For an angle, in degrees.
     pub approximate: f64,
+    /// For a point, both coordinates. `approximate` is then the first.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub point: Option<[f64; 2]>,
     /// `Generic` if limiting cases may give values that are not listed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub scope: Option<Scope>,

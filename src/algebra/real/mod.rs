@@ -20,5 +20,5 @@ pub use doubles::{Xy, distance, dot};
 pub use number::{RealNumber, fixed_point, magnitude, precisions};
 pub use point::{RealPoint, Values, value_at};
 pub use radicals::{square_root, surd};
-pub use roots::{RealRoot, real_roots};
+pub use roots::real_roots;
 pub use triangles::{Lengths, SIDE_BITS, isolated_zeros, triangle_cells};

@@ -107,8 +107,33 @@ impl RealNumber {
         self.bounds(80).low.to_f64().unwrap_or(f64::NAN)
     }
 
-    /// For two numbers that differ.
+    /// A whole number less this one.
+    pub fn negated_plus(&self, whole: &BigInt) -> RealNumber {
+        let (ring, var) = (self.poly.ring(), self.poly.vars()[0]);
+        let poly = self.poly.substitute(var, &(&Poly::constant(ring, whole) - &Poly::var(ring, var)), &Poly::one(ring));
+        RealNumber::conjugates(&poly.primitive()).swap_remove(self.rank[1] - 1 - self.rank[0])
+    }
+
+    /// A short fraction strictly between two numbers that differ. `None` is no bound.
+    pub fn between([low, high]: [Option<&RealNumber>; 2]) -> BigRational {
+        let at = |bits: usize| {
+            let (unit, one) = (BigInt::from(1) << bits, BigInt::from(1));
+            match (low.map(|own| own.bounds(bits + 2).high), high.map(|own| own.bounds(bits + 2).low)) {
+                (Some(low), Some(high)) => {
+                    let middle = ((&low + &high) * &unit / BigInt::from(2)).round() / unit;
+                    (low < middle && middle < high).then_some(middle)
+                }
+                (Some(low), None) => Some(low.floor() + one),
+                (None, high) => Some(high.unwrap_or_default().ceil() - one),
+            }
+        };
+        (0..).map(|step| 4 * step).find_map(at).unwrap_or_default()
+    }
+
     pub fn compare(&self, other: &RealNumber) -> Ordering {
+        if self.rank == other.rank && self.poly.clone().primitive().descending() == other.poly.clone().primitive().descending() {
+            return Ordering::Equal;
+        }
         let at = |bits: usize| {
             let (own, other) = (self.bounds(bits), other.bounds(bits));
             (own.high < other.low).then_some(Ordering::Less).or((other.high < own.low).then_some(Ordering::Greater))

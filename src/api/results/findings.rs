@@ -7,11 +7,9 @@ use crate::geometry::conditions::{Condition, Conditions, Precision};
 use crate::geometry::facts::{Theorem, Theorems};
 use crate::geometry::figures::{Avoidance, Scope};
 use crate::geometry::loci::{Curve, Remark, Tracing};
-use crate::geometry::quantities::values::Value;
 use crate::input::Drawn;
 use crate::report::{
     Exploration, Geometry, GeometryCondition, GeometryCurve, GeometryDiscovery, GeometryFact, GeometryLocus,
-    GeometryValue,
 };
 
 impl GeometryDiscovery {
@@ -23,6 +21,7 @@ impl GeometryDiscovery {
         GeometryDiscovery {
             statement,
             find: construction.find.iter().map(|formula| formula.text.clone()).collect(),
+            relate: construction.relate.iter().map(|formula| formula.text.clone()).collect(),
             claim: claims.collect::<Vec<_>>().join(" and "),
             ..Self::default()
         }
@@ -48,17 +47,8 @@ impl GeometryDiscovery {
         };
         [self.conditions, self.degenerate] =
             [&found.proper, &found.degenerate].map(|list| list.iter().map(shown).collect());
-        self.is_cut_short = found.is_cut_short;
+        (self.is_cut_short, self.legend) = (found.is_cut_short, found.legend());
         (self.frame, self.overview) = (found.chart.frame.into_iter().collect(), found.overview);
-    }
-
-    pub(crate) fn add_values(&mut self, values: Option<Vec<Value>>) {
-        let shown = |value: Value| GeometryValue {
-            exact: value.exact,
-            approximate: value.approximate,
-            scope: value.may_jump.then_some(Scope::Generic),
-        };
-        self.values.push(values.map(|values| values.into_iter().map(shown).collect()));
     }
 
     pub(crate) fn add_set_aside(&mut self, avoidances: &[Avoidance]) {

@@ -10,6 +10,7 @@ mod methods;
 mod narrator;
 mod point;
 mod proof;
+mod quantities;
 mod ranges;
 mod real_regions;
 mod segments;

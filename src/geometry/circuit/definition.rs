@@ -1,5 +1,7 @@
 //! A circuit, with what its values mean.
 
+use num_rational::BigRational;
+
 use super::op::{Op, Ref};
 use crate::geometry::language::Symmetry;
 
@@ -181,6 +183,12 @@ impl Circuit {
 
     pub fn shape(&self, name: &str) -> Option<&Shape<Ref>> {
         self.named.iter().find(|(own, _)| own == name).map(|(_, shape)| shape)
+    }
+
+    /// For a value that is a constant.
+    pub fn constant(&self, value: Ref) -> BigRational {
+        let size = if let Op::Constant(own) = &self.ops[value.node] { own.clone() } else { BigRational::default() };
+        if value.negated { -size } else { size }
     }
 
     /// For each instruction, whether it only counts signs.

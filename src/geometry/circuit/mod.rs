@@ -10,6 +10,7 @@ mod cases;
 mod conics;
 mod definition;
 mod guided;
+mod levels;
 mod motion;
 mod numeric;
 mod op;

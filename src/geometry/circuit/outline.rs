@@ -29,11 +29,12 @@ pub(super) fn outline(builder: &Builder, object: &Object<Wire>, is_stressed: boo
     Some(Shape { kind, values: values.iter().map(|wire| builder.reference(wire)).collect(), is_stressed })
 }
 
-/// `None` unless the object is a number or an angle.
-pub(super) fn valued(canvas: &mut impl Canvas<N = Wire>, object: &Object<Wire>) -> Option<(ShapeKind, Vec<Wire>)> {
+/// `None` unless the object is a number or an angle. With `as_number` an ordinary angle gives its gauge.
+pub(super) fn valued(canvas: &mut impl Canvas<N = Wire>, object: &Object<Wire>, as_number: bool) -> Option<(ShapeKind, Vec<Wire>)> {
     let vector = |turn: &Turn<Wire>| vec![turn.direction.x.clone(), turn.direction.y.clone()];
     Some(match object {
         Object::Angle(turn) => (ShapeKind::Turn, vector(turn)),
+        Object::Measure(measure) if as_number => (ShapeKind::Number, vec![measure.gauge(canvas)?]),
         Object::Measure(measure) => {
             let terms =
                 measure.terms.iter().flat_map(|(factor, turn)| [vec![Wire::rational(factor)], vector(turn)].concat());

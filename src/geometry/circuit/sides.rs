@@ -12,7 +12,7 @@ use num_traits::Signed;
 
 use super::algebraic::Algebraic;
 use super::builder::{Builder, Wire};
-use super::definition::{Circuit, Sides};
+use super::definition::{Circuit, Freedom, Sides};
 use super::op::{Op, Ref};
 use super::substitution::evaluated;
 use crate::algebra::poly::{Number, Poly, Ring};
@@ -280,9 +280,25 @@ impl Circuit {
         }
     }
 
+    /// False only if some inputs are plainly no sides of a triangle.
+    pub fn may_have(&self, inputs: &[BigRational]) -> bool {
+        let side = |own: Option<usize>| own.map_or(Some(BigInt::from(1).into()), |own| self.inputs.contains(&own).then(|| inputs[own].clone()));
+        match self.sides.map(|own| own.inputs.map(side)) {
+            Some([Some(a), Some(b), Some(c)]) => (&a - &b).abs() < c && c < a + b,
+            sides => sides.iter().flatten().flatten().all(Signed::is_positive),
+        }
+    }
+
     /// Whether a polynomial in the inputs is plainly zero in no triangle.
     pub fn avoids_always(&self, poly: &Poly) -> bool {
         self.sides.and_then(|own| own.form(poly)).is_some_and(|form| sign_in_triangles(&form) != 0)
+    }
+
+    /// The same figures from the sides of the first triangle, if nothing else is free.
+    pub fn by_shape(&self) -> Option<Circuit> {
+        let sides = self.framed_triangle()?;
+        let is_alone = self.inputs.iter().all(|&own| sides.inputs.contains(&Some(own)) || self.sources[own].freedom == Freedom::Number);
+        if is_alone { self.substituted(sides).simplified(sides) } else { self.in_sides() }
     }
 
     /// The same figures from the sides of the first triangle, if that takes fewer roots.

@@ -39,6 +39,8 @@ pub struct Condition {
     pub equations: Vec<Poly>,
     /// If it is about the shape of the triangle: alternatives, each of polynomials in the three sides that vanish together.
     pub sides: Vec<Vec<Poly>>,
+    /// The part of its words that has letters for the sides or the radii.
+    pub(super) lettered: String,
     pub role: Sufficiency,
     /// That of the words, with any restriction that they name.
     pub precision: Precision,

@@ -176,7 +176,7 @@ impl Lengths<'_> {
         let (names, letters) = (corners.map(|own| self.cast.names[own].clone()), self.letters(corners));
         let with_radii = ["R", "r", "s"].iter().all(|name| self.is_free(name));
         let all = if sides.len() < MIN_TRIANGLES { Vec::new() } else { sayings(&names, &letters, &sides, usual, with_radii) };
-        for saying in all.into_iter().take(TRIED_FORMS).filter(|other| size(&other.words) < size(&own.words)) {
+        for saying in all.into_iter().take(TRIED_FORMS).filter(|other| size(&other.words) + 1 < size(&own.words)) {
             if self.are_equivalent(corners, [&own.term, &saying.statement])? {
                 return Ok(Some(with_sides(saying.words)));
             }

@@ -68,6 +68,19 @@ impl Conditions {
         Ok(found)
     }
 
+    /// What the letters in the words stand for, as far as the construction does not say.
+    pub fn legend(&self) -> Vec<String> {
+        let Some((corners, letters)) = &self.letters else { return Vec::new() };
+        let all = self.proper.iter().chain(&self.degenerate).map(|own| &own.lettered).filter(|own| !own.is_empty());
+        let has = |letter: char| all.clone().any(|own| own.replace("sin", "").replace("cos", "").replace("that is", "").contains(letter));
+        let side = |place: usize| format!("{}{}", corners[(place + 1) % 3], corners[(place + 2) % 3]);
+        let sides = (0..3).filter(|&place| all.clone().count() > 0 && letters[place] != side(place));
+        let radii = [('R', "R is the circumradius"), ('r', "r is the inradius"), ('s', "s is the semiperimeter")];
+        let is_own = |letter: char| corners.iter().chain(letters).any(|own| own.contains(letter));
+        let radii = radii.into_iter().filter(|(letter, _)| has(*letter) && !is_own(*letter)).map(|(_, words)| words.to_owned());
+        sides.map(|place| format!("{} = {}", letters[place], side(place))).chain(radii).collect()
+    }
+
     /// The part of the largest families in which the thesis holds. Returns whether it has words that are proved.
     fn add_wide_part(&mut self, finding: &Finding, figures: &Figures) -> Checked<bool> {
         let Some((_, figure)) = finding.examples.iter().find(|(holds, _)| *holds) else { return Ok(true) };
@@ -84,6 +97,7 @@ impl Conditions {
             sentence: None,
             equations: Vec::new(),
             sides: Vec::new(),
+            lettered: String::new(),
             precision: match is_enough.transpose()? {
                 Some(true) => Precision::Exact,
                 _ => wording.map_or(Precision::Loose, |_| Precision::Generic),

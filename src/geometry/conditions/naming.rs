@@ -269,6 +269,7 @@ impl Namer<'_> {
             sentence,
             equations,
             sides: Vec::new(),
+            lettered: String::new(),
             role,
             precision,
             coverage,
@@ -341,6 +342,7 @@ impl Namer<'_> {
     fn add_sides(&self, condition: &mut Condition, polys: Vec<Poly>, figures: &[Snapshot]) -> Checked<()> {
         let (cast, facts) = (self.describer.cast, Vec::from_iter(condition.sentence.iter().flat_map(Sentence::facts)));
         let is_own = facts.iter().all(|own| matches!(own, Fact::Equation(_)));
+        condition.lettered = condition.sentence.iter().filter(|_| is_own).map(|own| own.words().replace(" and ", " ")).collect();
         let others = condition.statement.as_ref().filter(|_| !is_own).map(|own| self.lengths.alternatives(own));
         condition.sides = others.transpose()?.flatten().unwrap_or(vec![polys]);
         let ([family], Some(sentence), Some(statement)) = (&condition.sides[..], &condition.sentence, &condition.statement) else {
@@ -359,6 +361,8 @@ impl Namer<'_> {
             && let Some(words) = self.lengths.words(poly, figures, known)?
         {
             condition.words = condition.words.replacen(&sentence.words(), &words, 1);
+            let own = words.split_once("that is").map_or(&words[..], |(first, rest)| if first.contains(['∠', '°']) { rest } else { &words });
+            condition.lettered = if own.contains(['∠', '°']) { String::new() } else { own.to_owned() };
         }
         Ok(())
     }

@@ -53,6 +53,15 @@ impl Figures {
         Figures::with(construction, Inputs::Sides)
     }
 
+    /// The same, and with those inputs anyway if nothing but the triangle is free.
+    pub fn by_shape(construction: &Construction) -> Checked<Figures> {
+        Figures::with(construction, Inputs::Shape)
+    }
+
+    pub fn component_circuits(&self) -> Vec<Circuit> {
+        self.components.iter().map(|&family| self.circuit(family).clone()).collect()
+    }
+
     fn with(construction: &Construction, inputs: Inputs) -> Checked<Figures> {
         let mut figures = Figures::default();
         figures.open(construction, inputs, None)?;

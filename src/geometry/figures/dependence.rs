@@ -30,6 +30,7 @@ pub struct Dependence<'a> {
 }
 
 /// Figures that share all their relations.
+#[derive(Clone)]
 pub struct Related {
     /// In an unknown for each value. There is none if the values are independent.
     pub relations: Vec<Poly>,
@@ -144,11 +145,17 @@ impl<'a> Dependence<'a> {
     }
 }
 
-/// Whether polynomials vanish at the probed values of a figure, as far as balls can tell.
-fn fit(polys: &[Poly], circuit: &Circuit, sample: &SamplePoint) -> bool {
+fn probed(circuit: &Circuit, sample: &SamplePoint) -> Checked<Vec<Fine>> {
     let sample = SamplePoint { bits: sample.bits + BITS, ..sample.clone() };
-    let values = sample.balls(circuit, &Plan::whole(circuit).with_shapes(circuit), &circuit.probes());
-    values.is_some_and(|(_, values)| polys.iter().all(|poly| value_at(poly, &values).sign() == 0))
+    let found = sample.balls(circuit, &Plan::whole(circuit).with_shapes(circuit), &circuit.probes());
+    Ok(found.ok_or(Trouble::Disagreement)?.1)
+}
+
+impl Related {
+    /// Those in its figure.
+    pub fn values(&self) -> Checked<Vec<Fine>> {
+        probed(&self.circuit, &self.figure.sample)
+    }
 }
 
 impl Figures {
@@ -162,7 +169,9 @@ impl Figures {
         loop {
             let count = found.len();
             for (circuit, figure) in waiting.drain(..) {
-                if !found.iter().any(|own| !own.relations.is_empty() && fit(&own.relations, &circuit, &figure.sample)) {
+                let values = probed(&circuit, &figure.sample)?;
+                let fits = |all: &[Poly]| !all.is_empty() && all.iter().all(|poly| value_at(poly, &values).sign() == 0);
+                if !found.iter().any(|own| fits(&own.relations)) {
                     let relations = Dependence::new(&circuit, dimensions, &figure.sample)?.relations()?;
                     let is_new = found.iter().all(|own| own.relations != relations);
                     found.extend(is_new.then_some(Related { relations, circuit, figure }));

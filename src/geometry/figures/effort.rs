@@ -25,6 +25,10 @@ impl Effort {
     /// For finding all conditions, and for each proof about one.
     pub const CONDITIONS: Effort = Effort(90_000_000);
     pub const CONDITION: Effort = Effort(6_000_000);
+    /// For all ranges, for a best constant, and for the words of the figures that attain one bound.
+    pub const RANGES: Effort = Effort(130_000_000);
+    pub const CONSTANT: Effort = Effort(100_000_000);
+    pub const EXTREME: Effort = Effort(25_000_000);
     /// For proving all facts, and for finding what one step states.
     pub const FACTS: Effort = Effort(30_000_000);
     pub const STATED_FACTS: Effort = Effort(3_000_000);

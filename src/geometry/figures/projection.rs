@@ -156,6 +156,31 @@ pub fn cell_boundaries(circuit: &Circuit, plan: &Plan, forks: &[usize]) -> Vec<P
     })
 }
 
+/// Between these each real branch stays real and continuous, and keeps its sign condition apart from the theses. Where
+/// figures are lost in a set that is too small to separate anything, there is no wall.
+pub fn continuity_walls(circuit: &Circuit, plan: &Plan) -> Vec<Poly> {
+    let is_special = |op: &Op| op.is_fork() || matches!(op, Op::Inverse(_) | Op::IsZero(_));
+    let ends = circuit.essentials().filter(|own| !circuit.theses.iter().flatten().any(|thesis| thesis == *own));
+    let needed = circuit.cone(ends.chain(&circuit.probes()).map(|own| own.node), |_| false);
+    let special: Vec<usize> = (0..circuit.ops.len()).filter(|&node| needed[node] && is_special(&circuit.ops[node])).collect();
+    let avoided = circuit.spots.iter().enumerate().flat_map(|(spot, own)| own.avoids.iter().map(move |&other| [spot, other]));
+    let avoided: Vec<[[Ref; 2]; 2]> = avoided.map(|pair| pair.map(|spot| circuit.place(spot))).collect();
+    let watched = avoided.iter().flatten().flatten().chain(&circuit.nonzero).chain(&circuit.guards).map(|own| own.node);
+    gather(circuit, plan, &Vec::from_iter(watched.chain(operands(circuit, &special))), |collector, plan| {
+        special.iter().for_each(|&node| collector.add_instruction(node, true));
+        let (leaf, tower) = (collector.leaf, &collector.leaf.numbers.tower);
+        for value in circuit.nonzero.iter().filter(|own| leaf.signs.passes_nonzero(own)) {
+            collector.add_zeros(&leaf.value(*value));
+        }
+        for [a, b] in avoided.iter().filter(|_| leaf.signs.end == End::Complete) {
+            let [x, y] = [0, 1].map(|axis| collector.numerator(&tower.sub(&leaf.value(a[axis]), &leaf.value(b[axis]))));
+            collector.hypersurfaces.extend(distinct_factors(&gcd(&x, &y)));
+        }
+        collector.drop_harmless(plan);
+        collector.hypersurfaces.retain(|own| own.degree() == 1 || !circuit.avoids_always(own));
+    })
+}
+
 /// Every figure that is real at `forks`, and no limit of typical ones that are, lies on one of these.
 pub fn fork_zeros(circuit: &Circuit, plan: &Plan, forks: &[usize]) -> Vec<Poly> {
     let needed = circuit.cone(forks.iter().chain(circuit.guards.iter().map(|guard| &guard.node)).copied(), |_| false);

@@ -29,18 +29,25 @@ pub(super) enum Inputs {
     Coordinates,
     /// Its sides, where those take fewer roots.
     Sides,
-    /// The same, but only if there is more to do than to test an identity.
+    /// Its sides also where nothing else is free.
+    Shape,
+    /// Its sides where those take fewer roots, but only if there is more to do than to test an identity.
     AsNeeded,
 }
 
 impl Inputs {
-    fn may_be_sides(self, circuit: &Circuit) -> bool {
+    fn changed(self, circuit: &Circuit) -> Option<Circuit> {
         let is_count = circuit.counts();
         let is_sign = |value: &Ref| is_count[value.node] && !matches!(circuit.ops[value.node], Op::Constant(_));
         let places = circuit.theses.iter().enumerate().flat_map(|(thesis, all)| (0..all.len()).map(move |own| [thesis, own]));
         let mut closed = places.filter(|own| !circuit.open.contains(own)).map(|[thesis, own]| &circuit.theses[thesis][own]);
         let is_needed = !circuit.unsolved.is_empty() || closed.any(is_sign);
-        self == Inputs::Sides || self == Inputs::AsNeeded && is_needed
+        match self {
+            Inputs::Shape => circuit.by_shape(),
+            Inputs::Sides => circuit.in_sides(),
+            Inputs::AsNeeded if is_needed => circuit.in_sides(),
+            _ => None,
+        }
     }
 }
 
@@ -74,7 +81,7 @@ fn start(
         match refuted_shortcut(&circuit, &plan, &table)? {
             Some(shortcut) => setup.refuted.push(shortcut),
             None => {
-                let strata = match inputs.may_be_sides(&circuit).then(|| circuit.in_sides()).flatten() {
+                let strata = match inputs.changed(&circuit) {
                     Some(own) => Stratification::of(own)?,
                     None => Stratification::new(circuit, plan, table, log.clone()),
                 };
@@ -170,8 +177,12 @@ impl Figures {
 
     /// Whether a statement has a meaning and holds in every proper figure, without exception.
     pub fn always_has(&self, statement: &Term) -> Checked<bool> {
-        let mut own = self.restrict(self.recorded().stating(std::slice::from_ref(statement))?)?;
-        Ok(own.decide(Question::THESES, Depth::Refuting)? == Truth::True && own.has_no_exception()?)
+        self.restrict(self.recorded().stating(std::slice::from_ref(statement))?)?.always_holds()
+    }
+
+    /// The same for the theses.
+    pub fn always_holds(&mut self) -> Checked<bool> {
+        Ok(self.decide(Question::THESES, Depth::Refuting)? == Truth::True && self.has_no_exception()?)
     }
 
     /// For theses that are true, whether they hold in the limiting cases too.

@@ -40,6 +40,13 @@ impl Figures {
         stratum.map(|own| self.figure_of(&own, Effort(0))).transpose()
     }
 
+    /// A proper figure of a largest family. `None` proves that there is none.
+    pub fn any_figure(&mut self) -> Checked<Option<(Circuit, SampleFigure)>> {
+        self.decide(Question::EXISTENCE, Depth::Refuting)?;
+        let stratum = self.strata.counting(Question::EXISTENCE).into_iter().max_by_key(|own| self.strata.dimension(own));
+        stratum.map(|own| self.figure_of(&own, Effort::CLEAR_FIGURE.divided(8))).transpose()
+    }
+
     /// The same for a proper figure that passes `test`, even a limit of others.
     pub fn witness(&mut self, test: Test) -> Checked<Option<(Circuit, SampleFigure)>> {
         let own = &self.nondegeneracy;

@@ -55,6 +55,22 @@ pub fn elaborate(construction: &Construction) -> Outcome<Program> {
     Ok(this.draft.program)
 }
 
+impl Construction {
+    /// For each number that [`probing_all`](Self::probing_all) has added, the power of a length that it scales like. All
+    /// are 0 unless every size of a figure is one too.
+    pub fn scalings(&self) -> Outcome<Vec<i64>> {
+        let program = elaborate(self)?;
+        let probes = (0..).map_while(|place| program.value_named(&Construction::probe(place)));
+        Ok(probes.map(|id| if program.symmetry == Symmetry::Similarity { program.values[id].dimension } else { 0 }).collect())
+    }
+
+    /// The kind of a term about its objects, if it is one value.
+    pub fn kind_of(&self, term: &Term) -> Outcome<Option<Kind>> {
+        let program = elaborate(&self.probing_all(std::slice::from_ref(term)))?;
+        Ok(program.value_named(&Construction::probe(0)).map(|id| program.values[id].kind))
+    }
+}
+
 /// Theses about objects that exist already, each with its name and kind; and values that are asked for, with their names.
 pub fn elaborate_statements(given: &[(&str, Kind)], statements: &[Term], probes: &[(String, &Term)]) -> Outcome<Program> {
     let mut this = Elaborator::new(HashSet::new());
@@ -235,9 +251,9 @@ impl<'a> Elaborator<'a> {
     fn check_probe(&mut self, ids: &[Id], at: usize) -> Outcome<()> {
         match ids.iter().map(|&id| self.draft.kind(id)).collect::<Vec<_>>()[..] {
             [Kind::Number | Kind::Span] => self.draft.limit(self.draft.value(ids[0]).dimension == 0, Symmetry::Motion),
-            [Kind::Angle { .. } | Kind::Measure] => {}
+            [Kind::Angle { .. } | Kind::Measure | Kind::Point | Kind::Weighted] => {}
             [Kind::Pi] => return misuse(at, Draft::LONE_PI),
-            _ => return misuse(at, "`find` takes numbers and angles, such as AB/AC or ∠ABC"),
+            _ => return misuse(at, "`find` takes numbers, angles and points, such as AB/AC, ∠ABC or P"),
         }
         Ok(())
     }

@@ -210,6 +210,20 @@ impl Construction {
         probing
     }
 
+    /// Without theses, and without a number that only those speak of.
+    pub fn without_parameter(&self, name: &str) -> Construction {
+        let mut own = self.claiming([]);
+        own.steps.retain(|step| !matches!(step, Step::Define(names, _) if names.iter().any(|own| own.0 == name)));
+        own.parameters.retain(|own| own.0 != name);
+        own.variables.retain(|own| own != name);
+        own
+    }
+
+    /// Whether it has `find` or `relate`.
+    pub fn asks_for_numbers(&self) -> bool {
+        !self.find.is_empty() || !self.relate.is_empty()
+    }
+
     pub fn probe(place: usize) -> String {
         format!("{}{place}", Construction::PROBE)
     }

@@ -1,3 +1,8 @@
-//! What numbers and angles come to in the proper figures.
+//! What numbers and angles come to in the proper figures: their values, their ranges, and the formulas among them.
 
+pub mod constants;
+pub mod formulas;
+mod intervals;
+mod numbers;
+pub mod ranges;
 pub mod values;

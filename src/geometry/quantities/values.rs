@@ -10,13 +10,13 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use crate::algebra::poly::{Names, Poly};
-use crate::algebra::real::{RealNumber, RealRoot};
+use super::numbers::{degrees, is_root, written};
+use crate::algebra::real::RealNumber;
 use crate::geometry::circuit::{Circuit, Plan, ShapeKind, SignCondition};
 use crate::geometry::figures::{
-    Checked, Example, Figures, Question, SampleFigure, SamplePoint, Trouble, all_vanish, check, precisions, relations,
+    Checked, Example, Figures, Question, SampleFigure, SamplePoint, Trouble, all_vanish, check, holds, precisions, relations,
 };
-use crate::geometry::language::{Construction, Node, Term};
+use crate::geometry::language::{Construction, Kind, Node, Term};
 use crate::geometry::words::nearest_fraction;
 
 const FIGURES: usize = 4;
@@ -31,6 +31,16 @@ pub struct Value {
     pub may_jump: bool,
     /// That the term has this value.
     claim: Term,
+    /// For a point, both coordinates. `approximate` is then the first.
+    pub point: Option<[f64; 2]>,
+    /// One that has it.
+    pub figure: Option<Example>,
+}
+
+impl Value {
+    fn new(exact: String, approximate: f64, claim: Term) -> Value {
+        Value { exact, approximate, may_jump: false, claim, point: None, figure: None }
+    }
 }
 
 /// A figure in which the term is to be measured.
@@ -42,10 +52,6 @@ struct Witness<'a> {
 
 fn call(name: &str, arguments: impl Into<Vec<Term>>) -> Term {
     Term::call(0, name, arguments.into())
-}
-
-fn degrees(count: BigRational) -> Term {
-    call("degrees", [Term::number(count)])
 }
 
 /// The fraction with the least denominator that is this near to a value, if that has at most a third of the bits.
@@ -64,41 +70,18 @@ fn simple_fraction(value: &BigRational, bits: usize) -> Option<BigRational> {
     }
 }
 
-/// That `term` is the root of `poly` in this interval, which has no other.
-fn is_root(term: &Term, poly: &Poly, root: &RealRoot) -> Term {
-    let number = |value: &BigRational| Term::number(value.clone());
-    let summand = |(c, power): (&Poly, i64)| {
-        let raised = Term { at: 0, node: Node::Power(term.clone().into(), number(&BigInt::from(power).into()).into()) };
-        let factor = number(&BigInt::from(c.coefficients().first()?).into());
-        Some((false, Term { at: 0, node: Node::Product(vec![(false, factor), (false, raised)]) }))
-    };
-    let summands = poly.coefficients_of(poly.vars()[0]).iter().zip(0..).filter_map(summand).collect();
-    let sum = Term { at: 0, node: Node::Sum(summands) };
-    let bounds = [[number(&root.low), term.clone()], [term.clone(), number(&root.high)]].map(|sides| call("≤", sides));
-    call("and", [sum].into_iter().chain(bounds.into_iter().filter(|_| poly.degree() > 1)).collect::<Vec<_>>())
-}
-
 /// A number that is constant on a branch of `circuit`, from its first `bits`.
 fn number(term: &Term, circuit: &Circuit, value: &BigRational, bits: usize) -> Option<Value> {
     let approximate = value.to_f64()?;
     if let Some(fraction) = simple_fraction(value, bits) {
         let (exact, approximate) = (fraction.to_string(), fraction.to_f64()?);
-        return Some(Value {
-            exact,
-            approximate,
-            may_jump: false,
-            claim: call("=", [term.clone(), Term::number(fraction)]),
-        });
+        return Some(Value::new(exact, approximate, call("=", [term.clone(), Term::number(fraction)])));
     }
     let tolerance = BigRational::new(1.into(), BigInt::one() << (bits / 2));
     let polys = relations(circuit, circuit.shape(Construction::PROBE)?.values[0]);
     let mut roots = polys.iter().filter(|poly| poly.vars().len() == 1).flat_map(RealNumber::conjugates);
     let root = roots.find(|root| (root.bounds(bits / 2 + 1).low - value).abs() <= &tolerance + &tolerance)?;
-    let names = Names::new(vec!["x".to_owned(); root.poly.ring().next_var()]);
-    let exact =
-        root.in_radicals().unwrap_or_else(|| format!("the root of {} near {approximate:.3}", names.show(&root.poly)));
-    let bounds = RealNumber::conjugates(&root.poly)[root.rank[0]].bounds(4);
-    Some(Value { exact, approximate, may_jump: false, claim: is_root(term, &root.poly, &bounds) })
+    Some(Value::new(written(&root).text, approximate, is_root(term, &root)))
 }
 
 impl Witness<'_> {
@@ -132,7 +115,7 @@ impl Witness<'_> {
         let end = |side: i64| degrees(BigInt::from(180 * half_turns as i64 + side).into());
         let range = [[end(-90), term.clone()], [term.clone(), end(90)]].map(|sides| call("≤", sides));
         let claims = [slope.claim].into_iter().chain(range.into_iter().filter(|_| kind == ShapeKind::Measure));
-        Ok(Some(Value { exact, approximate: value, may_jump: false, claim: call("and", claims.collect::<Vec<_>>()) }))
+        Ok(Some(Value::new(exact, value, call("and", claims.collect::<Vec<_>>()))))
     }
 
     /// The value that this many bits suggest.
@@ -157,7 +140,7 @@ impl Witness<'_> {
             let (exact, claim) = (own.typed(), call("=", [term.clone(), own]));
             match self.bears_out(&claim, bits) {
                 Ok(true) => {
-                    return Ok(Some(Value { exact, approximate: top as f64 / bottom as f64, may_jump: false, claim }));
+                    return Ok(Some(Value::new(exact, top as f64 / bottom as f64, claim)));
                 }
                 Err(Trouble::Disagreement) => return Err(Trouble::Disagreement),
                 // An angle that is too fine to write down has a tangent all the same.
@@ -185,8 +168,32 @@ fn varies(figures: &Figures, circuit: &Circuit) -> Checked<bool> {
     figures.component(circuit.resting(Construction::PROBE))?.has(&|own, signs| !all_vanish(&own.theses.concat(), signs))
 }
 
+/// The places of a point, as far as there are only a few.
+fn places(construction: &Construction, term: &Term, figure: &mut Option<Example>) -> Checked<Option<Vec<Value>>> {
+    let axes = ["x", "y"].map(|axis| call(axis, [term.clone()]));
+    let Some(across) = values(construction, &axes[0], figure)? else { return Ok(None) };
+    let Some(up) = values(construction, &axes[1], figure)? else { return Ok(None) };
+    let (probing, mut found) = (construction.probing(&axes[1]), Vec::new());
+    for mut x in across {
+        x.claim.rewrite(&|own| {
+            if own.node == Node::Name(Construction::PROBE.to_owned()) {
+                *own = axes[0].clone();
+            }
+        });
+        for y in &up {
+            let mut figures = Figures::new(&probing.claiming([x.claim.clone(), y.claim.clone()]))?;
+            let (exact, point) = (format!("({}, {})", x.exact, y.exact), Some([x.approximate, y.approximate]));
+            found.extend(figures.witness(&holds)?.map(|_| Value { exact, point, ..x.clone() }));
+        }
+    }
+    Ok(Some(found))
+}
+
 /// Ascending, and none if there is no proper figure; `None` if the term is not constant. Fills in `figure`.
 pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Example>) -> Checked<Option<Vec<Value>>> {
+    if construction.kind_of(term)? == Some(Kind::Point) {
+        return places(construction, term, figure);
+    }
     let (probing, probe) = (construction.probing(term), Term::name(Construction::PROBE));
     let (mut figures, mut values) = (Figures::new(&probing)?, Vec::<Value>::new());
     if figure.is_none() {
@@ -217,7 +224,7 @@ pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Exam
             for (place, value) in values.into_iter().enumerate() {
                 if let Some((circuit, seen)) = stated.witness(&|own, signs| all_vanish(&own.theses[place], signs))? {
                     check(&probing.claiming([value.claim.clone()]), &circuit, &seen, &[true])?;
-                    taken.push(Value { may_jump: figures.recorded().has_jumps, ..value });
+                    taken.push(Value { may_jump: figures.recorded().has_jumps, figure: Some(Example::new(&circuit, &seen)), ..value });
                 }
             }
             taken.sort_by(|a, b| a.approximate.total_cmp(&b.approximate));

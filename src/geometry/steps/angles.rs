@@ -245,6 +245,24 @@ impl<N: Number> Measure<N> {
         Some([side(whole.clone())?, side(whole.times(&-BigRational::one()))?])
     }
 
+    /// A number that grows with this: 2h − cos ρ, where a sum of ordinary angles is h half turns and ρ. That sum is the
+    /// least whole multiple of the terms, with supplements for those that are subtracted. `None` beyond the limit.
+    pub fn gauge<C: Canvas<N = N>>(&self, canvas: &mut C) -> Option<N> {
+        let supplement = |(factor, turn): &(BigRational, Turn<N>)| {
+            let direction = turn.direction.times(&N::integer(if factor.is_negative() { -1 } else { 1 }));
+            (factor.abs(), Turn { direction, ..turn.clone() })
+        };
+        let added = Measure { terms: self.terms.iter().map(supplement).collect(), degrees: BigRational::zero() };
+        if let [(factor, turn)] = &added.terms[..]
+            && factor.numer().is_one()
+        {
+            return Some(turn.unit(canvas).x.negated());
+        }
+        let [Wound { half_turns, rest }, _] = added.sides(canvas)?;
+        let unit = Turn { squares: vec![rest.norm()], direction: rest }.unit(canvas);
+        Some(half_turns.scaled(2).minus(&unit.x))
+    }
+
     /// That this is zero; `None` beyond the limit.
     pub fn vanishes<C: Canvas<N = N>>(&self, canvas: &mut C) -> Option<Claim<N>> {
         let [left, right] = self.sides(canvas)?;

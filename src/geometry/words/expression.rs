@@ -83,9 +83,21 @@ pub fn spoken(term: &Term) -> String {
     }
 }
 
-/// How long it reads.
-pub fn length(term: &Term) -> usize {
-    spoken(term).chars().count()
+/// How long it reads. Brackets cost nothing, and a leading minus much.
+fn length(term: &Term) -> usize {
+    let text = format!("({}", spoken(term));
+    text.chars().filter(|own| !"()".contains(*own)).count() + 4 * (text.matches("(−").count() + text.matches("= −").count())
+}
+
+/// The pairs of unknowns that can change places, up to its sign.
+fn symmetries(poly: &Poly) -> Vec<[Var; 2]> {
+    poly.vars().into_iter().array_combinations().filter(|&pair| is_kept(poly, pair)).collect()
+}
+
+fn is_kept(poly: &Poly, [a, b]: [Var; 2]) -> bool {
+    let (ring, other) = (poly.ring(), |var| if var == a { b } else if var == b { a } else { var });
+    let image = poly.map_exponents(ring, |own, var| ring.exponent(own, other(var)));
+    image == *poly || image == -poly
 }
 
 /// Writes polynomials, with these for their unknowns.
@@ -114,7 +126,8 @@ impl Writer<'_> {
     /// For one without factors.
     fn grouped(&self, poly: &Poly, depth: usize) -> Term {
         let by = |var: Var| Term::sum(Writer::groups(poly, var).iter().flat_map(|own| self.summands(own, depth - 1)));
-        let vars = poly.vars().into_iter().filter(|_| depth > 0 && poly.len() > 3);
+        let twins = if depth > 0 && poly.len() > 2 { symmetries(poly).concat() } else { poly.vars() };
+        let vars = poly.vars().into_iter().filter(|var| !twins.contains(var));
         [self.expanded(poly)].into_iter().chain(vars.map(by)).min_by_key(length).unwrap_or_else(|| Term::whole(0))
     }
 
@@ -155,8 +168,8 @@ impl Writer<'_> {
         Term::sum(self.summands(poly, if poly.len() > MANY_TERMS { 1 } else { 2 }))
     }
 
-    /// As a product of its factors, even if that is longer. They have positive values where `is_negative` says so.
-    pub fn quotient(&self, [top, bottom]: [&Poly; 2], is_negative: &dyn Fn(&Poly) -> bool) -> (BigRational, Vec<(Term, i32)>) {
+    /// A quotient as a number and the powers of its factors. Those that `is_negative` takes change their signs.
+    pub fn factored(&self, [top, bottom]: [&Poly; 2], is_negative: &dyn Fn(&Poly) -> bool) -> (BigRational, Vec<(Poly, Term, i32)>) {
         let (mut scale, mut all) = (BigRational::one(), Vec::new());
         for (poly, side) in [(top, 1), (bottom, -1)] {
             let (own, factors) = Writer::factors(poly);
@@ -164,7 +177,8 @@ impl Writer<'_> {
             for (own, count) in factors {
                 let is_turned = own.len() > 1 && is_negative(&own);
                 scale = if is_turned && count % 2 == 1 { -scale } else { scale };
-                all.push((self.grouped(&if is_turned { -&own } else { own }, 1), side * count as i32));
+                let own = if is_turned { -&own } else { own };
+                all.push((own.clone(), self.grouped(&own, 1), side * count as i32));
             }
         }
         (scale, all)
@@ -192,7 +206,10 @@ impl Writer<'_> {
             Term::call(0, "=", sides.into())
         };
         let cost = |own: &Term| 2 * length(own) + spoken(own).matches('−').count() * 3;
-        lefts.into_iter().unique().map(stated).min_by_key(cost).unwrap_or_else(|| Term::whole(0))
+        let twins = symmetries(poly);
+        let is_even = |left: &Poly| twins.iter().all(|&pair| is_kept(left, pair));
+        let (first, others) = (lefts.remove(0), lefts.into_iter().filter(is_even));
+        [first].into_iter().chain(others).unique().map(stated).min_by_key(cost).unwrap_or_else(|| Term::whole(0))
     }
 }
 

@@ -168,7 +168,9 @@ pub fn sayings(corners: &[String; 3], letters: &[String; 3], sides: &[[f64; 3]],
     if with_radii {
         found.extend([(&outer, &inner), (&s, &inner), (&s, &outer)].into_iter().filter_map(|(a, b)| triangles.multiple(a, b)));
         pools.push(vec![s.times(&s), outer.times(&outer), outer.times(&inner), inner.times(&inner)]);
-        pools.push((0..3).map(|corner| triangles.side(corner)).chain([s, outer, inner]).collect());
+        pools.extend([&outer, &inner].map(|own| (0..3).map(|corner| triangles.side(corner)).chain([own.clone()]).collect()));
+        pools.extend((0..3).map(|corner| vec![triangles.side(corner), outer.clone(), inner.clone()]));
+        pools.push(vec![s, outer, inner]);
     }
     for (pool, count) in pools.iter().cartesian_product(2..MIN_TRIANGLES) {
         found.extend(pool.iter().combinations(count).filter_map(|own| triangles.linear(&own)));

@@ -153,6 +153,9 @@ pub fn read(draft: &Draft, swept: &[(Var, BigRational)], at: &Cell<usize>) -> Pa
     if let Some(text) = draft.find.first() {
         return fault(text.at(0), "`find` is for constructions");
     }
+    if let Some(text) = draft.relate.first() {
+        return fault(text.at(0), "`relate` is for constructions; for polynomials use `eliminate`");
+    }
     let needs_none = draft.envelope.is_some() || !draft.thesis.is_empty();
     let Some(hypotheses) = draft.hypotheses.as_deref().or(needs_none.then_some(&[])) else {
         return fault(0, "the key `hypotheses` (or `equations`) is missing; add one such as equations = [\"a*x - b\"]");

@@ -8,7 +8,7 @@ use super::draft::{Draft, Inference};
 use crate::input::syntax::lists::members;
 use crate::input::syntax::source::{Fault, Parsed, Text, fault, suggestion};
 
-pub const KEYS: [&str; 19] = [
+pub const KEYS: [&str; 20] = [
     "format",
     "title",
     "source",
@@ -27,6 +27,7 @@ pub const KEYS: [&str; 19] = [
     "mover",
     "envelope",
     "find",
+    "relate",
     "sweep",
 ];
 
@@ -79,6 +80,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
                 [_, second, ..] => return fault(second.at(0), "an envelope is that of one moving curve"),
                 curve => draft.envelope = curve.first().cloned(),
             },
+            "relate" => draft.relate = reader.list(value)?,
             "find" => draft.find = reader.list(value)?,
             "sweep" => draft.sweep = reader.sweep(value)?,
             "null" => draft.null = reader.list(value)?,

@@ -95,6 +95,12 @@ impl Account {
         Account { lead: lead.into(), blocks: Vec::new() }
     }
 
+    /// With a sentence before all else. The old lead heads what it did before.
+    pub fn lead_with(&mut self, lead: String) {
+        let old = format!("In a single figure: {}", std::mem::replace(&mut self.lead, lead));
+        self.blocks.insert(0, Block::Note(old));
+    }
+
     pub fn note(&mut self, text: impl Into<String>) {
         self.blocks.push(Block::Note(text.into()));
     }

@@ -7,7 +7,7 @@ use crate::geometry::figures::{Scope, Truth};
 use crate::plane::Drawing;
 use crate::render::svg::{self, Picture};
 use crate::report::typeset::unicode;
-use crate::report::{Geometry, GeometryCondition, GeometryDiscovery, GeometryValue};
+use crate::report::{Geometry, GeometryCondition, GeometryDiscovery};
 
 const MAX_FIGURES: usize = 12;
 /// Longer equations are left to the JSON.
@@ -45,28 +45,11 @@ fn formula(condition: &GeometryCondition) -> String {
     }
 }
 
-fn valued(name: &str, values: Option<&Option<Vec<GeometryValue>>>) -> String {
-    let shown = |GeometryValue { exact, approximate, .. }: &GeometryValue| {
-        let unit = if exact.contains('°') || exact.contains("arctan") { "°" } else { "" };
-        if exact.contains(['√', '(', ' ']) { format!("{exact} ≈ {approximate:.6}{unit}") } else { exact.clone() }
-    };
-    let is_generic = values.into_iter().flatten().flatten().any(|own| own.scope.is_some());
-    let limits = if is_generic { ", apart from limiting cases" } else { "" };
-    match values.map(Option::as_deref) {
-        None => format!("{name} was not settled in the time allowed."),
-        Some(None) => format!("{name} is not constant."),
-        Some(Some([])) => format!("{name} has no value in any proper figure."),
-        Some(Some([value])) => format!("{name} = {}{limits}.", shown(value)),
-        Some(Some(several)) => {
-            format!(
-                "{name} is {}, depending on the figure{limits}.",
-                several.iter().map(shown).collect::<Vec<_>>().join(" or ")
-            )
-        }
-    }
-}
-
 impl GeometryDiscovery {
+    fn quantities(&self) -> Vec<String> {
+        (0..self.find.len()).flat_map(|place| self.found(place)).chain(self.related()).collect()
+    }
+
     /// For a thesis that fails in some figures, and has conditions.
     fn listing(&self) -> Account {
         let all: Vec<&GeometryCondition> = self.all_conditions().collect();
@@ -89,6 +72,9 @@ impl GeometryDiscovery {
             item(all[index], format!("{}{}{end}", number(index), alternatives[index]))
         };
         account.section("", (0..all.len()).filter(|_| is_listed).map(line));
+        if !self.legend.is_empty() {
+            account.note(format!("Here {}.", self.legend.join(", ")));
+        }
         let needs_frame = all.iter().any(|own| equations(own).is_some()) && !self.frame.is_empty();
         let frame = if needs_frame { format!(", with {}", coordinates(&self.frame)) } else { String::new() };
         let heading = format!("As {}{frame}:", if all.len() > 1 { "hypotheses" } else { "a hypothesis" });
@@ -129,19 +115,16 @@ impl GeometryDiscovery {
 
 impl Told for GeometryDiscovery {
     fn account(&self) -> Account {
-        let mut values = self.find.iter().enumerate().map(|(index, name)| valued(name, self.values.get(index)));
+        let mut values = self.quantities().into_iter();
         let Some(statement) = &self.statement else {
-            let is_single = self.find.len() == 1;
-            let mut account = Account::new(if is_single {
-                values.next().unwrap_or_default()
-            } else {
-                "In the proper figures:".to_owned()
-            });
+            let is_single = self.find.len() == 1 && self.relate.is_empty() || values.len() == 1;
+            let mut account = Account::new(if is_single { values.next().unwrap_or_default() } else { "In the proper figures:".to_owned() });
             account.section("", values);
             account.set_aside(self.set_aside.as_deref().unwrap_or_default());
             return account;
         };
         let mut account = self.on_thesis(statement);
+        self.constant.iter().for_each(|own| account.lead_with(own.sentence()));
         statement.remarks().for_each(|note| account.note(note));
         account.set_aside(&statement.set_aside);
         account.section("Without any extra hypothesis:", values);
@@ -169,9 +152,13 @@ impl Told for GeometryDiscovery {
             _ if !pictures.is_empty() => pictures,
             (Some(statement), _) => statement.pictures(),
             (None, example) => {
-                let values: Vec<String> =
-                    self.find.iter().enumerate().map(|(index, name)| valued(name, self.values.get(index))).collect();
-                example.iter().map(|own| Picture::new(Drawing::new(own), &values.join(" "))).collect()
+                let bounds = self.ranges.iter().zip(&self.find).flat_map(|(all, name)| all.iter().flatten().map(move |own| (name, own)));
+                let ends = bounds.flat_map(|(name, own)| own.low.iter().chain(&own.high).map(move |end| (name, end)));
+                let extremes = ends.filter_map(|(name, end)| Some((end.example.as_ref()?, format!("{name} = {}", end.exact))));
+                let formulas = self.formulas.iter().flatten().map(|own| (&own.example, own.words.clone()));
+                let usual = example.iter().map(|own| (own, self.quantities().join(" ")));
+                let all = usual.chain(formulas).chain(extremes).take(MAX_FIGURES);
+                all.map(|(own, caption)| Picture::new(Drawing::new(own), &caption)).collect()
             }
         }
     }

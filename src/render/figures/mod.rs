@@ -5,6 +5,7 @@ mod conditions;
 mod curves;
 mod example;
 mod facts;
+mod quantities;
 mod verdict;
 
 use crate::report::Geometric;

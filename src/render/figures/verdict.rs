@@ -40,12 +40,7 @@ impl Geometry {
     pub(super) fn remarks(&self) -> impl Iterator<Item = String> {
         let sentence = |own: &GeometryEquality| {
             let place = if self.equality.len() > 1 { format!(" in {}", own.statement) } else { String::new() };
-            let link = match (own.complete, own.sufficient) {
-                (true, true) => "exactly when",
-                (true, false) => "only when",
-                (false, true) => "when",
-                (false, false) => "in some figures in which",
-            };
+            let link = GeometryEquality::link(own.complete, own.sufficient);
             let ending = if own.strict { "; then the thesis fails" } else { "" };
             match (&own.conditions[..], own.complete) {
                 ([], true) => (!own.strict).then(|| format!("Equality{place} holds in no proper figure.")),

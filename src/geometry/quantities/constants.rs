@@ -1,0 +1,92 @@
+//! The values of a parameter for which a thesis holds in every proper figure.
+//!
+//! If the thesis is A + k·B ≥ 0 for a B of one sign, those lie beyond the range of −A/B. Otherwise they are the values
+//! that k has in some figure, and in none that refutes the thesis.
+
+use super::intervals::{End, Intervals};
+use super::ranges::{Range, Search, numbers, plain};
+use crate::geometry::circuit::{Circuit, Freedom};
+use crate::geometry::figures::{Checked, Figures};
+use crate::geometry::language::{Construction, Node, Step, Term};
+
+fn has(term: &Term, name: &str) -> bool {
+    term.any(&|own| matches!(&own.node, Node::Name(own) if own == name))
+}
+
+/// A and B, if a term is A + k·B by its form. `None` stands for 0.
+fn linear(term: &Term, name: &str) -> Option<[Option<Term>; 2]> {
+    match &term.node {
+        _ if !has(term, name) => Some([Some(term.clone()), None]),
+        Node::Name(_) => Some([None, Some(Term::whole(1))]),
+        Node::Sum(parts) => {
+            let parts: Vec<_> = parts.iter().map(|(is_minus, own)| Some((*is_minus, linear(own, name)?))).collect::<Option<_>>()?;
+            let sum = |power: usize| Vec::from_iter(parts.iter().filter_map(|(is_minus, own)| Some((*is_minus, own[power].clone()?))));
+            Some([0, 1].map(|power| Some(sum(power)).filter(|own| !own.is_empty()).map(Term::sum)))
+        }
+        Node::Product(parts) => {
+            let mut places = (0..parts.len()).filter(|&place| has(&parts[place].1, name));
+            let place = places.next().filter(|&own| !parts[own].0 && places.next().is_none())?;
+            let with = |own: Term| {
+                let mut parts = parts.clone();
+                parts[place].1 = own;
+                Term { at: term.at, node: Node::Product(parts) }
+            };
+            Some(linear(&parts[place].1, name)?.map(|own| own.map(with)))
+        }
+        _ => None,
+    }
+}
+
+/// If the parameter stands only in the one thesis, and that is linear in it.
+fn by_quotient(construction: &Construction, name: &str) -> Checked<Option<Intervals>> {
+    let steps = construction.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
+    let given = construction.hypotheses.iter().chain(construction.nonnull.iter().flatten()).map(|own| &own.term);
+    let is_apart = !steps.chain(given).chain(&construction.null).any(|own| has(own, name));
+    let theses: Vec<&Term> = construction.theses.iter().flat_map(|own| own.term.conjuncts()).collect();
+    let (true, [Term { node: Node::Call(relation, sides), .. }]) = (is_apart, &theses[..]) else { return Ok(None) };
+    let ("=" | "<" | "≤", [less, more]) = (&relation[..], &sides[..]) else { return Ok(None) };
+    let Some([rest, Some(factor)]) = linear(&Term::sum([(false, more.clone()), (true, less.clone())]), name) else {
+        return Ok(None);
+    };
+    let without = construction.without_parameter(name);
+    let [positive, negative] = [false, true].map(|is_minus| Term::call(0, "<", vec![Term::whole(0), Term::sum([(is_minus, factor.clone())])]));
+    let figures = Figures::by_shape(&without.probing_all(&[rest.clone().unwrap_or(Term::whole(0)), factor.clone()]))?;
+    let has_sign = |own: &Term| Figures::by_shape(&without.claiming([own.clone()]))?.always_holds();
+    let is_rising = has_sign(&positive)?;
+    if figures.components.is_empty() || !is_rising && !has_sign(&negative)? {
+        return Ok(None);
+    }
+    let mut all = numbers(&without, &Term::quotient([Term::sum(rest.map(|own| (true, own)))], [factor]))?.0;
+    if relation == "=" {
+        let is_point = matches!(&all[..], [[Some(low), Some(high)]] if low.value.compare(&high.value).is_eq());
+        return Ok(Some(Intervals(if is_point { all } else { Vec::new() })));
+    }
+    let extreme = if is_rising { all.pop().and_then(|[_, high]| high) } else { all.into_iter().next().and_then(|[low, _]| low) };
+    let interval = |end: End| {
+        let end = Some(End { is_included: relation == "≤" || !end.is_included, ..end });
+        if is_rising { [end, None] } else { [None, end] }
+    };
+    Ok(Some(Intervals(extreme.map(interval).into_iter().collect())))
+}
+
+/// The name of the one parameter of a construction, if its thesis depends on that and on a figure.
+pub fn parameter(circuit: &Circuit) -> Option<&String> {
+    let mut numbers = circuit.sources.iter().enumerate().filter(|(_, own)| own.freedom == Freedom::Number);
+    let (input, source) = numbers.next().filter(|_| numbers.next().is_none())?;
+    let inputs = circuit.inputs_of(&Vec::from_iter(circuit.theses.iter().flatten().map(|own| own.node)));
+    let is_given = circuit.inputs_of(&Vec::from_iter(circuit.unsolved.iter().map(|own| own.node))).contains(&input);
+    source.name.as_ref().filter(|_| inputs.contains(&input) && !is_given)
+}
+
+pub fn best_constants(construction: &Construction, name: &str) -> Checked<Range> {
+    if let Some(found) = by_quotient(construction, name)? {
+        return Ok(plain(found));
+    }
+    let mut probing = construction.probing_all(&[Term::name(name)]);
+    probing.theses.clone_from(&construction.theses);
+    let figures = Figures::by_shape(&probing)?;
+    let theses = figures.recorded().theses.concat();
+    let failing = figures.restrict(figures.recorded().restricted(&[], &[&theses]))?;
+    let [all, refuted] = [&figures, &failing].map(|figures| Search { figures, construction: &probing, term: None }.values(&[]));
+    Ok(plain(all?.without(&refuted?)))
+}

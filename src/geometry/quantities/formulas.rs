@@ -1,0 +1,149 @@
+//! The formulas among named numbers, solved for the first name where that is possible.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed};
+
+use crate::algebra::poly::{Names, Poly};
+use crate::algebra::real::{Ball, Fine, value_at};
+use crate::geometry::circuit::Circuit;
+use crate::geometry::figures::{Checked, Depth, Effort, Example, Figures, Question, Related, Truth, all_vanish, check};
+use crate::geometry::language::{Construction, Term};
+use crate::geometry::verdict::Wording;
+use crate::geometry::words::{Writer, spoken};
+
+pub struct Formula {
+    /// An expanded polynomial that vanishes.
+    pub equation: String,
+    pub words: String,
+    pub statement: Term,
+    /// If it holds only in some figures, words for those.
+    pub part: Option<String>,
+    pub figure: Example,
+}
+
+struct Solver<'a> {
+    figures: &'a Figures,
+    family: &'a Related,
+    names: &'a [Term],
+    /// The numbers in the figure of that family.
+    values: Vec<Fine>,
+}
+
+/// A number times powers, as one fraction.
+fn fraction(scale: &BigRational, powers: &[(Term, i32)], extra: Option<Term>) -> Term {
+    let side = |number: &BigInt, sign: i32| {
+        let own = powers.iter().filter(|(_, power)| power * sign > 0).map(|(own, power)| own.clone().raised(power.unsigned_abs()));
+        Vec::from_iter((!number.abs().is_one()).then(|| Term::whole(number.abs())).into_iter().chain(own))
+    };
+    Term::quotient(side(scale.numer(), 1).into_iter().chain(extra), side(scale.denom(), -1))
+}
+
+impl Solver<'_> {
+    fn sign_here(&self, poly: &Poly) -> i32 {
+        value_at(poly, &self.values).sign()
+    }
+
+    /// Whether a polynomial is proved never to have the sign opposite to that in the figure, wherever the relations hold.
+    fn keeps_sign(&self, poly: &Poly) -> Checked<bool> {
+        let recorded = self.figures.recorded();
+        let related = recorded.claiming(std::slice::from_ref(&self.family.relations), &recorded.probes());
+        let stated = related.claiming_positive(&poly.clone().scale(&(-self.sign_here(poly)).into()), &related.probes());
+        let is_fine = |circuit: &Circuit, signs: &_| !circuit.theses.iter().all(|own| all_vanish(own, signs));
+        let question = Question { holds: &is_fine, refutes: Some(&|circuit, signs| !is_fine(circuit, signs)) };
+        Effort::CONDITION.shows(|| Ok(self.figures.restrict(stated)?.decide(question, Depth::Refuting)? == Truth::True))
+    }
+
+    /// The root of a quotient, with its squares taken out, and the product of the factors that then stand outside.
+    fn root(&self, parts: [&Poly; 2]) -> (Term, Poly) {
+        let (scale, factors) = Writer(self.names).factored(parts, &|own| self.sign_here(own) < 0);
+        let whole = scale.numer() * scale.denom();
+        let square = (1..1000).rev().map(BigInt::from).find(|own| (&whole % (own * own)).bits() == 0).unwrap_or(1.into());
+        // A root of a fraction stays one, unless its denominator is a square.
+        let is_split = factors.iter().all(|(.., power)| *power > 0 || power % 2 == 0) && scale.denom().sqrt().pow(2) == *scale.denom();
+        let outside = if is_split { BigRational::new(square, scale.denom().clone()) } else { BigRational::one() };
+        let (mut sign, [mut halves, mut rests]) = (Poly::one(parts[0].ring()), [Vec::new(), Vec::new()]);
+        for (poly, term, power) in factors {
+            sign = if power / 2 % 2 == 0 { sign } else { &sign * &poly };
+            halves.push((term.clone(), power / 2));
+            rests.push((term, power % 2));
+        }
+        let inside = &scale / (&outside * &outside);
+        let radicand = Term::sum([(inside.is_negative(), fraction(&inside, &rests, None))]);
+        (fraction(&outside, &halves, Some(Term::call(0, "sqrt", vec![radicand]))), sign)
+    }
+
+    fn words(&self, poly: &Poly) -> Checked<String> {
+        let (writer, var) = (Writer(self.names), poly.vars().into_iter().min().unwrap_or_default());
+        let (name, unknown) = (spoken(&self.names[var]), Poly::var(poly.ring(), var));
+        let signed = |witness: &Poly, [plus, minus, either]: [&'static str; 3]| {
+            Checked::Ok(if !self.keeps_sign(witness)? { either } else if self.sign_here(witness) < 0 { minus } else { plus })
+        };
+        Ok(match &poly.coefficients_of(var)[..] {
+            [constant, _] if constant.is_zero() => format!("{name} = 0"),
+            [constant, linear] => {
+                let (scale, factors) = writer.factored([&-constant, linear], &|own| self.sign_here(own) < 0);
+                let powers = Vec::from_iter(factors.into_iter().map(|(_, term, power)| (term, power)));
+                let forms = [Term::sum([(scale.is_negative(), fraction(&scale, &powers, None))])];
+                let plain = linear.is_one().then(|| writer.shortest(&-constant)).or((-linear).is_one().then(|| writer.shortest(constant)));
+                format!("{name} = {}", forms.iter().chain(&plain).map(spoken).min_by_key(|own| own.chars().count()).unwrap_or_default())
+            }
+            [constant, linear, square] if linear.is_zero() => {
+                let (root, outside) = self.root([&-constant, square]);
+                format!("{name} = {}{}", signed(&(&unknown * &outside), ["", "−", "±"])?, spoken(&root))
+            }
+            [constant, linear, square] => {
+                let turn = if self.sign_here(square) < 0 { (-1).into() } else { 1.into() };
+                let [constant, linear, square] = [constant, linear, square].map(|own| own.clone().scale(&turn));
+                let (twice, gap) = (&square + &square, &linear.pow(2) - &(&square * &constant).scale(&4.into()));
+                let common = linear.content().gcd(&twice.content()).abs();
+                let common = if gap.content().exact_div(&common.pow(2)).is_some() { common } else { 1.into() };
+                let (root, outside) = self.root([&gap, &Poly::constant(poly.ring(), common.pow(2))]);
+                let sign = signed(&(&(&(&twice * &unknown) + &linear) * &outside), ["+", "−", "±"])?;
+                let top = format!("{} {sign} {}", spoken(&writer.shortest(&-&linear.unscale(&common))), spoken(&root));
+                let bottom = Term::quotient([], [writer.shortest(&twice.unscale(&common))]);
+                match spoken(&bottom).strip_prefix('1').filter(|own| *own != "/1") {
+                    Some(bottom) => format!("{name} = ({top}){bottom}"),
+                    None => format!("{name} = {top}"),
+                }
+            }
+            _ => spoken(&writer.equation(poly)),
+        })
+    }
+
+    /// Words for the figures that have these relations, among those that have others.
+    fn part(&self) -> Checked<String> {
+        let recorded = self.figures.recorded();
+        let search = || {
+            let mut own = self.figures.restrict(recorded.claiming(std::slice::from_ref(&self.family.relations), &recorded.probes()))?;
+            own.decide(Question::THESES, Depth::Refuting)?;
+            Wording::new(&mut own, Effort::REFINEMENT)
+        };
+        let wording = Effort::CONDITIONS.divided(4).run(search).transpose()?.flatten().filter(|own| own.is_proved);
+        Ok(wording.map_or("in some figures".to_owned(), |own| format!("when {}", own.holding)))
+    }
+}
+
+/// None if the numbers are independent in all proper figures.
+pub fn formulas(construction: &Construction) -> Checked<Vec<Formula>> {
+    let terms: Vec<Term> = construction.relate.iter().map(|own| own.term.clone()).collect();
+    let probing = construction.probing_all(&terms);
+    let mut figures = Figures::in_sides(&probing)?;
+    let (families, mut found) = (figures.related(&probing.scalings()?)?, Vec::<Formula>::new());
+    let names = Names::new(terms.iter().map(Term::typed).collect());
+    for family in &families {
+        let solver = Solver { figures: &figures, family, names: &terms, values: family.values()? };
+        let statements: Vec<Term> = family.relations.iter().map(|own| Writer(&terms).equation(own)).collect();
+        check(&probing.claiming(statements.clone()), &family.circuit, &family.figure, &vec![true; statements.len()])?;
+        for (poly, statement) in family.relations.iter().zip(statements) {
+            let (equation, is_shared) = (names.show(poly), families.iter().all(|own| own.relations.contains(poly)));
+            if found.iter().all(|own| own.equation != equation) {
+                let alone = Related { relations: vec![poly.clone()], ..family.clone() };
+                let solver = Solver { family: &alone, values: solver.values.clone(), ..solver };
+                let (part, figure) = ((!is_shared).then(|| solver.part()).transpose()?, Example::new(&family.circuit, &family.figure));
+                found.push(Formula { equation, words: solver.words(poly)?, statement, part, figure });
+            }
+        }
+    }
+    Ok(found)
+}

@@ -1,0 +1,75 @@
+//! Algebraic numbers and their angles, as an answer writes them and as the construction language does.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, ToPrimitive, Zero};
+
+use crate::algebra::poly::{Names, Poly};
+use crate::algebra::real::RealNumber;
+use crate::geometry::language::Term;
+use crate::geometry::words::nearest_fraction;
+
+/// The finest share of a degree that is recognized.
+const MAX_PARTS: i64 = 14;
+
+pub struct Exact {
+    pub text: String,
+    /// For an angle, in degrees.
+    pub approximate: f64,
+    /// If the language can say it.
+    pub term: Option<Term>,
+}
+
+pub fn degrees(count: BigRational) -> Term {
+    Term::call(0, "degrees", vec![Term::number(count)])
+}
+
+/// That a term has this value.
+pub fn is_root(term: &Term, number: &RealNumber) -> Term {
+    let coefficients = number.poly.descending().into_iter().rev().zip(0..).filter(|(c, _)| !c.is_zero());
+    let sum = Term::sum(coefficients.map(|(c, power)| (false, Term::product([Term::whole(&c), term.clone().raised(power)]))));
+    let root = RealNumber::conjugates(&number.poly)[number.rank[0]].bounds(4);
+    let bounds = [[Term::number(root.low), term.clone()], [term.clone(), Term::number(root.high)]];
+    let bounds = bounds.map(|sides| Term::call(0, "≤", sides.into())).into_iter().filter(|_| number.poly.degree() > 1);
+    Term::call(0, "and", [sum].into_iter().chain(bounds).collect())
+}
+
+pub fn written(number: &RealNumber) -> Exact {
+    let (approximate, names) = (number.to_f64(), Names::new(vec!["x".to_owned(); number.poly.ring().next_var()]));
+    let text = number.in_radicals().unwrap_or_else(|| format!("the root of {} near {approximate:.3}", names.show(&number.poly)));
+    let term = match &Vec::from_iter(number.poly.descending().iter().map(BigInt::from))[..] {
+        [a, b, c] => {
+            let root = Term::call(0, "sqrt", vec![Term::whole(b * b - a * c * 4)]);
+            Some(Term::quotient([Term::sum([(false, Term::whole(-b)), (number.rank[0] == 0, root)])], [Term::whole(a * 2)]))
+        }
+        _ => number.as_rational().map(Term::number),
+    };
+    Exact { text, approximate, term }
+}
+
+/// The number of degrees with this cosine, if it is a simple fraction.
+fn simple_angle(cosine: &RealNumber) -> Option<BigRational> {
+    let (top, bottom) = nearest_fraction(cosine.to_f64().acos().to_degrees(), MAX_PARTS, 1e-6)?;
+    let (angle, ring) = (BigRational::new(top.into(), bottom.into()), cosine.poly.ring());
+    let order = (&angle / BigInt::from(360)).denom().to_usize()?;
+    // It is the cosine of such an angle just if it is a root of T − 1, for Chebyshev's polynomial T of this order.
+    let (unknown, one) = (Poly::var(ring, cosine.poly.vars()[0]), Poly::one(ring));
+    let step = |[older, newer]: [Poly; 2], _| [newer.clone(), &(&unknown * &newer).scale(&2.into()) - &older];
+    let [last, _] = (0..order).fold([one.clone(), unknown.clone()], step);
+    (&last - &one).exact_div(&cosine.poly).map(|_| angle)
+}
+
+impl Exact {
+    /// `start` degrees, and the angle with this cosine divided by `parts`.
+    pub fn arccosine(cosine: &RealNumber, start: &BigRational, parts: &BigRational) -> Exact {
+        let rough = |own: &BigRational| own.to_f64().unwrap_or(f64::NAN);
+        if let Some(angle) = simple_angle(cosine) {
+            let total = start + angle / parts;
+            return Exact { text: format!("{total}°"), approximate: rough(&total), term: Some(degrees(total)) };
+        }
+        let share = if parts.is_one() { String::new() } else { format!("/{parts}") };
+        let lead = if start.is_zero() { String::new() } else { format!("{start}° + ") };
+        let approximate = rough(start) + cosine.to_f64().acos().to_degrees() / rough(parts);
+        Exact { text: format!("{lead}arccos({}){share}", written(cosine).text), approximate, term: None }
+    }
+}

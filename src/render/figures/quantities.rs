@@ -1,0 +1,100 @@
+//! Values, ranges and formulas in words.
+
+use super::example::listed;
+use crate::report::{GeometryBound, GeometryConstant, GeometryDiscovery, GeometryInterval, GeometryValue};
+
+/// In characters: a longer exact form stands after its decimal.
+const LONG_FORM: usize = 24;
+
+fn number(exact: &str, approximate: f64) -> String {
+    let unit = if exact.contains('°') && !exact.contains(['s', 't']) || exact.contains("arc") { "°" } else { "" };
+    match exact.chars().count() {
+        _ if !exact.contains(['√', '∛', '(', ' ']) => exact.to_owned(),
+        0..=LONG_FORM => format!("{exact} ≈ {approximate:.6}{unit}"),
+        _ => format!("{approximate:.6}…{unit}, exactly {exact}"),
+    }
+}
+
+fn values(name: &str, all: &[GeometryValue]) -> String {
+    let shown = |own: &GeometryValue| match own.point {
+        Some([x, y]) if own.exact.contains(['√', '∛', '^']) => format!("{} ≈ ({x:.6}, {y:.6})", own.exact),
+        Some(_) => own.exact.clone(),
+        None => number(&own.exact, own.approximate),
+    };
+    let limits = if all.iter().any(|own| own.scope.is_some()) { ", apart from limiting cases" } else { "" };
+    match all {
+        [] => format!("{name} has no value in any proper figure."),
+        [value] => format!("{name} = {}{limits}.", shown(value)),
+        _ => format!("{name} is {}, depending on the figure{limits}.", Vec::from_iter(all.iter().map(shown)).join(" or ")),
+    }
+}
+
+/// As inequalities for a name.
+fn inequalities(name: &str, all: &[GeometryInterval]) -> String {
+    let shown = |own: &GeometryBound| {
+        if own.exact.chars().count() > LONG_FORM { format!("{:.6}…", own.approximate) } else { own.exact.clone() }
+    };
+    let sign = |own: &GeometryBound, signs: [&'static str; 2]| signs[usize::from(own.attained)];
+    let interval = |own: &GeometryInterval| match (&own.low, &own.high) {
+        (Some(low), Some(high)) if low.exact == high.exact => format!("{name} = {}", shown(low)),
+        (Some(low), Some(high)) => format!("{} {} {name} {} {}", shown(low), sign(low, ["<", "≤"]), sign(high, ["<", "≤"]), shown(high)),
+        (Some(low), None) => format!("{name} {} {}", sign(low, [">", "≥"]), shown(low)),
+        (None, Some(high)) => format!("{name} {} {}", sign(high, ["<", "≤"]), shown(high)),
+        (None, None) => format!("{name} is any real number"),
+    };
+    Vec::from_iter(all.iter().map(interval)).join(", or ")
+}
+
+fn bounds(all: &[GeometryInterval]) -> impl Iterator<Item = &GeometryBound> {
+    all.iter().flat_map(|own| own.low.iter().chain(own.high.iter().filter(|high| Some(*high) != own.low.as_ref())))
+}
+
+/// The ends that an inequality gives only in one of their two forms.
+fn decimals(all: &[GeometryInterval]) -> String {
+    let long = bounds(all).map(|own| number(&own.exact, own.approximate)).filter(|own| own.contains(['≈', '…']));
+    let long = Vec::from_iter(itertools::Itertools::dedup(long)).join("; ");
+    if long.is_empty() { long } else { format!(" ({long})") }
+}
+
+impl GeometryConstant {
+    pub(super) fn sentence(&self) -> String {
+        match &self.intervals[..] {
+            [] => format!("For no value of {} does the thesis hold in every proper figure.", self.name),
+            all => format!("The thesis holds in every proper figure exactly when {}{}.", inequalities(&self.name, all), decimals(all)),
+        }
+    }
+}
+
+impl GeometryDiscovery {
+    /// The lines for one entry of `find`.
+    pub(super) fn found(&self, place: usize) -> Vec<String> {
+        let name = &self.find[place];
+        let all = match (self.values.get(place), self.ranges.get(place)) {
+            (Some(Some(all)), _) => return vec![values(name, all)],
+            (_, Some(Some(all))) => all,
+            (None, _) => return vec![format!("{name} was not settled in the time allowed.")],
+            _ if self.unordered.contains(&place) => return vec![format!("{name} is not constant.")],
+            _ => return vec![format!("{name} is not constant. Its range was not settled; `--exhaustive` looks longer.")],
+        };
+        let mut lines = vec![format!("{name} is not constant. Its values are exactly those with {}{}.", inequalities(name, all), decimals(all))];
+        for own in bounds(all).filter(|own| own.attained) {
+            let value = if own.exact.chars().count() > LONG_FORM { format!("{:.6}…", own.approximate) } else { own.exact.clone() };
+            match (&own.words, &own.example) {
+                (Some(words), _) => lines.push(format!("It is {value} {words}.")),
+                (None, example) => lines.extend(example.iter().map(|own| format!("It is {value} for {}.", listed(own).join("   ")))),
+            }
+        }
+        lines
+    }
+
+    /// The lines for `relate`.
+    pub(super) fn related(&self) -> Vec<String> {
+        let names = self.relate.join(", ");
+        match self.formulas.as_deref() {
+            _ if self.relate.is_empty() => Vec::new(),
+            None => vec![format!("A formula for {names} was not settled in the time allowed.")],
+            Some([]) => vec![format!("{names} are independent: no formula ties them in all proper figures.")],
+            Some(all) => all.iter().map(|own| format!("{}.", own.words)).collect(),
+        }
+    }
+}
