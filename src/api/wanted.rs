@@ -25,6 +25,7 @@ impl Case {
         let [has_geometry, has_algebra] = question.formats().map(|formats| formats.contains(&format));
         let is_figures_alone = self.drawn().is_some_and(|drawn| match question {
             Question::Prove(request) if request.conditions.is_some() => false,
+            Question::Prove(_) | Question::Discover if drawn.construction.connective().is_some() => true,
             Question::Discover if drawn.construction.theses.is_empty() => true,
             Question::Locus if drawn.construction.envelope.is_some() => true,
             _ => drawn.is_olympiad || drawn.places.is_some(),

@@ -9,7 +9,7 @@ use super::syntax::source::{Parsed, Text, fault};
 use super::syntax::terms::{Reader, misused};
 use crate::algebra::poly::Order;
 use crate::geometry::circuit::{Circuit, Recording, Setup, ShapeKind, record};
-use crate::geometry::language::{Kind, Construction, Formula, Node, Step, Term};
+use crate::geometry::language::{angle_quotient, Kind, Construction, Formula, Node, Step, Term};
 use crate::geometry::sketch::Places;
 use crate::geometry::translation::{LocusProblem, translate};
 
@@ -78,7 +78,8 @@ impl Drawn {
         };
         let recording = recorded(&construction)?;
         for Formula { term, .. } in &construction.find {
-            recorded(&construction.probing(term))?;
+            let parts = angle_quotient(term, &|name| construction.names_angle(name));
+            parts.map_or(vec![term.clone()], Vec::from).iter().try_for_each(|own| recorded(&construction.probing(own)).map(drop))?;
         }
         check_related(&construction)?;
         check_motion(&construction, &recording.circuit)?;
@@ -142,6 +143,9 @@ impl Drawn {
 
     /// The polynomial system. Choosing its parameters takes algebra, so this is no part of reading.
     pub fn translated(&self) -> Parsed<Case> {
+        if let Some(at) = self.construction.connective() {
+            return fault(at, "a thesis with `or`, `not` or ≠ has no polynomial system; use `--view geometry`");
+        }
         let at = Cell::new(0);
         let found = within_limits(&at, || translate(&self.construction, self.orders, &at).map_err(misused))?;
         Ok(Case {

@@ -10,6 +10,7 @@ mod number;
 mod point;
 mod radicals;
 mod roots;
+mod simplex;
 mod triangles;
 
 pub use ball::{Ball, Fine, Rough};
@@ -21,4 +22,5 @@ pub use number::{RealNumber, fixed_point, magnitude, precisions};
 pub use point::{RealPoint, Values, value_at};
 pub use radicals::{square_root, surd};
 pub use roots::real_roots;
+pub use simplex::cone_members;
 pub use triangles::{Lengths, SIDE_BITS, isolated_zeros, triangle_cells};

@@ -13,5 +13,5 @@ pub use chain::Chain;
 pub use extension::{Element, Tower};
 pub use field::{Base, Field};
 pub use functions::{Function, Functions};
-pub use relation::relation;
+pub use relation::relations;
 pub use residues::Residues;

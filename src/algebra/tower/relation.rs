@@ -1,4 +1,4 @@
-//! The one polynomial relation among some elements of a tower over Q(u), by interpolation modulo primes.
+//! The polynomial relations among some elements of a tower over Q(u), by interpolation modulo primes.
 //!
 //! At random inputs the tower is an algebra over the residues, so each coordinate of a relation's value there is a linear
 //! equation for its coefficients. The monomials grow until those equations have a solution. The result is right with
@@ -157,28 +157,37 @@ impl Sampler<'_> {
     }
 }
 
-/// The irreducible polynomial, in an unknown for each value, that vanishes at them. There must be just one of which
-/// all terms have the same weight; otherwise this does not end.
-pub fn relation(tower: &Tower<Functions>, values: &[Element<Function>], weights: &[i64]) -> Poly {
-    let sampler = Sampler { tower, values, residues: Residues::new(0) };
-    let sizes: Vec<u32> = weights.iter().map(|own| own.unsigned_abs().max(1) as u32).collect();
-    let with_size = |limit: u32| {
+/// Calls `visit` with irreducible polynomials that vanish at the values, in an unknown for each, until it returns
+/// false. They are a Gröbner basis of the relations in which all terms have one weight, and the smallest come first
+/// (Buchberger and Möller 1982). This does not end while more are asked for than there are.
+pub fn relations(tower: &Tower<Functions>, values: &[Element<Function>], weights: &[i64], visit: &mut dyn FnMut(Poly) -> bool) {
+    let sampler = || Sampler { tower, values, residues: Residues::new(0) };
+    let (sizes, ring) = (Vec::from_iter(weights.iter().map(|own| own.unsigned_abs().max(1) as u32)), Ring::grevlex(0..values.len()));
+    let size = |own: &Exponents| own.iter().zip(&sizes).map(|(a, b)| a * b).sum::<u32>();
+    let term = |(factor, own): (BigRational, &Exponents)| {
+        Fraction::constant(ring, &factor).mul(&Poly::term(ring, &ring.pack(|var| own[var]), 1.into()).into())
+    };
+    let mut leads: Vec<Exponents> = Vec::new();
+    for limit in 1.. {
         let mut blocks: BTreeMap<i64, Vec<Exponents>> = BTreeMap::new();
         for own in monomials(&sizes, limit) {
             blocks.entry(own.iter().zip(weights).map(|(a, b)| i64::from(*a) * b).sum()).or_default().push(own);
         }
-        let is_new = |own: &Exponents| own.iter().zip(&sizes).map(|(a, b)| a * b).sum::<u32>() == limit;
-        blocks.into_values().filter(|block| block.iter().any(is_new)).find_map(|block| {
-            let used = sampler.kernel(&block)?.into_iter().zip(block).filter(|(factor, _)| *factor != 0);
-            Some(used.map(|(_, own)| own).collect::<Vec<_>>())
-        })
-    };
-    let (support, ring) = ((1..).find_map(with_size).unwrap_or_default(), Ring::grevlex(0..values.len()));
-    let term = |(factor, own): (BigRational, &Exponents)| {
-        Fraction::constant(ring, &factor).mul(&Poly::term(ring, &ring.pack(|var| own[var]), 1.into()).into())
-    };
-    let terms = sampler.lifted(&support).into_iter().zip(&support).map(term);
-    terms.fold(Poly::zero(ring).into(), |sum: Fraction, own| sum.add(&own)).numerator.primitive()
+        for mut block in blocks.into_values().filter(|block| block.iter().any(|own| size(own) == limit)) {
+            block.sort_by_key(size);
+            loop {
+                block.retain(|own| !leads.iter().any(|lead| lead.iter().zip(own).all(|(a, b)| a <= b)));
+                let Some(factors) = sampler().kernel(&block) else { break };
+                let used = factors.into_iter().zip(&block).filter(|(factor, _)| *factor != 0);
+                let support: Vec<Exponents> = used.map(|(_, own)| own.clone()).collect();
+                leads.extend(support.last().cloned());
+                let terms = sampler().lifted(&support).into_iter().zip(&support).map(term);
+                if !visit(terms.fold(Poly::zero(ring).into(), |sum: Fraction, own| sum.add(&own)).numerator.primitive()) {
+                    return;
+                }
+            }
+        }
+    }
 }
 
 #[cfg(test)]
@@ -193,7 +202,11 @@ mod tests {
         let modulus = [functions.neg(&radicand), functions.integer(0), functions.integer(1)].map(Element::Base);
         let (tower, root) = Tower::new(&functions).extended(modulus.into());
         let input = Element::Base(functions.input(0));
-        let found = relation(&tower, &[tower.add(&root, &input), input], &[0, 0]);
-        assert_eq!(found, parse(found.ring(), "a^2 - 2*a*b + b^2 - 1234567890123456789012345*b")[0]);
+        let mut found = Vec::new();
+        relations(&tower, &[tower.add(&root, &input), input], &[0, 0], &mut |own| {
+            found.push(own);
+            false
+        });
+        assert_eq!(found, parse(Ring::grevlex(0..2), "a^2 - 2*a*b + b^2 - 1234567890123456789012345*b"));
     }
 }

@@ -7,7 +7,7 @@ use crate::geometry::conditions::equality::Equality;
 use crate::geometry::figures::{Avoidance, Certificate, Example, Scope, Truth};
 use crate::geometry::language::Formula;
 use crate::geometry::sketch::Sketch;
-use crate::geometry::verdict::{Angles, Finding};
+use crate::geometry::verdict::{Convention, Finding};
 use crate::input::Drawn;
 use crate::report::{
     DrawnFigure, FORMAT, Geometric, Geometry, GeometryEquality, GeometryPart, GeometrySetAside, GeometryThesis, Places,
@@ -94,9 +94,11 @@ impl Geometry {
             });
         }
         let meaningless = found.is_meaningless.then_some(Geometry::MEANINGLESS);
-        let note = found.true_for.map(|angles| match angles {
-            Angles::Ordinary => "The thesis is about directed angles. For ordinary ones, written as ∠ABC, it is true.",
-            Angles::Directed => {
+        let note = found.true_for.map(|convention| match convention {
+            Convention::OrdinaryAngles => "The thesis is about directed angles. For ordinary ones, written as ∠ABC, it is true.",
+            Convention::UnsignedAreas => "The thesis fails only by a sign: `area` is signed. For areas written as [ABC] it is true.",
+            Convention::SignedAreas => "The thesis fails only by a sign. For signed areas, written as area(A, B, C), it is true.",
+            Convention::DirectedAngles => {
                 "The thesis is about ordinary angles. For directed ones, written as angle(A, B, C), it is true."
             }
         });

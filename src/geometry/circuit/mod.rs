@@ -5,6 +5,7 @@
 mod algebraic;
 mod arithmetic;
 mod avoidance;
+mod bipolar;
 mod builder;
 mod cases;
 mod conics;

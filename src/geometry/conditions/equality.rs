@@ -2,7 +2,7 @@
 
 use super::condition::{Condition, Precision};
 use super::list::Conditions;
-use crate::geometry::figures::{Checked, Effort, Truth};
+use crate::geometry::figures::{by_detours, Checked, Effort, Truth};
 use crate::geometry::language::{Construction, Node, Term};
 use crate::geometry::verdict::Finding;
 
@@ -17,8 +17,18 @@ pub struct Equality {
     pub is_complete: bool,
 }
 
+/// The equation that a statement denies, if it is of that form.
+fn unequal(term: &Term) -> Option<&Term> {
+    let Node::Call(name, own) = &term.node else { return None };
+    own.first().filter(|own| name == "not" && matches!(&own.node, Node::Call(sign, _) if sign == "="))
+}
+
 impl Equality {
     fn search(&mut self, construction: &Construction, sides: &[Term]) -> Checked<()> {
+        if by_detours(construction, sides)? == Some(true) {
+            self.is_complete = true;
+            return Ok(());
+        }
         let construction = construction.claiming([Term::call(sides[0].at, "=", sides.to_vec())]);
         let finding = Finding::new(&construction, false)?;
         if let Some(reason) = finding.stop {
@@ -41,9 +51,9 @@ impl Equality {
     /// For each inequality among the theses, with nothing settled yet.
     pub fn unsettled(construction: &Construction) -> Vec<Equality> {
         let unsettled = |term: &Term| match &term.node {
-            Node::Call(sign, _) if sign == "<" || sign == "≤" => Some(Equality {
+            Node::Call(sign, _) if sign == "<" || sign == "≤" || unequal(term).is_some() => Some(Equality {
                 inequality: term.clone(),
-                is_strict: sign == "<",
+                is_strict: sign != "≤",
                 conditions: Vec::new(),
                 precision: Precision::Exact,
                 is_complete: false,
@@ -55,7 +65,7 @@ impl Equality {
 
     /// For theses that are true, whether these show that they have no limiting case.
     pub fn leave_no_exception(all: &[Equality], construction: &Construction) -> bool {
-        let is_plain = |term: &Term| matches!(&term.node, Node::Call(sign, _) if ["=", "<", "≤"].contains(&&sign[..]));
+        let is_plain = |term: &Term| matches!(&term.node, Node::Call(sign, _) if ["=", "<", "≤"].contains(&&sign[..])) || unequal(term).is_some();
         let mut strict = all.iter().filter(|own| own.is_strict).peekable();
         strict.peek().is_some()
             && strict.all(|own| own.is_complete && own.conditions.is_empty())
@@ -66,7 +76,7 @@ impl Equality {
     pub fn settle(all: &mut [Equality], construction: &Construction) -> Checked<()> {
         let effort = Effort::EQUALITY.divided(all.len());
         for own in all {
-            let sides: Vec<Term> = own.inequality.parts().into_iter().cloned().collect();
+            let sides: Vec<Term> = unequal(&own.inequality).unwrap_or(&own.inequality).parts().into_iter().cloned().collect();
             effort.run(|| own.search(construction, &sides)).transpose()?;
         }
         Ok(())

@@ -61,6 +61,24 @@ impl Lengths<'_> {
         [0, 1, 2].map(|place| letters.as_ref().map_or_else(|| self.cast.run(&sides[place]), |all| all[place].clone()))
     }
 
+    /// What words call the semiperimeter, the circumradius and the inradius.
+    pub fn radii(&self, corners: [usize; 3]) -> [String; 3] {
+        let is_defined_as = |name: &str, spellings: &[&str]| {
+            let own = self.construction.steps.iter().find_map(|step| match step {
+                Step::Define(names, term) if names[0].0 == name => Some(term.typed().replace(' ', "")),
+                _ => None,
+            });
+            let lists = corners.into_iter().permutations(3).map(|own| self.cast.listed(&own, ","));
+            lists.cartesian_product(spellings).any(|(list, spelling)| Some(spelling.replace('$', &list)) == own)
+        };
+        let spellings = [
+            ("s", ["semiperimeter($)", "perimeter($)/2"]),
+            ("R", ["circumradius($)", "radius(circle($))"]),
+            ("r", ["inradius($)", "radius(incircle($))"]),
+        ];
+        spellings.map(|(name, own)| if self.is_free(name) || is_defined_as(name, &own) { name.to_owned() } else { format!("{name}*") })
+    }
+
     /// `names` are what its words call the lengths.
     fn equation(&self, poly: &Poly, pairs: &[Pair], names: &[String]) -> Fact {
         let mut term = Writer(&Vec::from_iter(names.iter().map(|own| Term::name(own)))).equation(poly);
@@ -167,16 +185,18 @@ impl Lengths<'_> {
             return Ok(None);
         };
         let size = |words: &String| words.chars().count();
-        let with_sides = |words: String| if size(&own.words) <= SHORT_FORM { format!("{words}, that is {}", own.words) } else { words };
+        let is_letter = |name: &str| self.base.lengths.iter().any(|own| own.0 == name) || corners.iter().any(|&own| self.cast.names[own] == name);
+        let is_in_sides = |own: &Term| !own.any(&|own| matches!(&own.node, Node::Call(name, _) if name != "=" && name != "distance"));
+        let is_asked = self.construction.theses.iter().all(|own| is_in_sides(&own.term) && own.term.mentions(&|name| !self.is_free(name)).into_iter().all(is_letter));
+        let with_sides = |words: String| if size(&own.words) <= SHORT_FORM && !is_asked { format!("{words}, that is {}", own.words) } else { words };
         if let Some((statement, words)) = known {
             return Ok(self.are_equivalent(corners, [&own.term, &statement])?.then(|| with_sides(words)));
         }
         let lengths = |figure: &Snapshot| [0, 1, 2].map(|place| figure.length(sides_of(corners)[place]));
         let (sides, usual) = (Vec::from_iter(figures.iter().map(lengths)), lengths(&self.cast.snapshot(self.base, self.usual)));
         let (names, letters) = (corners.map(|own| self.cast.names[own].clone()), self.letters(corners));
-        let with_radii = ["R", "r", "s"].iter().all(|name| self.is_free(name));
-        let all = if sides.len() < MIN_TRIANGLES { Vec::new() } else { sayings(&names, &letters, &sides, usual, with_radii) };
-        for saying in all.into_iter().take(TRIED_FORMS).filter(|other| size(&other.words) + 1 < size(&own.words)) {
+        let all = if sides.len() < MIN_TRIANGLES { Vec::new() } else { sayings(&names, &letters, &sides, usual, &self.radii(corners)) };
+        for saying in all.into_iter().take(TRIED_FORMS).filter(|other| is_asked || size(&other.words) + 1 < size(&own.words)) {
             if self.are_equivalent(corners, [&own.term, &saying.statement])? {
                 return Ok(Some(with_sides(saying.words)));
             }

@@ -25,8 +25,10 @@ pub struct Conditions {
     /// Whether more work could complete the list.
     pub is_cut_short: bool,
     pub chart: Chart,
-    /// The corners of the triangle, and what words call the opposite sides.
-    pub letters: Option<([String; 3], [String; 3])>,
+    /// The corners of the triangle, and what words call the opposite sides, and s, R and r.
+    pub letters: Option<[[String; 3]; 3]>,
+    /// The names that the construction gives.
+    named: Vec<String>,
     pub overview: Option<Overview>,
     pub stop: Option<Stop>,
 }
@@ -38,7 +40,7 @@ impl Conditions {
         let (proper, degenerate, chart) = (Vec::new(), Vec::new(), Chart::new(&circuit));
         let is_complete = matches!(finding.truth, Truth::True | Truth::Impossible);
         let (overview, stop) = (None, finding.stop);
-        let mut found = Conditions { proper, degenerate, is_complete, is_cut_short: false, chart, letters: None, overview, stop };
+        let mut found = Conditions { proper, degenerate, is_complete, is_cut_short: false, chart, letters: None, named: construction.names().cloned().collect(), overview, stop };
         if matches!(finding.truth, Truth::False | Truth::Depends) {
             match catch_stop(|| found.gather(construction, finding, is_exhaustive, &mut circuit)) {
                 Ok(is_complete) => found.is_complete = is_complete?,
@@ -70,15 +72,14 @@ impl Conditions {
 
     /// What the letters in the words stand for, as far as the construction does not say.
     pub fn legend(&self) -> Vec<String> {
-        let Some((corners, letters)) = &self.letters else { return Vec::new() };
-        let all = self.proper.iter().chain(&self.degenerate).map(|own| &own.lettered).filter(|own| !own.is_empty());
-        let has = |letter: char| all.clone().any(|own| own.replace("sin", "").replace("cos", "").replace("that is", "").contains(letter));
+        let Some([corners, letters, radii]) = &self.letters else { return Vec::new() };
+        let all = self.proper.iter().chain(&self.degenerate).map(|own| own.lettered.replace("that is", ""));
+        let used = ["sin", "cos", "tan", "cot"].iter().fold(all.collect::<String>(), |text, own| text.replace(own, ""));
         let side = |place: usize| format!("{}{}", corners[(place + 1) % 3], corners[(place + 2) % 3]);
-        let sides = (0..3).filter(|&place| all.clone().count() > 0 && letters[place] != side(place));
-        let radii = [('R', "R is the circumradius"), ('r', "r is the inradius"), ('s', "s is the semiperimeter")];
-        let is_own = |letter: char| corners.iter().chain(letters).any(|own| own.contains(letter));
-        let radii = radii.into_iter().filter(|(letter, _)| has(*letter) && !is_own(*letter)).map(|(_, words)| words.to_owned());
-        sides.map(|place| format!("{} = {}", letters[place], side(place))).chain(radii).collect()
+        let is_new = |letter: &&String| used.contains(&letter[..]) && self.named.iter().all(|own| own != *letter);
+        let sides = letters.iter().enumerate().filter(|(place, own)| is_new(own) && **own != side(*place));
+        let radii = radii.iter().zip(["semiperimeter", "circumradius", "inradius"]).filter(|(own, _)| is_new(own));
+        sides.map(|(place, own)| format!("{own} = {}", side(place))).chain(radii.map(|(own, noun)| format!("{own} is the {noun}"))).collect()
     }
 
     /// The part of the largest families in which the thesis holds. Returns whether it has words that are proved.
@@ -154,7 +155,7 @@ impl Conditions {
         let (describer, chart) = (&Describer { cast: &cast, theses, typical: &typical }, &self.chart);
         let effort = if left() == Effort::UNLIMITED { left() } else { Effort::CONDITION };
         let lengths = &Lengths { construction, cast: &cast, base: circuit, usual: seen.first().ok_or(Trouble::Disagreement)?, effort };
-        self.letters = cast.triangle().map(|own| (own.map(|own| cast.names[own].clone()), lengths.letters(own)));
+        self.letters = cast.triangle().map(|own| [own.map(|own| cast.names[own].clone()), lengths.letters(own), lengths.radii(own)]);
         let namer = Namer { lengths, construction, figures, chart, describer, base: circuit, is_in_base: own == usual, effort };
         let guesser = Guesser { base: circuit, nondegeneracy: &figures.nondegeneracy, describer, typical: &seen };
         let mut descent = figures.descent(own, if own == usual { Some(&guesser) } else { None });

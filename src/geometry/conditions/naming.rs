@@ -96,7 +96,9 @@ impl Namer<'_> {
                 continue;
             }
             let assuming = self.construction.assuming([&sentence.term(self.describer.cast)]);
-            let decided = match self.effort.run(|| Decision::new(&assuming)) {
+            // An equation between lengths is the last resort, and is known to hold on the family.
+            let is_last = sentence.facts().any(|own| matches!(own, Fact::Equation(_)));
+            let decided = match self.effort.times(if is_last { 8 } else { 1 }).run(|| Decision::new(&assuming)) {
                 // Its steps have no result in any figure.
                 Some(Err(Trouble::Misuse(_))) => continue,
                 outcome => outcome.transpose()?,

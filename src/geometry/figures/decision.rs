@@ -5,6 +5,7 @@
 
 use std::rc::Rc;
 
+use super::detours::with_detours;
 use super::proof_log::ProofLog;
 use super::prover::{Figures, Inputs};
 use super::question::{Checked, Scope, Truth};
@@ -27,7 +28,7 @@ impl Decision {
     ) -> Checked<Decision> {
         let inputs = if log.as_ref().is_some_and(|own| own.version < 3) { Inputs::Coordinates } else { Inputs::AsNeeded };
         let verdict = |construction: &Construction, figures: &mut Figures, log| {
-            figures.open(construction, inputs, log)?;
+            figures.open(&if inputs == Inputs::Coordinates { construction.clone() } else { with_detours(construction)? }, inputs, log)?;
             figures.verdict(figures.special_effort().times(factor))
         };
         let (truth, scope) = verdict(construction, joint, log)?;

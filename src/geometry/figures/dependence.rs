@@ -4,6 +4,8 @@
 //! gets its relation by interpolation, on the one branch that this figure lies on. The prover then confirms the relations,
 //! and looks for figures that have none of them.
 
+use std::collections::BTreeSet;
+
 use num_traits::ToPrimitive;
 
 use super::prover::Figures;
@@ -11,7 +13,7 @@ use super::question::{Checked, Question, Trouble, all_vanish};
 use super::sample::{SampleFigure, SamplePoint};
 use crate::algebra::poly::{Poly, Ring};
 use crate::algebra::real::{Ball, Fine, value_at};
-use crate::algebra::tower::{Element, Field, Function, Functions, relation};
+use crate::algebra::tower::{Element, Field, Function, Functions, relations};
 use crate::geometry::circuit::{Algebraic, Arithmetic, Branching, Circuit, Plan, Ref, SignCondition, signed};
 use crate::geometry::language::Symmetry;
 
@@ -67,18 +69,8 @@ impl<'a> Dependence<'a> {
 
     /// Those of these values that are certain not to depend on earlier ones among them.
     pub fn independent(&self, places: impl IntoIterator<Item = usize>) -> Vec<usize> {
-        let mut echelon: Vec<(usize, Vec<Fine>)> = Vec::new();
-        let is_new = |&place: &usize| {
-            let mut row = self.gradients[place].clone();
-            for (pivot, known) in &echelon {
-                let factor = row[*pivot].mul(&known[*pivot].inverse());
-                row.iter_mut().zip(known).for_each(|(own, known)| *own = own.sub(&known.mul(&factor)));
-            }
-            let size = |at: &usize| row[*at].approximate().0.abs();
-            let pivot = (0..row.len()).filter(|&at| row[at].sign() != 0).max_by(|a, b| size(a).total_cmp(&size(b)));
-            pivot.map(|pivot| echelon.push((pivot, row))).is_some()
-        };
-        places.into_iter().filter(is_new).collect()
+        let mut echelon = Vec::new();
+        places.into_iter().filter(|&place| is_independent(&mut echelon, self.gradients[place].clone())).collect()
     }
 
     /// The values at these places on the branch of the figure, in a tower that has only the roots which they need.
@@ -123,26 +115,49 @@ impl<'a> Dependence<'a> {
         Ok((numbers, values))
     }
 
-    /// The relation of a value to those that it needs of `basis`, on which it depends.
-    pub fn relation(&self, place: usize, basis: &[usize]) -> Checked<Poly> {
-        let is_needed = |&own: &usize| {
-            self.independent(basis.iter().copied().filter(|&other| other != own).chain([place])).contains(&place)
-        };
-        let places: Vec<usize> = basis.iter().copied().filter(is_needed).chain([place]).collect();
-        let functions = Functions::new(self.circuit.sources.len());
-        let (numbers, values) = self.on_branch(&functions, &places)?;
-        let found = relation(&numbers.tower, &values, &Vec::from_iter(places.iter().map(|&own| self.weights[own])));
-        let exponent = |monomial: &[u64], var| {
-            places.iter().position(|&own| own == var).map_or(0, |own| found.ring().exponent(monomial, own))
-        };
-        Ok(found.map_exponents(Ring::grevlex(0..self.weights.len()), exponent).primitive())
+    /// A value, and those that it needs of `basis`, on which it depends.
+    fn tied(&self, place: usize, basis: &[usize]) -> Vec<usize> {
+        let is_needed = |&own: &usize| self.independent(basis.iter().copied().filter(|&other| other != own).chain([place])).contains(&place);
+        basis.iter().copied().filter(is_needed).chain([place]).collect()
     }
 
-    /// One for each value that depends on later ones.
-    pub fn relations(&self) -> Checked<Vec<Poly>> {
-        let basis = self.independent((0..self.weights.len()).rev());
-        (0..self.weights.len()).filter(|place| !basis.contains(place)).map(|place| self.relation(place, &basis)).collect()
+    /// So many independent relations among these values, of the least degrees.
+    fn among(&self, places: &[usize], count: usize) -> Checked<Vec<Poly>> {
+        let (functions, real) = (Functions::new(self.circuit.sources.len()), probed(self.circuit, &self.sample)?);
+        let ((numbers, values), mut found, mut normals) = (self.on_branch(&functions, places)?, Vec::new(), Vec::new());
+        relations(&numbers.tower, &values, &Vec::from_iter(places.iter().map(|&own| self.weights[own])), &mut |own| {
+            let exponent = |monomial: &[u64], var| places.iter().position(|&own| own == var).map_or(0, |place| own.ring().exponent(monomial, place));
+            let poly = own.map_exponents(Ring::grevlex(0..real.len()), exponent).primitive();
+            let normal = (0..real.len()).map(|var| value_at(&poly.derivative(var), &real)).collect();
+            found.extend(is_independent(&mut normals, normal).then_some(poly));
+            found.len() < count
+        });
+        Ok(found)
     }
+
+    /// The relation of a value to those of `basis`, on which it depends.
+    pub fn relation(&self, place: usize, basis: &[usize]) -> Checked<Poly> {
+        self.among(&self.tied(place, basis), 1)?.pop().ok_or(Trouble::Disagreement)
+    }
+
+    /// As many as there are values that depend on others.
+    pub fn relations(&self) -> Checked<Vec<Poly>> {
+        let (count, basis) = (self.weights.len(), self.independent((0..self.weights.len()).rev()));
+        let tied = (0..count).filter(|place| !basis.contains(place)).flat_map(|place| self.tied(place, &basis));
+        let places = Vec::from_iter(BTreeSet::from_iter(tied));
+        if places.is_empty() { Ok(Vec::new()) } else { self.among(&places, count - basis.len()) }
+    }
+}
+
+/// Adds a row to an echelon form, if it is certain to be no sum of multiples of its rows.
+fn is_independent(echelon: &mut Vec<(usize, Vec<Fine>)>, mut row: Vec<Fine>) -> bool {
+    for (pivot, known) in &*echelon {
+        let factor = row[*pivot].mul(&known[*pivot].inverse());
+        row.iter_mut().zip(known).for_each(|(own, known)| *own = own.sub(&known.mul(&factor)));
+    }
+    let size = |at: &usize| row[*at].approximate().0.abs();
+    let pivot = (0..row.len()).filter(|&at| row[at].sign() != 0).max_by(|a, b| size(a).total_cmp(&size(b)));
+    pivot.map(|pivot| echelon.push((pivot, row))).is_some()
 }
 
 fn probed(circuit: &Circuit, sample: &SamplePoint) -> Checked<Vec<Fine>> {

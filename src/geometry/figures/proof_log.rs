@@ -70,7 +70,7 @@ impl Certificate {
 }
 
 pub struct ProofLog {
-    /// Before 3, a triangle never had its sides as inputs.
+    /// Before 3, all inputs were coordinates, and no inequality was proved by triangle inequalities.
     pub(super) version: u32,
     splittings: RefCell<IndexSet<Splitting>>,
     branches: RefCell<IndexSet<LoggedBranch>>,

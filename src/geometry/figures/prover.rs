@@ -45,7 +45,10 @@ impl Inputs {
         match self {
             Inputs::Shape => circuit.by_shape(),
             Inputs::Sides => circuit.in_sides(),
-            Inputs::AsNeeded if is_needed => circuit.in_sides(),
+            Inputs::AsNeeded if is_needed => match circuit.bipolar() {
+                Some(own) => own.in_sides().or(Some(own)),
+                None => circuit.in_sides(),
+            },
             _ => None,
         }
     }
@@ -166,7 +169,7 @@ impl Figures {
     /// The proper figures of a circuit that was derived from the recorded one.
     pub fn restrict(&self, circuit: Circuit) -> Checked<Figures> {
         let mut strata = Stratification::of(circuit)?;
-        strata.tolerated = Some(self.tolerated());
+        strata.tolerated = Some(self.strata.tolerated.clone().unwrap_or_else(|| self.tolerated()));
         Ok(Figures { strata, nondegeneracy: self.nondegeneracy.clone(), ..Figures::default() })
     }
 

@@ -11,7 +11,7 @@ use super::table::STEPS;
 use super::term::{Misuse, misuse};
 
 const MAX_CORNERS: usize = 100;
-const POLYGONS: [&str; 5] = ["triangle", "quadrilateral", "polygon", "square", "regular_polygon"];
+const POLYGONS: [&str; 6] = ["convex_polygon", "triangle", "quadrilateral", "polygon", "square", "regular_polygon"];
 
 impl Draft {
     pub const NO_CORNER: &str = "this point is no corner of a triangle or polygon; name the angle by three points";
@@ -138,7 +138,7 @@ impl Draft {
                     self.value(id).constant.as_ref().filter(|own| own.is_integer()).and_then(|own| own.to_usize());
                 match count.filter(|count| (3..=MAX_CORNERS).contains(count)) {
                     Some(count) => count + 1 - arguments.len(),
-                    None => return misuse(at, format!("a regular polygon has from 3 to {MAX_CORNERS} corners")),
+                    None => return misuse(at, format!("such a polygon has from 3 to {MAX_CORNERS} corners")),
                 }
             }
         })
@@ -193,6 +193,9 @@ impl Draft {
                 _ => {}
             }
         }
+        if !row.definition.is_empty() {
+            return self.expanded(row, &arguments, at, self.call_words(row, &arguments));
+        }
         let (count, (kind, dimension)) = (self.count(row, &arguments, wanted)?, self.result(row, &arguments));
         let result = (kind, dimension, self.call_words(row, &arguments));
         let results: Vec<Id> = self.emit_several(Operation::Call(row), &arguments, at, count, result).collect();
@@ -209,7 +212,7 @@ impl Draft {
         }
         let points = arguments.iter().map(|(id, _)| *id).filter(|&id| self.kind(id) == Kind::Point);
         let corners: Vec<Id> = points.chain(results.iter().copied()).collect();
-        self.polygons.extend(POLYGONS.contains(&row.name).then(|| corners.clone()));
+        self.polygons.extend((row.gives == Kind::Point && POLYGONS.contains(&row.name)).then(|| corners.clone()));
         Ok(if row.count == Count::Arguments { corners } else { results })
     }
 }

@@ -188,7 +188,7 @@ impl Program {
             None => theses.iter().filter_map(outcome).collect(),
         };
         for (id, holds) in settled {
-            self.instructions[self.values[id].origin].operation = Operation::Settled(holds);
+            self.settle(id, holds);
         }
     }
 }

@@ -3,6 +3,8 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use num_rational::BigRational;
+
 use super::program::{Id, Instruction, Operation, Program, Symmetry, Value};
 use super::row::Kind;
 use super::signature::{misplaced, noun};
@@ -67,12 +69,40 @@ impl Draft {
         let results = values.len()..values.len() + count;
         values.extend(std::iter::repeat_n(value, count));
         let (arguments, thesis) = (arguments.to_vec(), self.thesis);
-        instructions.push(Instruction { operation, arguments, results: results.clone(), at, thesis });
+        instructions.push(Instruction { operation, arguments, results: results.clone(), at, thesis, is_inner: false });
         results
     }
 
     pub fn emit(&mut self, operation: Operation, arguments: &[Placed], at: usize, result: (Kind, i64, String)) -> Id {
         self.emit_several(operation, arguments, at, 1, result).start
+    }
+
+    pub fn constant(&mut self, value: &BigRational, at: usize) -> Id {
+        let id = self.emit(Operation::Constant(value.clone()), &[], at, (Kind::Number, 0, value.to_string()));
+        self.program.values[id].constant = Some(value.clone());
+        id
+    }
+
+    /// The same statement, as one that is not denied.
+    pub fn affirmed(&mut self, (id, at): Placed) -> Placed {
+        (if self.kind(id) == Kind::STATEMENT { id } else { self.convert(Operation::Fails, (id, at), Kind::STATEMENT) }, at)
+    }
+
+    /// Statements joined by `and` or `or`, or one under `not`.
+    pub fn connected(&mut self, name: &str, claims: &[Placed], at: usize) -> Id {
+        if name == "not" {
+            let (own, words) = (claims[0], self.words(claims[0].0));
+            let is_equation = matches!(self.program.origin(own.0).operation, Operation::Equal);
+            let words = if is_equation { words.replacen(" = ", " ≠ ", 1) } else { format!("not ({words})") };
+            return self.emit(Operation::Not, &[own], at, (Kind::Statement { is_denied: self.kind(own.0) == Kind::STATEMENT }, 0, words));
+        }
+        let claims: Vec<Placed> = claims.iter().map(|own| self.affirmed(*own)).collect();
+        let part = |&(id, _): &Placed| match self.program.origin(id).operation {
+            Operation::Or if claims.len() > 1 => format!("({})", self.words(id)),
+            _ => self.words(id).to_owned(),
+        };
+        let words = claims.iter().map(part).collect::<Vec<_>>().join(&format!(" {name} "));
+        self.emit(if name == "or" { Operation::Or } else { Operation::And }, &claims, at, (Kind::STATEMENT, 0, words))
     }
 
     /// An instruction without a result.

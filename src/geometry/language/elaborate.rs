@@ -1,12 +1,13 @@
 //! From a construction as it was written to its typed form.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use num_rational::BigRational;
 
 use super::draft::{Draft, Outcome, Placed};
 use super::program::{Id, Operation, Program, Symmetry};
 use super::row::Kind;
+use super::school::{ARCS, with_arc, without_quotient};
 use super::signature::noun;
 use super::term::{Construction, Misuse, Node, Step, Term, misuse, split_points};
 
@@ -18,15 +19,17 @@ struct Elaborator<'a> {
     waiting: Vec<Term>,
     /// Numbers whose names may yet turn out to be two points, as `AM` before M exists.
     provisional: Vec<(String, usize)>,
+    arcs: HashMap<String, Term>,
 }
 
 pub fn elaborate(construction: &Construction) -> Outcome<Program> {
+    let construction = construction.with_angles_solved();
     let names =
         construction.steps.iter().flat_map(|step| if let Step::Define(names, _) = step { &names[..] } else { &[] });
     let mut this = Elaborator::new(names.map(|(name, _)| &name[..]).collect());
     let parameters = construction.parameters.iter().map(|(name, value)| (name, value.as_ref(), false));
     for (name, value, is_variable) in parameters.chain(construction.variables.iter().map(|name| (name, None, true))) {
-        let id = value.map(|value| this.constant(value, 0)).unwrap_or_else(|| {
+        let id = value.map(|value| this.draft.constant(value, 0)).unwrap_or_else(|| {
             let id = this.draft.emit(
                 Operation::Unknown(name.clone(), is_variable),
                 &[],
@@ -46,7 +49,8 @@ pub fn elaborate(construction: &Construction) -> Outcome<Program> {
     this.conclude(construction.theses.iter().map(|formula| &formula.term))?;
     for entry in construction.nonnull.iter().filter(|entry| !entry.is_empty()) {
         let claims = entry.iter().map(|formula| this.claim(&formula.term)).collect::<Outcome<Vec<_>>>()?;
-        let all = this.conjunction(&claims);
+        let at = claims[claims.len() - 1].1;
+        let all = (this.draft.connected("and", &claims, at), at);
         this.draft.program.denials.push(this.draft.words(all.0).to_owned());
         let denied =
             this.draft.emit(Operation::Not, &[all], all.1, (Kind::Statement { is_denied: true }, 0, String::new()));
@@ -62,6 +66,13 @@ impl Construction {
         let program = elaborate(self)?;
         let probes = (0..).map_while(|place| program.value_named(&Construction::probe(place)));
         Ok(probes.map(|id| if program.symmetry == Symmetry::Similarity { program.values[id].dimension } else { 0 }).collect())
+    }
+
+    /// For each of those numbers, whether its step makes it never negative.
+    pub fn sizes(&self) -> Outcome<Vec<bool>> {
+        let program = elaborate(self)?;
+        let is_size = |id| matches!(program.origin(id).operation, Operation::Call(row) if ["distance", "radius", "abs", "sqrt", "perimeter"].contains(&row.name));
+        Ok((0..).map_while(|place| program.value_named(&Construction::probe(place))).map(is_size).collect())
     }
 
     /// The kind of a term about its objects, if it is one value.
@@ -88,13 +99,7 @@ pub fn elaborate_statements(given: &[(&str, Kind)], statements: &[Term], probes:
 
 impl<'a> Elaborator<'a> {
     fn new(defined: HashSet<&'a str>) -> Self {
-        Elaborator { draft: Draft::new(), defined, waiting: Vec::new(), provisional: Vec::new() }
-    }
-
-    fn constant(&mut self, value: &BigRational, at: usize) -> Id {
-        let id = self.draft.emit(Operation::Constant(value.clone()), &[], at, (Kind::Number, 0, value.to_string()));
-        self.draft.program.values[id].constant = Some(value.clone());
-        id
+        Elaborator { draft: Draft::new(), defined, waiting: Vec::new(), provisional: Vec::new(), arcs: HashMap::new() }
     }
 
     fn bind(&mut self, name: &str, ids: Vec<Id>) {
@@ -113,13 +118,8 @@ impl<'a> Elaborator<'a> {
     fn conclude<'t>(&mut self, theses: impl Iterator<Item = &'t Term>) -> Outcome<()> {
         for (index, term) in theses.enumerate() {
             self.draft.thesis = Some(index);
-            let (id, at) = self.claim(term)?;
-            if self.draft.kind(id) != Kind::STATEMENT {
-                return misuse(
-                    at,
-                    "a thesis cannot have `not` or ≠; use `discover` on the opposite, or assume it under `nonnull`",
-                );
-            }
+            let claim = self.claim(term)?;
+            let (id, at) = self.draft.affirmed(claim);
             let is_call = matches!(self.draft.program.origin(id).operation, Operation::Call(row) if self.draft.words(id).starts_with(&format!("{}(", row.name)));
             let words = Some(self.draft.words(id).to_owned()).filter(|_| !is_call && !self.draft.value(id).is_named);
             self.draft.program.claims.push(words);
@@ -140,6 +140,7 @@ impl<'a> Elaborator<'a> {
         let is_bound = |name: &str| self.draft.program.names.contains_key(name);
         let is_known = |name: &str| self.defined.contains(name);
         !is_bound(word)
+            && !self.arcs.contains_key(word)
             && self.readings(word).is_empty()
             && (is_known(word) || !split_points(word, &is_known).is_empty())
     }
@@ -210,6 +211,13 @@ impl<'a> Elaborator<'a> {
     }
 
     fn define(&mut self, names: &[(String, usize)], term: &Term) -> Outcome<()> {
+        if let ([(name, _)], Node::Call(function, _)) = (names, &term.node)
+            && ARCS.contains(&&function[..])
+            && !self.draft.program.names.contains_key(name)
+        {
+            self.arcs.insert(name.clone(), term.clone());
+            return Ok(());
+        }
         let ids = self.values(term, names.len())?;
         if let [(name, at)] = names {
             if self.is_equation(name, &ids) {
@@ -305,12 +313,21 @@ impl<'a> Elaborator<'a> {
 
     fn values(&mut self, term: &Term, wanted: usize) -> Outcome<Vec<Id>> {
         Ok(vec![match &term.node {
-            Node::Number(value) => self.constant(value, term.at),
+            Node::Number(value) => self.draft.constant(value, term.at),
             Node::Name(name) => return self.lookup(term.at, name),
-            Node::Call(name, sides) if matches!(&name[..], "=" | "<" | "≤" | "and" | "not") => {
+            Node::Call(name, sides) if matches!(&name[..], "=" | "<" | "≤" | "and" | "or" | "not") => {
                 self.relation(term.at, name, sides)?
             }
+            Node::Call(name, sides) if name == Construction::PROVED => {
+                let (id, _) = self.claim(&sides[0])?;
+                self.draft.program.settle(id, true);
+                id
+            }
             Node::Call(name, terms) => {
+                let is_bare = ARCS.contains(&&name[..]).then(|| with_arc("", std::slice::from_ref(term), &|_| None));
+                if let Some(own) = is_bare.unwrap_or_else(|| with_arc(name, terms, &|name| self.arcs.get(name).cloned()))? {
+                    return self.values(&own, wanted);
+                }
                 let mut arguments = Vec::new();
                 for own in terms {
                     arguments.extend(self.values(own, 1)?.into_iter().map(|id| (id, own.at)));
@@ -360,7 +377,7 @@ impl<'a> Elaborator<'a> {
         match ids.iter().map(|&id| self.draft.kind(id)).collect::<Vec<_>>()[..] {
             [Kind::Statement { .. }] => Ok((ids[0], term.at)),
             [Kind::Number | Kind::Span] => {
-                let zero = self.constant(&BigRational::default(), term.at);
+                let zero = self.draft.constant(&BigRational::default(), term.at);
                 Ok((self.draft.equation([(ids[0], term.at), (zero, term.at)])?, term.at))
             }
             ref kinds => {
@@ -371,32 +388,17 @@ impl<'a> Elaborator<'a> {
         }
     }
 
-    fn conjunction(&mut self, claims: &[Placed]) -> Placed {
-        let words = claims.iter().map(|(id, _)| self.draft.words(*id)).collect::<Vec<_>>().join(" and ");
-        let at = claims.last().map_or(0, |(_, at)| *at);
-        (self.draft.emit(Operation::And, claims, at, (Kind::STATEMENT, 0, words)), at)
-    }
-
     fn relation(&mut self, at: usize, name: &str, sides: &[Term]) -> Outcome<Id> {
+        let is_angle = |name: &str| self.draft.program.value_named(name).is_some_and(|id| self.draft.kind(id) == Kind::Measure);
         match (name, sides) {
-            ("not", [side]) => {
-                let claim = self.claim(side)?;
-                let kind = Kind::Statement { is_denied: self.draft.kind(claim.0) == Kind::STATEMENT };
-                Ok(self.draft.emit(
-                    Operation::Not,
-                    &[claim],
-                    at,
-                    (kind, 0, format!("not ({})", self.draft.words(claim.0))),
-                ))
-            }
-            ("and", _) => {
+            ("and" | "or", _) | ("not", [_]) => {
                 let claims = sides.iter().map(|side| self.claim(side)).collect::<Outcome<Vec<_>>>()?;
-                match claims.iter().find(|(id, _)| self.draft.kind(*id) != Kind::STATEMENT) {
-                    Some((_, at)) => misuse(*at, "≠ cannot stand in a chain; give it an entry of its own"),
-                    None => Ok(self.conjunction(&claims).0),
-                }
+                Ok(self.draft.connected(name, &claims, claims.last().filter(|_| name != "not").map_or(at, |own| own.1)))
             }
             (_, [left, right]) => {
+                if let Some(multiplied) = without_quotient(name, sides, &is_angle) {
+                    return Ok(self.claim(&multiplied)?.0);
+                }
                 let sides = [self.value(left)?, self.value(right)?];
                 if name == "=" { self.draft.equation(sides) } else { self.draft.inequality(name == "<", sides) }
             }

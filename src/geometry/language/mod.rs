@@ -5,20 +5,25 @@
 mod arithmetic;
 mod calls;
 mod chase;
+mod derived;
 mod draft;
 mod elaborate;
 #[cfg(test)]
 mod manual;
 mod program;
+mod lengths;
 mod row;
+mod school;
 mod signature;
 mod spellings;
 mod table;
 mod term;
 
 pub use elaborate::{elaborate, elaborate_statements};
+pub use lengths::LengthSum;
 pub use program::{Id, Instruction, Operation, Program, Symmetry};
 pub use row::{Choice, Extent, Kind, Need, Row, filled};
+pub use school::angle_quotient;
 pub use signature::misfit;
 pub use spellings::{function_named, function_names};
 pub use term::{Construction, Formula, MAX_STEPS, Misuse, Node, Step, Term, misuse, split_points};

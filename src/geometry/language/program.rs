@@ -65,7 +65,10 @@ pub enum Operation {
     /// A statement that is known to hold in every figure, or in none.
     Settled(bool),
     And,
+    Or,
     Not,
+    /// The opposite as a statement like any other, which can be part of one or a thesis.
+    Fails,
     /// Gives the argument a name.
     Name(String),
     /// A hypothesis; with the flag, one of the key `null`.
@@ -82,6 +85,8 @@ pub struct Instruction {
     pub at: usize,
     /// The thesis that it is part of. Its side conditions bind that one alone.
     pub thesis: Option<usize>,
+    /// Whether it is a helper within another step, and draws no curve.
+    pub is_inner: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -113,6 +118,11 @@ impl Program {
 
     pub fn is_free(&self, id: Id) -> bool {
         matches!(self.origin(id).operation, Operation::Call(row) if matches!(row.choice, Choice::Free))
+    }
+
+    /// For a statement that is known to hold in every figure, or in none.
+    pub fn settle(&mut self, id: Id, holds: bool) {
+        self.instructions[self.values[id].origin].operation = Operation::Settled(holds);
     }
 
     pub fn origin(&self, id: Id) -> &Instruction {

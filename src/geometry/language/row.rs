@@ -111,7 +111,7 @@ pub enum Need {
     Result(&'static str),
 }
 
-/// In the texts, `$1` is the first argument, `$*` all of them, and `#1` the first result.
+/// In the texts, `$1` is the first argument, `$*` all of them, `$+` the same run together, and `#1` the first result.
 #[derive(Debug)]
 pub struct Row {
     pub name: &'static str,
@@ -133,6 +133,8 @@ pub struct Row {
     #[cfg_attr(not(test), expect(dead_code))]
     pub facts: &'static [&'static str],
     pub needs: &'static [Need],
+    /// If other steps define it, those; see `derived`.
+    pub definition: &'static [&'static str],
 }
 
 impl Row {
@@ -150,6 +152,7 @@ impl Row {
             means,
             facts: &[],
             needs: &[],
+            definition: &[],
         }
     }
 
@@ -182,6 +185,10 @@ impl Row {
         Row { facts, ..self }
     }
 
+    pub const fn is(self, definition: &'static [&'static str]) -> Row {
+        Row { definition, ..self }
+    }
+
     pub const fn needs(self, needs: &'static [Need]) -> Row {
         Row { needs, ..self }
     }
@@ -193,6 +200,6 @@ pub fn filled(text: &str, arguments: &[&str]) -> String {
     let start = parts.next().unwrap_or_default().to_owned();
     parts.fold(start, |text, part| match part[..1].parse::<usize>() {
         Ok(number) => text + arguments[number - 1] + &part[1..],
-        Err(_) => text + &arguments.join(", ") + &part[1..],
+        Err(_) => text + &arguments.join(if part.starts_with('+') { "" } else { ", " }) + &part[1..],
     })
 }

@@ -1,5 +1,6 @@
 //! Other ways to write the steps of the table.
 
+use super::school::ARCS;
 use super::table::STEPS;
 
 /// A call that stands for a row of the table.
@@ -36,6 +37,9 @@ pub const FORMS: &[Form] = &[
     form("perpendicular_bisector", "PPP", "bisector", &[]),
     form("perpendicular_bisector", "E", "bisector", &[]),
     form("tangent", "KL", "tangent", &[1, 0]),
+    form("distance", "LP", "distance", &[1, 0]),
+    form("distance", "CP", "distance", &[1, 0]),
+    form("distance", "CL", "distance", &[1, 0]),
     form("distance", "E", "distance", &[]),
     form("angle", "U", "angle", &[]),
     form("measure", "U", "measure", &[]),
@@ -50,7 +54,7 @@ pub const FORMS: &[Form] = &[
 ];
 
 pub fn function_names() -> impl Iterator<Item = &'static str> {
-    STEPS.iter().map(|row| row.name).chain(FORMS.iter().map(|form| form.name))
+    STEPS.iter().map(|row| row.name).chain(FORMS.iter().map(|form| form.name)).chain(ARCS)
 }
 
 /// Other spellings, GeoGebra's among them, in lower case and without bars.
@@ -76,6 +80,11 @@ pub(super) const ALIASES: &[(&str, &str)] = &[
     ("internaltangents", "internal_tangent"),
     ("commontangents", "common_tangent"),
     ("cyclic", "concyclic"),
+    ("trapezium", "trapezoid"),
+    ("equilateraltriangle", "equilateral"),
+    ("isoscelestriangle", "isosceles"),
+    ("lemoinepoint", "symmedian_point"),
+    ("height", "altitude"),
     ("arecollinear", "collinear"),
     ("areconcyclic", "concyclic"),
     ("areconcurrent", "concurrent"),

@@ -22,6 +22,11 @@ const fn row(name: &'static str, takes: &'static str, gives: Kind, means: &'stat
     Row::new(name, takes, gives, means)
 }
 
+/// A polygon of some kind, with this many corners.
+const fn shape(name: &'static str, count: usize, means: &'static str) -> Row {
+    row(name, "", Point, means).count(Exactly(count)).choice(Free)
+}
+
 #[rustfmt::skip]
 pub static STEPS: &[Row] = &[
     row("point", "", Point, "any point").choice(Free),
@@ -33,6 +38,22 @@ pub static STEPS: &[Row] = &[
         .count(Exactly(4)).choice(Free).needs(TRIANGLE),
     row("quadrilateral", "PPPP", Point, "these points, as a quadrilateral").count(Arguments).needs(TRIANGLE),
     row("polygon", "PPP+", Point, "these points, as a polygon").count(Arguments),
+    row("polygon", "Z", Point, "any $1 points of which no three are collinear").count(Corners).choice(Free).needs(TRIANGLE),
+    row("convex_polygon", "Z", Point, "the corners of any convex polygon with $1 of them").count(Corners).choice(Free).needs(TRIANGLE),
+    shape("isosceles", 3, "a triangle XYZ with XY = XZ").is(&["#1 = point()", "#2 = point()", "#3 = on(circle(#1, #2))", "triangle(#1, #2, #3)"]).facts(&["distance(#1, #2) = distance(#1, #3)"]),
+    shape("equilateral", 3, "the corners of any equilateral triangle, anticlockwise").is(&["#1 = point()", "#2 = point()", "#3 = regular_polygon(#1, #2, 3)"]).facts(&["equilateral(#1, #2, #3)"]),
+    shape("right_triangle", 3, "a triangle with a right angle at its last corner").is(&["#1 = point()", "#2 = point()", "#3 = on(circle(midpoint(#1, #2), #1))", "triangle(#1, #2, #3)"]).facts(&["measure(#1, #3, #2) = 90°"]),
+    shape("acute_triangle", 3, "a triangle whose angles are all below 90°").is(&["#1 = point()", "#2 = point()", "#3 = point()", "acute(triangle(#1, #2, #3))"]).facts(&["acute(#1, #2, #3)"]),
+    shape("convex_quadrilateral", 4, "the corners of any convex quadrilateral").is(&["#1 = point()", "#2 = point()", "#3 = point()", "#4 = point()", "convex(quadrilateral(#1, #2, #3, #4))"]).facts(&["convex(#1, #2, #3, #4)"]),
+    shape("cyclic_quadrilateral", 4, "four points of a circle, in their order around it").is(&["#1 = point()", "#2 = point()", "#3 = point()", "#4 = on_opposite_arc(#1, #2, #3)", "quadrilateral(#1, #2, #3, #4)"]).facts(&["concyclic(#1, #2, #3, #4)", "convex(#1, #2, #3, #4)"]),
+    shape("trapezoid", 4, "a convex quadrilateral whose first side is parallel to its third").is(&["#1 = point()", "#2 = point()", "#3 = point()", "#4 = on(ray(#3, translate(#3, #2, #1)))", "quadrilateral(#1, #2, #3, #4)"]).facts(&["trapezoid(#1, #2, #3, #4)"]),
+    shape("isosceles_trapezoid", 4, "a trapezoid whose parallel sides have one perpendicular bisector").is(&["#1 = point()", "#2 = point()", "#3 = point()", "#4 = reflect(#3, bisector(#1, #2))", "quadrilateral(#1, #2, #3, #4)", "<(0, dot(#1, #2, #4, #3))"]).facts(&["trapezoid(#1, #2, #3, #4)", "distance(#1, #3) = distance(#2, #4)"]),
+    shape("kite", 4, "a convex quadrilateral whose first diagonal is its axis").is(&["#1 = point()", "#2 = point()", "#3 = point()", "#4 = reflect(#2, line(#1, #3))", "convex(quadrilateral(#1, #2, #3, #4))"]).facts(&["kite(#1, #2, #3, #4)"]),
+    shape("parallelogram", 4, "the corners of any parallelogram").is(&["#1 = point()", "#2 = point()", "#3 = point()", "#4 = translate(#3, #2, #1)", "quadrilateral(#1, #2, #3, #4)"]).facts(&["parallelogram(#1, #2, #3, #4)"]),
+    shape("rhombus", 4, "the corners of any rhombus").is(&["#1 = point()", "#2 = point()", "#3 = on(circle(#2, #1))", "#4 = translate(#3, #2, #1)", "quadrilateral(#1, #2, #3, #4)"]).facts(&["rhombus(#1, #2, #3, #4)"]),
+    shape("rectangle", 4, "the corners of any rectangle").is(&["#1 = point()", "#2 = point()", "#3 = on(perpendicular(#2, line(#1, #2)))", "#4 = translate(#3, #2, #1)", "quadrilateral(#1, #2, #3, #4)"]).facts(&["rectangle(#1, #2, #3, #4)"]),
+    row("parallelogram", "PPP", Point, "the fourth corner, opposite $2").needs(TRIANGLE).is(&["#1 = translate($3, $2, $1)", "quadrilateral($*, #1)"]).facts(&["vector($2, $3) = vector($1, #1)"]),
+    row("equilateral", "PP", Point, "the third corner of the equilateral triangle that goes anticlockwise from $1 and $2").needs(TWO).is(&["#1 = regular_polygon($*, 3)"]).facts(&["#1 = rotate($2, $1, 60°)"]),
     row("square", "", Point, "the corners of any square, anticlockwise")
         .count(Exactly(4)).choice(Free).facts(&["#3 = rotate(#1, #2, -90°)", "#4 = #1 + #3 - #2"]),
     row("square", "PP", Point, "the other corners of the square that goes anticlockwise from $1 and $2")
@@ -45,6 +66,10 @@ pub static STEPS: &[Row] = &[
     row("on", "K", Point, "any point of $1").choice(Sliding).circlines().facts(&["on(#1, $1)"]),
     row("on_sides", "PPP+", Point, "any point of a side of their polygon")
         .choice(Sliding).needs(&[Result("neighbours among $* differ")]),
+    row("on_arc", "PPP", Point, "any point of the arc from $1 through $2 to $3, but for its ends").choice(Sliding).needs(TRIANGLE).is(&["#1 = on(circle($*))", "same_side(#1, $2, line($1, $3))"]).facts(&["on_arc(#1, $*)"]),
+    row("on_opposite_arc", "PPP", Point, "any point of the other arc from $1 to $3, but for its ends").choice(Sliding).needs(TRIANGLE).is(&["#1 = on(circle($*))", "opposite_sides(#1, $2, line($1, $3))"]).facts(&["on_opposite_arc(#1, $*)"]),
+    row("arc_midpoint", "PPP", Point, "the midpoint of the arc from $1 through $2 to $3").needs(TRIANGLE).is(&["#1 = midpoint(excenter($1, $2, $3), excenter($3, $1, $2))"]).facts(&["on_arc(#1, $*)", "distance(#1, $1) = distance(#1, $3)"]),
+    row("opposite_arc_midpoint", "PPP", Point, "the midpoint of the other arc from $1 to $3").needs(TRIANGLE).is(&["#1 = midpoint(incenter($*), excenter($2, $1, $3))"]).facts(&["on_opposite_arc(#1, $*)", "distance(#1, $1) = distance(#1, $3)"]),
     row("midpoint", "PP", Point, "the midpoint").says("the midpoint of $1$2").facts(&["midpoint(#1, $1, $2)"]),
     row("divide", "PPR", Point, "$1 + $3·($2 − $1)").facts(&["vector($1, #1) = $3*vector($1, $2)"]),
     row("translate", "PPP", Point, "$1 + $3 − $2").facts(&["vector($1, #1) = vector($2, $3)"]),
@@ -85,8 +110,16 @@ pub static STEPS: &[Row] = &[
         .needs(TRIANGLE).facts(&["on(#1, bisector($2, $1, $3))", "on(#1, external_bisector($1, $2, $3))"]),
     row("nine_point_center", "PPP", Point, "the centre of the circle through the midpoints of the sides")
         .needs(TRIANGLE).facts(&["midpoint(#1, circumcenter($*), orthocenter($*))"]),
-    row("triangle_center", "PPPZ", Point, "for $4 from 1 to 5 the incentre, centroid, circumcentre, orthocentre or nine-point centre")
-        .needs(TRIANGLE),
+    row("symmedian_point", "PPP", Point, "where the symmedians meet").needs(TRIANGLE).facts(&["on(#1, symmedian($*))", "on(#1, symmedian($2, $3, $1))"]),
+    row("gergonne_point", "PPP", Point, "where the lines from the corners to the incircle's points of contact meet").needs(TRIANGLE).facts(&["collinear($1, #1, foot(incenter($*), line($2, $3)))", "collinear($2, #1, foot(incenter($*), line($1, $3)))"]),
+    row("nagel_point", "PPP", Point, "the same for the excircles").needs(TRIANGLE).facts(&["#1 = divide(incenter($*), centroid($*), 3)"]),
+    row("mittenpunkt", "PPP", Point, "where the lines from the excentres through the midpoints of the sides meet").needs(TRIANGLE).facts(&["#1 = divide(gergonne_point($*), centroid($*), 3/2)"]),
+    row("spieker_center", "PPP", Point, "the incentre of the midpoints of the sides").needs(TRIANGLE).facts(&["#1 = divide(incenter($*), centroid($*), 3/2)"]),
+    row("feuerbach_point", "PPP", Point, "where the incircle touches the nine-point circle").needs(&[Spread, Result("the triangle $1$2$3 is not equilateral")]).facts(&["on(#1, incircle($*))", "on(#1, nine_point_circle($*))"]),
+    row("fermat_point", "PPP", Point, "where the lines from the corners to the tips of outer equilateral triangles meet; it is nearest to the three corners only if no angle exceeds 120°").needs(TRIANGLE),
+    row("triangle_center", "PPPZ", Point, "the centre with Kimberling's number $4, which is from 1 to 11, or 13").needs(TRIANGLE),
+    row("isogonal_conjugate", "PPPP", Point, "where the mirror images of $2$1, $3$1 and $4$1 in the bisectors of the triangle $2$3$4 meet").needs(&[Result("$2, $3, $4 are not collinear, and $1 is not on their circle")]),
+    row("isotomic_conjugate", "PPPP", Point, "where those lines meet if their feet are mirrored in the midpoints of the sides").needs(&[Result("$2, $3, $4 are not collinear, and $1 is not on their Steiner ellipse")]),
 
     row("line", "PP", Kind::through_two(Extent::Whole), "the line through them")
         .says("$1$2").needs(TWO).facts(&["on($1, #1)", "on($2, #1)"]),
@@ -108,6 +141,7 @@ pub static STEPS: &[Row] = &[
         .either(2).needs(&[Result("$1 is not parallel to $2")]).facts(&["angle($1, #1) = angle(#1, $2)"]),
     row("external_bisector", "PPP", LINE, "the perpendicular to the bisector, through $2")
         .says("the external bisector of ∠$1$2$3").needs(ARMS).facts(&["on($2, #1)", "#1 ⊥ bisector($*)"]),
+    row("euler_line", "PPP", LINE, "the line through the centroid and the orthocentre").says("the Euler line of $1$2$3").needs(TRIANGLE).is(&["#1 = line(centroid($*), orthocenter($*))"]).facts(&["on(circumcenter($*), #1)"]),
     row("trisectors", "PPP", LINE, "the whole lines that cut the angle at $2 in three, first the one beside $1")
         .count(UpTo(2)).needs(TRIANGLE).facts(&["on($2, #1)", "3*angle(line($2, $1), #1) = angle($*)"]),
     row("turned_line", "PLG", LINE, "the line through $1 in the direction of $2, turned anticlockwise by $3")
@@ -139,6 +173,8 @@ pub static STEPS: &[Row] = &[
         .says("the incircle of $1$2$3").needs(TRIANGLE).facts(&["center(#1) = incenter($*)", "tangent(segment($2, $3), #1)"]),
     row("excircle", "PPP", Circle, "the excircle opposite $1")
         .needs(TRIANGLE).facts(&["center(#1) = excenter($*)", "tangent(segment($2, $3), #1)"]),
+    row("nine_point_circle", "PPP", Circle, "the circle through the midpoints of the sides").says("the nine-point circle of $1$2$3").needs(TRIANGLE).is(&["#1 = circle(midpoint($1, $2), midpoint($2, $3), midpoint($3, $1))"]).facts(&["center(#1) = nine_point_center($*)"]),
+    row("diameter_circle", "PP", Circle, "the circle with the diameter $1$2").says("the circle on the diameter $1$2").needs(TWO).is(&["#1 = circle(midpoint($*), $1)"]).facts(&["on($2, #1)", "center(#1) = midpoint($*)"]),
     row("tangent_circle", "LLC", Circle, "a circle that touches all three")
         .either(1).needs(&[Result("$1 is not parallel to $2, and a circle touches them and $3")])
         .facts(&["tangent($1, #1)", "tangent($2, #1)", "tangent($3, #1)"]),
@@ -171,6 +207,18 @@ pub static STEPS: &[Row] = &[
     row("distance", "PP", Span, "the distance").scaling(Power(1)).says("$1$2").facts(&["#1^2 = dot($1, $2, $1, $2)", "#1 ≥ 0"]),
     row("distance", "PL", Number, "the distance to the nearest point of $2")
         .scaling(Power(1)).facts(&["#1 ≤ distance($1, on($2))"]),
+    row("distance", "PC", Number, "the distance to the nearest point of the curve $2").scaling(Power(1)).facts(&["#1 = abs(distance($1, center($2)) - radius($2))"]),
+    row("distance", "LL", Number, "the least distance between points of the two").scaling(Power(1)).facts(&["#1 ≤ distance(on($1), $2)"]),
+    row("distance", "LC", Number, "the least distance between points of the two").scaling(Power(1)).facts(&["#1 ≤ distance(on($1), $2)"]),
+    row("distance", "CC", Number, "the least distance between points of the two curves").scaling(Power(1)).facts(&["#1 ≤ distance(on($1), $2)"]),
+    row("median", "PPP", Span, "from $1 to the midpoint of $2$3; like `AB`, a length or a whole line").says("the median from $1").needs(TRIANGLE).is(&["#1 = distance($1, midpoint($2, $3))"]),
+    row("altitude", "PPP", Span, "the same to the foot of the perpendicular on the line $2$3").says("the altitude from $1").needs(TRIANGLE).is(&["#1 = distance($1, foot($1, line($2, $3)))"]),
+    row("symmedian", "PPP", Span, "the same along the mirror image of the median in the bisector").says("the symmedian from $1").needs(TRIANGLE).is(&["#1 = distance($1, intersection(line($1, symmedian_point($*)), line($2, $3)))"]),
+    row("inradius", "PPP", Number, "the radius of the incircle").needs(TRIANGLE).is(&["#1 = radius(incircle($*))"]),
+    row("circumradius", "PPP", Number, "the radius of the circle through them").needs(TRIANGLE).is(&["#1 = radius(circle($*))"]),
+    row("exradius", "PPP", Number, "the radius of the excircle opposite $1").needs(TRIANGLE).is(&["#1 = radius(excircle($*))"]),
+    row("semiperimeter", "PPP+", Number, "half the sum of the sides").is(&["#1 = half(perimeter($*))"]),
+    row("unsigned_area", "PPP+", Number, "the absolute value of the signed area, also written `[PQR]`").says("[$+]").is(&["#1 = abs(area($*))"]),
     row("ratio", "PPP", Number, "for points of a line, $1$2/$2$3, positive if $2 is between the others; in general ($2 − $1)·($3 − $2)/$2$3²").needs(&[Apart(2, 3)]).facts(&["#1*dot($2, $3, $2, $3) = dot($1, $2, $2, $3)"]),
     row("radius", "C", Number, "the radius").scaling(Power(1)).facts(&["#1 = distance(center($1), on($1))"]),
     row("power", "PC", Number, "the power of $1").scaling(Power(2)).facts(&["#1 = distance($1, center($2))^2 - radius($2)^2"]),
@@ -221,6 +269,18 @@ pub static STEPS: &[Row] = &[
     row("between", "PPP", STATEMENT, "$2 is on the segment from $1 to $3, and at neither end")
         .says("$2 is between $1 and $3").facts(&["collinear($*)", "dot($2, $1, $2, $3) < 0"]),
     row("acute", "PPP", STATEMENT, "all angles of the triangle are below 90°").says("the triangle $1$2$3 is acute"),
+    row("obtuse", "PPP", STATEMENT, "an angle of the triangle is above 90°").says("the triangle $1$2$3 is obtuse").is(&["<(*(dot($1, $2, $1, $3), *(dot($2, $1, $2, $3), dot($3, $1, $3, $2))), 0)"]),
+    row("isosceles", "PPP", STATEMENT, "they are not collinear, and any two sides are equal").says("the triangle $1$2$3 is isosceles").is(&["and(or(=(distance($1, $2), distance($1, $3)), =(distance($2, $1), distance($2, $3)), =(distance($3, $1), distance($3, $2))), not(collinear($*)))"]),
+    row("equilateral", "PPP", STATEMENT, "they differ, and the three sides are equal").says("the triangle $1$2$3 is equilateral").is(&["and(=(distance($1, $2), distance($1, $3)), =(distance($2, $1), distance($2, $3)), not(collinear($*)))"]),
+    row("parallelogram", "PPPP", STATEMENT, "they are not collinear, and the diagonals have one midpoint").says("$1$2$3$4 is a parallelogram").is(&["and(=(midpoint($1, $3), midpoint($2, $4)), not(collinear($1, $2, $3)))"]),
+    row("rhombus", "PPPP", STATEMENT, "a parallelogram with equal sides").says("$1$2$3$4 is a rhombus").is(&["and(parallelogram($*), =(distance($1, $2), distance($1, $4)))"]),
+    row("rectangle", "PPPP", STATEMENT, "a parallelogram with right angles").says("$1$2$3$4 is a rectangle").is(&["and(parallelogram($*), =(dot($1, $2, $1, $4), 0))"]),
+    row("square", "PPPP", STATEMENT, "both, in either orientation").says("$1$2$3$4 is a square").is(&["and(rectangle($*), =(distance($1, $2), distance($1, $4)))"]),
+    row("trapezoid", "PPPP", STATEMENT, "convex, with $1$2 parallel to $3$4").says("$1$2$3$4 is a trapezoid on $1$2").is(&["and(=(area($1, $3, $2, $4), 0), <(0, dot($1, $2, $4, $3)), not(collinear($1, $2, $3)))"]),
+    row("kite", "PPPP", STATEMENT, "convex, with the axis $1$3").says("$1$2$3$4 is a kite with the axis $1$3").is(&["and(=(distance($1, $2), distance($1, $4)), =(distance($3, $2), distance($3, $4)), convex($*))"]),
+    row("tangential", "PPPP", STATEMENT, "convex, with a circle that touches all four sides").says("$1$2$3$4 has an incircle").is(&["and(=(+(distance($1, $2), distance($3, $4)), +(distance($2, $3), distance($4, $1))), convex($*))"]),
+    row("on_arc", "PPPP", STATEMENT, "$1 is on the arc from $2 through $3 to $4, and at neither end").says("$1 lies on the arc $2$3$4").is(&["and(on($1, circle($2, $3, $4)), same_side($1, $3, line($2, $4)))"]),
+    row("on_opposite_arc", "PPPP", STATEMENT, "the same for the other arc from $2 to $4").says("$1 lies on the arc $2$4 opposite $3").is(&["and(on($1, circle($2, $3, $4)), opposite_sides($1, $3, line($2, $4)))"]),
     row("clockwise", "PPP", STATEMENT, "they go round clockwise").says("$* go round clockwise").facts(&["area($*) < 0"]),
     row("same_side", "PPL", STATEMENT, "both are on one side of the whole line of $3, and neither is on it")
         .says("$1 and $2 are on the same side of $3"),
@@ -231,6 +291,7 @@ pub static STEPS: &[Row] = &[
     row("inside", "PPPP+", STATEMENT, "$1 is on no side of the polygon of the others, and a ray from it crosses an odd number"),
     row("inside", "PC", STATEMENT, "$1 is nearer to the centre than the radius")
         .says("$1 is inside $2").facts(&["power($1, $2) < 0"]),
+    row("outside", "PC", STATEMENT, "$1 is farther from the centre than the radius").says("$1 is outside $2").is(&["<(0, power($*))"]),
     row("equal_angles", "PPPPPP", STATEMENT, "the directed angles at $2 and $5 are equal modulo 180°")
         .says("∠$1$2$3 = ∠$4$5$6 (directed)").needs(&[Apart(1, 2), Apart(2, 3), Apart(4, 5), Apart(5, 6)])
         .facts(&["angle($1, $2, $3) = angle($4, $5, $6)"]),

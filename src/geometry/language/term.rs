@@ -17,7 +17,7 @@ pub struct Term {
 pub enum Node {
     Number(BigRational),
     Name(String),
-    /// A function by its first name, or one of `=`, `<`, `≤`, `and` and `not`.
+    /// A function by its first name, or one of `=`, `<`, `≤`, `and`, `or` and `not`.
     Call(String, Vec<Term>),
     /// Terms, each with whether it is subtracted.
     Sum(Vec<(bool, Term)>),
@@ -81,6 +81,10 @@ impl Term {
             Node::Number(value) => value.to_string(),
             Node::Name(name) => name.clone(),
             Node::Call(name, sides) if matches!(&name[..], "=" | "<" | "≤") => joined(sides, &format!(" {name} ")),
+            Node::Call(name, parts) if name == "or" => {
+                let part = |own: &Term| Vec::from_iter(own.conjuncts().into_iter().map(Term::typed)).join(" and ");
+                format!("({})", Vec::from_iter(parts.iter().map(part)).join(" or "))
+            }
             Node::Call(name, count) if name == "degrees" => format!("{}°", inner(&count[0])),
             Node::Call(name, arguments) => format!("{name}({})", joined(arguments, ", ")),
             Node::Sum(parts) | Node::Product(parts) => {
@@ -123,6 +127,34 @@ impl Term {
     pub fn any(&self, test: &dyn Fn(&Term) -> bool) -> bool {
         test(self) || self.parts().into_iter().any(|part| part.any(test))
     }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.any(&|own| matches!(&own.node, Node::Name(own) if own == name))
+    }
+
+/// A and B, if it is A + k·B by its form, for the k of this name. `None` stands for 0.
+pub fn linear_in(&self, name: &str) -> Option<[Option<Term>; 2]> {
+    match &self.node {
+        _ if !self.has(name) => Some([Some(self.clone()), None]),
+        Node::Name(_) => Some([None, Some(Term::whole(1))]),
+        Node::Sum(parts) => {
+            let parts: Vec<_> = parts.iter().map(|(is_minus, own)| Some((*is_minus, own.linear_in(name)?))).collect::<Option<_>>()?;
+            let sum = |power: usize| Vec::from_iter(parts.iter().filter_map(|(is_minus, own)| Some((*is_minus, own[power].clone()?))));
+            Some([0, 1].map(|power| Some(sum(power)).filter(|own| !own.is_empty()).map(Term::sum)))
+        }
+        Node::Product(parts) => {
+            let mut places = (0..parts.len()).filter(|&place| parts[place].1.has(name));
+            let place = places.next().filter(|&own| !parts[own].0 && places.next().is_none())?;
+            let with = |own: Term| {
+                let mut parts = parts.clone();
+                parts[place].1 = own;
+                Term { at: self.at, node: Node::Product(parts) }
+            };
+            Some(parts[place].1.linear_in(name)?.map(|own| own.map(with)))
+        }
+        _ => None,
+    }
+}
 
     /// Applies `change` to every term inside this one, and then to itself.
     pub fn rewrite(&mut self, change: &dyn Fn(&mut Term)) {
@@ -187,6 +219,8 @@ pub struct Construction {
 impl Construction {
     /// The name under which a circuit keeps the value of a number or an angle. Further ones start with it.
     pub const PROBE: &str = ".value";
+    /// The function that marks a statement as proved in every proper figure. Nobody can type it.
+    pub const PROVED: &str = ".proved";
 
     /// Those that it declares or defines, in their order.
     pub fn names(&self) -> impl Iterator<Item = &String> {
@@ -222,6 +256,12 @@ impl Construction {
     /// Whether it has `find` or `relate`.
     pub fn asks_for_numbers(&self) -> bool {
         !self.find.is_empty() || !self.relate.is_empty()
+    }
+
+    /// The place of a thesis with `or` or `not`, which polynomial equations cannot say.
+    pub fn connective(&self) -> Option<usize> {
+        let is_one = |own: &Term| matches!(&own.node, Node::Call(name, _) if name == "or" || name == "not");
+        self.theses.iter().find(|own| own.term.any(&is_one)).map(|own| own.term.at)
     }
 
     pub fn probe(place: usize) -> String {

@@ -9,43 +9,15 @@ use crate::geometry::circuit::{Circuit, Freedom};
 use crate::geometry::figures::{Checked, Figures};
 use crate::geometry::language::{Construction, Node, Step, Term};
 
-fn has(term: &Term, name: &str) -> bool {
-    term.any(&|own| matches!(&own.node, Node::Name(own) if own == name))
-}
-
-/// A and B, if a term is A + k·B by its form. `None` stands for 0.
-fn linear(term: &Term, name: &str) -> Option<[Option<Term>; 2]> {
-    match &term.node {
-        _ if !has(term, name) => Some([Some(term.clone()), None]),
-        Node::Name(_) => Some([None, Some(Term::whole(1))]),
-        Node::Sum(parts) => {
-            let parts: Vec<_> = parts.iter().map(|(is_minus, own)| Some((*is_minus, linear(own, name)?))).collect::<Option<_>>()?;
-            let sum = |power: usize| Vec::from_iter(parts.iter().filter_map(|(is_minus, own)| Some((*is_minus, own[power].clone()?))));
-            Some([0, 1].map(|power| Some(sum(power)).filter(|own| !own.is_empty()).map(Term::sum)))
-        }
-        Node::Product(parts) => {
-            let mut places = (0..parts.len()).filter(|&place| has(&parts[place].1, name));
-            let place = places.next().filter(|&own| !parts[own].0 && places.next().is_none())?;
-            let with = |own: Term| {
-                let mut parts = parts.clone();
-                parts[place].1 = own;
-                Term { at: term.at, node: Node::Product(parts) }
-            };
-            Some(linear(&parts[place].1, name)?.map(|own| own.map(with)))
-        }
-        _ => None,
-    }
-}
-
 /// If the parameter stands only in the one thesis, and that is linear in it.
 fn by_quotient(construction: &Construction, name: &str) -> Checked<Option<Intervals>> {
     let steps = construction.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
     let given = construction.hypotheses.iter().chain(construction.nonnull.iter().flatten()).map(|own| &own.term);
-    let is_apart = !steps.chain(given).chain(&construction.null).any(|own| has(own, name));
+    let is_apart = !steps.chain(given).chain(&construction.null).any(|own| own.has(name));
     let theses: Vec<&Term> = construction.theses.iter().flat_map(|own| own.term.conjuncts()).collect();
     let (true, [Term { node: Node::Call(relation, sides), .. }]) = (is_apart, &theses[..]) else { return Ok(None) };
     let ("=" | "<" | "≤", [less, more]) = (&relation[..], &sides[..]) else { return Ok(None) };
-    let Some([rest, Some(factor)]) = linear(&Term::sum([(false, more.clone()), (true, less.clone())]), name) else {
+    let Some([rest, Some(factor)]) = Term::sum([(false, more.clone()), (true, less.clone())]).linear_in(name) else {
         return Ok(None);
     };
     let without = construction.without_parameter(name);

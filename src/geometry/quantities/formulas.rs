@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
+use crate::algebra::factor::factor;
 use crate::algebra::poly::{Names, Poly};
 use crate::algebra::real::{Ball, Fine, value_at};
 use crate::geometry::circuit::Circuit;
@@ -26,17 +27,19 @@ struct Solver<'a> {
     figures: &'a Figures,
     family: &'a Related,
     names: &'a [Term],
+    /// For each number, whether its step makes it never negative.
+    is_size: &'a [bool],
     /// The numbers in the figure of that family.
     values: Vec<Fine>,
 }
 
 /// A number times powers, as one fraction.
-fn fraction(scale: &BigRational, powers: &[(Term, i32)], extra: Option<Term>) -> Term {
+fn fraction(scale: &BigRational, powers: &[(Term, i32)]) -> Term {
     let side = |number: &BigInt, sign: i32| {
         let own = powers.iter().filter(|(_, power)| power * sign > 0).map(|(own, power)| own.clone().raised(power.unsigned_abs()));
         Vec::from_iter((!number.abs().is_one()).then(|| Term::whole(number.abs())).into_iter().chain(own))
     };
-    Term::quotient(side(scale.numer(), 1).into_iter().chain(extra), side(scale.denom(), -1))
+    Term::quotient(side(scale.numer(), 1), side(scale.denom(), -1))
 }
 
 impl Solver<'_> {
@@ -47,30 +50,36 @@ impl Solver<'_> {
     /// Whether a polynomial is proved never to have the sign opposite to that in the figure, wherever the relations hold.
     fn keeps_sign(&self, poly: &Poly) -> Checked<bool> {
         let recorded = self.figures.recorded();
-        let related = recorded.claiming(std::slice::from_ref(&self.family.relations), &recorded.probes());
-        let stated = related.claiming_positive(&poly.clone().scale(&(-self.sign_here(poly)).into()), &related.probes());
         let is_fine = |circuit: &Circuit, signs: &_| !circuit.theses.iter().all(|own| all_vanish(own, signs));
         let question = Question { holds: &is_fine, refutes: Some(&|circuit, signs| !is_fine(circuit, signs)) };
-        Effort::CONDITION.shows(|| Ok(self.figures.restrict(stated)?.decide(question, Depth::Refuting)? == Truth::True))
+        let holds_in = |circuit: &Circuit, poly: &Poly| {
+            let stated = circuit.claiming_positive(&poly.clone().scale(&(-self.sign_here(poly)).into()), &circuit.probes());
+            Effort::CONDITION.shows(|| Checked::Ok(self.figures.restrict(stated)?.decide(question, Depth::Refuting)? == Truth::True))
+        };
+        let is_size = |own: &Poly| own.coefficients().iter().all(|c| !c.is_negative()) && own.vars().iter().all(|&var| self.is_size[var]);
+        let open: Vec<Poly> = factor(poly).into_iter().filter(|(own, count)| count % 2 == 1 && !is_size(own)).map(|own| own.0).collect();
+        let (rest, related) = (Poly::product(poly.ring(), &open), || recorded.claiming(std::slice::from_ref(&self.family.relations), &recorded.probes()));
+        Ok(open.is_empty() || holds_in(recorded, &rest)? || holds_in(&related(), &rest)?)
     }
 
     /// The root of a quotient, with its squares taken out, and the product of the factors that then stand outside.
     fn root(&self, parts: [&Poly; 2]) -> (Term, Poly) {
         let (scale, factors) = Writer(self.names).factored(parts, &|own| self.sign_here(own) < 0);
-        let whole = scale.numer() * scale.denom();
-        let square = (1..1000).rev().map(BigInt::from).find(|own| (&whole % (own * own)).bits() == 0).unwrap_or(1.into());
-        // A root of a fraction stays one, unless its denominator is a square.
-        let is_split = factors.iter().all(|(.., power)| *power > 0 || power % 2 == 0) && scale.denom().sqrt().pow(2) == *scale.denom();
-        let outside = if is_split { BigRational::new(square, scale.denom().clone()) } else { BigRational::one() };
+        let is_below = factors.iter().all(|(.., power)| *power < 0 || power % 2 == 0) && factors.iter().any(|own| own.2 % 2 != 0);
+        let [top, bottom] = [scale.numer(), scale.denom()].map(|whole| {
+            (1..1000).rev().map(BigInt::from).find(|own| (whole % (own * own)).bits() == 0).unwrap_or(1.into())
+        });
         let (mut sign, [mut halves, mut rests]) = (Poly::one(parts[0].ring()), [Vec::new(), Vec::new()]);
         for (poly, term, power) in factors {
             sign = if power / 2 % 2 == 0 { sign } else { &sign * &poly };
             halves.push((term.clone(), power / 2));
-            rests.push((term, power % 2));
+            rests.push((term, if is_below { -power % 2 } else { power % 2 }));
         }
-        let inside = &scale / (&outside * &outside);
-        let radicand = Term::sum([(inside.is_negative(), fraction(&inside, &rests, None))]);
-        (fraction(&outside, &halves, Some(Term::call(0, "sqrt", vec![radicand]))), sign)
+        let outside = BigRational::new(top, bottom);
+        let inside = (&scale / (&outside * &outside)).pow(if is_below { -1 } else { 1 });
+        let radicand = Term::sum([(inside.is_negative(), fraction(&inside, &rests))]);
+        halves.push((Term::call(0, "sqrt", vec![radicand]), if is_below { -1 } else { 1 }));
+        (fraction(&outside, &halves), sign)
     }
 
     fn words(&self, poly: &Poly) -> Checked<String> {
@@ -84,7 +93,7 @@ impl Solver<'_> {
             [constant, linear] => {
                 let (scale, factors) = writer.factored([&-constant, linear], &|own| self.sign_here(own) < 0);
                 let powers = Vec::from_iter(factors.into_iter().map(|(_, term, power)| (term, power)));
-                let forms = [Term::sum([(scale.is_negative(), fraction(&scale, &powers, None))])];
+                let forms = [Term::sum([(scale.is_negative(), fraction(&scale, &powers))])];
                 let plain = linear.is_one().then(|| writer.shortest(&-constant)).or((-linear).is_one().then(|| writer.shortest(constant)));
                 format!("{name} = {}", forms.iter().chain(&plain).map(spoken).min_by_key(|own| own.chars().count()).unwrap_or_default())
             }
@@ -130,9 +139,10 @@ pub fn formulas(construction: &Construction) -> Checked<Vec<Formula>> {
     let probing = construction.probing_all(&terms);
     let mut figures = Figures::in_sides(&probing)?;
     let (families, mut found) = (figures.related(&probing.scalings()?)?, Vec::<Formula>::new());
+    let is_size = probing.sizes()?;
     let names = Names::new(terms.iter().map(Term::typed).collect());
     for family in &families {
-        let solver = Solver { figures: &figures, family, names: &terms, values: family.values()? };
+        let solver = Solver { figures: &figures, family, names: &terms, is_size: &is_size, values: family.values()? };
         let statements: Vec<Term> = family.relations.iter().map(|own| Writer(&terms).equation(own)).collect();
         check(&probing.claiming(statements.clone()), &family.circuit, &family.figure, &vec![true; statements.len()])?;
         for (poly, statement) in family.relations.iter().zip(statements) {

@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
 use crate::algebra::poly::{Names, Poly};
-use crate::algebra::real::RealNumber;
+use crate::algebra::real::{RealNumber, fixed_point};
 use crate::geometry::language::Term;
 use crate::geometry::words::nearest_fraction;
 
@@ -22,6 +22,14 @@ pub struct Exact {
 
 pub fn degrees(count: BigRational) -> Term {
     Term::call(0, "degrees", vec![Term::number(count)])
+}
+
+/// With a decimal point if few digits do, as in 22.5°.
+pub fn decimal_degrees(count: &BigRational) -> String {
+    match (1..4).find(|&places| (count * BigInt::from(10).pow(places)).is_integer()) {
+        Some(places) if !count.is_integer() => format!("{}°", fixed_point(count, places.into())),
+        _ => degrees(count.clone()).typed(),
+    }
 }
 
 /// That a term has this value.
@@ -65,7 +73,7 @@ impl Exact {
         let rough = |own: &BigRational| own.to_f64().unwrap_or(f64::NAN);
         if let Some(angle) = simple_angle(cosine) {
             let total = start + angle / parts;
-            return Exact { text: format!("{total}°"), approximate: rough(&total), term: Some(degrees(total)) };
+            return Exact { text: if total.is_integer() { format!("{total}°") } else { decimal_degrees(&total) }, approximate: rough(&total), term: Some(degrees(total)) };
         }
         let share = if parts.is_one() { String::new() } else { format!("/{parts}") };
         let lead = if start.is_zero() { String::new() } else { format!("{start}° + ") };

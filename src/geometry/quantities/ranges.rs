@@ -14,7 +14,7 @@ use crate::algebra::real::RealNumber;
 use crate::geometry::circuit::{Circuit, ShapeKind, record_pinned};
 use crate::geometry::conditions::equality::Equality;
 use crate::geometry::figures::{Checked, Effort, Example, Figures, SampleFigure, Trouble, check};
-use crate::geometry::language::{Construction, Term};
+use crate::geometry::language::{Construction, Term, angle_quotient};
 
 /// The lines of a triangle's isosceles shapes are tried if it has no more inputs than this.
 const FEW_INPUTS: usize = 3;
@@ -145,8 +145,11 @@ pub fn plain(intervals: Intervals) -> Range {
     bounds(intervals, written)
 }
 
-/// `None` for a point or a directed angle, since those have no order.
+/// `None` for a point or a directed angle, since those have no order, and for a quotient of angles, which is not algebraic.
 pub fn range(construction: &Construction, term: &Term) -> Checked<Option<Range>> {
+    if angle_quotient(term, &|name| construction.names_angle(name)).is_some() {
+        return Ok(None);
+    }
     let probing = construction.probing(term);
     let circuit = record_pinned(&probing)?;
     let Some(shape) = circuit.shape(Construction::PROBE).filter(|own| own.kind != ShapeKind::Turn) else { return Ok(None) };

@@ -10,13 +10,14 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
+use super::closed_forms::{angles, closed_form};
 use super::numbers::{degrees, is_root, written};
 use crate::algebra::real::RealNumber;
 use crate::geometry::circuit::{Circuit, Plan, ShapeKind, SignCondition};
 use crate::geometry::figures::{
     Checked, Example, Figures, Question, SampleFigure, SamplePoint, Trouble, all_vanish, check, holds, precisions, relations,
 };
-use crate::geometry::language::{Construction, Kind, Node, Term};
+use crate::geometry::language::{Construction, Kind, Misuse, Node, Term, angle_quotient};
 use crate::geometry::words::nearest_fraction;
 
 const FIGURES: usize = 4;
@@ -48,6 +49,8 @@ struct Witness<'a> {
     /// It has the term under [`Construction::PROBE`].
     circuit: &'a Circuit,
     sample: SamplePoint,
+    /// Those that its value may be built from.
+    angles: &'a [BigRational],
 }
 
 fn call(name: &str, arguments: impl Into<Vec<Term>>) -> Term {
@@ -71,17 +74,37 @@ fn simple_fraction(value: &BigRational, bits: usize) -> Option<BigRational> {
 }
 
 /// A number that is constant on a branch of `circuit`, from its first `bits`.
-fn number(term: &Term, circuit: &Circuit, value: &BigRational, bits: usize) -> Option<Value> {
+fn number(term: &Term, Witness { circuit, angles, .. }: &Witness, value: &BigRational, bits: usize) -> Option<Value> {
     let approximate = value.to_f64()?;
     if let Some(fraction) = simple_fraction(value, bits) {
         let (exact, approximate) = (fraction.to_string(), fraction.to_f64()?);
         return Some(Value::new(exact, approximate, call("=", [term.clone(), Term::number(fraction)])));
+    }
+    // A form that does not hold is not proposed again with more bits.
+    if let Some((exact, own)) = closed_form(approximate, angles).filter(|_| bits == FIRST_BITS) {
+        return Some(Value::new(exact, approximate, call("=", [term.clone(), own])));
     }
     let tolerance = BigRational::new(1.into(), BigInt::one() << (bits / 2));
     let polys = relations(circuit, circuit.shape(Construction::PROBE)?.values[0]);
     let mut roots = polys.iter().filter(|poly| poly.vars().len() == 1).flat_map(RealNumber::conjugates);
     let root = roots.find(|root| (root.bounds(bits / 2 + 1).low - value).abs() <= &tolerance + &tolerance)?;
     Some(Value::new(written(&root).text, approximate, is_root(term, &root)))
+}
+
+/// `None` unless these are the values of an angle.
+fn in_degrees(kind: ShapeKind, values: &[BigRational]) -> Option<f64> {
+    let angle = |vector: &[BigRational]| {
+        let size = vector[0].abs().max(vector[1].abs());
+        let [x, y] = [0, 1].map(|axis| if size.is_zero() { 0.0 } else { (&vector[axis] / &size).to_f64().unwrap_or(0.0) });
+        y.atan2(x)
+    };
+    let rough = |value: &BigRational| value.to_f64().unwrap_or(f64::NAN);
+    let add = |sum: f64, own: &[BigRational]| sum + rough(&own[0]) * angle(&own[1..]).abs().to_degrees();
+    match kind {
+        ShapeKind::Turn => Some(((angle(values) + 1e-15).rem_euclid(PI) - 1e-15).to_degrees()),
+        ShapeKind::Measure => Some(values[1..].chunks(3).fold(rough(&values[0]), add)),
+        _ => None,
+    }
 }
 
 impl Witness<'_> {
@@ -100,8 +123,8 @@ impl Witness<'_> {
     /// An angle that is no simple number of degrees, by its tangent and its half turns.
     fn by_tangent(&self, term: &Term, kind: ShapeKind, value: f64, bits: usize) -> Checked<Option<Value>> {
         let (tangent, circuit) = (call("tan", [term.clone()]), self.circuit.probing(&call("tan", [term.clone()]))?);
-        let own = Witness { circuit: &circuit, sample: self.sample.clone() };
-        let Some(slope) = own.values(bits).and_then(|(_, values)| number(&tangent, &circuit, &values[0], bits)) else {
+        let own = Witness { circuit: &circuit, sample: self.sample.clone(), angles: self.angles };
+        let Some(slope) = own.values(bits).and_then(|(_, values)| number(&tangent, &own, &values[0], bits)) else {
             return Ok(None);
         };
         let half_turns = ((value - slope.approximate.atan().to_degrees()) / 180.0).round();
@@ -121,20 +144,7 @@ impl Witness<'_> {
     /// The value that this many bits suggest.
     fn suggestion(&self, term: &Term, bits: usize) -> Checked<Option<Value>> {
         let Some((kind, values)) = self.values(bits) else { return Ok(None) };
-        let angle = |vector: &[BigRational]| {
-            let size = vector[0].abs().max(vector[1].abs());
-            let [x, y] =
-                [0, 1].map(|axis| if size.is_zero() { 0.0 } else { (&vector[axis] / &size).to_f64().unwrap_or(0.0) });
-            y.atan2(x)
-        };
-        let rough = |value: &BigRational| value.to_f64().unwrap_or(f64::NAN);
-        let value = match kind {
-            ShapeKind::Turn => ((angle(&values) + 1e-15).rem_euclid(PI) - 1e-15).to_degrees(),
-            ShapeKind::Measure => values[1..]
-                .chunks(3)
-                .fold(rough(&values[0]), |sum, own| sum + rough(&own[0]) * angle(&own[1..]).abs().to_degrees()),
-            _ => return Ok(number(term, self.circuit, &values[0], bits)),
-        };
+        let Some(value) = in_degrees(kind, &values) else { return Ok(number(term, self, &values[0], bits)) };
         if let Some((top, bottom)) = nearest_fraction(value, 200, 1e-11 * (1.0 + value.abs())) {
             let own = degrees(BigRational::new(top.into(), bottom.into()));
             let (exact, claim) = (own.typed(), call("=", [term.clone(), own]));
@@ -168,6 +178,40 @@ fn varies(figures: &Figures, circuit: &Circuit) -> Checked<bool> {
     figures.component(circuit.resting(Construction::PROBE))?.has(&|own, signs| !all_vanish(&own.theses.concat(), signs))
 }
 
+/// For a quotient of angles, which is algebraic only if it is a fraction.
+fn quotients(construction: &Construction, term: &Term, parts: [Term; 2]) -> Checked<Option<Vec<Value>>> {
+    let (mut top, bottom) = (Figures::new(&construction.probing(&parts[0]))?, Figures::new(&construction.probing(&parts[1]))?);
+    let mut ratios: Vec<f64> = Vec::new();
+    for family in top.components.clone().into_iter().filter(|own| bottom.components.contains(own)) {
+        for SampleFigure { sample, .. } in top.samples(family, 3 * FIGURES)? {
+            let size = |own: &Figures| {
+                let (kind, values) = Witness { circuit: own.circuit(family), sample: sample.clone(), angles: &[] }.values(FIRST_BITS)?;
+                in_degrees(kind, &values)
+            };
+            ratios.extend(size(&top).zip(size(&bottom)).map(|(a, b)| a / b).filter(|own| own.is_finite()));
+        }
+    }
+    ratios.sort_by(f64::total_cmp);
+    ratios.dedup_by(|a, b| (*a - *b).abs() < 1e-9);
+    let value = |&own: &f64| {
+        let fraction = nearest_fraction(own, 60, 1e-10).map(|(top, bottom)| BigRational::new(top.into(), bottom.into()))?;
+        Some(Value::new(fraction.to_string(), fraction.to_f64()?, call("=", [term.clone(), Term::number(fraction)])))
+    };
+    if ratios.len() > FIGURES {
+        return Ok(None);
+    }
+    if let Some(all) = ratios.iter().map(value).collect::<Option<Vec<Value>>>() {
+        let is_taken = |own: &Value| Checked::Ok(Figures::new(&construction.claiming([own.claim.clone()]))?.witness(&holds)?.is_some());
+        let one_holds = call("or", all.iter().map(|own| own.claim.clone()).collect::<Vec<_>>());
+        let is_whole = top.components.is_empty() || !all.is_empty() && Figures::new(&construction.claiming([one_holds]))?.always_holds()?;
+        if is_whole && all.iter().map(is_taken).collect::<Checked<Vec<bool>>>()?.iter().all(|own| *own) {
+            return Ok(Some(all));
+        }
+    }
+    let message = "this quotient of angles is not always a simple fraction; ask for each angle".to_owned();
+    Err(Misuse { at: term.at, message }.into())
+}
+
 /// The places of a point, as far as there are only a few.
 fn places(construction: &Construction, term: &Term, figure: &mut Option<Example>) -> Checked<Option<Vec<Value>>> {
     let axes = ["x", "y"].map(|axis| call(axis, [term.clone()]));
@@ -194,6 +238,10 @@ pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Exam
     if construction.kind_of(term)? == Some(Kind::Point) {
         return places(construction, term, figure);
     }
+    if let Some(parts) = angle_quotient(term, &|name| construction.names_angle(name)) {
+        return quotients(construction, term, parts);
+    }
+    let angles = &angles(construction, term);
     let (probing, probe) = (construction.probing(term), Term::name(Construction::PROBE));
     let (mut figures, mut values) = (Figures::new(&probing)?, Vec::<Value>::new());
     if figure.is_none() {
@@ -206,7 +254,7 @@ pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Exam
     }
     for family in figures.components.clone() {
         for SampleFigure { sample, .. } in figures.samples(family, FIGURES)? {
-            let witness = Witness { circuit: figures.circuit(family), sample };
+            let witness = Witness { circuit: figures.circuit(family), sample, angles };
             let mut is_known = values.iter().map(|own| witness.bears_out(&own.claim, FIRST_BITS));
             if !is_known.try_fold(false, |any, own| own.map(|own| own || any))? {
                 values.push(witness.value(&probe, &values)?);
@@ -233,7 +281,7 @@ pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Exam
         if varies(&figures, &circuit)? {
             return Ok(None);
         }
-        values.push(Witness { circuit: &circuit, sample: seen.sample }.value(&probe, &values)?);
+        values.push(Witness { circuit: &circuit, sample: seen.sample, angles }.value(&probe, &values)?);
     }
     Ok(Some(values))
 }

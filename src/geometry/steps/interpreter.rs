@@ -5,13 +5,14 @@ use std::cell::Cell;
 use num_rational::BigRational;
 
 use super::canvas::Canvas;
+use super::logic::{either, opposite};
 use super::formulas;
 use super::needs::Requirement;
 use super::object::{Claim, Complaint, Computed, Measure, Object};
 use super::operators::{self, equate, excess};
 use super::shapes::{Conic, Point, collinear};
 use crate::algebra::poly::Number;
-use crate::geometry::language::{Id, Instruction, Misuse, Need, Operation, Program, Row, misuse};
+use crate::geometry::language::{Choice, Id, Instruction, Misuse, Need, Operation, Program, Row, misuse};
 
 pub struct Interpreter<'a, C: Canvas> {
     pub canvas: C,
@@ -31,9 +32,13 @@ impl<'a, C: Canvas> Interpreter<'a, C> {
             let scene = this.canvas.scene();
             scene.claiming = instruction.thesis.is_some();
             construction_strokes = construction_strokes.or(scene.claiming.then_some(scene.figure.strokes.len()));
+            let drawn = scene.figure.curves.len();
             let results = this.carry_out(place, given).or_else(|Complaint { argument, message }| {
                 misuse(argument.map_or(instruction.at, |index| instruction.arguments[index].1), message)
             })?;
+            if instruction.is_inner {
+                this.canvas.scene().figure.curves.truncate(drawn);
+            }
             for (id, result) in instruction.results.clone().zip(&results) {
                 if let (Object::Point(point), true) = (result, program.is_chosen(id)) {
                     this.canvas.chosen(id, point);
@@ -109,8 +114,11 @@ impl<'a, C: Canvas> Interpreter<'a, C> {
 
     fn call(&mut self, place: usize, row: &Row, arguments: &[Object<C::N>]) -> Computed<Vec<Object<C::N>>> {
         let instruction = &self.program.instructions[place];
-        if !arguments.is_empty() {
+        if row.choice != Choice::Free {
             row.needs.iter().for_each(|&need| self.impose(place, need, arguments));
+        }
+        if !row.definition.is_empty() {
+            return Ok(Vec::new());
         }
         let scene = self.canvas.scene();
         scene.trusted_at = instruction.arguments.last().map_or(instruction.at, |(_, at)| *at);
@@ -121,7 +129,7 @@ impl<'a, C: Canvas> Interpreter<'a, C> {
             Some(&need) => self.watching(Requirement { instruction: place, need: Some(need) }, apply)?,
             None => apply(&mut self.canvas)?,
         };
-        if arguments.is_empty() {
+        if row.choice == Choice::Free {
             row.needs.iter().for_each(|&need| self.impose(place, need, &results));
         }
         let scene = self.canvas.scene();
@@ -138,10 +146,13 @@ fn evaluate<C: Canvas>(
     operation: &Operation,
     values: Vec<Object<C::N>>,
 ) -> Result<Object<C::N>, String> {
-    if let Operation::And = operation {
+    if let Operation::And | Operation::Or = operation {
         let claims =
             values.into_iter().filter_map(|own| if let Object::Claim(claim) = own { Some(claim) } else { None });
-        return Ok(Object::Claim(claims.fold(Claim::zero(Vec::new()), Claim::and)));
+        return Ok(Object::Claim(match operation {
+            Operation::Or => either(canvas, claims.collect()),
+            _ => claims.fold(Claim::zero(Vec::new()), Claim::and),
+        }));
     }
     let mut values = values.into_iter();
     Ok(match (operation, values.next(), values.next()) {
@@ -173,6 +184,7 @@ fn evaluate<C: Canvas>(
         (Operation::Not, Some(Object::Claim(claim)), _) => {
             Object::Claim(Claim { is_denied: !claim.is_denied, ..claim })
         }
+        (Operation::Fails, Some(Object::Claim(claim)), _) => Object::Claim(opposite(canvas, claim)),
         _ => unreachable!("the kinds were checked before"),
     })
 }

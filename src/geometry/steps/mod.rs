@@ -7,6 +7,7 @@ mod angles;
 mod canvas;
 pub mod formulas;
 mod interpreter;
+mod logic;
 mod needs;
 pub mod object;
 pub mod operators;

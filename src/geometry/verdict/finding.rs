@@ -12,11 +12,13 @@ use crate::geometry::language::{Construction, Node, Term};
 
 const GRACE: Duration = Duration::from_millis(500);
 
-/// The kind of angles with which a thesis that fails would be true.
+/// The kind of angles or areas with which a thesis that fails would be true.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Angles {
-    Ordinary,
-    Directed,
+pub enum Convention {
+    OrdinaryAngles,
+    DirectedAngles,
+    UnsignedAreas,
+    SignedAreas,
 }
 
 pub struct Finding {
@@ -31,7 +33,7 @@ pub struct Finding {
     pub set_aside: Vec<Avoidance>,
     pub wording: Option<Wording>,
     pub theses: Vec<Truth>,
-    pub true_for: Option<Angles>,
+    pub true_for: Option<Convention>,
     /// Whether there are proper figures, although none gives the thesis a meaning.
     pub is_meaningless: bool,
     /// Why the verdict is undecided, or something beside it is missing.
@@ -39,16 +41,18 @@ pub struct Finding {
     pub certificate: Option<Certificate>,
 }
 
-/// The construction with the other kind of angles in its theses, if they have any and it is well formed.
-fn with_angles(construction: &Construction, angles: Angles) -> Option<Construction> {
+/// The construction with another kind of angles or areas in its theses, if they have any and it is well formed.
+fn with_convention(construction: &Construction, convention: Convention) -> Option<Construction> {
     let mut changed = construction.clone();
-    let change = |term: &mut Term| match (&mut term.node, angles) {
-        (Node::Call(name, points), Angles::Ordinary) if name == "equal_angles" && points.len() == 6 => {
+    let change = |term: &mut Term| match (&mut term.node, convention) {
+        (Node::Call(name, points), Convention::OrdinaryAngles) if name == "equal_angles" && points.len() == 6 => {
             let sides = points.chunks(3).map(|corner| Term::call(term.at, "measure", corner.to_vec())).collect();
             *term = Term::call(term.at, "=", sides);
         }
-        (Node::Call(name, _), Angles::Ordinary) if name == "angle" => *name = "measure".to_owned(),
-        (Node::Call(name, _), Angles::Directed) if name == "measure" => *name = "angle".to_owned(),
+        (Node::Call(name, _), Convention::OrdinaryAngles) if name == "angle" => *name = "measure".to_owned(),
+        (Node::Call(name, _), Convention::DirectedAngles) if name == "measure" => *name = "angle".to_owned(),
+        (Node::Call(name, _), Convention::UnsignedAreas) if name == "area" => *name = "unsigned_area".to_owned(),
+        (Node::Call(name, _), Convention::SignedAreas) if name == "unsigned_area" => *name = "area".to_owned(),
         _ => {}
     };
     changed.theses.iter_mut().for_each(|thesis| thesis.term.rewrite(&change));
@@ -170,9 +174,9 @@ impl Finding {
             return Ok(());
         }
         self.decide_each(construction)?;
-        for angles in [Angles::Directed, Angles::Ordinary] {
-            match with_angles(construction, angles).and_then(|other| quick_truth(&other)) {
-                Some(Ok(Truth::True)) => self.true_for = Some(angles),
+        for convention in [Convention::SignedAreas, Convention::UnsignedAreas, Convention::DirectedAngles, Convention::OrdinaryAngles] {
+            match with_convention(construction, convention).and_then(|other| quick_truth(&other)) {
+                Some(Ok(Truth::True)) => self.true_for = Some(convention),
                 Some(Err(Trouble::Disagreement)) => return Err(Trouble::Disagreement),
                 // With the other kind of angles the thesis may be no statement at all.
                 _ => {}

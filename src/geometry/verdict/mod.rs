@@ -4,5 +4,5 @@ mod distinction;
 mod finding;
 mod wording;
 
-pub use finding::{Angles, Finding};
+pub use finding::{Convention, Finding};
 pub use wording::Wording;

@@ -86,7 +86,9 @@ pub fn spoken(term: &Term) -> String {
 /// How long it reads. Brackets cost nothing, and a leading minus much.
 fn length(term: &Term) -> usize {
     let text = format!("({}", spoken(term));
-    text.chars().filter(|own| !"()".contains(*own)).count() + 4 * (text.matches("(−").count() + text.matches("= −").count())
+    // A difference in brackets after a minus is hard to read.
+    let nested = text.split(" − ").skip(1).filter(|own| own.matches('(').count() > own.matches(')').count()).count();
+    text.chars().filter(|own| !"()".contains(*own)).count() + 5 * nested + 4 * (text.matches("(−").count() + text.matches("= −").count())
 }
 
 /// The pairs of unknowns that can change places, up to its sign.

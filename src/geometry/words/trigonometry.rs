@@ -109,14 +109,14 @@ impl Triangles<'_> {
     }
 
     /// The semiperimeter, the circumradius and the inradius.
-    fn radii(&self) -> [Gauge; 3] {
+    fn radii(&self, [s, outer, inner]: [String; 3]) -> [Gauge; 3] {
         let (half, corners) = (|sides: &[f64; 3]| sides.iter().sum::<f64>() / 2.0, self.points(0));
         let semiperimeter = Node::Product(vec![(false, call("perimeter", corners.clone())), (true, Term::whole(2))]);
         let radius = |name: &str| call("radius", [call(name, corners.clone())]);
         [
-            self.gauge("s".to_owned(), Term { at: 0, node: semiperimeter }, half),
-            self.gauge("R".to_owned(), radius("circle"), |own| own.iter().product::<f64>() / (4.0 * area(own))),
-            self.gauge("r".to_owned(), radius("incircle"), |own| area(own) / half(own)),
+            self.gauge(s, Term { at: 0, node: semiperimeter }, half),
+            self.gauge(outer, radius("circle"), |own| own.iter().product::<f64>() / (4.0 * area(own))),
+            self.gauge(inner, radius("incircle"), |own| area(own) / half(own)),
         ]
     }
 
@@ -159,19 +159,17 @@ impl Triangles<'_> {
     }
 }
 
-/// What holds in all of `sides` and not in `usual`, the shortest first. `letters` are the names of the sides. R, r and s
-/// are used only `with_radii`.
-pub fn sayings(corners: &[String; 3], letters: &[String; 3], sides: &[[f64; 3]], usual: [f64; 3], with_radii: bool) -> Vec<Saying> {
+/// What holds in all of `sides` and not in `usual`, the shortest first. `letters` are the names of the sides, and
+/// `radii` those of the semiperimeter, the circumradius and the inradius.
+pub fn sayings(corners: &[String; 3], letters: &[String; 3], sides: &[[f64; 3]], usual: [f64; 3], radii: &[String; 3]) -> Vec<Saying> {
     let triangles = Triangles { corners, letters, sides: [sides, &[usual]].concat() };
-    let (mut pools, [s, outer, inner]) = (triangles.trigonometric(), triangles.radii());
+    let (mut pools, [s, outer, inner]) = (triangles.trigonometric(), triangles.radii(radii.clone()));
     let mut found = Vec::new();
-    if with_radii {
         found.extend([(&outer, &inner), (&s, &inner), (&s, &outer)].into_iter().filter_map(|(a, b)| triangles.multiple(a, b)));
         pools.push(vec![s.times(&s), outer.times(&outer), outer.times(&inner), inner.times(&inner)]);
         pools.extend([&outer, &inner].map(|own| (0..3).map(|corner| triangles.side(corner)).chain([own.clone()]).collect()));
         pools.extend((0..3).map(|corner| vec![triangles.side(corner), outer.clone(), inner.clone()]));
         pools.push(vec![s, outer, inner]);
-    }
     for (pool, count) in pools.iter().cartesian_product(2..MIN_TRIANGLES) {
         found.extend(pool.iter().combinations(count).filter_map(|own| triangles.linear(&own)));
     }

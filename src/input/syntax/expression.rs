@@ -94,11 +94,11 @@ pub fn parse_relation(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Relatio
 /// An expression, and those that follow it with the sign before each, as in `a = b < c`.
 pub fn parse_chain(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<(Expr, Vec<(char, Expr)>)> {
     let mut parser = Parser::new(text, vocabulary)?;
-    let (first, mut rest) = (parser.sum()?, Vec::new());
+    let (first, mut rest) = (parser.ratio()?, Vec::new());
     while let Token::Sign(sign @ ('=' | '≠' | '<' | '>' | '≤' | '≥' | '⊥' | '∥' | '≅' | '∼' | '∈')) = *parser.peek(0)
     {
         parser.next += 1;
-        rest.push((sign, parser.sum()?));
+        rest.push((sign, parser.ratio()?));
     }
     parser.end().map(|()| (first, rest))
 }
@@ -180,7 +180,23 @@ impl<'a> Parser<'a> {
     /// What stands between bars or brackets.
     fn enclosed(&mut self, is_barred: bool) -> Parsed<Expr> {
         let outer = std::mem::replace(&mut self.is_barred, is_barred);
-        self.nested(Self::sum).inspect(|_| self.is_barred = outer)
+        self.nested(Self::ratio).inspect(|_| self.is_barred = outer)
+    }
+
+    /// `a : b : c` is a call of `:`.
+    fn ratio(&mut self) -> Parsed<Expr> {
+        let (at, mut parts) = (self.at(), vec![self.sum()?]);
+        while self.eat(':') {
+            parts.push(self.sum()?);
+        }
+        Ok(if parts.len() == 1 { parts.remove(0) } else { Expr { at, node: Node::Call(":".to_owned(), parts) } })
+    }
+
+    /// Whether `[ABC]` comes next.
+    fn is_area(&self) -> bool {
+        let has_corners = |name: &str| name.starts_with(char::is_uppercase) && name.matches(char::is_uppercase).count() > 2;
+        self.vocabulary.is_scholastic()
+            && matches!([0, 1, 2].map(|ahead| self.peek(ahead)), [Token::Sign('['), Token::Name(name), Token::Sign(']')] if has_corners(name) && !self.vocabulary.is_whole_name(name))
     }
 
     fn sum(&mut self) -> Parsed<Expr> {
@@ -280,6 +296,10 @@ impl<'a> Parser<'a> {
                 self.next += 1;
                 return Ok(Expr { at, node: self.after_name(name)? });
             }
+            _ if self.is_area() => {
+                self.next += 1;
+                Node::Call("unsigned_area".to_owned(), vec![self.points()?])
+            }
             Token::Sign('(' | '[') => {
                 self.next += 1;
                 let mut inner = self.enclosed(false)?;
@@ -303,7 +323,7 @@ impl<'a> Parser<'a> {
     /// Whether this is the start of `sin ∠A` or `cos² 30°`.
     fn is_bare_function(&self, name: &str) -> bool {
         self.vocabulary.is_geometric()
-            && matches!(name, "sin" | "cos" | "tan")
+            && matches!(name, "sin" | "cos" | "tan" | "cot")
             && !self.vocabulary.is_declared(name)
             && !matches!(self.peek(1), Token::Sign('(' | '['))
     }

@@ -26,6 +26,14 @@ pub trait Vocabulary {
         false
     }
 
+    /// Whether `:` makes a ratio, and `[ABC]` is an area.
+    fn is_scholastic(&self) -> bool {
+        false
+    }
+    /// Whether a word is declared as it stands, and not as several names run together.
+    fn is_whole_name(&self, name: &str) -> bool {
+        self.is_declared(name)
+    }
     /// Whether inequalities, roots and absolute values have a meaning.
     fn is_ordered(&self) -> bool {
         false
@@ -215,6 +223,7 @@ pub fn tokens(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<(Token, usi
             _ if ["!=", "<>", "~="].iter().any(|own| rest.starts_with(own)) => (Token::Sign('≠'), 2),
             '+' | '-' | '*' | '/' | '^' | '(' | ')' | '[' | ']' | ',' | '=' | '≠' => sign(c),
             _ if plain_sign(c).is_some() => sign(plain_sign(c).unwrap_or(c)),
+            ':' | '∶' if vocabulary.is_scholastic() => sign(':'),
             '{' => sign('('),
             '}' => sign(')'),
             '<' | '>' | '≤' | '≥' => {

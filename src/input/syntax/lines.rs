@@ -3,7 +3,7 @@
 use super::lexer::plain_sign;
 use super::source::{Parsed, Text, fault};
 
-const RELATIONS: &str = "=≠<>≤≥⊥∥≅∼∈";
+pub(super) const RELATIONS: &str = "=≠<>≤≥⊥∥≅∼∈";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Break {

@@ -5,6 +5,9 @@ use std::collections::HashSet;
 use num_rational::BigRational;
 
 use super::expression::{Expr, Node as Syntax, parse_chain};
+use super::expression::MAX_NESTING;
+use super::lines::{RELATIONS, deeper};
+use super::lists::enclosed;
 use super::lexer::Vocabulary;
 use super::lists::split_list;
 use super::names::declared_name;
@@ -28,6 +31,10 @@ pub fn term(
     let node = match &expr.node {
         Syntax::Number(top, bottom) => Node::Number(BigRational::new(top.into(), bottom.into())),
         Syntax::Name(name) => Node::Name(name.clone()),
+        Syntax::Call(name, parts) if name == ":" => match &parts[..] {
+            [top, bottom] => Node::Product(vec![(false, inner(top)?), (true, inner(bottom)?)]),
+            _ => return fault(at, "a ratio of more than two stands in an equation with one of as many, as in a : b : c = 3 : 4 : 5"),
+        },
         Syntax::Call(name, arguments) => match function(name) {
             Some(name) => Node::Call(name.to_owned(), arguments.iter().map(inner).collect::<Parsed<_>>()?),
             None => {
@@ -53,7 +60,10 @@ pub struct Reader {
 impl Vocabulary for Reader {
     fn is_function(&self, name: &str) -> bool {
         function_named(name).is_some_and(|function| {
-            !matches!(function, "sin" | "cos" | "tan" | "abs" | "power" | "perimeter") || !self.unknowns.contains(name)
+            let is_common = matches!(function, "sin" | "cos" | "tan" | "abs" | "power" | "perimeter");
+            // A step that an earlier release lacked must not turn the product `ratio(a + b)` into a call.
+            let is_late = matches!(function, "cot" | "ratio" | "median" | "altitude" | "symmedian" | "arc") || function.ends_with("radius") && function != "radius" || function == "semiperimeter";
+            !(is_common && self.unknowns.contains(name) || is_late && self.is_whole_name(name))
         })
     }
 
@@ -62,7 +72,15 @@ impl Vocabulary for Reader {
         self.unknowns.contains(name) || is_defined(name) || !split_points(name, &is_defined).is_empty()
     }
 
+    fn is_whole_name(&self, name: &str) -> bool {
+        self.unknowns.contains(name) || self.defined.contains(name)
+    }
+
     fn is_geometric(&self) -> bool {
+        true
+    }
+
+    fn is_scholastic(&self) -> bool {
         true
     }
 }
@@ -106,10 +124,59 @@ impl Reader {
 
     /// A statement, or any other formula.
     pub fn formula(&self, text: &Text) -> Parsed<Term> {
+        self.nested(text, 0)
+    }
+
+    /// The connective that binds least, with the statements that it joins.
+    fn joined(&self, text: &Text) -> Option<(&'static str, Vec<Text>)> {
+        [("or", "∨"), ("and", "∧")].into_iter().filter(|(word, _)| !self.is_whole_name(word)).find_map(|(word, sign)| {
+            let (whole, mut depth, mut cuts) = (&text.value[..], 0, vec![0]);
+            for (at, c) in whole.char_indices() {
+                depth = deeper(depth, c);
+                let is_apart = whole[..at].ends_with([' ', ')', '\n']) && whole[at..].strip_prefix(word).is_some_and(|rest| rest.starts_with([' ', '(', '\n']));
+                let length = if is_apart { word.len() } else if whole[at..].starts_with(sign) { sign.len() } else { 0 };
+                cuts.extend((depth == 0 && length > 0).then_some([at, at + length]).into_iter().flatten());
+            }
+            cuts.push(whole.len());
+            (cuts.len() > 2).then(|| (word, cuts.chunks(2).map(|cut| text.part(whole[cut[0]..cut[1]].trim())).collect()))
+        })
+    }
+
+    /// `a : b : c = d : e : f` as a/d = b/e = c/f, with any numbers as the divisors.
+    fn proportion(&self, sides: [&Expr; 2], text: &Text) -> Parsed<Option<Term>> {
+        let [Syntax::Call(first, left), Syntax::Call(second, right)] = sides.map(|own| &own.node) else { return Ok(None) };
+        if first != ":" || second != ":" || left.len() != right.len() {
+            return Ok(None);
+        }
+        let is_number = |own: &Expr| matches!(own.node, Syntax::Number(..));
+        let (tops, bottoms) = if left.iter().all(is_number) { (right, left) } else { (left, right) };
+        let share = |(top, bottom)| Ok(Term { at: text.at(sides[0].at), ..Term::quotient([self.term(top, text)?], [self.term(bottom, text)?]) });
+        let shares: Vec<Term> = tops.iter().zip(bottoms).map(share).collect::<Parsed<_>>()?;
+        Ok(Some(Term::call(shares[0].at, "and", shares.windows(2).map(|own| related('=', &own[0], &own[1])).collect())))
+    }
+
+    fn term(&self, expr: &Expr, text: &Text) -> Parsed<Term> {
+        term(expr, text, function_named, || function_names().collect())
+    }
+
+    fn nested(&self, text: &Text, depth: usize) -> Parsed<Term> {
+        if depth > MAX_NESTING {
+            return fault(text.at(0), format!("the formula is nested more than {MAX_NESTING} deep, which is the limit"));
+        }
+        if let Some((word, parts)) = self.joined(text) {
+            return Ok(Term::call(text.at(0), word, parts.iter().map(|own| self.nested(own, depth + 1)).collect::<Parsed<_>>()?));
+        }
+        let is_statement = |own: &Text| self.joined(own).is_some() || own.value.contains(|c| RELATIONS.contains(c));
+        if let Some(inner) = enclosed(text).filter(is_statement).filter(|_| text.value.trim_start().starts_with('(')) {
+            return self.nested(&inner, depth + 1);
+        }
         let plain = text.value.trim_start();
         let denied = plain.strip_prefix("not").filter(|rest| rest.starts_with([' ', '(']));
         let denied = denied.or_else(|| plain.strip_prefix(['!', '¬', '~']));
-        let own = text.part(denied.unwrap_or(plain));
+        if let Some(rest) = denied {
+            return Ok(Term::call(text.at(0), "not", vec![self.nested(&text.part(rest), depth + 1)?]));
+        }
+        let own = text.part(plain);
         let (mut first, mut rest) = parse_chain(&own.value, self).map_err(|fault| own.place(fault))?;
         // SymPy's relations.
         if let (Syntax::Call(name, sides), []) = (&first.node, &rest[..])
@@ -117,18 +184,17 @@ impl Reader {
         {
             (first, rest) = (left.clone(), vec![(if name == "Eq" { '=' } else { '≠' }, right.clone())]);
         }
-        let sides = [&first].into_iter().chain(rest.iter().map(|(_, side)| side));
-        let mut sides = sides
-            .map(|side| term(side, &own, function_named, || function_names().collect()))
-            .collect::<Parsed<Vec<_>>>()?;
-        let mut links: Vec<Term> =
-            rest.iter().zip(sides.windows(2)).map(|((sign, _), pair)| related(*sign, &pair[0], &pair[1])).collect();
-        let whole = match links.len() {
-            0 => sides.remove(0),
-            1 => links.remove(0),
-            _ => Term::call(sides[0].at, "and", links),
+        let sides = Vec::from_iter([&first].into_iter().chain(rest.iter().map(|(_, side)| side)));
+        let link = |((sign, _), pair): (&(char, Expr), &[&Expr])| match (*sign == '=').then(|| self.proportion([pair[0], pair[1]], &own)).transpose()?.flatten() {
+            Some(whole) => Ok(whole),
+            None => Ok(related(*sign, &self.term(pair[0], &own)?, &self.term(pair[1], &own)?)),
         };
-        Ok(if denied.is_some() { Term::call(text.at(0), "not", vec![whole]) } else { whole })
+        let mut links: Vec<Term> = rest.iter().zip(sides.windows(2)).map(link).collect::<Parsed<_>>()?;
+        match links.len() {
+            0 => self.term(&first, &own),
+            1 => Ok(links.remove(0)),
+            _ => Ok(Term::call(own.at(first.at), "and", links)),
+        }
     }
 
     /// A definition `names = value`, or else a hypothesis.
@@ -140,6 +206,7 @@ impl Reader {
             Some((declared_name(text).ok().filter(|_| !is_call)?, text.at(0)))
         };
         let names = targets.iter().flatten().map(name).collect::<Option<Vec<_>>>().filter(|names| !names.is_empty());
+        let names = names.filter(|_| self.joined(line).is_none() || !self.is_declared(sides.map_or("", |own| own.0.trim())));
         let (Some((_, right)), Some(names)) = (sides, names) else { return self.formula(line).map(Step::Assume) };
         if parse_chain(right, self).is_ok_and(|(_, rest)| !rest.is_empty()) {
             return match &names[..] {

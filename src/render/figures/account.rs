@@ -97,8 +97,8 @@ impl Account {
 
     /// With a sentence before all else. The old lead heads what it did before.
     pub fn lead_with(&mut self, lead: String) {
-        let old = format!("In a single figure: {}", std::mem::replace(&mut self.lead, lead));
-        self.blocks.insert(0, Block::Note(old));
+        let old = Some(std::mem::replace(&mut self.lead, lead)).filter(|own| !own.is_empty());
+        self.blocks.splice(..0, old.map(|own| Block::Note(format!("In a single figure: {own}"))));
     }
 
     pub fn note(&mut self, text: impl Into<String>) {

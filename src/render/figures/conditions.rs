@@ -123,7 +123,8 @@ impl Told for GeometryDiscovery {
             account.set_aside(self.set_aside.as_deref().unwrap_or_default());
             return account;
         };
-        let mut account = self.on_thesis(statement);
+        let is_vague = self.all_conditions().all(|own| own.statement.is_none());
+        let mut account = if self.constant.is_some() && is_vague { Account::default() } else { self.on_thesis(statement) };
         self.constant.iter().for_each(|own| account.lead_with(own.sentence()));
         statement.remarks().for_each(|note| account.note(note));
         account.set_aside(&statement.set_aside);

@@ -4,14 +4,16 @@ use super::example::listed;
 use crate::report::{GeometryBound, GeometryConstant, GeometryDiscovery, GeometryInterval, GeometryValue};
 
 /// In characters: a longer exact form stands after its decimal.
-const LONG_FORM: usize = 24;
+const LONG_FORM: usize = 28;
+const UNREADABLE: usize = 140;
 
 fn number(exact: &str, approximate: f64) -> String {
     let unit = if exact.contains('°') && !exact.contains(['s', 't']) || exact.contains("arc") { "°" } else { "" };
     match exact.chars().count() {
         _ if !exact.contains(['√', '∛', '(', ' ']) => exact.to_owned(),
         0..=LONG_FORM => format!("{exact} ≈ {approximate:.6}{unit}"),
-        _ => format!("{approximate:.6}…{unit}, exactly {exact}"),
+        ..=UNREADABLE => format!("{approximate:.6}…{unit}, exactly {exact}"),
+        _ => format!("{approximate:.6}…{unit}, whose long exact form the JSON has"),
     }
 }
 
@@ -29,17 +31,18 @@ fn values(name: &str, all: &[GeometryValue]) -> String {
     }
 }
 
+fn short(own: &GeometryBound) -> String {
+    if own.exact.chars().count() > LONG_FORM { format!("{:.6}…", own.approximate) } else { own.exact.clone() }
+}
+
 /// As inequalities for a name.
 fn inequalities(name: &str, all: &[GeometryInterval]) -> String {
-    let shown = |own: &GeometryBound| {
-        if own.exact.chars().count() > LONG_FORM { format!("{:.6}…", own.approximate) } else { own.exact.clone() }
-    };
     let sign = |own: &GeometryBound, signs: [&'static str; 2]| signs[usize::from(own.attained)];
     let interval = |own: &GeometryInterval| match (&own.low, &own.high) {
-        (Some(low), Some(high)) if low.exact == high.exact => format!("{name} = {}", shown(low)),
-        (Some(low), Some(high)) => format!("{} {} {name} {} {}", shown(low), sign(low, ["<", "≤"]), sign(high, ["<", "≤"]), shown(high)),
-        (Some(low), None) => format!("{name} {} {}", sign(low, [">", "≥"]), shown(low)),
-        (None, Some(high)) => format!("{name} {} {}", sign(high, ["<", "≤"]), shown(high)),
+        (Some(low), Some(high)) if low.exact == high.exact => format!("{name} = {}", short(low)),
+        (Some(low), Some(high)) => format!("{} {} {name} {} {}", short(low), sign(low, ["<", "≤"]), sign(high, ["<", "≤"]), short(high)),
+        (Some(low), None) => format!("{name} {} {}", sign(low, [">", "≥"]), short(low)),
+        (None, Some(high)) => format!("{name} {} {}", sign(high, ["<", "≤"]), short(high)),
         (None, None) => format!("{name} is any real number"),
     };
     Vec::from_iter(all.iter().map(interval)).join(", or ")
@@ -76,15 +79,16 @@ impl GeometryDiscovery {
             _ if self.unordered.contains(&place) => return vec![format!("{name} is not constant.")],
             _ => return vec![format!("{name} is not constant. Its range was not settled; `--exhaustive` looks longer.")],
         };
-        let mut lines = vec![format!("{name} is not constant. Its values are exactly those with {}{}.", inequalities(name, all), decimals(all))];
-        for own in bounds(all).filter(|own| own.attained) {
-            let value = if own.exact.chars().count() > LONG_FORM { format!("{:.6}…", own.approximate) } else { own.exact.clone() };
-            match (&own.words, &own.example) {
-                (Some(words), _) => lines.push(format!("It is {value} {words}.")),
-                (None, example) => lines.extend(example.iter().map(|own| format!("It is {value} for {}.", listed(own).join("   ")))),
-            }
+        let reached: Vec<&GeometryBound> = bounds(all).filter(|own| own.attained).collect();
+        let lead = format!("{}{}", inequalities(name, all), decimals(all));
+        if let [GeometryBound { words: Some(words), .. }] = reached[..] {
+            return vec![format!("{lead}, with equality {words}. Every such value is taken.")];
         }
-        lines
+        let line = |own: &&GeometryBound| match (&own.words, &own.example) {
+            (Some(words), _) => Some(format!("It is {} {words}.", short(own))),
+            (None, example) => example.as_ref().map(|example| format!("It is {} for {}.", short(own), listed(example).join("   "))),
+        };
+        [format!("{lead}. Every such value is taken.")].into_iter().chain(reached.iter().filter_map(line)).collect()
     }
 
     /// The lines for `relate`.

@@ -3,6 +3,7 @@
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
+use super::distances::between;
 use super::points::{all_points, length, nearest, sides, squared_radius};
 use crate::algebra::poly::Number;
 use crate::geometry::steps::canvas::Canvas;
@@ -80,6 +81,7 @@ pub fn apply<C: Canvas>(canvas: &mut C, name: &str, arguments: &[Object<C::N>]) 
         ("vector", [P(a), P(b)]) => V(b.minus(a)),
         ("distance", [P(a), P(b)]) => Object::Span([a.clone(), b.clone()]),
         ("distance", [P(p), L(line)]) => N(Quantity::root(nearest(canvas, p, line).squared_distance(p))),
+        ("distance", [first, second]) => N(between(canvas, first, second)),
         ("ratio", [P(a), P(on), P(b)]) => measured(on.minus(a).dot(&b.minus(on)).times(&canvas.reciprocal(&b.squared_distance(on)))),
         ("radius", [K(circle)]) => match squared_radius(canvas, circle) {
             Some(square) => N(Quantity::root(square)),

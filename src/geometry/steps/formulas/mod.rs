@@ -1,6 +1,8 @@
 //! The formula of each row of the table of steps, written once for every canvas.
 
+mod centres;
 mod curves;
+mod distances;
 mod measures;
 mod points;
 mod statements;

@@ -1,8 +1,10 @@
 //! The steps that give points.
 
+use itertools::Itertools;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
+use super::centres::{self, NUMBERED};
 use crate::algebra::poly::Number;
 use crate::geometry::language::Extent;
 use crate::geometry::steps::angles::{TOO_FINE, direction};
@@ -16,6 +18,13 @@ pub fn all_points<N: Number>(arguments: &[Object<N>]) -> Vec<Point<N>> {
         .iter()
         .filter_map(|argument| if let Object::Point(point) = argument { Some(point.clone()) } else { None })
         .collect()
+}
+
+/// The corners are in convex position, in this order, just if every three of them turn the same way.
+pub fn convex<N: Number>(corners: &[Point<N>]) -> Claim<N> {
+    let turns: Vec<N> = corners.iter().array_combinations().map(|[a, b, c]| collinear(a, b, c)).collect();
+    let others = if turns.len() > 1 { &turns[1..] } else { &turns[..] };
+    Claim::positive(others.iter().map(|turn| turn.times(&turns[0])).collect())
 }
 
 /// Each corner with the next.
@@ -161,6 +170,14 @@ pub fn apply<C: Canvas>(
             canvas.scene().spread.push(corners.clone());
             outlined(canvas, corners)
         }
+        ("polygon" | "convex_polygon", [Object::Number(_)]) => {
+            let corners: Vec<_> = (0..wanted).map(|_| canvas.free_point()).collect();
+            canvas.scene().spread.push(corners.clone());
+            if name == "convex_polygon" {
+                canvas.require(convex(&corners));
+            }
+            outlined(canvas, corners)
+        }
         ("square" | "regular_polygon", _) => regular(canvas, &all_points(arguments), wanted)?,
         ("polygon", _) => outlined(canvas, all_points(arguments)),
         ("intersection", [first, K(conic)]) => crossings(canvas, first, conic, wanted),
@@ -228,15 +245,12 @@ fn single<C: Canvas>(canvas: &mut C, name: &str, arguments: &[Object<C::N>]) -> 
         }
         ("incenter" | "excenter", [P(a), P(b), P(c)]) => incentre(canvas, [a, b, c], name == "excenter"),
         ("triangle_center", [corners @ .., N(index)]) => {
-            let index =
-                index.rational().filter(BigRational::is_integer).and_then(|index| index.to_usize()?.checked_sub(1));
-            match index.and_then(|index| {
-                ["incenter", "centroid", "circumcenter", "orthocenter", "nine_point_center"].get(index)
-            }) {
-                Some(name) => return single(canvas, name, corners),
-                None => return complain(Some(3), "the centres numbered from 1 to 5 are supported"),
+            let index = index.rational().filter(BigRational::is_integer).and_then(|index| index.to_usize());
+            match NUMBERED.iter().find(|own| Some(own.0) == index) {
+                Some((_, name)) => return single(canvas, name, corners),
+                None => return complain(Some(3), "the centres with the numbers 1 to 11, and 13, are supported"),
             }
         }
-        _ => return Ok(None),
+        _ => return Ok(centres::apply(canvas, name, &all_points(arguments))),
     }))
 }

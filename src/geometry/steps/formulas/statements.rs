@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::points::{all_points, sides};
+use super::points::{all_points, convex, sides};
 use crate::algebra::poly::Number;
 use crate::geometry::steps::canvas::Canvas;
 use crate::geometry::steps::object::{Claim, Object};
@@ -151,12 +151,7 @@ pub fn apply<C: Canvas>(canvas: &mut C, name: &str, arguments: &[Object<C::N>]) 
         ("opposite_sides", [P(p), P(q), L(line)]) => {
             return Claim::positive(vec![line.at(p).times(&line.at(q)).negated()]);
         }
-        ("convex", _) => {
-            // The corners are in convex position, in this order, just if every three of them turn the same way.
-            let turns: Vec<C::N> = triples(&points).map(|[a, b, c]| collinear(a, b, c)).collect();
-            let others = if turns.len() > 1 { &turns[1..] } else { &turns[..] };
-            return Claim::positive(others.iter().map(|turn| turn.times(&turns[0])).collect());
-        }
+        ("convex", _) => return convex(&points),
         ("inside", [P(p), K(circle)]) => return Claim::positive(vec![circle.at(p).times(&circle.scale).negated()]),
         ("inside", [P(p), _, _, _]) => {
             let turns: Vec<C::N> = sides(&points[1..]).map(|(a, b)| collinear(a, b, p)).collect();
