@@ -54,10 +54,11 @@ pub use input::InputError;
 pub use num_rational::BigRational;
 pub use report::{
     AlgebraicNumber, Basis, Certificate, Component, Components, Condition, Conditions, Coordinates, Count, Discovery,
-    Division, DrawnFigure, Elimination, Exploration, Field, Geometric, Geometry, GeometryCondition, GeometryCurve,
-    GeometryDiscovery, GeometryEquality, GeometryFact, GeometryLocus, GeometryPart, GeometryProof, GeometrySetAside,
-    GeometryBound, GeometryConstant, GeometryFormula, GeometryInterval, GeometryThesis, GeometryValue, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, RealDiscovery, RealRegions,
-    Reduction, Regions, Segment, Segments, SolutionCase, SolutionCell, Solutions, SolvedForms, Specialization, Subject,
-    Subsidiary, SubsidiaryCondition, Thesis, Verification,
+    Division, DrawnFigure, Elimination, Exploration, Field, Geometric, Geometry, GeometryBound, GeometryCondition,
+    GeometryConstant, GeometryCurve, GeometryDiscovery, GeometryEquality, GeometryFact, GeometryFormula,
+    GeometryInterval, GeometryLocus, GeometryPart, GeometryProof, GeometrySetAside, GeometryThesis, GeometryValue,
+    Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, RealDiscovery, RealRegions, Reduction, Regions, Segment,
+    Segments, SolutionCase, SolutionCell, Solutions, SolvedForms, Specialization, Subject, Subsidiary,
+    SubsidiaryCondition, Thesis, Verification,
 };
 pub use systems::discovery::{Membership, Role, Verdict};

@@ -9,7 +9,7 @@ use crate::control::{self, Options, Stop, catch_stop, random};
 use crate::geometry::conditions::Conditions;
 use crate::geometry::conditions::equality::Equality;
 use crate::geometry::facts::Theorems;
-use crate::geometry::figures::{Checked, Effort, Figures, Scope, Trouble, Truth};
+use crate::geometry::figures::{Checked, Effort, Figures, Scope, Trouble, Truth, with_slopes};
 use crate::geometry::loci::Tracing;
 use crate::geometry::quantities::constants::{best_constants, parameter};
 use crate::geometry::quantities::formulas::formulas;
@@ -124,7 +124,7 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Checked<Attempt<GeometryDis
             answer.set_formulas(formulas(construction)?);
         }
         if finding.is_none() {
-            answer.add_set_aside(&Figures::new(construction)?.set_aside(construction)?);
+            answer.add_set_aside(&with_slopes(|own| Figures::sloped(construction, own)?.set_aside(construction))?);
         }
         Ok::<(), Trouble>(())
     });
@@ -132,7 +132,8 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Checked<Attempt<GeometryDis
     outcome.unwrap_or(Ok(()))?;
     answer.complete = is_complete && stop.is_none();
     // What is settled so far is the whole of a released answer, so running out of time here is no failure.
-    let is_open = answer.statement.as_ref().is_some_and(|own| own.verdict != Truth::True && own.verdict != Truth::Impossible);
+    let is_open =
+        answer.statement.as_ref().is_some_and(|own| own.verdict != Truth::True && own.verdict != Truth::Impossible);
     match stop.is_none().then(|| catch_stop(|| add_ranges(&mut answer, drawn, is_open, is_exhaustive))) {
         Some(Ok(outcome)) => outcome?,
         Some(Err(reason)) if reason != Stop::Timeout => return Ok(Attempt::of(answer, Some(reason))),
@@ -155,14 +156,16 @@ fn add_ranges(answer: &mut GeometryDiscovery, drawn: &Drawn, is_open: bool, is_e
     let left = effort(Effort::RANGES).shared();
     for (done, &place) in open.iter().enumerate() {
         let term = &construction.find[place].term;
-        match left().divided(open.len() - done).run(|| range(construction, term)).transpose()? {
-            Some(Some(mut found)) => {
+        match left().divided(open.len() - done).run(|| range(construction, term)) {
+            Some(Err(Trouble::Disagreement)) => return Err(Trouble::Disagreement),
+            Some(Ok(Some(mut found))) => {
                 let named = catch_stop(|| name_extremes(&mut found, construction, term));
                 answer.set_range(place, found);
                 named.unwrap_or_else(|reason| control::stop(reason))?;
             }
-            Some(None) => answer.unordered.push(place),
-            None => {}
+            Some(Ok(None)) => answer.unordered.push(place),
+            // An angle may be too fine for this.
+            _ => {}
         }
     }
     Ok(())

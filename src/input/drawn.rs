@@ -9,7 +9,7 @@ use super::syntax::source::{Parsed, Text, fault};
 use super::syntax::terms::{Reader, misused};
 use crate::algebra::poly::Order;
 use crate::geometry::circuit::{Circuit, Recording, Setup, ShapeKind, record};
-use crate::geometry::language::{angle_quotient, Kind, Construction, Formula, Node, Step, Term};
+use crate::geometry::language::{Construction, Formula, Kind, Node, Step, Term, angle_quotient};
 use crate::geometry::sketch::Places;
 use crate::geometry::translation::{LocusProblem, translate};
 
@@ -60,8 +60,12 @@ fn check_related(construction: &Construction) -> Parsed<()> {
         let advice = match construction.kind_of(term).map_err(misused)? {
             _ if construction.relate[..place].iter().any(|own| own.text == *text) => "stands twice under `relate`",
             Some(Kind::Number | Kind::Span) if matches!(term.node, Node::Name(_)) => continue,
-            Some(Kind::Number | Kind::Span) => "is no name; give it one in the construction, such as `u = …`, and relate that",
-            Some(Kind::Measure | Kind::Angle { .. }) => "is an angle; name its cosine, sine or tangent, and relate that",
+            Some(Kind::Number | Kind::Span) => {
+                "is no name; give it one in the construction, such as `u = …`, and relate that"
+            }
+            Some(Kind::Measure | Kind::Angle { .. }) => {
+                "is an angle; name its cosine, sine or tangent, and relate that"
+            }
             _ => "is not a number; `relate` takes the names of lengths, areas and other numbers",
         };
         return fault(term.at, format!("`{text:.60}` {advice}"));
@@ -74,12 +78,18 @@ impl Drawn {
     pub fn new(construction: Construction) -> Parsed<Drawn> {
         let at = Cell::new(0);
         let recorded = |construction: &Construction| {
-            within_limits(&at, || record(construction, &Setup::default(), &at).map_err(misused))
+            let with_slopes = || record(construction, &Setup { takes_slopes: true, ..Setup::default() }, &at);
+            within_limits(&at, || {
+                record(construction, &Setup::default(), &at).or_else(|_| with_slopes()).map_err(misused)
+            })
         };
         let recording = recorded(&construction)?;
         for Formula { term, .. } in &construction.find {
             let parts = angle_quotient(term, &|name| construction.names_angle(name));
-            parts.map_or(vec![term.clone()], Vec::from).iter().try_for_each(|own| recorded(&construction.probing(own)).map(drop))?;
+            parts
+                .map_or(vec![term.clone()], Vec::from)
+                .iter()
+                .try_for_each(|own| recorded(&construction.probing(own)).map(drop))?;
         }
         check_related(&construction)?;
         check_motion(&construction, &recording.circuit)?;

@@ -3,8 +3,8 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::quantities::{GeometryConstant, GeometryFormula, GeometryInterval};
 use super::figures::{Geometry, GeometrySetAside, Places};
+use super::quantities::{GeometryConstant, GeometryFormula, GeometryInterval};
 use crate::geometry::conditions::{Overview, Sufficiency};
 use crate::geometry::figures::{Example, Scope};
 

@@ -11,6 +11,7 @@ mod point;
 mod radicals;
 mod roots;
 mod simplex;
+mod tangent;
 mod triangles;
 
 pub use ball::{Ball, Fine, Rough};
@@ -23,4 +24,5 @@ pub use point::{RealPoint, Values, value_at};
 pub use radicals::{square_root, surd};
 pub use roots::real_roots;
 pub use simplex::cone_members;
+pub use tangent::{half_tangent, half_tangent_ball};
 pub use triangles::{Lengths, SIDE_BITS, isolated_zeros, triangle_cells};

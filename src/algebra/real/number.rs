@@ -131,7 +131,9 @@ impl RealNumber {
     }
 
     pub fn compare(&self, other: &RealNumber) -> Ordering {
-        if self.rank == other.rank && self.poly.clone().primitive().descending() == other.poly.clone().primitive().descending() {
+        if self.rank == other.rank
+            && self.poly.clone().primitive().descending() == other.poly.clone().primitive().descending()
+        {
             return Ordering::Equal;
         }
         let at = |bits: usize| {

@@ -17,9 +17,13 @@ pub fn cone_members(columns: &[Vec<BigRational>], target: &[BigRational]) -> Opt
     loop {
         let open = || rows.iter().zip(&basis).filter(|(_, own)| own.is_none()).map(|(row, _)| row);
         if open().all(|row| row[last].is_zero()) {
-            return Some(rows.iter().zip(&basis).filter(|(row, _)| !row[last].is_zero()).filter_map(|(_, own)| *own).collect());
+            return Some(
+                rows.iter().zip(&basis).filter(|(row, _)| !row[last].is_zero()).filter_map(|(_, own)| *own).collect(),
+            );
         }
-        let gain = |&column: &usize| open().map(|row| &row[column]).filter(|own| !own.is_zero()).sum::<BigRational>().is_positive();
+        let gain = |&column: &usize| {
+            open().map(|row| &row[column]).filter(|own| !own.is_zero()).sum::<BigRational>().is_positive()
+        };
         let entering = (0..last).find(gain)?;
         let bounding = (0..rows.len()).filter(|&place| rows[place][entering].is_positive());
         let leaving = bounding.min_by_key(|&place| (&rows[place][last] / &rows[place][entering], basis[place]))?;
@@ -27,7 +31,10 @@ pub fn cone_members(columns: &[Vec<BigRational>], target: &[BigRational]) -> Opt
         for row in rows.iter_mut().filter(|row| !row[entering].is_zero()) {
             tick(4 * last);
             let factor = row[entering].clone();
-            row.iter_mut().zip(&pivot).filter(|(_, known)| !known.is_zero()).for_each(|(own, known)| *own -= known * &factor);
+            row.iter_mut()
+                .zip(&pivot)
+                .filter(|(_, known)| !known.is_zero())
+                .for_each(|(own, known)| *own -= known * &factor);
         }
         (rows[leaving], basis[leaving]) = (pivot, Some(entering));
     }

@@ -89,7 +89,9 @@ impl Plane {
         };
         let quadratic = &(&(&(&y + &z) - &one) * &y) + &(&(&(&z - &one) * &z) + &p);
         let cubic = &(&(&(&(&z - &one) * &z) + &p) * &z) - &q;
-        Reducer::new([&quadratic, &cubic]).reduce(&composed(form, ring, &|side| sides[side].clone())).to_ring(Plane::ring())
+        Reducer::new([&quadratic, &cubic])
+            .reduce(&composed(form, ring, &|side| sides[side].clone()))
+            .to_ring(Plane::ring())
     }
 
     /// A form in the sides that vanishes where a polynomial in the first coordinate does.
@@ -108,7 +110,8 @@ impl Plane {
     fn borders(&self) -> Vec<Poly> {
         let [p, q] = [0, 1].map(|var| Poly::var(Plane::ring(), var));
         let terms = [(1, p.pow(2)), (-4, p.pow(3)), (-4, q.clone()), (18, &p * &q), (-27, q.pow(2))];
-        let discriminant = terms.into_iter().fold(Poly::zero(Plane::ring()), |sum, (c, own)| &sum + &own.scale(&c.into()));
+        let discriminant =
+            terms.into_iter().fold(Poly::zero(Plane::ring()), |sum, (c, own)| &sum + &own.scale(&c.into()));
         [p, q].into_iter().chain(self.is_symmetric.then_some(discriminant)).collect()
     }
 
@@ -165,7 +168,8 @@ pub fn triangle_cells(forms: &[Poly], seed: u64, visit: &mut dyn FnMut(&Lengths)
     let (borders, walls) = (plane.borders(), [curves, plane.borders()].concat());
     cell_points(&walls, seed, &mut |values| {
         let is_inside = borders.iter().all(|own| !own.specialize(values).lead_coefficient().is_negative());
-        let point = [0, 1].map(|axis| values.iter().find(|own| own.0 == axis).map(|own| own.1.clone()).unwrap_or_default());
+        let point =
+            [0, 1].map(|axis| values.iter().find(|own| own.0 == axis).map(|own| own.1.clone()).unwrap_or_default());
         !is_inside || plane.triangles_in_cell(&point, &walls).iter().all(&mut *visit)
     })
 }

@@ -34,6 +34,10 @@ pub trait Base: Field {
     fn constant(&self, value: &BigRational) -> Self::Value;
     /// The value that stands for a free input of the figure.
     fn input(&self, index: usize) -> Self::Value;
+    /// The tangent of half an angle, or else the input with this number as an unknown in its place.
+    fn slope(&self, index: usize, _degrees: &BigRational) -> Self::Value {
+        self.input(index)
+    }
     /// The monic polynomial with the roots of a monic one, each once.
     fn squarefree(&self, poly: &[Self::Value]) -> Vec<Self::Value>;
     /// A square root, if the field has one.

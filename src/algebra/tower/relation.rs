@@ -32,7 +32,8 @@ type Echelon = BTreeMap<usize, Vec<u64>>;
 /// The exponents whose sizes add up to at most `limit`, in lexicographic order.
 fn monomials(sizes: &[u32], limit: u32) -> Vec<Exponents> {
     let Some((&size, rest)) = sizes.split_first() else { return vec![Vec::new()] };
-    let with = |power: u32| monomials(rest, limit - power * size).into_iter().map(move |own| [vec![power], own].concat());
+    let with =
+        |power: u32| monomials(rest, limit - power * size).into_iter().map(move |own| [vec![power], own].concat());
     (0..=limit / size).flat_map(with).inspect(|_| tick(5)).collect()
 }
 
@@ -120,7 +121,8 @@ impl Sampler<'_> {
         let (mut echelon, field) = (Echelon::new(), &self.residues);
         while echelon.len() < monomials.len()
             && self.rows(monomials).into_iter().filter(|row| self.insert(&mut echelon, row.clone())).count() > 0
-        {}
+        {
+        }
         let free = (0..monomials.len()).find(|place| !echelon.contains_key(place))?;
         let mut solution = vec![0; monomials.len()];
         solution[free] = field.integer(1);
@@ -145,9 +147,11 @@ impl Sampler<'_> {
                 modulus *= field.prime();
             }
             self.residues = Residues::new(seed);
-            let (field, fractions) = (&self.residues, Vec::from_iter(residues.iter().map(|own| fraction(own, &modulus))));
+            let (field, fractions) =
+                (&self.residues, Vec::from_iter(residues.iter().map(|own| fraction(own, &modulus))));
             let is_met = |row: &Vec<u64>| {
-                row.iter().zip(&fractions).fold(0, |sum, (a, b)| field.add(&sum, &field.mul(a, &field.constant(b)))) == 0
+                row.iter().zip(&fractions).fold(0, |sum, (a, b)| field.add(&sum, &field.mul(a, &field.constant(b))))
+                    == 0
             };
             if self.rows(support).iter().all(is_met) {
                 return fractions;
@@ -160,9 +164,15 @@ impl Sampler<'_> {
 /// Calls `visit` with irreducible polynomials that vanish at the values, in an unknown for each, until it returns
 /// false. They are a Gröbner basis of the relations in which all terms have one weight, and the smallest come first
 /// (Buchberger and Möller 1982). This does not end while more are asked for than there are.
-pub fn relations(tower: &Tower<Functions>, values: &[Element<Function>], weights: &[i64], visit: &mut dyn FnMut(Poly) -> bool) {
+pub fn relations(
+    tower: &Tower<Functions>,
+    values: &[Element<Function>],
+    weights: &[i64],
+    visit: &mut dyn FnMut(Poly) -> bool,
+) {
     let sampler = || Sampler { tower, values, residues: Residues::new(0) };
-    let (sizes, ring) = (Vec::from_iter(weights.iter().map(|own| own.unsigned_abs().max(1) as u32)), Ring::grevlex(0..values.len()));
+    let (sizes, ring) =
+        (Vec::from_iter(weights.iter().map(|own| own.unsigned_abs().max(1) as u32)), Ring::grevlex(0..values.len()));
     let size = |own: &Exponents| own.iter().zip(&sizes).map(|(a, b)| a * b).sum::<u32>();
     let term = |(factor, own): (BigRational, &Exponents)| {
         Fraction::constant(ring, &factor).mul(&Poly::term(ring, &ring.pack(|var| own[var]), 1.into()).into())
@@ -182,7 +192,8 @@ pub fn relations(tower: &Tower<Functions>, values: &[Element<Function>], weights
                 let support: Vec<Exponents> = used.map(|(_, own)| own.clone()).collect();
                 leads.extend(support.last().cloned());
                 let terms = sampler().lifted(&support).into_iter().zip(&support).map(term);
-                if !visit(terms.fold(Poly::zero(ring).into(), |sum: Fraction, own| sum.add(&own)).numerator.primitive()) {
+                if !visit(terms.fold(Poly::zero(ring).into(), |sum: Fraction, own| sum.add(&own)).numerator.primitive())
+                {
                     return;
                 }
             }

@@ -11,6 +11,7 @@ use primal_check::miller_rabin;
 use super::field::{Base, Field};
 use super::univariate::Over;
 use crate::algebra::factor::{DegreeSplit, FiniteField};
+use crate::algebra::poly::Int;
 use crate::control::random::Stream;
 use crate::control::tick;
 
@@ -21,6 +22,8 @@ pub struct Residues {
     reciprocal: u64,
     /// 2^128 modulo the prime.
     squared_radix: u64,
+    /// A number n, and the cosine and sine of the n-th part of a full turn.
+    turn: Option<(u64, [u64; 2])>,
     stream: RefCell<Stream>,
     inputs: RefCell<Vec<u64>>,
     /// Many ways meet the same polynomial.
@@ -29,14 +32,65 @@ pub struct Residues {
 
 impl Residues {
     pub fn new(seed: u64) -> Residues {
+        Residues::with_order(seed, 4)
+    }
+
+    /// In which the half tangents of these numbers of degrees are images of the true ones, all under one embedding.
+    pub fn with_angles<'a>(seed: u64, angles: impl Iterator<Item = &'a BigRational>) -> Residues {
+        let orders = angles.filter_map(|own| (own / BigInt::from(360)).denom().to_u64());
+        let Some(order) = orders
+            .map(|own| Int::from(own as i64))
+            .reduce(|a, b| a.lcm(&b))
+            .and_then(|own| own.lcm(&4.into()).to_i64())
+        else {
+            return Residues::new(seed);
+        };
+        let (own, order) = (Residues::with_order(seed, order as u64), order as u64);
+        let primes: Vec<u64> = (2..=order).filter(|&own| order.is_multiple_of(own) && miller_rabin(own)).collect();
+        let on_circle = |slope: u64| {
+            let (square, one) = (own.mul(&slope, &slope), own.integer(1));
+            [own.sub(&one, &square), own.add(&slope, &slope)]
+                .map(|part| own.mul(&part, &own.inverse(&own.add(&one, &square))))
+        };
+        let mut roots = std::iter::repeat_with(|| own.turned(on_circle(own.any()), (own.prime + 1) / order));
+        let is_first = |root: &[u64; 2]| {
+            own.turned(*root, order / 4)[1] == own.integer(1)
+                && primes.iter().all(|prime| own.turned(*root, order / prime)[0] != own.integer(1))
+        };
+        let turn = roots.find(is_first).map(|root| (order, root));
+        Residues { turn, ..own }
+    }
+
+    /// The power of a complex number.
+    fn turned(&self, base: [u64; 2], exponent: u64) -> [u64; 2] {
+        let times =
+            |[a, b]: [u64; 2], [c, d]: [u64; 2]| [self.dot(&[a, self.neg(&b)], &[c, d]), self.dot(&[a, b], &[d, c])];
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold([self.integer(1), 0], |power, bit| {
+            if exponent >> bit & 1 == 1 { times(times(power, power), base) } else { times(power, power) }
+        })
+    }
+
+    /// With a prime that is −1 modulo a multiple of 4.
+    fn with_order(seed: u64, order: u64) -> Residues {
         let mut stream = Stream(seed);
         let is_prime =
             |own: &u64| [3, 5, 7, 11, 13].iter().all(|small| !own.is_multiple_of(*small)) && miller_rabin(*own);
-        let prime = std::iter::repeat_with(|| stream.word() >> 2 | 1 << 61 | 3).find(is_prime).unwrap_or_default();
+        let prime = std::iter::repeat_with(|| ((stream.word() >> 2 | 1 << 61) / order + 1) * order - 1)
+            .filter(|own| own >> 62 == 0)
+            .find(is_prime)
+            .unwrap_or_default();
         let inverse = (0..5).fold(prime, |x, _| x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x))));
         let squared_radix = ((u128::MAX % u128::from(prime)) as u64 + 1) % prime;
         let (inputs, factored) = Default::default();
-        Residues { prime, reciprocal: inverse.wrapping_neg(), squared_radix, stream: stream.into(), inputs, factored }
+        Residues {
+            prime,
+            reciprocal: inverse.wrapping_neg(),
+            squared_radix,
+            stream: stream.into(),
+            inputs,
+            factored,
+            turn: None,
+        }
     }
 
     /// Gives each input another random value.
@@ -186,6 +240,13 @@ impl Base for Residues {
         let count = inputs.len().max(index + 1);
         inputs.resize_with(count, || self.any());
         inputs[index]
+    }
+
+    fn slope(&self, index: usize, degrees: &BigRational) -> u64 {
+        let Some((order, root)) = self.turn else { return self.input(index) };
+        let [cosine, sine] =
+            self.turned(root, (degrees * BigInt::from(order) / BigInt::from(360)).to_u64().unwrap_or_default());
+        self.mul(&sine, &self.inverse(&self.add(&cosine, &self.integer(1))))
     }
 
     fn squarefree(&self, poly: &[u64]) -> Vec<u64> {

@@ -95,9 +95,15 @@ impl Geometry {
         }
         let meaningless = found.is_meaningless.then_some(Geometry::MEANINGLESS);
         let note = found.true_for.map(|convention| match convention {
-            Convention::OrdinaryAngles => "The thesis is about directed angles. For ordinary ones, written as ∠ABC, it is true.",
-            Convention::UnsignedAreas => "The thesis fails only by a sign: `area` is signed. For areas written as [ABC] it is true.",
-            Convention::SignedAreas => "The thesis fails only by a sign. For signed areas, written as area(A, B, C), it is true.",
+            Convention::OrdinaryAngles => {
+                "The thesis is about directed angles. For ordinary ones, written as ∠ABC, it is true."
+            }
+            Convention::UnsignedAreas => {
+                "The thesis fails only by a sign: `area` is signed. For areas written as [ABC] it is true."
+            }
+            Convention::SignedAreas => {
+                "The thesis fails only by a sign. For signed areas, written as area(A, B, C), it is true."
+            }
             Convention::DirectedAngles => {
                 "The thesis is about ordinary angles. For directed ones, written as angle(A, B, C), it is true."
             }

@@ -1,13 +1,14 @@
 //! Values, ranges and formulas.
 
 use super::figures::places;
+use crate::geometry::conditions::Precision;
+use crate::geometry::figures::Scope;
 use crate::geometry::quantities::formulas::Formula;
 use crate::geometry::quantities::ranges::{Bound, Range};
 use crate::geometry::quantities::values::Value;
-use crate::geometry::conditions::Precision;
-use crate::geometry::figures::Scope;
 use crate::report::{
-    GeometryBound, GeometryConstant, GeometryDiscovery, GeometryEquality, GeometryFormula, GeometryInterval, GeometryValue,
+    GeometryBound, GeometryConstant, GeometryDiscovery, GeometryEquality, GeometryFormula, GeometryInterval,
+    GeometryValue,
 };
 
 fn intervals(range: Range) -> Vec<GeometryInterval> {
@@ -30,11 +31,19 @@ impl GeometryDiscovery {
     pub(crate) fn add_values(&mut self, values: Option<Vec<Value>>) {
         let point = |value: &Value| {
             let (exact, figure) = (value.exact.clone(), value.figure.as_ref().map(places));
-            let end = GeometryBound { exact, approximate: value.approximate, attained: true, figure, words: None, example: None };
+            let end = GeometryBound {
+                exact,
+                approximate: value.approximate,
+                attained: true,
+                figure,
+                words: None,
+                example: None,
+            };
             GeometryInterval { low: Some(end.clone()), high: Some(end) }
         };
         let is_number = |own: &Value| !own.may_jump && own.point.is_none();
-        self.ranges.push(values.as_ref().filter(|all| all.iter().all(is_number)).map(|all| all.iter().map(point).collect()));
+        self.ranges
+            .push(values.as_ref().filter(|all| all.iter().all(is_number)).map(|all| all.iter().map(point).collect()));
         let shown = |value: Value| GeometryValue {
             exact: value.exact,
             approximate: value.approximate,

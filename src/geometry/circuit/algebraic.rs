@@ -50,6 +50,10 @@ impl<F: Base> Arithmetic for Algebraic<'_, F> {
         Element::Base(self.tower.base.input(index))
     }
 
+    fn slope(&self, index: usize, degrees: &BigRational) -> Self::Value {
+        Element::Base(self.tower.base.slope(index, degrees))
+    }
+
     fn add(&self, a: &Self::Value, b: &Self::Value) -> Self::Value {
         self.tower.add(a, b)
     }

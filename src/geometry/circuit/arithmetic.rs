@@ -37,6 +37,9 @@ pub trait Arithmetic: Sized {
     fn constant(&self, value: &BigRational) -> Self::Value;
     fn integer(&self, value: i32) -> Self::Value;
     fn input(&self, index: usize) -> Self::Value;
+    fn slope(&self, index: usize, _degrees: &BigRational) -> Self::Value {
+        self.input(index)
+    }
     fn add(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
     fn neg(&self, a: &Self::Value) -> Self::Value;
     fn mul(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
@@ -81,6 +84,7 @@ impl Op {
         Ok(match self {
             Op::Input(index) => numbers.input(*index),
             Op::Constant(constant) => numbers.constant(constant),
+            Op::Slope(index, degrees) => numbers.slope(*index, degrees),
             Op::Add(pair) => sum(numbers, *pair, &value),
             Op::Mul([a, b]) => numbers.mul(value(a.node), value(b.node)),
             Op::Inverse(a) => numbers.inverse(value(a.node)),

@@ -22,17 +22,25 @@ impl Circuit {
         for (op, is_needed) in self.ops.iter().zip(needed) {
             wires.push(if is_needed { builder.copied(op, &wires) } else { Wire::integer(0) });
         }
-        let [u, v] = ends.map(|own| own.map(|value| wires[value.node].clone().negated_if(value.negated))).map(|[x, y]| Point { x, y });
+        let [u, v] = ends
+            .map(|own| own.map(|value| wires[value.node].clone().negated_if(value.negated)))
+            .map(|[x, y]| Point { x, y });
         let ([near, far], base) = (inputs.map(|own| builder.input(own)), u.squared_distance(&v));
         let guards = [&near, &far].map(|own| builder.sign(own).minus(&Wire::integer(1)));
         let along = near.squared().plus(&base).minus(&far.squared());
         let heron = base.times(&near.squared()).scaled(4).minus(&along.squared());
         let across = builder.sqrt(&heron, builder.new_choice());
-        let place = u.plus(&v.minus(&u).rotated(&Point { x: along, y: across.clone() }).times(&builder.inverse(&base).halved()));
+        let place = u
+            .plus(&v.minus(&u).rotated(&Point { x: along, y: across.clone() }).times(&builder.inverse(&base).halved()));
         for (end, length) in [(&u, &near), (&v, &far)] {
             builder.know_root(&place.squared_distance(end), builder.reference(length));
         }
-        let coordinate = |node: usize| inputs.iter().position(|&own| self.ops[node] == Op::Input(own)).map(|axis| [&place.x, &place.y][axis].clone());
+        let coordinate = |node: usize| {
+            inputs
+                .iter()
+                .position(|&own| self.ops[node] == Op::Input(own))
+                .map(|axis| [&place.x, &place.y][axis].clone())
+        };
         Some(self.rewritten(&builder, coordinate, |circuit, _| {
             inputs.into_iter().for_each(|own| circuit.sources[own].value = builder.reference(&builder.input(own)));
             circuit.guards.extend(guards.iter().map(|own| builder.reference(own)));

@@ -166,6 +166,7 @@ impl Builder {
         match op {
             Op::Input(index) => self.input(*index),
             Op::Constant(value) => Wire::rational(value),
+            Op::Slope(..) => self.emit(op.clone()),
             Op::Add([a, b]) => wire(a).plus(&wire(b)),
             Op::Mul([a, b]) => wire(a).times(&wire(b)),
             Op::Inverse(a) => self.inverse(&wire(a)),

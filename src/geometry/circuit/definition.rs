@@ -56,6 +56,8 @@ pub enum Freedom {
     /// The place of a point on a curve.
     Slide,
     Number,
+    /// None, since it is a [slope](Op::Slope).
+    Fixed,
 }
 
 /// What an input stands for.
@@ -122,6 +124,8 @@ pub struct Circuit {
     /// Whether two free points were put at (0, 0) and (1, 0).
     pub is_normalized: bool,
     pub sides: Option<Sides>,
+    /// Whether a fine angle gets a slope in place of its roots.
+    pub takes_slopes: bool,
     /// The roots, which must be real.
     pub roots: Vec<Ref>,
     pub nonzero: Vec<Ref>,
@@ -183,6 +187,16 @@ impl Circuit {
 
     pub fn shape(&self, name: &str) -> Option<&Shape<Ref>> {
         self.named.iter().find(|(own, _)| own == name).map(|(_, shape)| shape)
+    }
+
+    /// The number of the source of each, and its degrees.
+    pub fn slopes(&self) -> impl Iterator<Item = (usize, &BigRational)> {
+        let ops = if self.takes_slopes { &self.ops[..] } else { &[] };
+        ops.iter().filter_map(|op| if let Op::Slope(source, degrees) = op { Some((*source, degrees)) } else { None })
+    }
+
+    pub fn has_slopes(&self) -> bool {
+        self.sources.iter().any(|own| own.freedom == Freedom::Fixed)
     }
 
     /// For a value that is a constant.

@@ -87,7 +87,7 @@ impl Circuit {
                 Op::Root { lower, .. } => {
                     root_rate(builder, own, lower.iter().map(value).collect(), lower.iter().map(rate).collect())
                 }
-                Op::Constant(_) | Op::Sign(_, _) | Op::IsZero(_) => zero.clone(),
+                Op::Constant(_) | Op::Slope(..) | Op::Sign(_, _) | Op::IsZero(_) => zero.clone(),
             });
         }
         rates
@@ -101,7 +101,9 @@ impl Circuit {
             let lists = || [wires].into_iter().chain(rates.iter().map(Vec::as_slice));
             let all = self.probes().into_iter().flat_map(|value| lists().map(move |list| picked(list, &value)));
             let values = all.map(|own| builder.reference(&own)).collect();
-            circuit.named.push((Circuit::GRADIENTS.to_owned(), Shape { kind: ShapeKind::Number, values, is_stressed: false }));
+            circuit
+                .named
+                .push((Circuit::GRADIENTS.to_owned(), Shape { kind: ShapeKind::Number, values, is_stressed: false }));
         })
     }
 

@@ -4,7 +4,7 @@
 use num_rational::BigRational;
 
 use super::arithmetic::{Arithmetic, Branch, Branching, End, Fork};
-use crate::algebra::real::{Ball, Complex};
+use crate::algebra::real::{Ball, Complex, half_tangent_ball};
 
 #[derive(Clone, Copy)]
 pub enum Policy<'a> {
@@ -55,6 +55,10 @@ impl<B: Ball> Arithmetic for Balls<'_, B> {
 
     fn input(&self, index: usize) -> Complex<B> {
         self.constant(&self.inputs[index])
+    }
+
+    fn slope(&self, _: usize, degrees: &BigRational) -> Complex<B> {
+        half_tangent_ball::<B>(degrees, self.bits).into()
     }
 
     #[inline]

@@ -33,6 +33,8 @@ pub enum Border {
 pub enum Op {
     Input(usize),
     Constant(BigRational),
+    /// The tangent of half of so many degrees, which is the source with this number but is never free.
+    Slope(usize, BigRational),
     Add([Ref; 2]),
     Mul([Ref; 2]),
     Inverse(Ref),
@@ -52,7 +54,7 @@ pub enum Op {
 impl Op {
     pub fn operands(&self) -> &[Ref] {
         match self {
-            Op::Input(_) | Op::Constant(_) => &[],
+            Op::Input(_) | Op::Constant(_) | Op::Slope(..) => &[],
             Op::Add(pair) | Op::Mul(pair) => pair,
             Op::Inverse(one) | Op::Sqrt { radicand: one, .. } | Op::Sign(one, _) | Op::IsZero(one) => {
                 std::slice::from_ref(one)
@@ -63,7 +65,7 @@ impl Op {
 
     pub fn operands_mut(&mut self) -> &mut [Ref] {
         match self {
-            Op::Input(_) | Op::Constant(_) => &mut [],
+            Op::Input(_) | Op::Constant(_) | Op::Slope(..) => &mut [],
             Op::Add(pair) | Op::Mul(pair) => pair,
             Op::Inverse(one) | Op::Sqrt { radicand: one, .. } | Op::Sign(one, _) | Op::IsZero(one) => {
                 std::slice::from_mut(one)

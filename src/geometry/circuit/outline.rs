@@ -30,7 +30,11 @@ pub(super) fn outline(builder: &Builder, object: &Object<Wire>, is_stressed: boo
 }
 
 /// `None` unless the object is a number or an angle. With `as_number` an ordinary angle gives its gauge.
-pub(super) fn valued(canvas: &mut impl Canvas<N = Wire>, object: &Object<Wire>, as_number: bool) -> Option<(ShapeKind, Vec<Wire>)> {
+pub(super) fn valued(
+    canvas: &mut impl Canvas<N = Wire>,
+    object: &Object<Wire>,
+    as_number: bool,
+) -> Option<(ShapeKind, Vec<Wire>)> {
     let vector = |turn: &Turn<Wire>| vec![turn.direction.x.clone(), turn.direction.y.clone()];
     Some(match object {
         Object::Angle(turn) => (ShapeKind::Turn, vector(turn)),

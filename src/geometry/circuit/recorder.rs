@@ -2,16 +2,26 @@
 
 use std::collections::HashSet;
 
-use num_traits::{Signed, Zero};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::builder::{Builder, Wire};
 use super::definition::{Circuit, Freedom, Rival, Shape, Source};
-use super::op::{Border, Ref};
+use super::op::{Border, Op, Ref};
 use super::outline::{outline, valued};
-use crate::algebra::poly::Number;
+use crate::algebra::poly::{Int, Number};
 use crate::geometry::language::{Construction, Id, Symmetry};
 use crate::geometry::steps::formulas::chord_line;
 use crate::geometry::steps::{Canvas, Claim, Conic, Line, Object, Point, Scene};
+
+/// Of the number of equal turns that give all fine angles.
+const MAX_ORDER_BITS: usize = 24;
+
+/// Whether a turn of this order needs more than a few square roots.
+fn is_fine(order: u32) -> bool {
+    [16, 20, 24].iter().all(|own: &u32| !own.is_multiple_of(order))
+}
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Mode {
@@ -61,6 +71,8 @@ pub(super) struct Recorder<'a> {
     /// What the next thesis must claim too.
     pending: Vec<Claim<Wire>>,
     side_conditions: HashSet<Ref>,
+    /// The slopes so far, each as its source and its degrees.
+    angles: Vec<(usize, BigRational)>,
 }
 
 impl<'a> Recorder<'a> {
@@ -70,7 +82,8 @@ impl<'a> Recorder<'a> {
 
     /// For more statements about the figures of a circuit on this builder.
     pub fn continuing(builder: Builder, circuit: Circuit) -> Self {
-        Recorder { builder, circuit, mode: Mode::Stating, ..Recorder::default() }
+        let angles = circuit.slopes().map(|(source, degrees)| (source, degrees.clone())).collect();
+        Recorder { builder, circuit, angles, mode: Mode::Stating, ..Recorder::default() }
     }
 
     fn references(&self, wires: &[Wire]) -> Vec<Ref> {
@@ -97,6 +110,49 @@ impl<'a> Recorder<'a> {
         wire
     }
 
+    fn slope(&mut self, degrees: BigRational) -> Wire {
+        let known = self.angles.iter().find(|own| own.1 == degrees).map(|own| own.0);
+        let source = known.unwrap_or(self.circuit.sources.len());
+        let wire = self.builder.copied(&Op::Slope(source, degrees.clone()), &[]);
+        if known.is_none() {
+            self.angles.push((source, degrees));
+            // A pinned circuit is run only in balls, and has a source for each value that a figure picks.
+            if self.mode != Mode::Pinned {
+                self.input(Freedom::Fixed, None);
+                self.circuit.inputs.pop();
+                self.circuit.sources[source].value = self.builder.reference(&wire);
+            }
+        }
+        wire
+    }
+
+    /// For up to 45°. Twice or half an earlier angle gets no slope of its own, since algebra would miss that tie.
+    fn fine_turn(&mut self, degrees: BigRational) -> Point<Wire> {
+        let (twice, right) = (|own: &BigRational| own + own, BigRational::from_integer(90.into()));
+        let known =
+            |test: &dyn Fn(&BigRational) -> bool| self.angles.iter().map(|own| own.1.clone()).find(|own| test(own));
+        let [same, half, complement, double] = [
+            known(&|own| *own == degrees),
+            known(&|own| twice(own) == degrees),
+            known(&|own| &right - twice(own) == degrees),
+            known(&|own| *own == twice(&degrees)),
+        ];
+        let mut vector = |angle: BigRational| Point { x: Wire::integer(1), y: self.slope(angle) };
+        let (own, power) = match (same, half, complement, double) {
+            (None, Some(own), ..) | (None, _, Some(own), _) => (vector(own), 4),
+            (None, .., Some(own)) => (vector(own), 1),
+            _ => (vector(degrees.clone()), 2),
+        };
+        let size = if power == 1 {
+            self.root(&own.norm())
+        } else {
+            (1..power / 2).fold(own.norm(), |size, _| size.times(&own.norm()))
+        };
+        let turn = own.power(power).times(&self.builder.inverse(&size));
+        let is_mirrored = power == 4 && self.angles.iter().all(|own| twice(&own.1) != degrees);
+        if is_mirrored { Point { x: turn.y, y: turn.x } } else { turn }
+    }
+
     fn kept(&mut self, root: Wire) -> Wire {
         self.circuit.roots.extend(self.references(std::slice::from_ref(&root)));
         root
@@ -121,7 +177,7 @@ impl<'a> Recorder<'a> {
     }
 
     /// Counts a side condition, unless it is a constant that passes `test`.
-    fn note(&mut self, wire: &Wire, test: impl Fn(&num_rational::BigRational) -> bool) {
+    fn note(&mut self, wire: &Wire, test: impl Fn(&BigRational) -> bool) {
         if !wire.as_rational().as_ref().is_some_and(test) {
             self.side_conditions.insert(Ref::plain(self.builder.reference(wire).node));
         }
@@ -288,6 +344,20 @@ impl Canvas for Recorder<'_> {
         self.builder.is_zero(value)
     }
 
+    fn known_direction(&mut self, degrees: &BigRational) -> Option<Point<Wire>> {
+        let right = BigRational::from_integer(90.into());
+        let order =
+            (degrees / BigInt::from(360)).denom().to_u32().filter(|&own| self.circuit.takes_slopes && is_fine(own))?;
+        let quarters = (degrees / &right).round();
+        let rest = degrees - &quarters * &right;
+        let orders = self.angles.iter().map(|(_, own)| (own / BigInt::from(360)).denom().into());
+        (orders.fold(Int::from(i64::from(order)), |all, own: Int| all.lcm(&own)).bits() <= MAX_ORDER_BITS)
+            .then_some(())?;
+        let turn = self.fine_turn(rest.abs());
+        let turn = if rest.is_negative() { turn.conjugate() } else { turn };
+        Some(turn.rotated(&Point::integers(0, 1).power((quarters.to_integer() % BigInt::from(4)).to_i64()?)))
+    }
+
     fn always_vanishes(&mut self, value: &Wire) -> bool {
         let seems_zero = self.builder.seems_zero(value);
         self.shortcut(seems_zero.then_some(std::slice::from_ref(value)))
@@ -350,11 +420,13 @@ impl Canvas for Recorder<'_> {
 
     fn named(&mut self, name: &str, id: Id, value: &Object<Wire>) {
         let shape = match value {
-            _ if name.starts_with(Construction::PROBE) => valued(self, value, name != Construction::PROBE).map(|(kind, values)| Shape {
-                kind,
-                values: values.iter().map(|wire| self.builder.reference(wire)).collect(),
-                is_stressed: false,
-            }),
+            _ if name.starts_with(Construction::PROBE) => {
+                valued(self, value, name != Construction::PROBE).map(|(kind, values)| Shape {
+                    kind,
+                    values: values.iter().map(|wire| self.builder.reference(wire)).collect(),
+                    is_stressed: false,
+                })
+            }
             _ if name.starts_with('.') => None,
             Object::Point(point) => return self.name_spot(name, id, point),
             Object::Number(number) => {

@@ -31,11 +31,26 @@ pub struct Setup {
     pub refuted: Vec<usize>,
     /// Whether to keep the figures that count only if nothing else is left.
     pub is_loose: bool,
+    /// Whether fine angles get slopes.
+    pub takes_slopes: bool,
 }
 
 /// `at` follows the step being recorded.
 pub fn record(construction: &Construction, setup: &Setup, at: &Cell<usize>) -> Result<Recording, Misuse> {
-    let mut program = elaborate(construction)?;
+    let program = elaborate(construction)?;
+    // The derived angles may be finer than any that is allowed.
+    let derived = construction
+        .with_base_angles(&program)
+        .and_then(|own| framed(construction, elaborate(&own).ok()?, setup, at).ok());
+    derived.map_or_else(|| framed(construction, program, setup, at), Ok)
+}
+
+fn framed(
+    construction: &Construction,
+    mut program: Program,
+    setup: &Setup,
+    at: &Cell<usize>,
+) -> Result<Recording, Misuse> {
     program.chase_angles();
     let is_free = |&id: &Id| {
         let is_point = program.is_chosen(id) && program.values[id].kind == Kind::Point;
@@ -45,7 +60,9 @@ pub fn record(construction: &Construction, setup: &Setup, at: &Cell<usize>) -> R
     let free = (0..program.values.len()).filter(is_free).enumerate();
     let unframed = free.filter(|(_, id)| moving.contains(id)).map(|(number, _)| number).collect();
     let mode = if setup.is_loose { Mode::Loose } else { Mode::Plain };
-    run(construction, &program, Recorder::new(mode, program.symmetry, unframed, Some(&setup.refuted)), at)
+    let mut recorder = Recorder::new(mode, program.symmetry, unframed, Some(&setup.refuted));
+    recorder.circuit.takes_slopes = setup.takes_slopes;
+    run(construction, &program, recorder, at)
 }
 
 /// With an input for each coordinate of each free point, and without the `refuted` shortcuts.
@@ -56,7 +73,8 @@ pub fn record_unframed(construction: &Construction, refuted: &[usize]) -> Result
 
 /// With no frame and no shortcut, and with an input for each value that any other recording has under `picked`.
 pub fn record_pinned(construction: &Construction) -> Result<Circuit, Misuse> {
-    let recorder = Recorder::new(Mode::Pinned, Symmetry::None, Vec::new(), None);
+    let mut recorder = Recorder::new(Mode::Pinned, Symmetry::None, Vec::new(), None);
+    recorder.circuit.takes_slopes = true;
     Ok(run(construction, &elaborate(construction)?, recorder, &Cell::new(0))?.circuit)
 }
 

@@ -56,10 +56,11 @@ impl Simplifier<'_> {
             let (op, values) = (&self.circuit.ops[node], &self.values);
             if !values.contains_key(&node) {
                 let known = |node: usize| values[&node].as_ref();
-                let is_plain = !op.is_fork() && !matches!(op, Op::IsZero(_));
+                let is_plain = !op.is_fork() && !matches!(op, Op::IsZero(_) | Op::Slope(..));
                 let is_known = is_plain && op.operands().iter().all(|own| known(own.node).is_some());
                 let zero = self.numbers.tower.integer(0);
-                let value = is_known.then(|| op.apply(&self.numbers, |own| known(own).unwrap_or(&zero), |_| false).ok());
+                let value =
+                    is_known.then(|| op.apply(&self.numbers, |own| known(own).unwrap_or(&zero), |_| false).ok());
                 self.values.insert(node, value.flatten());
             }
         }
@@ -162,7 +163,8 @@ impl Simplifier<'_> {
                 let may_end = self.circuit.edges.iter().any(|edge| edge.node == operand.node);
                 let half = |(poly, exponent, sign): &(Poly, i32, i32)| {
                     let own = functions.polynomial(&if *sign < 0 { -poly } else { poly.clone() });
-                    functions.power(&if *exponent < 0 { functions.inverse(&own) } else { own }, exponent.unsigned_abs() / 2)
+                    functions
+                        .power(&if *exponent < 0 { functions.inverse(&own) } else { own }, exponent.unsigned_abs() / 2)
                 };
                 let size = factored.powers.iter().map(half).fold(functions.integer(1), |a, b| functions.mul(&a, &b));
                 let scale = BigRational::new(factored.scale.numer().abs().sqrt(), factored.scale.denom().sqrt());
@@ -225,7 +227,9 @@ impl Circuit {
         let (height, scale) = (builder.sqrt(&heron, builder.new_choice()), builder.inverse(&c).halved());
         let place = [b.squared().plus(&c.squared()).minus(&a.squared()).times(&scale), height.times(&scale)];
         let coordinate = |node: usize| {
-            (0..2).find(|&axis| sides.inputs[axis].map(Op::Input).as_ref() == Some(&self.ops[node])).map(|own| place[own].clone())
+            (0..2)
+                .find(|&axis| sides.inputs[axis].map(Op::Input).as_ref() == Some(&self.ops[node]))
+                .map(|own| place[own].clone())
         };
         self.rewritten(&builder, coordinate, |circuit, _| {
             for input in sides.inputs[..2].iter().flatten() {
@@ -265,7 +269,11 @@ impl Circuit {
     fn root_count(&self) -> usize {
         let needed = self.cone(self.essentials().map(|value| value.node), |_| false);
         let is_root = |&node: &usize| matches!(self.ops[node], Op::Sqrt { choice: None, .. });
-        (0..self.ops.len()).filter(|&node| needed[node]).filter(is_root).filter(|&own| !self.inputs_of(&[own]).is_empty()).count()
+        (0..self.ops.len())
+            .filter(|&node| needed[node])
+            .filter(is_root)
+            .filter(|&own| !self.inputs_of(&[own]).is_empty())
+            .count()
     }
 
     /// Lets a builder that has this circuit know the roots which the sides are.
@@ -275,14 +283,18 @@ impl Circuit {
             let [x, y] = self.spots[spot].coordinates.map(|own| builder.wire(own));
             Point { x, y }
         });
-        for (input, square) in inputs.iter().zip([b.squared_distance(&c), c.squared_distance(&a), a.squared_distance(&b)]) {
+        for (input, square) in
+            inputs.iter().zip([b.squared_distance(&c), c.squared_distance(&a), a.squared_distance(&b)])
+        {
             input.inspect(|&own| builder.know_root(&square, self.sources[own].value));
         }
     }
 
     /// False only if some inputs are plainly no sides of a triangle.
     pub fn may_have(&self, inputs: &[BigRational]) -> bool {
-        let side = |own: Option<usize>| own.map_or(Some(BigInt::from(1).into()), |own| self.inputs.contains(&own).then(|| inputs[own].clone()));
+        let side = |own: Option<usize>| {
+            own.map_or(Some(BigInt::from(1).into()), |own| self.inputs.contains(&own).then(|| inputs[own].clone()))
+        };
         match self.sides.map(|own| own.inputs.map(side)) {
             Some([Some(a), Some(b), Some(c)]) => (&a - &b).abs() < c && c < a + b,
             sides => sides.iter().flatten().flatten().all(Signed::is_positive),
@@ -297,13 +309,22 @@ impl Circuit {
     /// The same figures from the sides of the first triangle, if nothing else is free.
     pub fn by_shape(&self) -> Option<Circuit> {
         let sides = self.framed_triangle()?;
-        let is_alone = self.inputs.iter().all(|&own| sides.inputs.contains(&Some(own)) || self.sources[own].freedom == Freedom::Number);
+        let is_alone = self
+            .inputs
+            .iter()
+            .all(|&own| sides.inputs.contains(&Some(own)) || self.sources[own].freedom == Freedom::Number);
         if is_alone { self.substituted(sides).simplified(sides) } else { self.in_sides() }
     }
 
-    /// The same figures from the sides of the first triangle, if that takes fewer roots.
+    /// The same figures from the sides of the first triangle, if that takes fewer roots. Beside the coordinates of
+    /// another free point, the root for the height would cost more than those save.
     pub fn in_sides(&self) -> Option<Circuit> {
         let (sides, count) = (self.framed_triangle()?, self.root_count());
-        (count > 0).then(|| self.substituted(sides).simplified(sides))?.filter(|own| own.root_count() < count)
+        let is_coordinate =
+            |value: &Ref| matches!(self.ops[value.node], Op::Input(own) if !sides.inputs.contains(&Some(own)));
+        self.spots.iter().all(|spot| !spot.coordinates.iter().all(is_coordinate)).then_some(())?;
+        // Three roots are mostly symmetric in the sides, which only those inputs can use.
+        let is_better = |own: &Circuit| own.root_count() < count || count > 2 && self.inputs.len() == 2;
+        (count > 0).then(|| self.substituted(sides).simplified(sides))?.filter(is_better)
     }
 }

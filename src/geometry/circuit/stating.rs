@@ -90,6 +90,10 @@ impl Circuit {
 
     /// The numbers that are asked for.
     pub fn probes(&self) -> Vec<Ref> {
-        self.named.iter().filter(|(name, _)| name.starts_with(Construction::PROBE)).map(|(_, own)| own.values[0]).collect()
+        self.named
+            .iter()
+            .filter(|(name, _)| name.starts_with(Construction::PROBE))
+            .map(|(_, own)| own.values[0])
+            .collect()
     }
 }

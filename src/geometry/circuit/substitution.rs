@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::builder::{Builder, Wire};
-use super::definition::Circuit;
+use super::definition::{Circuit, Freedom};
 use super::op::{Op, Ref};
 use super::solving::any_root;
 use crate::algebra::poly::{Number, Poly, Var};
@@ -40,6 +40,12 @@ impl Circuit {
         extend(&mut circuit, &wires);
         (circuit.ops, circuit.choices) = builder.finish();
         circuit.tidied()
+    }
+
+    /// What an unknown of a polynomial stands for.
+    fn unknown(&self, builder: &Builder, var: Var) -> Wire {
+        let own = self.sources.get(var).filter(|own| own.freedom == Freedom::Fixed);
+        own.map_or_else(|| builder.input(var), |own| builder.copied(&self.ops[own.value.node], &[]))
     }
 
     /// This circuit on `builder`, with what `extend` adds.
@@ -93,7 +99,7 @@ impl Circuit {
             return self.clone();
         }
         let builder = Builder::continuing(self.choices);
-        let value = |hypersurface| builder.reference(&evaluated(hypersurface, &|var| builder.input(var)));
+        let value = |hypersurface| builder.reference(&evaluated(hypersurface, &|var| self.unknown(&builder, var)));
         self.extended(&builder, |circuit, _| circuit.nonzero.extend(hypersurfaces.iter().map(value)))
     }
 
@@ -104,7 +110,11 @@ impl Circuit {
             let lateness = has_motion.then(|| Reverse(self.lateness(var)));
             (lateness, equation.degree_of(var), equation.lead_of(var).degree(), Reverse(var))
         };
-        equation.vars().into_iter().min_by_key(cost)
+        equation
+            .vars()
+            .into_iter()
+            .filter(|&var| self.sources.get(var).is_none_or(|own| own.freedom != Freedom::Fixed))
+            .min_by_key(cost)
     }
 
     /// This circuit with one more thesis for each list: that its polynomials vanish at `unknowns`.
@@ -143,14 +153,14 @@ impl Circuit {
     pub fn solved_for(&self, equation: &Poly, var: Var) -> Circuit {
         let builder = Builder::continuing(self.choices);
         let coefficients: Vec<Wire> =
-            equation.coefficients_of(var).iter().map(|c| evaluated(c, &|var| builder.input(var))).collect();
+            equation.coefficients_of(var).iter().map(|c| evaluated(c, &|var| self.unknown(&builder, var))).collect();
         self.with_input(&builder, var, any_root(&builder, &coefficients))
     }
 
     /// This circuit with one more hypothesis, in the inputs, which is the next to be solved.
     pub fn assuming(&self, equation: &Poly) -> Circuit {
         let builder = Builder::continuing(self.choices);
-        let value = evaluated(equation, &|var| builder.input(var));
+        let value = evaluated(equation, &|var| self.unknown(&builder, var));
         self.extended(&builder, |circuit, _| circuit.unsolved.insert(0, builder.reference(&value)))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::condition::{Condition, Precision};
 use super::list::Conditions;
-use crate::geometry::figures::{by_detours, Checked, Effort, Truth};
+use crate::geometry::figures::{Checked, Effort, Truth, by_detours};
 use crate::geometry::language::{Construction, Node, Term};
 use crate::geometry::verdict::Finding;
 
@@ -65,7 +65,9 @@ impl Equality {
 
     /// For theses that are true, whether these show that they have no limiting case.
     pub fn leave_no_exception(all: &[Equality], construction: &Construction) -> bool {
-        let is_plain = |term: &Term| matches!(&term.node, Node::Call(sign, _) if ["=", "<", "≤"].contains(&&sign[..])) || unequal(term).is_some();
+        let is_plain = |term: &Term| {
+            matches!(&term.node, Node::Call(sign, _) if ["=", "<", "≤"].contains(&&sign[..])) || unequal(term).is_some()
+        };
         let mut strict = all.iter().filter(|own| own.is_strict).peekable();
         strict.peek().is_some()
             && strict.all(|own| own.is_complete && own.conditions.is_empty())
@@ -76,7 +78,8 @@ impl Equality {
     pub fn settle(all: &mut [Equality], construction: &Construction) -> Checked<()> {
         let effort = Effort::EQUALITY.divided(all.len());
         for own in all {
-            let sides: Vec<Term> = unequal(&own.inequality).unwrap_or(&own.inequality).parts().into_iter().cloned().collect();
+            let sides: Vec<Term> =
+                unequal(&own.inequality).unwrap_or(&own.inequality).parts().into_iter().cloned().collect();
             effort.run(|| own.search(construction, &sides)).transpose()?;
         }
         Ok(())

@@ -76,7 +76,9 @@ impl Lengths<'_> {
             ("R", ["circumradius($)", "radius(circle($))"]),
             ("r", ["inradius($)", "radius(incircle($))"]),
         ];
-        spellings.map(|(name, own)| if self.is_free(name) || is_defined_as(name, &own) { name.to_owned() } else { format!("{name}*") })
+        spellings.map(|(name, own)| {
+            if self.is_free(name) || is_defined_as(name, &own) { name.to_owned() } else { format!("{name}*") }
+        })
     }
 
     /// `names` are what its words call the lengths.
@@ -98,7 +100,8 @@ impl Lengths<'_> {
 
     /// For polynomials in the sides of the triangle.
     pub fn side_facts(&self, polys: &[Poly]) -> Vec<Fact> {
-        let own = |corners| polys.iter().map(move |poly| self.equation(poly, &sides_of(corners), &self.letters(corners)));
+        let own =
+            |corners| polys.iter().map(move |poly| self.equation(poly, &sides_of(corners), &self.letters(corners)));
         self.cast.triangle().into_iter().flat_map(own).collect()
     }
 
@@ -127,7 +130,8 @@ impl Lengths<'_> {
         let named = all.into_iter().filter(|pair| self.own_name(*pair).is_some());
         let cuts = subsets(given).into_iter().filter(|own: &[usize; 3]| usual.is_flat(*own));
         let pieces = cuts.flat_map(|[a, b, on]| [[a, on], [on, b]]);
-        let sides = cast.polygons.iter().flat_map(|own| own.iter().copied().circular_tuple_windows().map(|(a, b)| [a, b]));
+        let sides =
+            cast.polygons.iter().flat_map(|own| own.iter().copied().circular_tuple_windows().map(|(a, b)| [a, b]));
         let pairs = named.chain(pieces).chain(sides).chain(subsets(given));
         pairs.unique_by(|&[a, b]| [a.min(b), a.max(b)]).filter(|pair| usual.are_apart(*pair)).collect()
     }
@@ -136,13 +140,18 @@ impl Lengths<'_> {
     pub fn in_any(&self, circuit: &Circuit, seen: &SampleFigure) -> Checked<Option<Fact>> {
         let search = || {
             let all = self.pairs(&self.cast.snapshot(self.base, self.usual));
-            let pairs: Vec<Pair> = self.rank(self.base, self.usual, &all)?.into_iter().map(|place| all[place]).collect();
+            let pairs: Vec<Pair> =
+                self.rank(self.base, self.usual, &all)?.into_iter().map(|place| all[place]).collect();
             let probed = circuit.probing_all(&self.distances(&pairs))?;
             let own = Dependence::new(&probed, &vec![1; pairs.len()], &seen.sample)?;
             let basis = own.independent(0..pairs.len());
             let Some(tied) = (0..pairs.len()).find(|place| !basis.contains(place)) else { return Ok(None) };
             let name = |pair: &Pair| self.own_name(*pair).unwrap_or_else(|| self.cast.run(pair));
-            Ok(Some(self.equation(&own.relation(tied, &basis[..tied])?, &pairs, &Vec::from_iter(pairs.iter().map(name)))))
+            Ok(Some(self.equation(
+                &own.relation(tied, &basis[..tied])?,
+                &pairs,
+                &Vec::from_iter(pairs.iter().map(name)),
+            )))
         };
         self.effort.run(search).unwrap_or(Ok(None))
     }
@@ -150,7 +159,10 @@ impl Lengths<'_> {
     /// The families of sides of all figures with a statement.
     pub fn alternatives(&self, statement: &Term) -> Checked<Option<Vec<Vec<Poly>>>> {
         let Some(corners) = self.cast.triangle() else { return Ok(None) };
-        let is_bare = statement.mentions(&|name| !self.is_free(name)).iter().all(|name| corners.iter().any(|&own| self.cast.names[own] == *name));
+        let is_bare = statement
+            .mentions(&|name| !self.is_free(name))
+            .iter()
+            .all(|name| corners.iter().any(|&own| self.cast.names[own] == *name));
         let is_alone = self.base.unsolved.is_empty() && self.base.solved.is_empty() && self.base.inputs.len() == 2;
         let start = if is_bare && is_alone { self.bare(corners) } else { self.construction.clone() };
         let probing = start.assuming([statement]).probing_all(&self.distances(&sides_of(corners)));
@@ -165,7 +177,10 @@ impl Lengths<'_> {
     /// The triangle and nothing else.
     fn bare(&self, corners: [usize; 3]) -> Construction {
         let names = corners.iter().map(|&own| (self.cast.names[own].clone(), 0)).collect();
-        Construction { steps: vec![Step::Define(names, Term::call(0, "triangle", Vec::new()))], ..Construction::default() }
+        Construction {
+            steps: vec![Step::Define(names, Term::call(0, "triangle", Vec::new()))],
+            ..Construction::default()
+        }
     }
 
     /// Whether two statements hold in the same triangles, and have a meaning in those.
@@ -174,29 +189,48 @@ impl Lengths<'_> {
             let assuming = self.bare(corners).assuming([statements[from]]);
             let (decision, figures) = Decision::new(&assuming.claiming([statements[to].clone()]))?;
             let is_true = decision.truth == Truth::True && decision.scope == Scope::Everywhere;
-            Checked::Ok(is_true && (!figures.has_restricting_thesis || Figures::in_sides(&assuming)?.always_has(statements[to])?))
+            Checked::Ok(
+                is_true
+                    && (!figures.has_restricting_thesis || Figures::in_sides(&assuming)?.always_has(statements[to])?),
+            )
         };
         self.effort.shows(|| Checked::Ok(follows([0, 1])? && follows([1, 0])?))
     }
 
     /// The shortest words for one polynomial in the sides. `known` is a statement about the corners, with its words.
     pub fn words(&self, poly: &Poly, figures: &[Snapshot], known: Option<(Term, String)>) -> Checked<Option<String>> {
-        let (Some(corners), [Fact::Equation(own)]) = (self.cast.triangle(), &self.side_facts(std::slice::from_ref(poly))[..]) else {
+        let (Some(corners), [Fact::Equation(own)]) =
+            (self.cast.triangle(), &self.side_facts(std::slice::from_ref(poly))[..])
+        else {
             return Ok(None);
         };
         let size = |words: &String| words.chars().count();
-        let is_letter = |name: &str| self.base.lengths.iter().any(|own| own.0 == name) || corners.iter().any(|&own| self.cast.names[own] == name);
-        let is_in_sides = |own: &Term| !own.any(&|own| matches!(&own.node, Node::Call(name, _) if name != "=" && name != "distance"));
-        let is_asked = self.construction.theses.iter().all(|own| is_in_sides(&own.term) && own.term.mentions(&|name| !self.is_free(name)).into_iter().all(is_letter));
-        let with_sides = |words: String| if size(&own.words) <= SHORT_FORM && !is_asked { format!("{words}, that is {}", own.words) } else { words };
+        let is_letter = |name: &str| {
+            self.base.lengths.iter().any(|own| own.0 == name) || corners.iter().any(|&own| self.cast.names[own] == name)
+        };
+        let is_in_sides =
+            |own: &Term| !own.any(&|own| matches!(&own.node, Node::Call(name, _) if name != "=" && name != "distance"));
+        let is_asked = self.construction.theses.iter().all(|own| {
+            is_in_sides(&own.term) && own.term.mentions(&|name| !self.is_free(name)).into_iter().all(is_letter)
+        });
+        let with_sides = |words: String| {
+            if size(&own.words) <= SHORT_FORM && !is_asked { format!("{words}, that is {}", own.words) } else { words }
+        };
         if let Some((statement, words)) = known {
             return Ok(self.are_equivalent(corners, [&own.term, &statement])?.then(|| with_sides(words)));
         }
         let lengths = |figure: &Snapshot| [0, 1, 2].map(|place| figure.length(sides_of(corners)[place]));
-        let (sides, usual) = (Vec::from_iter(figures.iter().map(lengths)), lengths(&self.cast.snapshot(self.base, self.usual)));
+        let (sides, usual) =
+            (Vec::from_iter(figures.iter().map(lengths)), lengths(&self.cast.snapshot(self.base, self.usual)));
         let (names, letters) = (corners.map(|own| self.cast.names[own].clone()), self.letters(corners));
-        let all = if sides.len() < MIN_TRIANGLES { Vec::new() } else { sayings(&names, &letters, &sides, usual, &self.radii(corners)) };
-        for saying in all.into_iter().take(TRIED_FORMS).filter(|other| is_asked || size(&other.words) + 1 < size(&own.words)) {
+        let all = if sides.len() < MIN_TRIANGLES {
+            Vec::new()
+        } else {
+            sayings(&names, &letters, &sides, usual, &self.radii(corners))
+        };
+        for saying in
+            all.into_iter().take(TRIED_FORMS).filter(|other| is_asked || size(&other.words) + 1 < size(&own.words))
+        {
             if self.are_equivalent(corners, [&own.term, &saying.statement])? {
                 return Ok(Some(with_sides(saying.words)));
             }

@@ -10,7 +10,7 @@ use super::overview::Overview;
 use super::sentences::{Describer, Sentence};
 use crate::control::{Stop, catch_stop};
 use crate::geometry::circuit::{Circuit, Setup, record};
-use crate::geometry::figures::{Trouble, Checked, Coverage, Effort, Figures, Truth};
+use crate::geometry::figures::{Checked, Coverage, Effort, Figures, Trouble, Truth};
 use crate::geometry::language::Construction;
 use crate::geometry::verdict::Finding;
 use crate::geometry::words::{Cast, Chart, Snapshot};
@@ -40,7 +40,17 @@ impl Conditions {
         let (proper, degenerate, chart) = (Vec::new(), Vec::new(), Chart::new(&circuit));
         let is_complete = matches!(finding.truth, Truth::True | Truth::Impossible);
         let (overview, stop) = (None, finding.stop);
-        let mut found = Conditions { proper, degenerate, is_complete, is_cut_short: false, chart, letters: None, named: construction.names().cloned().collect(), overview, stop };
+        let mut found = Conditions {
+            proper,
+            degenerate,
+            is_complete,
+            is_cut_short: false,
+            chart,
+            letters: None,
+            named: construction.names().cloned().collect(),
+            overview,
+            stop,
+        };
         if matches!(finding.truth, Truth::False | Truth::Depends) {
             match catch_stop(|| found.gather(construction, finding, is_exhaustive, &mut circuit)) {
                 Ok(is_complete) => found.is_complete = is_complete?,
@@ -79,7 +89,10 @@ impl Conditions {
         let is_new = |letter: &&String| used.contains(&letter[..]) && self.named.iter().all(|own| own != *letter);
         let sides = letters.iter().enumerate().filter(|(place, own)| is_new(own) && **own != side(*place));
         let radii = radii.iter().zip(["semiperimeter", "circumradius", "inradius"]).filter(|(own, _)| is_new(own));
-        sides.map(|(place, own)| format!("{own} = {}", side(place))).chain(radii.map(|(own, noun)| format!("{own} is the {noun}"))).collect()
+        sides
+            .map(|(place, own)| format!("{own} = {}", side(place)))
+            .chain(radii.map(|(own, noun)| format!("{own} is the {noun}")))
+            .collect()
     }
 
     /// The part of the largest families in which the thesis holds. Returns whether it has words that are proved.
@@ -154,9 +167,18 @@ impl Conditions {
         let theses = construction.theses.iter().flat_map(|thesis| thesis.term.conjuncts()).collect();
         let (describer, chart) = (&Describer { cast: &cast, theses, typical: &typical }, &self.chart);
         let effort = if left() == Effort::UNLIMITED { left() } else { Effort::CONDITION };
-        let lengths = &Lengths { construction, cast: &cast, base: circuit, usual: seen.first().ok_or(Trouble::Disagreement)?, effort };
-        self.letters = cast.triangle().map(|own| [own.map(|own| cast.names[own].clone()), lengths.letters(own), lengths.radii(own)]);
-        let namer = Namer { lengths, construction, figures, chart, describer, base: circuit, is_in_base: own == usual, effort };
+        let lengths = &Lengths {
+            construction,
+            cast: &cast,
+            base: circuit,
+            usual: seen.first().ok_or(Trouble::Disagreement)?,
+            effort,
+        };
+        self.letters = cast
+            .triangle()
+            .map(|own| [own.map(|own| cast.names[own].clone()), lengths.letters(own), lengths.radii(own)]);
+        let namer =
+            Namer { lengths, construction, figures, chart, describer, base: circuit, is_in_base: own == usual, effort };
         let guesser = Guesser { base: circuit, nondegeneracy: &figures.nondegeneracy, describer, typical: &seen };
         let mut descent = figures.descent(own, if own == usual { Some(&guesser) } else { None });
         while let Some(uncovered) = descent.next(&Vec::from_iter(self.proper.iter().map(|own| &own.coverage)), left)? {

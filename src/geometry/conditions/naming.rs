@@ -14,7 +14,7 @@ use crate::geometry::figures::{
 };
 use crate::geometry::language::Construction;
 use crate::geometry::verdict::Wording;
-use crate::geometry::words::{Fact, Chart, Snapshot, curves, seems_to_vanish};
+use crate::geometry::words::{Chart, Fact, Snapshot, curves, seems_to_vanish};
 
 const FIGURES: usize = 9;
 /// In characters, for an equation between lengths that are not the sides of the triangle.
@@ -317,9 +317,16 @@ impl Namer<'_> {
     }
 
     /// The best plain sentence that is sufficient. Failing that, equations between lengths come before a roundabout one.
-    fn trial(&self, all: Vec<Sentence>, on_sides: Option<&[Poly]>, found: &Uncovered, seen: &SampleFigure) -> Checked<Option<Trial>> {
+    fn trial(
+        &self,
+        all: Vec<Sentence>,
+        on_sides: Option<&[Poly]>,
+        found: &Uncovered,
+        seen: &SampleFigure,
+    ) -> Checked<Option<Trial>> {
         let (cast, last) = (self.describer.cast, self.last_tied(found));
-        let (roundabout, plain): (Vec<_>, Vec<_>) = all.iter().cloned().partition(|own| self.describer.is_roundabout(own, last));
+        let (roundabout, plain): (Vec<_>, Vec<_>) =
+            all.iter().cloned().partition(|own| self.describer.is_roundabout(own, last));
         let is_enough = |own: &Option<Trial>| own.as_ref().is_some_and(|own| own.role == Sufficiency::Sufficient);
         let first = self.best(plain, found, seen)?;
         if is_enough(&first) {
@@ -336,7 +343,11 @@ impl Namer<'_> {
             None => Vec::new(),
         };
         let second = self.best(Vec::from_iter((!facts.is_empty()).then(|| Sentence::of(cast, facts))), found, seen)?;
-        let third = if is_enough(&second) || on_sides.is_some() && second.is_some() { None } else { self.best(roundabout, found, seen)? };
+        let third = if is_enough(&second) || on_sides.is_some() && second.is_some() {
+            None
+        } else {
+            self.best(roundabout, found, seen)?
+        };
         Ok([first, second, third].into_iter().flatten().min_by_key(|own| own.role))
     }
 
@@ -344,13 +355,17 @@ impl Namer<'_> {
     fn add_sides(&self, condition: &mut Condition, polys: Vec<Poly>, figures: &[Snapshot]) -> Checked<()> {
         let (cast, facts) = (self.describer.cast, Vec::from_iter(condition.sentence.iter().flat_map(Sentence::facts)));
         let is_own = facts.iter().all(|own| matches!(own, Fact::Equation(_)));
-        condition.lettered = condition.sentence.iter().filter(|_| is_own).map(|own| own.words().replace(" and ", " ")).collect();
+        condition.lettered =
+            condition.sentence.iter().filter(|_| is_own).map(|own| own.words().replace(" and ", " ")).collect();
         let others = condition.statement.as_ref().filter(|_| !is_own).map(|own| self.lengths.alternatives(own));
         condition.sides = others.transpose()?.flatten().unwrap_or(vec![polys]);
-        let ([family], Some(sentence), Some(statement)) = (&condition.sides[..], &condition.sentence, &condition.statement) else {
+        let ([family], Some(sentence), Some(statement)) =
+            (&condition.sides[..], &condition.sentence, &condition.statement)
+        else {
             return Ok(());
         };
-        let is_on_corners = |own: &Fact| cast.triangle().is_some_and(|all| own.points().iter().all(|point| all.contains(point)));
+        let is_on_corners =
+            |own: &Fact| cast.triangle().is_some_and(|all| own.points().iter().all(|point| all.contains(point)));
         let known = match facts[..] {
             // Two equal sides and a right angle need no other words.
             [Fact::Lengths(terms)] if terms.len() == 2 && terms.iter().all(|(_, own)| own.len() == 1) => return Ok(()),
@@ -363,7 +378,9 @@ impl Namer<'_> {
             && let Some(words) = self.lengths.words(poly, figures, known)?
         {
             condition.words = condition.words.replacen(&sentence.words(), &words, 1);
-            let own = words.split_once("that is").map_or(&words[..], |(first, rest)| if first.contains(['∠', '°']) { rest } else { &words });
+            let own = words
+                .split_once("that is")
+                .map_or(&words[..], |(first, rest)| if first.contains(['∠', '°']) { rest } else { &words });
             condition.lettered = if own.contains(['∠', '°']) { String::new() } else { own.to_owned() };
         }
         Ok(())

@@ -50,7 +50,11 @@ impl Sentence {
     pub fn words(&self) -> String {
         // The name of a shape in brackets is for a phrase that stands alone.
         let short = |phrase: &Phrase| match phrase.words.split_once(" (") {
-            Some((words, _)) if phrase.is_name && self.0.len() > 1 && !matches!(phrase.facts[..], [Fact::Equation(_)]) => words.to_owned(),
+            Some((words, _))
+                if phrase.is_name && self.0.len() > 1 && !matches!(phrase.facts[..], [Fact::Equation(_)]) =>
+            {
+                words.to_owned()
+            }
             _ => phrase.words.clone(),
         };
         self.0.iter().map(short).collect::<Vec<_>>().join(" and ")

@@ -18,7 +18,7 @@ const LONG_PLAN: usize = 300;
 
 pub type Shares = BTreeMap<SignCondition, Share>;
 
-fn shares<A: Branching>(circuit: &Circuit, plan: &Plan, numbers: A, note: impl Fn(&Leaf<A>)) -> Shares {
+pub fn shares<A: Branching>(circuit: &Circuit, plan: &Plan, numbers: A, note: impl Fn(&Leaf<A>)) -> Shares {
     let mut shares = Shares::new();
     plan.walk(circuit, numbers, &mut |leaf| {
         note(&leaf);
@@ -38,7 +38,10 @@ impl BranchTable {
     pub fn take(circuit: &Circuit, plan: &Plan, log: Option<&ProofLog>) -> Option<BranchTable> {
         // Another attempt is needed only if the point happens to be special.
         (0..3).find_map(|attempt| {
-            let residues = Residues::new(if is_exact() { attempt } else { random::word() });
+            let residues = Residues::with_angles(
+                if is_exact() { attempt } else { random::word() },
+                circuit.slopes().map(|own| own.1),
+            );
             let table = BranchTable::at(circuit, plan, &residues);
             (!is_exact() || table.is_borne_out(circuit, plan, &residues, log)).then_some(table)
         })

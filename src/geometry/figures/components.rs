@@ -45,24 +45,29 @@ impl Component<'_> {
 impl Figures {
     /// With the largest families as its `components`.
     pub fn new(construction: &Construction) -> Checked<Figures> {
-        Figures::with(construction, Inputs::Coordinates)
+        Figures::with(construction, (Inputs::Coordinates, false))
     }
 
-    /// The same, with the sides of its triangle as inputs if those take fewer roots.
+    /// The same, perhaps with slopes; see [`with_slopes`](super::prover::with_slopes).
+    pub fn sloped(construction: &Construction, takes_slopes: bool) -> Checked<Figures> {
+        Figures::with(construction, (Inputs::Coordinates, takes_slopes))
+    }
+
+    /// Like [`new`](Self::new), with the sides of its triangle as inputs if those take fewer roots.
     pub fn in_sides(construction: &Construction) -> Checked<Figures> {
-        Figures::with(construction, Inputs::Sides)
+        Figures::with(construction, (Inputs::Sides, false))
     }
 
     /// The same, and with those inputs anyway if nothing but the triangle is free.
     pub fn by_shape(construction: &Construction) -> Checked<Figures> {
-        Figures::with(construction, Inputs::Shape)
+        Figures::with(construction, (Inputs::Shape, false))
     }
 
     pub fn component_circuits(&self) -> Vec<Circuit> {
         self.components.iter().map(|&family| self.circuit(family).clone()).collect()
     }
 
-    fn with(construction: &Construction, inputs: Inputs) -> Checked<Figures> {
+    fn with(construction: &Construction, inputs: (Inputs, bool)) -> Checked<Figures> {
         let mut figures = Figures::default();
         figures.open(construction, inputs, None)?;
         let (mut own, strata) =

@@ -7,11 +7,12 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::shapes::stand_ins;
 use super::branch_table::BranchTable;
 use super::projection::{edge_zeros, jump_factors, norm_factors};
 use super::proof_log::ProofLog;
 use super::question::Checked;
+use super::shapes::stand_ins;
+use super::slopes::can_vanish;
 use crate::algebra::factor::distinct_factors;
 use crate::algebra::poly::Poly;
 use crate::algebra::real::real_roots;
@@ -90,8 +91,14 @@ impl Cut {
         let (mut norms, jumps) = (norm_factors(circuit, &plan, value), jump_factors(circuit, &plan, value.node));
         norms.retain(|own| !jumps.contains(own));
         let mut simpler = BTreeSet::new();
-        norms.retain(|own| !circuit.avoids_always(own) && stand_ins(circuit, value, own).map(|all| simpler.extend(all)).is_none());
-        Cut { norms, stand_ins: Vec::from_iter(simpler), ..Cut::along(circuit, &circuit.inputs_of(&[value.node]), jumps) }
+        norms.retain(|own| {
+            !circuit.avoids_always(own) && stand_ins(circuit, value, own).map(|all| simpler.extend(all)).is_none()
+        });
+        Cut {
+            norms,
+            stand_ins: Vec::from_iter(simpler),
+            ..Cut::along(circuit, &circuit.inputs_of(&[value.node]), jumps)
+        }
     }
 
     /// A figure on several borders is left to the first. A factor of a norm keeps only some of its figures, so it
@@ -122,8 +129,10 @@ pub struct Section {
 
 /// `None` if the equation plainly has no real zero.
 pub fn section(circuit: &Circuit, equation: &Poly) -> Option<Section> {
-    let has_real_zeros = |own: &Poly| own.vars().len() != 1 || !real_roots(own, 0).is_empty();
-    let var = circuit.easiest_input(equation).filter(|_| has_real_zeros(equation) && !circuit.avoids_always(equation))?;
+    let has_real_zeros =
+        |own: &Poly| can_vanish(circuit, own) && (own.vars().len() != 1 || !real_roots(own, 0).is_empty());
+    let var =
+        circuit.easiest_input(equation).filter(|_| has_real_zeros(equation) && !circuit.avoids_always(equation))?;
     let exceptions = distinct_factors(&equation.lead_of(var)).into_iter().filter(has_real_zeros).collect();
     Some(Section { solved: circuit.solved_for(equation, var), degree: equation.degree_of(var), exceptions })
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::detours::with_detours;
 use super::proof_log::ProofLog;
-use super::prover::{Figures, Inputs};
+use super::prover::{Figures, Inputs, with_slopes};
 use super::question::{Checked, Scope, Truth};
 use crate::geometry::language::Construction;
 
@@ -26,10 +26,14 @@ impl Decision {
         log: Option<Rc<ProofLog>>,
         factor: u64,
     ) -> Checked<Decision> {
-        let inputs = if log.as_ref().is_some_and(|own| own.version < 3) { Inputs::Coordinates } else { Inputs::AsNeeded };
-        let verdict = |construction: &Construction, figures: &mut Figures, log| {
-            figures.open(&if inputs == Inputs::Coordinates { construction.clone() } else { with_detours(construction)? }, inputs, log)?;
-            figures.verdict(figures.special_effort().times(factor))
+        let inputs =
+            if log.as_ref().is_some_and(|own| own.version < 3) { Inputs::Coordinates } else { Inputs::AsNeeded };
+        let verdict = |construction: &Construction, figures: &mut Figures, log: Option<Rc<ProofLog>>| {
+            let own = if inputs == Inputs::Coordinates { construction.clone() } else { with_detours(construction)? };
+            with_slopes(|takes_slopes| {
+                figures.open(&own, (inputs, takes_slopes), log.clone())?;
+                figures.verdict(figures.special_effort().times(factor))
+            })
         };
         let (truth, scope) = verdict(construction, joint, log)?;
         let mut decision = Decision { truth, scope, alone: Vec::new() };

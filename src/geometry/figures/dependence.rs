@@ -59,7 +59,8 @@ impl<'a> Dependence<'a> {
             dimensions.iter().map(|&own| if circuit.frame == Symmetry::Similarity { own } else { 0 }).collect();
         let (sample, derived) = (SamplePoint { bits: sample.bits + BITS, ..sample.clone() }, circuit.with_gradients());
         let list = derived.shape(Circuit::GRADIENTS).map_or(&[][..], |own| &own.values);
-        let (_, all) = sample.balls(&derived, &Plan::whole(&derived).with_shapes(&derived), list).ok_or(Trouble::Disagreement)?;
+        let (_, all) =
+            sample.balls(&derived, &Plan::whole(&derived).with_shapes(&derived), list).ok_or(Trouble::Disagreement)?;
         let gradient = |(own, weight): (&[Fine], &i64)| {
             own[1..].iter().cloned().chain([own[0].mul(&own[0].whole(&(*weight).into()))]).collect()
         };
@@ -89,7 +90,8 @@ impl<'a> Dependence<'a> {
         let mut values = vec![numbers.integer(0); nodes.len()];
         let needed = circuit.cone(places.iter().map(|&place| probes[place].node), |_| false);
         for node in (0..nodes.len()).filter(|&node| needed[node]) {
-            let fork = match circuit.ops[node].apply(&numbers, |own| &values[own], |own| numbers.is_zero(&values[own])) {
+            let fork = match circuit.ops[node].apply(&numbers, |own| &values[own], |own| numbers.is_zero(&values[own]))
+            {
                 Ok(value) => {
                     values[node] = value;
                     continue;
@@ -106,7 +108,8 @@ impl<'a> Dependence<'a> {
             };
             let branches = numbers.branches(node, None, fork).map_err(|_| Trouble::Disagreement)?;
             let is_alone = branches.len() == 1;
-            let scored = branches.into_iter().map(|own| (if is_alone { 0.0 } else { misfit((&own.numbers, &own.value)) }, own));
+            let scored =
+                branches.into_iter().map(|own| (if is_alone { 0.0 } else { misfit((&own.numbers, &own.value)) }, own));
             let (_, best) = scored.min_by(|a, b| a.0.total_cmp(&b.0)).ok_or(Trouble::Disagreement)?;
             generators.truncate(best.numbers.tower.levels.len());
             (numbers, values[node]) = (best.numbers, best.value);
@@ -117,7 +120,9 @@ impl<'a> Dependence<'a> {
 
     /// A value, and those that it needs of `basis`, on which it depends.
     fn tied(&self, place: usize, basis: &[usize]) -> Vec<usize> {
-        let is_needed = |&own: &usize| self.independent(basis.iter().copied().filter(|&other| other != own).chain([place])).contains(&place);
+        let is_needed = |&own: &usize| {
+            self.independent(basis.iter().copied().filter(|&other| other != own).chain([place])).contains(&place)
+        };
         basis.iter().copied().filter(is_needed).chain([place]).collect()
     }
 
@@ -126,7 +131,9 @@ impl<'a> Dependence<'a> {
         let (functions, real) = (Functions::new(self.circuit.sources.len()), probed(self.circuit, &self.sample)?);
         let ((numbers, values), mut found, mut normals) = (self.on_branch(&functions, places)?, Vec::new(), Vec::new());
         relations(&numbers.tower, &values, &Vec::from_iter(places.iter().map(|&own| self.weights[own])), &mut |own| {
-            let exponent = |monomial: &[u64], var| places.iter().position(|&own| own == var).map_or(0, |place| own.ring().exponent(monomial, place));
+            let exponent = |monomial: &[u64], var| {
+                places.iter().position(|&own| own == var).map_or(0, |place| own.ring().exponent(monomial, place))
+            };
             let poly = own.map_exponents(Ring::grevlex(0..real.len()), exponent).primitive();
             let normal = (0..real.len()).map(|var| value_at(&poly.derivative(var), &real)).collect();
             found.extend(is_independent(&mut normals, normal).then_some(poly));

@@ -43,7 +43,8 @@ fn crossing([a, b, c, d]: [Xy; 4]) -> (Xy, [f64; 2]) {
 fn with_crossings(mut places: Vec<Place>) -> Vec<Place> {
     let lines: Vec<[usize; 2]> = (0..places.len()).array_combinations().collect();
     for [[a, b], [c, d]] in lines.into_iter().array_combinations() {
-        let all: Vec<_> = (0..places[0].1.len()).map(|figure| crossing([a, b, c, d].map(|own| places[own].1[figure]))).collect();
+        let all: Vec<_> =
+            (0..places[0].1.len()).map(|figure| crossing([a, b, c, d].map(|own| places[own].1[figure]))).collect();
         let is_within = |line: usize| all.iter().all(|(_, shares)| (NOISE..1.0 - NOISE).contains(&shares[line]));
         let is_new = places.iter().all(|own| distance(own.1[0], all[0].0) > NOISE);
         if (is_within(0) || is_within(1)) && is_new && places.len() < MAX_POINTS[1] {
@@ -58,7 +59,8 @@ fn lemmas(places: &[Place]) -> Vec<Lemma> {
     let length = |[a, b]: [usize; 2], figure: usize| distance(places[a].1[figure], places[b].1[figure]);
     let is_zero = |sum: &[([usize; 2], i32)]| {
         let terms = |figure: usize| sum.iter().map(move |&(pair, factor)| f64::from(factor) * length(pair, figure));
-        (0..places[0].1.len()).all(|figure| terms(figure).sum::<f64>().abs() <= NOISE * terms(figure).map(f64::abs).sum::<f64>())
+        (0..places[0].1.len())
+            .all(|figure| terms(figure).sum::<f64>().abs() <= NOISE * terms(figure).map(f64::abs).sum::<f64>())
     };
     let (pairs, mut all) = (Vec::from_iter((0..places.len()).array_combinations::<2>()), Vec::new());
     for (&[a, b], via) in pairs.iter().cartesian_product(0..places.len()).filter(|(ends, via)| !ends.contains(via)) {
@@ -67,8 +69,12 @@ fn lemmas(places: &[Place]) -> Vec<Lemma> {
         all.extend(is_zero(&detour(1)).then(|| Lemma { sum: detour(-1), premise: Some(premise()) }));
         all.push(Lemma { sum: detour(1), premise: None });
     }
-    for ([first, second], [p, q]) in pairs.iter().copied().array_combinations().cartesian_product([[1, 1], [1, 2], [2, 1]]) {
-        let side = |factor: i32, ends: [usize; 2]| Term::product([Term::whole(factor), call("distance", &ends.map(|own| &places[own].0))]);
+    for ([first, second], [p, q]) in
+        pairs.iter().copied().array_combinations().cartesian_product([[1, 1], [1, 2], [2, 1]])
+    {
+        let side = |factor: i32, ends: [usize; 2]| {
+            Term::product([Term::whole(factor), call("distance", &ends.map(|own| &places[own].0))])
+        };
         for sign in [1, -1].into_iter().filter(|_| is_zero(&[(first, p), (second, -q)])) {
             let premise = Some(call("=", &[&side(p, first), &side(q, second)]));
             all.push(Lemma { sum: vec![(first, sign * p), (second, -sign * q)], premise });
@@ -87,7 +93,9 @@ impl Figures {
         let Some(first) = seen.first() else { return Ok(Vec::new()) };
         let is_used = |place: &usize| sum.keys().any(|ends| ends.contains(&first[*place].0));
         let named = (0..first.len()).sorted_by_key(|own| !is_used(own)).take(MAX_POINTS[0]);
-        Ok(with_crossings(named.map(|own| Place(Term::name(&first[own].0), seen.iter().map(|all| all[own].1).collect())).collect()))
+        Ok(with_crossings(
+            named.map(|own| Place(Term::name(&first[own].0), seen.iter().map(|all| all[own].1).collect())).collect(),
+        ))
     }
 
     /// Whether this shows that a sum is never negative, and if so whether it shows that it is positive.
@@ -102,11 +110,17 @@ impl Figures {
             own
         };
         let all = lemmas(&places);
-        let column = |own: &Lemma| vector(&mut own.sum.iter().map(|&(pair, factor)| (pair, BigRational::from_integer(factor.into()))));
-        let Some(used) = cone_members(&Vec::from_iter(all.iter().map(column)), &vector(&mut terms.into_iter())) else { return Ok(None) };
+        let column = |own: &Lemma| {
+            vector(&mut own.sum.iter().map(|&(pair, factor)| (pair, BigRational::from_integer(factor.into()))))
+        };
+        let Some(used) = cone_members(&Vec::from_iter(all.iter().map(column)), &vector(&mut terms.into_iter())) else {
+            return Ok(None);
+        };
         // A crossing that the sum uses must exist.
         let points = used.iter().flat_map(|&own| &all[own].sum).flat_map(|(pair, _)| *pair).unique();
-        let crossings = points.filter(|&own| !matches!(places[own].0.node, Node::Name(_))).map(|own| call("=", &[&places[own].0; 2]));
+        let crossings = points
+            .filter(|&own| !matches!(places[own].0.node, Node::Name(_)))
+            .map(|own| call("=", &[&places[own].0; 2]));
         for premise in crossings.chain(used.iter().filter_map(|&own| all[own].premise.clone())) {
             if !self.always_has(&premise)? {
                 return Ok(None);
@@ -144,7 +158,9 @@ pub(super) fn with_detours(construction: &Construction) -> Checked<Construction>
             let found = if relation == "<" || relation == "≤" { by_detours(construction, sides)? } else { None };
             let proved = |relation: &str| call(Construction::PROVED, &[&Term::call(part.at, relation, sides.clone())]);
             *part = match found {
-                Some(false) if relation == "<" => call("and", &[&proved("≤"), &call("not", &[&Term::call(part.at, "=", sides.clone())])]),
+                Some(false) if relation == "<" => {
+                    call("and", &[&proved("≤"), &call("not", &[&Term::call(part.at, "=", sides.clone())])])
+                }
                 Some(_) => proved(relation),
                 None => continue,
             };

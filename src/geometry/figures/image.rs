@@ -50,7 +50,10 @@ impl Levels<'_> {
     /// The pieces that have values on both sides of a level. `None` if a point was not generic.
     fn crossing(&self, level: &BigRational, attempt: u64) -> Option<Vec<Piece>> {
         let (circuit, mut sides) = (self.family.circuit(), BTreeMap::<Piece, BTreeSet<i32>>::new());
-        let curves = self.equations.iter().flat_map(|own| distinct_factors(&own.specialize(&[(circuit.sources.len(), level.clone())])));
+        let curves = self
+            .equations
+            .iter()
+            .flat_map(|own| distinct_factors(&own.specialize(&[(circuit.sources.len(), level.clone())])));
         let (finer, _) = self.projector.project(curves.chain(self.walls.clone()).collect(), &self.cells, |_| true);
         let is_whole = finer.visit_within(&self.cells, attempt, &mut |point, cell| {
             let mut sample = self.start.clone();
@@ -85,10 +88,12 @@ impl Figures {
         }
         let projector = Projector::default();
         let (cells, _) = projector.project(walls.clone(), &Cylinders::default(), |_| true);
-        let (_, rest) = projector.project(walls.iter().chain(&equations).cloned().collect(), &cells, |var| var != level);
+        let (_, rest) =
+            projector.project(walls.iter().chain(&equations).cloned().collect(), &cells, |var| var != level);
         let mut ends: Vec<RealNumber> = rest.iter().flat_map(RealNumber::conjugates).collect();
         ends.sort_by(RealNumber::compare);
-        let levels = Levels { figures: self, start: family.sampler.fresh(), family, projector, walls, cells, equations };
+        let levels =
+            Levels { figures: self, start: family.sampler.fresh(), family, projector, walls, cells, equations };
         let end = |place: usize| place.checked_sub(1).and_then(|place| ends.get(place));
         let mut reach: BTreeMap<Piece, [usize; 2]> = BTreeMap::new();
         for gap in 0..=ends.len() {
@@ -97,7 +102,9 @@ impl Figures {
                 reach.entry(piece).or_insert([gap; 2])[1] = gap + 1;
             }
         }
-        spans.extend(BTreeSet::from_iter(reach.into_values()).into_iter().map(|own| own.map(|place| end(place).cloned())));
+        spans.extend(
+            BTreeSet::from_iter(reach.into_values()).into_iter().map(|own| own.map(|place| end(place).cloned())),
+        );
         Ok(spans)
     }
 }

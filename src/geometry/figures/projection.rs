@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::slopes::{can_vanish, require_generic};
 use crate::algebra::factor::{distinct_factors, gcd};
 use crate::algebra::poly::{Poly, Var};
 use crate::algebra::tower::{Base, Element, Field, Function, Functions};
@@ -65,7 +66,7 @@ impl Collector<'_, '_> {
             operands.push(tower.integer(1));
             return self.add_zeros(&tower.discriminant(&operands));
         }
-        match self.squares(op.operands()[0].node).filter(|_| separating) {
+        match self.squares(op.operands()[0].node).filter(|_| separating && !self.circuit.has_slopes()) {
             Some([a, b]) => {
                 [&a, &b].into_iter().for_each(|base| self.add_poles(base));
                 self.hypersurfaces.extend(distinct_factors(&gcd(&self.numerator(&a), &self.numerator(&b))));
@@ -104,7 +105,11 @@ impl Collector<'_, '_> {
     }
 
     /// A factor of a² + b² that does not divide a has too few real zeros to separate anything.
+    /// With the slopes at their true values it might.
     fn drop_harmless(&mut self, plan: &Plan) {
+        if self.circuit.has_slopes() {
+            return;
+        }
         self.hypersurfaces.retain(|hypersurface| !is_never_negative(hypersurface));
         for &node in plan.nodes().iter().filter(|&&node| self.leaf.signs.has_passed(node)) {
             let Some([Element::Base(a), Element::Base(_)]) = self.squares(node) else { continue };
@@ -122,12 +127,13 @@ fn gather(circuit: &Circuit, plan: &Plan, ends: &[usize], visit: impl Fn(&mut Co
     let (functions, plan) =
         (Functions::new(circuit.sources.len() + 1), plan.narrowed(circuit, ends, Vec::new(), false));
     let mut hypersurfaces = BTreeSet::new();
+    require_generic(circuit, &plan);
     plan.walk(circuit, Algebraic::new(&functions), &mut |leaf| {
         let mut collector = Collector { circuit, functions: &functions, leaf: &leaf, hypersurfaces: BTreeSet::new() };
         visit(&mut collector, &plan);
         hypersurfaces.append(&mut collector.hypersurfaces);
     });
-    hypersurfaces.into_iter().collect()
+    hypersurfaces.into_iter().filter(|own| can_vanish(circuit, own)).collect()
 }
 
 fn operands(circuit: &Circuit, nodes: &[usize]) -> Vec<usize> {
@@ -162,8 +168,10 @@ pub fn continuity_walls(circuit: &Circuit, plan: &Plan) -> Vec<Poly> {
     let is_special = |op: &Op| op.is_fork() || matches!(op, Op::Inverse(_) | Op::IsZero(_));
     let ends = circuit.essentials().filter(|own| !circuit.theses.iter().flatten().any(|thesis| thesis == *own));
     let needed = circuit.cone(ends.chain(&circuit.probes()).map(|own| own.node), |_| false);
-    let special: Vec<usize> = (0..circuit.ops.len()).filter(|&node| needed[node] && is_special(&circuit.ops[node])).collect();
-    let avoided = circuit.spots.iter().enumerate().flat_map(|(spot, own)| own.avoids.iter().map(move |&other| [spot, other]));
+    let special: Vec<usize> =
+        (0..circuit.ops.len()).filter(|&node| needed[node] && is_special(&circuit.ops[node])).collect();
+    let avoided =
+        circuit.spots.iter().enumerate().flat_map(|(spot, own)| own.avoids.iter().map(move |&other| [spot, other]));
     let avoided: Vec<[[Ref; 2]; 2]> = avoided.map(|pair| pair.map(|spot| circuit.place(spot))).collect();
     let watched = avoided.iter().flatten().flatten().chain(&circuit.nonzero).chain(&circuit.guards).map(|own| own.node);
     gather(circuit, plan, &Vec::from_iter(watched.chain(operands(circuit, &special))), |collector, plan| {
@@ -200,7 +208,7 @@ pub fn singularities(circuit: &Circuit, plan: &Plan, nodes: &[usize]) -> Vec<Pol
 /// What [`fork_zeros`] gives for `circuit` solved on a hypersurface, but without arithmetic in the field
 /// of that root. `None` if the branches there need not be limits of the branches of `circuit`.
 pub fn fork_zeros_on(circuit: &Circuit, surface: &Poly, var: Var) -> Option<Vec<Poly>> {
-    circuit.solved.is_empty().then_some(())?;
+    (circuit.solved.is_empty() && !circuit.has_slopes()).then_some(())?;
     let plan = Plan::whole(circuit);
     let forks: Vec<usize> = plan.nodes().iter().copied().filter(|&node| circuit.ops[node].is_fork()).collect();
     let mut others = fork_zeros(circuit, &plan, &forks);

@@ -9,6 +9,7 @@ use super::nondegeneracy::{Collisions, Nondegeneracy};
 use super::proof_log::ProofLog;
 use super::question::{Checked, Depth, Question, Scope, Trouble, Truth, holds};
 use super::stratification::{Stratification, Stratum};
+use crate::control::{is_exact, unless_overflow};
 use crate::geometry::circuit::{Circuit, Op, Plan, Recording, Ref, Setup, SignCondition, record};
 use crate::geometry::language::{Construction, Misuse, Term};
 
@@ -39,8 +40,10 @@ impl Inputs {
     fn changed(self, circuit: &Circuit) -> Option<Circuit> {
         let is_count = circuit.counts();
         let is_sign = |value: &Ref| is_count[value.node] && !matches!(circuit.ops[value.node], Op::Constant(_));
-        let places = circuit.theses.iter().enumerate().flat_map(|(thesis, all)| (0..all.len()).map(move |own| [thesis, own]));
-        let mut closed = places.filter(|own| !circuit.open.contains(own)).map(|[thesis, own]| &circuit.theses[thesis][own]);
+        let places =
+            circuit.theses.iter().enumerate().flat_map(|(thesis, all)| (0..all.len()).map(move |own| [thesis, own]));
+        let mut closed =
+            places.filter(|own| !circuit.open.contains(own)).map(|[thesis, own]| &circuit.theses[thesis][own]);
         let is_needed = !circuit.unsolved.is_empty() || closed.any(is_sign);
         match self {
             Inputs::Shape => circuit.by_shape(),
@@ -72,10 +75,10 @@ fn refuted_shortcut(circuit: &Circuit, plan: &Plan, table: &BranchTable) -> Chec
 /// The construction is recorded again without each shortcut that some branch refutes.
 fn start(
     construction: &Construction,
-    (is_loose, inputs): (bool, Inputs),
+    (is_loose, takes_slopes, inputs): (bool, bool, Inputs),
     log: &Option<Rc<ProofLog>>,
 ) -> Checked<(Figures, bool)> {
-    let mut setup = Setup { refuted: Vec::new(), is_loose };
+    let mut setup = Setup { refuted: Vec::new(), is_loose, takes_slopes };
     loop {
         let Recording { circuit, has_restricting_thesis, is_frame_strict, .. } =
             record(construction, &setup, &Cell::new(0))?;
@@ -94,17 +97,27 @@ fn start(
     }
 }
 
+/// The result of `job` with slopes for the fine angles, which its argument asks for, or else with their exact roots.
+pub fn with_slopes<T>(mut job: impl FnMut(bool) -> T) -> T {
+    (!is_exact()).then(|| unless_overflow(|| job(true))).flatten().unwrap_or_else(|| job(false))
+}
+
 impl Figures {
     /// Finds a proper figure, if there is one. What is found stays here if the run stops.
-    pub(super) fn open(&mut self, construction: &Construction, inputs: Inputs, log: Option<Rc<ProofLog>>) -> Checked<()> {
+    pub(super) fn open(
+        &mut self,
+        construction: &Construction,
+        (inputs, takes_slopes): (Inputs, bool),
+        log: Option<Rc<ProofLog>>,
+    ) -> Checked<()> {
         let is_frame_strict;
-        (*self, is_frame_strict) = start(construction, (false, inputs), &log)?;
+        (*self, is_frame_strict) = start(construction, (false, takes_slopes, inputs), &log)?;
         self.strata.settle(Question::EXISTENCE, Depth::Refuting)?;
         // The frame and the shortcuts leave out figures with collisions, which count if nothing else is left.
         let (tolerated, has_shortcut) = (self.tolerated(), !self.strata.recorded.passed_over.is_empty());
         let is_left_out = is_frame_strict && !tolerated.contains(&Vec::new()) || has_shortcut && tolerated.is_empty();
         if is_left_out && !construction.are_points_distinct {
-            *self = start(construction, (true, Inputs::Coordinates), &log)?.0;
+            *self = start(construction, (true, takes_slopes, Inputs::Coordinates), &log)?.0;
             self.strata.settle(Question::EXISTENCE, Depth::Refuting)?;
         }
         self.check_trust()

@@ -43,7 +43,8 @@ impl Figures {
     /// A proper figure of a largest family. `None` proves that there is none.
     pub fn any_figure(&mut self) -> Checked<Option<(Circuit, SampleFigure)>> {
         self.decide(Question::EXISTENCE, Depth::Refuting)?;
-        let stratum = self.strata.counting(Question::EXISTENCE).into_iter().max_by_key(|own| self.strata.dimension(own));
+        let stratum =
+            self.strata.counting(Question::EXISTENCE).into_iter().max_by_key(|own| self.strata.dimension(own));
         stratum.map(|own| self.figure_of(&own, Effort::CLEAR_FIGURE.divided(8))).transpose()
     }
 

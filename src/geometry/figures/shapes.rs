@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::projection::singularities;
+use super::slopes;
 use crate::algebra::poly::{Poly, Var};
 use crate::algebra::real::{Fine, Lengths, SIDE_BITS, cell_points, isolated_zeros, triangle_cells};
 use crate::geometry::circuit::{Balls, Circuit, End, Op, Plan, Policy, Ref, Sides};
@@ -30,6 +31,7 @@ pub fn visit_cells(
     let forms = |sides: Sides| Some((sides, walls.iter().map(|own| sides.form(own)).collect::<Option<Vec<_>>>()?));
     match free_sides(circuit).and_then(forms) {
         Some((sides, forms)) => triangle_cells(&forms, seed, &mut |lengths| visit(&values(sides, lengths))),
+        None if circuit.has_slopes() => slopes::visit_cells(circuit, walls, seed, visit),
         None => cell_points(walls, seed, visit),
     }
 }
@@ -54,7 +56,8 @@ pub fn stand_ins(circuit: &Circuit, value: Ref, factor: &Poly) -> Option<Vec<Pol
     circuit.inputs_of(&[value.node]).iter().all(|own| sides.inputs.contains(&Some(*own))).then_some(())?;
     let bare = Circuit { guards: Vec::new(), theses: vec![vec![value]], ..circuit.clone() };
     let plan = Plan::whole(&bare).narrowed(&bare, &[value.node], Vec::new(), false);
-    let is_special = |&node: &usize| circuit.ops[node].is_fork() || matches!(circuit.ops[node], Op::Inverse(_) | Op::IsZero(_));
+    let is_special =
+        |&node: &usize| circuit.ops[node].is_fork() || matches!(circuit.ops[node], Op::Inverse(_) | Op::IsZero(_));
     let special: Vec<usize> = plan.nodes().iter().copied().filter(is_special).collect();
     singularities(&bare, &plan, &special).iter().all(|wall| circuit.avoids_always(wall)).then_some(())?;
     let forms = isolated_zeros(&sides.form(factor)?, &|lengths| may_vanish(&bare, &plan, sides, lengths))?;

@@ -61,7 +61,12 @@ impl Subvariety {
         borders.extend(norms);
         borders.sort();
         let simpler = stand_ins.iter().filter_map(|own| on(own, &self.settled));
-        borders.iter().filter_map(|own| on(own, settled)).chain(simpler).chain(infinite.into_iter().map(|own| self.with(own))).collect()
+        borders
+            .iter()
+            .filter_map(|own| on(own, settled))
+            .chain(simpler)
+            .chain(infinite.into_iter().map(|own| self.with(own)))
+            .collect()
     }
 
     /// Where some forks may turn real, or an edge is zero. `stated` is this circuit with the conditions as theses.

@@ -6,10 +6,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use itertools::Itertools;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::program::{Id, Operation, Program};
+use super::program::{Id, Instruction, Operation, Program};
 use super::row::Need;
 
 const MAX_BOUNDS: usize = 400;
@@ -134,7 +135,24 @@ impl Program {
         }
     }
 
-    /// Whether these bounds contradict each other, or what holds in every triangle that they speak of.
+    /// The corners of each polygon that is convex in all figures, with more than three of them.
+    fn convex_polygons(&self) -> Vec<Vec<Id>> {
+        let is_call = |own: &Instruction, name: &str| matches!(own.operation, Operation::Call(row) if row.name == name);
+        let assumed = self
+            .instructions
+            .iter()
+            .filter(|own| matches!(own.operation, Operation::Assume(_)) && own.thesis.is_none());
+        let stated =
+            assumed.flat_map(|own| self.conjuncts(own.arguments[0].0)).filter(|&id| is_call(self.origin(id), "convex"));
+        let drawn = self
+            .instructions
+            .iter()
+            .filter(|own| is_call(own, "convex_polygon"))
+            .map(|own| own.results.clone().collect());
+        stated.map(|id| self.operands(id)).chain(drawn).filter(|own: &Vec<Id>| own.len() > 3).collect()
+    }
+
+    /// Whether these bounds contradict each other, the angle sum of a convex polygon, or what holds in every triangle that they speak of.
     fn is_absurd(&self, bounds: impl IntoIterator<Item = Bound>) -> bool {
         let mut bounds: BTreeSet<Bound> = bounds.into_iter().collect();
         let corners = bounds.iter().flat_map(|own| own.sum.keys().flatten()).map(|own| BTreeSet::from(*own));
@@ -157,7 +175,52 @@ impl Program {
                 Bound::between(&degrees(whole(180)), total, false),
             ]);
         }
+        for corners in self.convex_polygons() {
+            let angles = corners.iter().circular_tuple_windows().map(|(&a, &vertex, &c)| angle(a, vertex, c));
+            let (total, half_turns) =
+                (angles.clone().fold(Sum::new(), |sum, own| combined(sum, &whole(1), &own)), corners.len() as i32 - 2);
+            bounds.extend(angles.flat_map(|own| {
+                [Bound::between(&own, degrees(whole(180)), true), Bound { sum: own, is_strict: true }]
+            }));
+            let full = degrees(whole(180 * half_turns));
+            bounds.extend([Bound::between(&total, full.clone(), false), Bound::between(&full, total, false)]);
+        }
         contradict(bounds)
+    }
+
+    /// The sizes of the angles at the first two corners of a triangle, if the hypotheses fix both and do not state both.
+    pub fn base_angles(&self, corners: [Id; 3]) -> Option<[BigRational; 2]> {
+        let assumed = self.instructions.iter().filter(|own| matches!(own.operation, Operation::Assume(_)));
+        let equations = assumed
+            .flat_map(|own| self.conjuncts(own.arguments[0].0))
+            .filter(|&id| matches!(self.origin(id).operation, Operation::Equal));
+        let stated: Vec<Sum> = equations.filter_map(|id| Some(self.bounds(id)?.remove(0).sum)).collect();
+        let [a, b, c] = corners;
+        let angles = [angle(b, a, c), angle(a, b, c), angle(a, c, b)];
+        let total = angles.iter().fold(degrees(whole(-180)), |sum, own| combined(sum, &whole(1), own));
+        let reduced = |rows: &[Sum], sum: Sum| {
+            rows.iter().fold(sum, |sum, row| {
+                match row.last_key_value().and_then(|(pivot, lead)| Some(-sum.get(pivot)? / lead)) {
+                    Some(factor) => combined(sum, &factor, row),
+                    None => sum,
+                }
+            })
+        };
+        let mut rows: Vec<Sum> = Vec::new();
+        for sum in stated.iter().cloned().chain([total]) {
+            rows.extend(Some(reduced(&rows, sum)).filter(|own| own.keys().any(Option::is_some)));
+        }
+        let size = |own: &Sum| {
+            let rest = reduced(&rows, own.clone());
+            rest.get(&None).filter(|size| rest.len() == 1 && size.is_positive() && **size < whole(180)).cloned()
+        };
+        let is_stated = |own: &Sum| {
+            stated
+                .iter()
+                .take(2)
+                .any(|sum| sum.len() == 2 && own.keys().chain([&None]).all(|key| sum.contains_key(key)))
+        };
+        (!angles[..2].iter().all(is_stated)).then_some([size(&angles[0])?, size(&angles[1])?])
     }
 
     /// Replaces the parts of theses that this settles, and a hypothesis that cannot hold.
@@ -171,7 +234,7 @@ impl Program {
         let (hypotheses, theses) =
             (stated(|own| matches!(own, Operation::Assume(_))), stated(|own| matches!(own, Operation::Conclude)));
         let is_equation = |(id, _): &(Id, _)| matches!(self.origin(*id).operation, Operation::Equal);
-        if hypotheses.iter().chain(&theses).all(is_equation) {
+        if hypotheses.iter().chain(&theses).all(is_equation) && self.convex_polygons().is_empty() {
             return;
         }
         let given = || hypotheses.iter().flat_map(|(_, bounds)| bounds).cloned();

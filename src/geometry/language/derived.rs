@@ -55,7 +55,13 @@ impl Expansion<'_> {
 
 impl Draft {
     /// The results of a row that has a definition. They get these words.
-    pub(super) fn expanded(&mut self, row: &'static Row, arguments: &[Placed], at: usize, words: String) -> Outcome<Vec<Id>> {
+    pub(super) fn expanded(
+        &mut self,
+        row: &'static Row,
+        arguments: &[Placed],
+        at: usize,
+        words: String,
+    ) -> Outcome<Vec<Id>> {
         let start = self.program.instructions.len();
         // What the row itself needs comes first, and is said in its own words.
         self.emit_several(Operation::Call(row), arguments, at, 0, (row.gives, 0, String::new()));
@@ -70,7 +76,9 @@ impl Draft {
             }
         }
         let results = own.results;
-        self.program.instructions[start..].iter_mut().for_each(|own| own.is_inner = !results.iter().any(|id| own.results.contains(id)) || row.gives == Kind::Point);
+        self.program.instructions[start..].iter_mut().for_each(|own| {
+            own.is_inner = !results.iter().any(|id| own.results.contains(id)) || row.gives == Kind::Point
+        });
         results.iter().for_each(|&id| self.program.values[id].words.clone_from(&words));
         Ok(results)
     }

@@ -85,7 +85,14 @@ impl Draft {
 
     /// The same statement, as one that is not denied.
     pub fn affirmed(&mut self, (id, at): Placed) -> Placed {
-        (if self.kind(id) == Kind::STATEMENT { id } else { self.convert(Operation::Fails, (id, at), Kind::STATEMENT) }, at)
+        (
+            if self.kind(id) == Kind::STATEMENT {
+                id
+            } else {
+                self.convert(Operation::Fails, (id, at), Kind::STATEMENT)
+            },
+            at,
+        )
     }
 
     /// Statements joined by `and` or `or`, or one under `not`.
@@ -94,7 +101,12 @@ impl Draft {
             let (own, words) = (claims[0], self.words(claims[0].0));
             let is_equation = matches!(self.program.origin(own.0).operation, Operation::Equal);
             let words = if is_equation { words.replacen(" = ", " ≠ ", 1) } else { format!("not ({words})") };
-            return self.emit(Operation::Not, &[own], at, (Kind::Statement { is_denied: self.kind(own.0) == Kind::STATEMENT }, 0, words));
+            return self.emit(
+                Operation::Not,
+                &[own],
+                at,
+                (Kind::Statement { is_denied: self.kind(own.0) == Kind::STATEMENT }, 0, words),
+            );
         }
         let claims: Vec<Placed> = claims.iter().map(|own| self.affirmed(*own)).collect();
         let part = |&(id, _): &Placed| match self.program.origin(id).operation {

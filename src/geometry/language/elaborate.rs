@@ -60,12 +60,35 @@ pub fn elaborate(construction: &Construction) -> Outcome<Program> {
 }
 
 impl Construction {
+    /// With the angles at the first two corners of its first triangle as its first hypotheses, if they follow from those
+    /// that it has. Each then gives a line, and no root is needed.
+    pub fn with_base_angles(&self, program: &Program) -> Option<Construction> {
+        let is_triangle = |step: &Step| matches!(step, Step::Define(names, term) if names.len() == 3 && matches!(&term.typed()[..], "triangle()" | "right_triangle()" | "acute_triangle()"));
+        let place = self.steps.iter().position(is_triangle)?;
+        let Step::Define(names, term) = &self.steps[place] else { return None };
+        let corners = [0, 1, 2].map(|own| program.point_named(&names[own].0));
+        let sizes = program.base_angles([corners[0]?, corners[1]?, corners[2]?])?;
+        let stated = |(size, order): (BigRational, [usize; 3])| {
+            let angle = Term::call(term.at, "measure", order.map(|own| Term::name(&names[own].0)).into());
+            Step::Assume(Term::call(
+                term.at,
+                "=",
+                vec![angle, Term::call(term.at, "degrees", vec![Term::number(size)])],
+            ))
+        };
+        let mut own = self.clone();
+        own.steps.splice(place + 1..place + 1, sizes.into_iter().zip([[1, 0, 2], [0, 1, 2]]).map(stated));
+        Some(own)
+    }
+
     /// For each number that [`probing_all`](Self::probing_all) has added, the power of a length that it scales like. All
     /// are 0 unless every size of a figure is one too.
     pub fn scalings(&self) -> Outcome<Vec<i64>> {
         let program = elaborate(self)?;
         let probes = (0..).map_while(|place| program.value_named(&Construction::probe(place)));
-        Ok(probes.map(|id| if program.symmetry == Symmetry::Similarity { program.values[id].dimension } else { 0 }).collect())
+        Ok(probes
+            .map(|id| if program.symmetry == Symmetry::Similarity { program.values[id].dimension } else { 0 })
+            .collect())
     }
 
     /// For each of those numbers, whether its step makes it never negative.
@@ -83,7 +106,11 @@ impl Construction {
 }
 
 /// Theses about objects that exist already, each with its name and kind; and values that are asked for, with their names.
-pub fn elaborate_statements(given: &[(&str, Kind)], statements: &[Term], probes: &[(String, &Term)]) -> Outcome<Program> {
+pub fn elaborate_statements(
+    given: &[(&str, Kind)],
+    statements: &[Term],
+    probes: &[(String, &Term)],
+) -> Outcome<Program> {
     let mut this = Elaborator::new(HashSet::new());
     for (index, &(name, kind)) in given.iter().enumerate() {
         let id = this.draft.emit(Operation::Given(index), &[], 0, (kind, 0, String::new()));
@@ -325,7 +352,9 @@ impl<'a> Elaborator<'a> {
             }
             Node::Call(name, terms) => {
                 let is_bare = ARCS.contains(&&name[..]).then(|| with_arc("", std::slice::from_ref(term), &|_| None));
-                if let Some(own) = is_bare.unwrap_or_else(|| with_arc(name, terms, &|name| self.arcs.get(name).cloned()))? {
+                if let Some(own) =
+                    is_bare.unwrap_or_else(|| with_arc(name, terms, &|name| self.arcs.get(name).cloned()))?
+                {
                     return self.values(&own, wanted);
                 }
                 let mut arguments = Vec::new();
@@ -389,7 +418,8 @@ impl<'a> Elaborator<'a> {
     }
 
     fn relation(&mut self, at: usize, name: &str, sides: &[Term]) -> Outcome<Id> {
-        let is_angle = |name: &str| self.draft.program.value_named(name).is_some_and(|id| self.draft.kind(id) == Kind::Measure);
+        let is_angle =
+            |name: &str| self.draft.program.value_named(name).is_some_and(|id| self.draft.kind(id) == Kind::Measure);
         match (name, sides) {
             ("and" | "or", _) | ("not", [_]) => {
                 let claims = sides.iter().map(|side| self.claim(side)).collect::<Outcome<Vec<_>>>()?;

@@ -16,9 +16,14 @@ pub type LengthSum = BTreeMap<[String; 2], BigRational>;
 impl Program {
     fn add_lengths(&self, id: Id, factor: &BigRational, sum: &mut LengthSum) -> Option<()> {
         let operands: Vec<Id> = self.origin(id).arguments.iter().map(|(own, _)| *own).collect();
-        let name = |point: Id| self.names.iter().find(|(name, ids)| ids[..] == [point] && !name.starts_with('.')).map(|own| own.0.clone());
+        let name = |point: Id| {
+            self.names.iter().find(|(name, ids)| ids[..] == [point] && !name.starts_with('.')).map(|own| own.0.clone())
+        };
         let mut add = |a: Id, b: Id| {
-            let mut ends = [name(a).filter(|_| self.values[a].kind == Kind::Point)?, name(b).filter(|_| self.values[b].kind == Kind::Point)?];
+            let mut ends = [
+                name(a).filter(|_| self.values[a].kind == Kind::Point)?,
+                name(b).filter(|_| self.values[b].kind == Kind::Point)?,
+            ];
             ends.sort();
             *sum.entry(ends).or_default() += factor;
             (a != b).then_some(())
@@ -26,7 +31,9 @@ impl Program {
         match (&self.origin(id).operation, &operands[..]) {
             _ if self.values[id].constant.as_ref().is_some_and(Zero::is_zero) => Some(()),
             (Operation::Call(row), &[a, b]) if row.name == "distance" => add(a, b),
-            (Operation::Call(row), all) if row.name == "perimeter" => (0..all.len()).try_for_each(|own| add(all[own], all[(own + 1) % all.len()])),
+            (Operation::Call(row), all) if row.name == "perimeter" => {
+                (0..all.len()).try_for_each(|own| add(all[own], all[(own + 1) % all.len()]))
+            }
             (Operation::Length, &[own]) => self.add_lengths(own, factor, sum),
             (Operation::Negate, &[own]) => self.add_lengths(own, &-factor, sum),
             (Operation::Add, both) => both.iter().try_for_each(|&own| self.add_lengths(own, factor, sum)),

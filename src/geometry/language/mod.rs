@@ -8,10 +8,10 @@ mod chase;
 mod derived;
 mod draft;
 mod elaborate;
+mod lengths;
 #[cfg(test)]
 mod manual;
 mod program;
-mod lengths;
 mod row;
 mod school;
 mod signature;

@@ -14,7 +14,9 @@ pub const ARCS: [&str; 2] = ["arc", "opposite_arc"];
 pub fn is_angle(term: &Term, is_named: &dyn Fn(&str) -> bool) -> bool {
     match &term.node {
         Node::Name(name) => is_named(name),
-        Node::Call(name, _) => matches!(&name[..], "measure" | "degrees" | "oriented_angle" | "reduced_angle" | "arctan"),
+        Node::Call(name, _) => {
+            matches!(&name[..], "measure" | "degrees" | "oriented_angle" | "reduced_angle" | "arctan")
+        }
         Node::Sum(parts) => parts.iter().any(|(_, own)| is_angle(own, is_named)),
         Node::Product(parts) => {
             let has = |divides: bool| parts.iter().any(|own| own.0 == divides && is_angle(&own.1, is_named));
@@ -34,7 +36,8 @@ pub fn angle_quotient(term: &Term, is_named: &dyn Fn(&str) -> bool) -> Option<[T
 
 /// A relation with a quotient of angles on one side, multiplied out.
 pub fn without_quotient(relation: &str, sides: &[Term], is_named: &dyn Fn(&str) -> bool) -> Option<Term> {
-    let (place, [top, bottom]) = (0..2).find_map(|place| Some((place, angle_quotient(sides.get(place)?, is_named)?)))?;
+    let (place, [top, bottom]) =
+        (0..2).find_map(|place| Some((place, angle_quotient(sides.get(place)?, is_named)?)))?;
     let call = |name: &str, own: Vec<Term>| Term::call(top.at, name, own);
     let other = Term { at: sides[1 - place].at, ..Term::product([sides[1 - place].clone(), bottom.clone()]) };
     let with_sign = |is_turned: bool| {
@@ -48,7 +51,13 @@ pub fn without_quotient(relation: &str, sides: &[Term], is_named: &dyn Fn(&str) 
     let is_plain = matches!(&bottom.node, Node::Call(name, _) if name == "measure");
     Some(match relation {
         _ if is_plain => with_sign(false),
-        "=" => call("and", vec![call("=", vec![top.clone(), other.clone()]), call("not", vec![bottom.clone()].into_iter().map(|own| call("=", vec![own, Term::whole(0)])).collect())]),
+        "=" => call(
+            "and",
+            vec![
+                call("=", vec![top.clone(), other.clone()]),
+                call("not", vec![bottom.clone()].into_iter().map(|own| call("=", vec![own, Term::whole(0)])).collect()),
+            ],
+        ),
         _ => call("or", vec![with_sign(false), with_sign(true)]),
     })
 }
@@ -60,13 +69,20 @@ pub fn with_arc(name: &str, terms: &[Term], named: &dyn Fn(&str) -> Option<Term>
         Node::Call(name, _) if ARCS.contains(&&name[..]) => Some(term.clone()),
         _ => None,
     };
-    let Some((place, Term { at, node: Node::Call(kind, points) })) = terms.iter().enumerate().find_map(|(place, own)| Some((place, arc(own)?))) else {
+    let Some((place, Term { at, node: Node::Call(kind, points) })) =
+        terms.iter().enumerate().find_map(|(place, own)| Some((place, arc(own)?)))
+    else {
         return Ok(None);
     };
     let row = match (name, terms.len() - place) {
         ("on" | "point", 1) => format!("on_{kind}"),
         ("midpoint", 1) if place == 0 => format!("{kind}_midpoint"),
-        _ => return misuse(at, "an arc stands only in `on` and `midpoint`; take its circle, and add `on(P, arc(…))` as a hypothesis"),
+        _ => {
+            return misuse(
+                at,
+                "an arc stands only in `on` and `midpoint`; take its circle, and add `on(P, arc(…))` as a hypothesis",
+            );
+        }
     };
     Ok(Some(Term::call(at, &row, [&terms[..place], &points].concat())))
 }
@@ -74,10 +90,17 @@ pub fn with_arc(name: &str, terms: &[Term], named: &dyn Fn(&str) -> Option<Term>
 fn rational(term: &Term) -> Option<BigRational> {
     match &term.node {
         Node::Number(value) => Some(value.clone()),
-        Node::Sum(parts) => parts.iter().map(|(is_minus, own)| rational(own).map(|own| if *is_minus { -own } else { own })).sum(),
-        Node::Product(parts) => {
-            parts.iter().map(|(divides, own)| rational(own).filter(|own| !divides || !own.is_zero()).map(|own| if *divides { own.recip() } else { own })).product()
+        Node::Sum(parts) => {
+            parts.iter().map(|(is_minus, own)| rational(own).map(|own| if *is_minus { -own } else { own })).sum()
         }
+        Node::Product(parts) => parts
+            .iter()
+            .map(|(divides, own)| {
+                rational(own)
+                    .filter(|own| !divides || !own.is_zero())
+                    .map(|own| if *divides { own.recip() } else { own })
+            })
+            .product(),
         _ => None,
     }
 }
@@ -96,13 +119,17 @@ impl Construction {
         match (self.steps.iter().find(defines), self.parameters.iter().find(|own| own.0 == name)) {
             (Some(Step::Define(_, term)), _) => matches!(&term.node, Node::Call(name, _) if name == "parameter"),
             (_, Some((_, value))) => value.is_none(),
-            _ => name.chars().count() == 1 && name.starts_with(char::is_lowercase) && name != "π" || self.variables.iter().any(|own| own == name),
+            _ => {
+                name.chars().count() == 1 && name.starts_with(char::is_lowercase) && name != "π"
+                    || self.variables.iter().any(|own| own == name)
+            }
         }
     }
 
     /// Whether a step gives this name to an angle.
     pub fn names_angle(&self, name: &str) -> bool {
-        let own = |step: &Step| matches!(step, Step::Define(names, term) if names[0].0 == name && is_angle(term, &|_| false));
+        let own =
+            |step: &Step| matches!(step, Step::Define(names, term) if names[0].0 == name && is_angle(term, &|_| false));
         self.steps.iter().any(own)
     }
 
@@ -125,21 +152,38 @@ impl Construction {
     pub(super) fn with_angles_solved(&self) -> Cow<'_, Construction> {
         let as_equation = |step: &Step| match step {
             Step::Assume(term) => Some(term.clone()),
-            Step::Define(names, term) if self.steps.iter().filter(|own| matches!(own, Step::Define(all, _) if all[0].0 == names[0].0)).count() > 1 => {
-                Some(Term::call(term.at, "=", vec![Term::name(&names[0].0), term.clone()])).filter(|_| !is_angle(term, &|_| false))
+            Step::Define(names, term)
+                if self
+                    .steps
+                    .iter()
+                    .filter(|own| matches!(own, Step::Define(all, _) if all[0].0 == names[0].0))
+                    .count()
+                    > 1 =>
+            {
+                Some(Term::call(term.at, "=", vec![Term::name(&names[0].0), term.clone()]))
+                    .filter(|_| !is_angle(term, &|_| false))
             }
             Step::Define(..) => None,
         };
         let gives = |term: &Term| term.conjuncts().iter().any(|own| self.unknown_angle(own).is_some());
-        let places: Vec<usize> = (0..self.steps.len()).filter(|&place| as_equation(&self.steps[place]).is_some_and(|own| gives(&own))).collect();
-        let (keyed, others): (Vec<Formula>, Vec<Formula>) = self.hypotheses.iter().cloned().partition(|own| gives(&own.term));
+        let places: Vec<usize> = (0..self.steps.len())
+            .filter(|&place| as_equation(&self.steps[place]).is_some_and(|own| gives(&own)))
+            .collect();
+        let (keyed, others): (Vec<Formula>, Vec<Formula>) =
+            self.hypotheses.iter().cloned().partition(|own| gives(&own.term));
         if places.is_empty() && keyed.is_empty() {
             return Cow::Borrowed(self);
         }
-        let given = places.iter().filter_map(|&place| as_equation(&self.steps[place])).chain(keyed.into_iter().map(|own| own.term));
-        let mut waiting: Vec<Term> = given.flat_map(|own| Vec::from_iter(own.conjuncts().into_iter().cloned())).collect();
+        let given = places
+            .iter()
+            .filter_map(|&place| as_equation(&self.steps[place]))
+            .chain(keyed.into_iter().map(|own| own.term));
+        let mut waiting: Vec<Term> =
+            given.flat_map(|own| Vec::from_iter(own.conjuncts().into_iter().cloned())).collect();
         let (mut values, mut own) = (Vec::<(String, Term)>::new(), Construction { hypotheses: others, ..self.clone() });
-        while let Some((place, (name, value))) = waiting.iter().enumerate().find_map(|(place, own)| Some((place, self.unknown_angle(own)?))) {
+        while let Some((place, (name, value))) =
+            waiting.iter().enumerate().find_map(|(place, own)| Some((place, self.unknown_angle(own)?)))
+        {
             waiting.remove(place);
             for term in waiting.iter_mut().chain(values.iter_mut().map(|own| &mut own.1)) {
                 term.rewrite(&|own| drop_degrees(own, &|own| own == name));
@@ -149,11 +193,15 @@ impl Construction {
         }
         let is_solved = |name: &str| values.iter().any(|own| own.0 == name);
         let is_declaration = |step: &Step| matches!(step, Step::Define(names, _) if is_solved(&names[0].0));
-        let kept = self.steps.iter().enumerate().filter(|(place, step)| !places.contains(place) && !is_declaration(step));
+        let kept =
+            self.steps.iter().enumerate().filter(|(place, step)| !places.contains(place) && !is_declaration(step));
         own.steps = kept.map(|(_, step)| step.clone()).collect();
         let uses = |step: &Step| matches!(step, Step::Define(_, term) if !term.mentions(&is_solved).is_empty());
         let first = own.steps.iter().position(uses).unwrap_or(own.steps.len());
-        own.steps.splice(first..first, values.iter().map(|(name, value)| Step::Define(vec![(name.clone(), value.at)], value.clone())));
+        own.steps.splice(
+            first..first,
+            values.iter().map(|(name, value)| Step::Define(vec![(name.clone(), value.at)], value.clone())),
+        );
         own.hypotheses.extend(waiting.into_iter().map(Formula::from));
         own.parameters.retain(|own| !is_solved(&own.0));
         own.variables.retain(|own| !is_solved(own));

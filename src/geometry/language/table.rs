@@ -42,7 +42,7 @@ pub static STEPS: &[Row] = &[
     row("convex_polygon", "Z", Point, "the corners of any convex polygon with $1 of them").count(Corners).choice(Free).needs(TRIANGLE),
     shape("isosceles", 3, "a triangle XYZ with XY = XZ").is(&["#1 = point()", "#2 = point()", "#3 = on(circle(#1, #2))", "triangle(#1, #2, #3)"]).facts(&["distance(#1, #2) = distance(#1, #3)"]),
     shape("equilateral", 3, "the corners of any equilateral triangle, anticlockwise").is(&["#1 = point()", "#2 = point()", "#3 = regular_polygon(#1, #2, 3)"]).facts(&["equilateral(#1, #2, #3)"]),
-    shape("right_triangle", 3, "a triangle with a right angle at its last corner").is(&["#1 = point()", "#2 = point()", "#3 = on(circle(midpoint(#1, #2), #1))", "triangle(#1, #2, #3)"]).facts(&["measure(#1, #3, #2) = 90°"]),
+    shape("right_triangle", 3, "a triangle with a right angle at its last corner").is(&["#1 = point()", "#2 = point()", "#3 = point()", "triangle(#1, #2, #3)", "=(measure(#1, #3, #2), 90)"]).facts(&["measure(#1, #3, #2) = 90°"]),
     shape("acute_triangle", 3, "a triangle whose angles are all below 90°").is(&["#1 = point()", "#2 = point()", "#3 = point()", "acute(triangle(#1, #2, #3))"]).facts(&["acute(#1, #2, #3)"]),
     shape("convex_quadrilateral", 4, "the corners of any convex quadrilateral").is(&["#1 = point()", "#2 = point()", "#3 = point()", "#4 = point()", "convex(quadrilateral(#1, #2, #3, #4))"]).facts(&["convex(#1, #2, #3, #4)"]),
     shape("cyclic_quadrilateral", 4, "four points of a circle, in their order around it").is(&["#1 = point()", "#2 = point()", "#3 = point()", "#4 = on_opposite_arc(#1, #2, #3)", "quadrilateral(#1, #2, #3, #4)"]).facts(&["concyclic(#1, #2, #3, #4)", "convex(#1, #2, #3, #4)"]),

@@ -132,29 +132,34 @@ impl Term {
         self.any(&|own| matches!(&own.node, Node::Name(own) if own == name))
     }
 
-/// A and B, if it is A + k·B by its form, for the k of this name. `None` stands for 0.
-pub fn linear_in(&self, name: &str) -> Option<[Option<Term>; 2]> {
-    match &self.node {
-        _ if !self.has(name) => Some([Some(self.clone()), None]),
-        Node::Name(_) => Some([None, Some(Term::whole(1))]),
-        Node::Sum(parts) => {
-            let parts: Vec<_> = parts.iter().map(|(is_minus, own)| Some((*is_minus, own.linear_in(name)?))).collect::<Option<_>>()?;
-            let sum = |power: usize| Vec::from_iter(parts.iter().filter_map(|(is_minus, own)| Some((*is_minus, own[power].clone()?))));
-            Some([0, 1].map(|power| Some(sum(power)).filter(|own| !own.is_empty()).map(Term::sum)))
+    /// A and B, if it is A + k·B by its form, for the k of this name. `None` stands for 0.
+    pub fn linear_in(&self, name: &str) -> Option<[Option<Term>; 2]> {
+        match &self.node {
+            _ if !self.has(name) => Some([Some(self.clone()), None]),
+            Node::Name(_) => Some([None, Some(Term::whole(1))]),
+            Node::Sum(parts) => {
+                let parts: Vec<_> = parts
+                    .iter()
+                    .map(|(is_minus, own)| Some((*is_minus, own.linear_in(name)?)))
+                    .collect::<Option<_>>()?;
+                let sum = |power: usize| {
+                    Vec::from_iter(parts.iter().filter_map(|(is_minus, own)| Some((*is_minus, own[power].clone()?))))
+                };
+                Some([0, 1].map(|power| Some(sum(power)).filter(|own| !own.is_empty()).map(Term::sum)))
+            }
+            Node::Product(parts) => {
+                let mut places = (0..parts.len()).filter(|&place| parts[place].1.has(name));
+                let place = places.next().filter(|&own| !parts[own].0 && places.next().is_none())?;
+                let with = |own: Term| {
+                    let mut parts = parts.clone();
+                    parts[place].1 = own;
+                    Term { at: self.at, node: Node::Product(parts) }
+                };
+                Some(parts[place].1.linear_in(name)?.map(|own| own.map(with)))
+            }
+            _ => None,
         }
-        Node::Product(parts) => {
-            let mut places = (0..parts.len()).filter(|&place| parts[place].1.has(name));
-            let place = places.next().filter(|&own| !parts[own].0 && places.next().is_none())?;
-            let with = |own: Term| {
-                let mut parts = parts.clone();
-                parts[place].1 = own;
-                Term { at: self.at, node: Node::Product(parts) }
-            };
-            Some(parts[place].1.linear_in(name)?.map(|own| own.map(with)))
-        }
-        _ => None,
     }
-}
 
     /// Applies `change` to every term inside this one, and then to itself.
     pub fn rewrite(&mut self, change: &dyn Fn(&mut Term)) {
@@ -239,7 +244,8 @@ impl Construction {
     /// The same for several terms. Their dimensions leave the frame as it is.
     pub fn probing_all(&self, terms: &[Term]) -> Construction {
         let mut probing = Construction { theses: Vec::new(), ..self.clone() };
-        let step = |(place, term): (usize, &Term)| Step::Define(vec![(Construction::probe(place), term.at)], term.clone());
+        let step =
+            |(place, term): (usize, &Term)| Step::Define(vec![(Construction::probe(place), term.at)], term.clone());
         probing.steps.extend(terms.iter().enumerate().map(step));
         probing
     }
@@ -283,7 +289,8 @@ impl Construction {
     /// Every formula and number in it, without the spacing, comments and places of its file.
     pub fn fingerprint(&self) -> String {
         let steps = self.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
-        let formulas = [&self.hypotheses, &self.theses, &self.find, &self.relate].into_iter().chain(&self.nonnull).flatten();
+        let formulas =
+            [&self.hypotheses, &self.theses, &self.find, &self.relate].into_iter().chain(&self.nonnull).flatten();
         let terms = steps.chain(&self.null).chain(formulas.map(|own| &own.term)).map(Term::typed);
         let values = self.parameters.iter().filter_map(|(_, value)| Some(value.as_ref()?.to_string()));
         self.names().cloned().chain(terms).chain(values).collect::<Vec<_>>().join("\n")

@@ -8,9 +8,13 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::numbers::{decimal_degrees, degrees};
+use crate::algebra::poly::Poly;
+use crate::algebra::real::{Ball, Fine, half_tangent_ball, value_at};
+use crate::geometry::circuit::Circuit;
 use crate::geometry::language::{Construction, Node, Step, Term};
-use crate::geometry::words::nearest_fraction;
+use crate::geometry::words::{Writer, nearest_fraction, spoken};
 
+const BITS: usize = 200;
 const MAX_ANGLES: usize = 14;
 const TOLERANCE: f64 = 2e-13;
 /// For the factor of the cosine in the law of cosines.
@@ -25,7 +29,9 @@ struct Factor {
 
 fn typed_angles(term: &Term, found: &mut Vec<BigRational>) {
     match &term.node {
-        Node::Call(name, own) if name == "degrees" => found.extend(own.iter().filter_map(|own| if let Node::Number(count) = &own.node { Some(count.clone()) } else { None })),
+        Node::Call(name, own) if name == "degrees" => found.extend(
+            own.iter().filter_map(|own| if let Node::Number(count) = &own.node { Some(count.clone()) } else { None }),
+        ),
         Node::Call(name, own) if name.contains("polygon") => {
             let count = own.last().and_then(|own| if let Node::Number(count) = &own.node { Some(count) } else { None });
             found.extend(count.filter(|own| !own.is_zero()).map(|own| own.recip() * BigInt::from(180)));
@@ -39,8 +45,13 @@ fn typed_angles(term: &Term, found: &mut Vec<BigRational>) {
 pub fn angles(construction: &Construction, term: &Term) -> Vec<BigRational> {
     let steps = construction.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
     let mut typed = Vec::new();
-    steps.chain(construction.hypotheses.iter().map(|own| &own.term)).chain([term]).for_each(|own| typed_angles(own, &mut typed));
-    let is_plain = |own: &BigRational| [BigInt::from(15), 18.into()].iter().any(|step| (own * BigInt::from(2) / step).is_integer());
+    steps
+        .chain(construction.hypotheses.iter().map(|own| &own.term))
+        .chain([term])
+        .for_each(|own| typed_angles(own, &mut typed));
+    let is_plain = |own: &BigRational| {
+        [BigInt::from(15), 18.into()].iter().any(|step| (own * BigInt::from(2) / step).is_integer())
+    };
     if typed.iter().all(is_plain) {
         return Vec::new();
     }
@@ -52,7 +63,15 @@ pub fn angles(construction: &Construction, term: &Term) -> Vec<BigRational> {
         Some((&half - &rest).min(rest)).filter(|own| own.is_positive() && *own < right)
     };
     let mut seen = BTreeSet::new();
-    typed.iter().cloned().chain(sums).chain(multiples).filter_map(acute).filter(|own| seen.insert(own.clone())).take(MAX_ANGLES).collect()
+    typed
+        .iter()
+        .cloned()
+        .chain(sums)
+        .chain(multiples)
+        .filter_map(acute)
+        .filter(|own| seen.insert(own.clone()))
+        .take(MAX_ANGLES)
+        .collect()
 }
 
 fn factor(name: &str, angle: &BigRational) -> Factor {
@@ -62,17 +81,25 @@ fn factor(name: &str, angle: &BigRational) -> Factor {
         "cos" => cosine,
         _ => sine / cosine,
     };
-    Factor { words: format!("{name} {}", decimal_degrees(angle)), term: Term::call(0, name, vec![degrees(angle.clone())]), value }
+    Factor {
+        words: format!("{name} {}", decimal_degrees(angle)),
+        term: Term::call(0, name, vec![degrees(angle.clone())]),
+        value,
+    }
 }
 
 /// As a fraction times these, divided by those.
 fn multiple(value: f64, top: &[&Factor], bottom: &[&Factor]) -> Option<(String, Term)> {
     let product = |own: &[&Factor]| own.iter().map(|own| own.value).product::<f64>();
     let ratio = value / product(top) * product(bottom);
-    let (numerator, denominator) = nearest_fraction(ratio, 100, TOLERANCE * ratio.abs()).filter(|own| own.0.abs() < 1_000_000)?;
+    let (numerator, denominator) =
+        nearest_fraction(ratio, 100, TOLERANCE * ratio.abs()).filter(|own| own.0.abs() < 1_000_000)?;
     let side = |number: i64, own: &[&Factor]| {
         let all = (number != 1).then(|| number.to_string()).into_iter().chain(own.iter().map(|own| own.words.clone()));
-        (all.collect::<Vec<_>>(), [Term::whole(number)].into_iter().chain(own.iter().map(|own| own.term.clone())).collect::<Vec<_>>())
+        (
+            all.collect::<Vec<_>>(),
+            [Term::whole(number)].into_iter().chain(own.iter().map(|own| own.term.clone())).collect::<Vec<_>>(),
+        )
     };
     let [(above, first), (below, second)] = [side(numerator, top), side(denominator, bottom)];
     let above = if above.is_empty() { "1".to_owned() } else { above.join("·") };
@@ -88,14 +115,23 @@ fn multiple(value: f64, top: &[&Factor], bottom: &[&Factor]) -> Option<(String, 
 /// As p + q times a factor, or as the root of that.
 fn affine(value: f64, own: &Factor, is_root: bool) -> Option<(String, Term)> {
     let target = if is_root { value * value } else { value };
-    let (whole, times, parts) = iproduct!([1, 2, 4], (1..=MAX_FACTOR).flat_map(|own| [own, -own])).find_map(|(parts, times)| {
-        let rest = target * parts as f64 - times as f64 * own.value;
-        nearest_fraction(rest, 1, TOLERANCE * (target.abs() + times.abs() as f64)).map(|(whole, _)| (whole, times, parts))
-    })?;
+    let (whole, times, parts) =
+        iproduct!([1, 2, 4], (1..=MAX_FACTOR).flat_map(|own| [own, -own])).find_map(|(parts, times)| {
+            let rest = target * parts as f64 - times as f64 * own.value;
+            nearest_fraction(rest, 1, TOLERANCE * (target.abs() + times.abs() as f64))
+                .map(|(whole, _)| (whole, times, parts))
+        })?;
     let [whole, size] = [whole, times.abs()].map(|own| BigRational::new(own.into(), parts.into()));
-    let words = format!("{whole} {} {}{}", if times < 0 { "-" } else { "+" }, if size == BigInt::from(1).into() { String::new() } else { format!("{size}·") }, own.words);
-    let term = Term::sum([(false, Term::number(whole)), (times < 0, Term::product([Term::number(size), own.term.clone()]))]);
-    Some(if is_root { (format!("√({words})"), Term::call(0, "sqrt", vec![term])) } else { (words, term) }).filter(|_| value > 0.0 || !is_root)
+    let words = format!(
+        "{whole} {} {}{}",
+        if times < 0 { "-" } else { "+" },
+        if size == BigInt::from(1).into() { String::new() } else { format!("{size}·") },
+        own.words
+    );
+    let term =
+        Term::sum([(false, Term::number(whole)), (times < 0, Term::product([Term::number(size), own.term.clone()]))]);
+    Some(if is_root { (format!("√({words})"), Term::call(0, "sqrt", vec![term])) } else { (words, term) })
+        .filter(|_| value > 0.0 || !is_root)
 }
 
 /// The plainest form that fits a double, in words and in the construction language.
@@ -103,8 +139,40 @@ pub fn closed_form(value: f64, angles: &[BigRational]) -> Option<(String, Term)>
     let all: Vec<Factor> = iproduct!(angles, ["sin", "cos", "tan"]).map(|(angle, name)| factor(name, angle)).collect();
     let sines: Vec<&Factor> = all.iter().step_by(3).collect();
     let single = || all.iter().find_map(|own| multiple(value, &[own], &[]).or_else(|| multiple(value, &[], &[own])));
-    let pair = || iproduct!(&all, &all).find_map(|(a, b)| multiple(value, &[a], &[b]).or_else(|| multiple(value, &[a, b], &[])));
+    let pair = || {
+        iproduct!(&all, &all).find_map(|(a, b)| multiple(value, &[a], &[b]).or_else(|| multiple(value, &[a, b], &[])))
+    };
     let sum = || iproduct!([true, false], &all).find_map(|(is_root, own)| affine(value, own, is_root));
-    let triple = || iproduct!(sines.iter().array_combinations(), &sines).find_map(|([a, b], c)| multiple(value, &[a, b], &[c]));
+    let triple =
+        || iproduct!(sines.iter().array_combinations(), &sines).find_map(|([a, b], c)| multiple(value, &[a, b], &[c]));
     single().or_else(pair).or_else(sum).or_else(triple)
+}
+
+/// For a root of one of these polynomials, in the slopes and one last unknown, whose degree in that is at most 2.
+pub fn in_slopes(circuit: &Circuit, polys: &[Poly], value: &BigRational) -> Option<(String, Term)> {
+    let (unknown, mut point) = (circuit.sources.len(), vec![Fine::of(value, BITS); circuit.sources.len() + 2]);
+    let (mut terms, mut names) = (vec![Term::whole(0); unknown], vec![Term::whole(0); unknown]);
+    for (var, angle) in circuit.slopes() {
+        let own = factor("tan", &(angle / BigInt::from(2)));
+        (point[var], terms[var], names[var]) =
+            (half_tangent_ball(angle, BITS), own.term, Term::name(&format!("({})", own.words)));
+    }
+    let is_own = |poly: &&Poly| {
+        let is_fixed = |&var: &usize| var == unknown || circuit.slopes().any(|own| own.0 == var);
+        poly.vars().len() > 1 && poly.vars().iter().all(is_fixed) && value_at(poly, &point).sign() == 0
+    };
+    let poly = polys.iter().find(is_own)?;
+    let solved = |writer: Writer| match &poly.coefficients_of(unknown)[..] {
+        [constant, linear] => Some(Term::quotient([writer.shortest(&-constant)], [writer.shortest(linear)])),
+        [constant, linear, square] => {
+            let root =
+                Term::call(0, "sqrt", vec![writer.shortest(&(&linear.pow(2) - &(square * constant).scale(&4.into())))]);
+            let start = (!linear.is_zero()).then(|| (false, writer.shortest(&-linear)));
+            let top =
+                Term::sum(start.into_iter().chain([(value_at(&poly.derivative(unknown), &point).sign() < 0, root)]));
+            Some(Term::quotient([top], [writer.shortest(&(square + square))]))
+        }
+        _ => None,
+    };
+    Some((spoken(&solved(Writer(&names))?), solved(Writer(&terms))?))
 }

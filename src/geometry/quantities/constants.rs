@@ -21,7 +21,8 @@ fn by_quotient(construction: &Construction, name: &str) -> Checked<Option<Interv
         return Ok(None);
     };
     let without = construction.without_parameter(name);
-    let [positive, negative] = [false, true].map(|is_minus| Term::call(0, "<", vec![Term::whole(0), Term::sum([(is_minus, factor.clone())])]));
+    let [positive, negative] =
+        [false, true].map(|is_minus| Term::call(0, "<", vec![Term::whole(0), Term::sum([(is_minus, factor.clone())])]));
     let figures = Figures::by_shape(&without.probing_all(&[rest.clone().unwrap_or(Term::whole(0)), factor.clone()]))?;
     let has_sign = |own: &Term| Figures::by_shape(&without.claiming([own.clone()]))?.always_holds();
     let is_rising = has_sign(&positive)?;
@@ -33,7 +34,8 @@ fn by_quotient(construction: &Construction, name: &str) -> Checked<Option<Interv
         let is_point = matches!(&all[..], [[Some(low), Some(high)]] if low.value.compare(&high.value).is_eq());
         return Ok(Some(Intervals(if is_point { all } else { Vec::new() })));
     }
-    let extreme = if is_rising { all.pop().and_then(|[_, high]| high) } else { all.into_iter().next().and_then(|[low, _]| low) };
+    let extreme =
+        if is_rising { all.pop().and_then(|[_, high]| high) } else { all.into_iter().next().and_then(|[low, _]| low) };
     let interval = |end: End| {
         let end = Some(End { is_included: relation == "≤" || !end.is_included, ..end });
         if is_rising { [end, None] } else { [None, end] }
@@ -59,6 +61,7 @@ pub fn best_constants(construction: &Construction, name: &str) -> Checked<Range>
     let figures = Figures::by_shape(&probing)?;
     let theses = figures.recorded().theses.concat();
     let failing = figures.restrict(figures.recorded().restricted(&[], &[&theses]))?;
-    let [all, refuted] = [&figures, &failing].map(|figures| Search { figures, construction: &probing, term: None }.values(&[]));
+    let [all, refuted] =
+        [&figures, &failing].map(|figures| Search { figures, construction: &probing, term: None }.values(&[]));
     Ok(plain(all?.without(&refuted?)))
 }

@@ -36,7 +36,10 @@ struct Solver<'a> {
 /// A number times powers, as one fraction.
 fn fraction(scale: &BigRational, powers: &[(Term, i32)]) -> Term {
     let side = |number: &BigInt, sign: i32| {
-        let own = powers.iter().filter(|(_, power)| power * sign > 0).map(|(own, power)| own.clone().raised(power.unsigned_abs()));
+        let own = powers
+            .iter()
+            .filter(|(_, power)| power * sign > 0)
+            .map(|(own, power)| own.clone().raised(power.unsigned_abs()));
         Vec::from_iter((!number.abs().is_one()).then(|| Term::whole(number.abs())).into_iter().chain(own))
     };
     Term::quotient(side(scale.numer(), 1), side(scale.denom(), -1))
@@ -53,19 +56,27 @@ impl Solver<'_> {
         let is_fine = |circuit: &Circuit, signs: &_| !circuit.theses.iter().all(|own| all_vanish(own, signs));
         let question = Question { holds: &is_fine, refutes: Some(&|circuit, signs| !is_fine(circuit, signs)) };
         let holds_in = |circuit: &Circuit, poly: &Poly| {
-            let stated = circuit.claiming_positive(&poly.clone().scale(&(-self.sign_here(poly)).into()), &circuit.probes());
-            Effort::CONDITION.shows(|| Checked::Ok(self.figures.restrict(stated)?.decide(question, Depth::Refuting)? == Truth::True))
+            let stated =
+                circuit.claiming_positive(&poly.clone().scale(&(-self.sign_here(poly)).into()), &circuit.probes());
+            Effort::CONDITION
+                .shows(|| Checked::Ok(self.figures.restrict(stated)?.decide(question, Depth::Refuting)? == Truth::True))
         };
-        let is_size = |own: &Poly| own.coefficients().iter().all(|c| !c.is_negative()) && own.vars().iter().all(|&var| self.is_size[var]);
-        let open: Vec<Poly> = factor(poly).into_iter().filter(|(own, count)| count % 2 == 1 && !is_size(own)).map(|own| own.0).collect();
-        let (rest, related) = (Poly::product(poly.ring(), &open), || recorded.claiming(std::slice::from_ref(&self.family.relations), &recorded.probes()));
+        let is_size = |own: &Poly| {
+            own.coefficients().iter().all(|c| !c.is_negative()) && own.vars().iter().all(|&var| self.is_size[var])
+        };
+        let open: Vec<Poly> =
+            factor(poly).into_iter().filter(|(own, count)| count % 2 == 1 && !is_size(own)).map(|own| own.0).collect();
+        let (rest, related) = (Poly::product(poly.ring(), &open), || {
+            recorded.claiming(std::slice::from_ref(&self.family.relations), &recorded.probes())
+        });
         Ok(open.is_empty() || holds_in(recorded, &rest)? || holds_in(&related(), &rest)?)
     }
 
     /// The root of a quotient, with its squares taken out, and the product of the factors that then stand outside.
     fn root(&self, parts: [&Poly; 2]) -> (Term, Poly) {
         let (scale, factors) = Writer(self.names).factored(parts, &|own| self.sign_here(own) < 0);
-        let is_below = factors.iter().all(|(.., power)| *power < 0 || power % 2 == 0) && factors.iter().any(|own| own.2 % 2 != 0);
+        let is_below =
+            factors.iter().all(|(.., power)| *power < 0 || power % 2 == 0) && factors.iter().any(|own| own.2 % 2 != 0);
         let [top, bottom] = [scale.numer(), scale.denom()].map(|whole| {
             (1..1000).rev().map(BigInt::from).find(|own| (whole % (own * own)).bits() == 0).unwrap_or(1.into())
         });
@@ -86,7 +97,13 @@ impl Solver<'_> {
         let (writer, var) = (Writer(self.names), poly.vars().into_iter().min().unwrap_or_default());
         let (name, unknown) = (spoken(&self.names[var]), Poly::var(poly.ring(), var));
         let signed = |witness: &Poly, [plus, minus, either]: [&'static str; 3]| {
-            Checked::Ok(if !self.keeps_sign(witness)? { either } else if self.sign_here(witness) < 0 { minus } else { plus })
+            Checked::Ok(if !self.keeps_sign(witness)? {
+                either
+            } else if self.sign_here(witness) < 0 {
+                minus
+            } else {
+                plus
+            })
         };
         Ok(match &poly.coefficients_of(var)[..] {
             [constant, _] if constant.is_zero() => format!("{name} = 0"),
@@ -94,8 +111,14 @@ impl Solver<'_> {
                 let (scale, factors) = writer.factored([&-constant, linear], &|own| self.sign_here(own) < 0);
                 let powers = Vec::from_iter(factors.into_iter().map(|(_, term, power)| (term, power)));
                 let forms = [Term::sum([(scale.is_negative(), fraction(&scale, &powers))])];
-                let plain = linear.is_one().then(|| writer.shortest(&-constant)).or((-linear).is_one().then(|| writer.shortest(constant)));
-                format!("{name} = {}", forms.iter().chain(&plain).map(spoken).min_by_key(|own| own.chars().count()).unwrap_or_default())
+                let plain = linear
+                    .is_one()
+                    .then(|| writer.shortest(&-constant))
+                    .or((-linear).is_one().then(|| writer.shortest(constant)));
+                format!(
+                    "{name} = {}",
+                    forms.iter().chain(&plain).map(spoken).min_by_key(|own| own.chars().count()).unwrap_or_default()
+                )
             }
             [constant, linear, square] if linear.is_zero() => {
                 let (root, outside) = self.root([&-constant, square]);
@@ -124,11 +147,13 @@ impl Solver<'_> {
     fn part(&self) -> Checked<String> {
         let recorded = self.figures.recorded();
         let search = || {
-            let mut own = self.figures.restrict(recorded.claiming(std::slice::from_ref(&self.family.relations), &recorded.probes()))?;
+            let mut own = self
+                .figures
+                .restrict(recorded.claiming(std::slice::from_ref(&self.family.relations), &recorded.probes()))?;
             own.decide(Question::THESES, Depth::Refuting)?;
-            Wording::new(&mut own, Effort::REFINEMENT)
+            Wording::new(&mut own, Effort::CONDITION.times(4))
         };
-        let wording = Effort::CONDITIONS.divided(4).run(search).transpose()?.flatten().filter(|own| own.is_proved);
+        let wording = Effort::CONDITIONS.run(search).transpose()?.flatten().filter(|own| own.is_proved);
         Ok(wording.map_or("in some figures".to_owned(), |own| format!("when {}", own.holding)))
     }
 }
@@ -150,7 +175,8 @@ pub fn formulas(construction: &Construction) -> Checked<Vec<Formula>> {
             if found.iter().all(|own| own.equation != equation) {
                 let alone = Related { relations: vec![poly.clone()], ..family.clone() };
                 let solver = Solver { family: &alone, values: solver.values.clone(), ..solver };
-                let (part, figure) = ((!is_shared).then(|| solver.part()).transpose()?, Example::new(&family.circuit, &family.figure));
+                let (part, figure) =
+                    ((!is_shared).then(|| solver.part()).transpose()?, Example::new(&family.circuit, &family.figure));
                 found.push(Formula { equation, words: solver.words(poly)?, statement, part, figure });
             }
         }

@@ -74,7 +74,9 @@ impl Intervals {
 
     /// The stretches between its intervals and beyond them, with the ends that it lacks.
     pub fn complement(&self) -> Intervals {
-        let other = |end: &Option<End>| end.as_ref().map(|own| End { is_included: !own.is_included, ..End::open(own.value.clone()) });
+        let other = |end: &Option<End>| {
+            end.as_ref().map(|own| End { is_included: !own.is_included, ..End::open(own.value.clone()) })
+        };
         let (mut low, mut all) = (Some(None), Vec::new());
         for [first, last] in &self.0 {
             all.extend(low.filter(|_| first.is_some()).map(|low| [low, other(first)]));

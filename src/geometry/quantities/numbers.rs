@@ -35,7 +35,8 @@ pub fn decimal_degrees(count: &BigRational) -> String {
 /// That a term has this value.
 pub fn is_root(term: &Term, number: &RealNumber) -> Term {
     let coefficients = number.poly.descending().into_iter().rev().zip(0..).filter(|(c, _)| !c.is_zero());
-    let sum = Term::sum(coefficients.map(|(c, power)| (false, Term::product([Term::whole(&c), term.clone().raised(power)]))));
+    let sum =
+        Term::sum(coefficients.map(|(c, power)| (false, Term::product([Term::whole(&c), term.clone().raised(power)]))));
     let root = RealNumber::conjugates(&number.poly)[number.rank[0]].bounds(4);
     let bounds = [[Term::number(root.low), term.clone()], [term.clone(), Term::number(root.high)]];
     let bounds = bounds.map(|sides| Term::call(0, "≤", sides.into())).into_iter().filter(|_| number.poly.degree() > 1);
@@ -44,11 +45,16 @@ pub fn is_root(term: &Term, number: &RealNumber) -> Term {
 
 pub fn written(number: &RealNumber) -> Exact {
     let (approximate, names) = (number.to_f64(), Names::new(vec!["x".to_owned(); number.poly.ring().next_var()]));
-    let text = number.in_radicals().unwrap_or_else(|| format!("the root of {} near {approximate:.3}", names.show(&number.poly)));
+    let text = number
+        .in_radicals()
+        .unwrap_or_else(|| format!("the root of {} near {approximate:.3}", names.show(&number.poly)));
     let term = match &Vec::from_iter(number.poly.descending().iter().map(BigInt::from))[..] {
         [a, b, c] => {
             let root = Term::call(0, "sqrt", vec![Term::whole(b * b - a * c * 4)]);
-            Some(Term::quotient([Term::sum([(false, Term::whole(-b)), (number.rank[0] == 0, root)])], [Term::whole(a * 2)]))
+            Some(Term::quotient(
+                [Term::sum([(false, Term::whole(-b)), (number.rank[0] == 0, root)])],
+                [Term::whole(a * 2)],
+            ))
         }
         _ => number.as_rational().map(Term::number),
     };
@@ -73,7 +79,11 @@ impl Exact {
         let rough = |own: &BigRational| own.to_f64().unwrap_or(f64::NAN);
         if let Some(angle) = simple_angle(cosine) {
             let total = start + angle / parts;
-            return Exact { text: if total.is_integer() { format!("{total}°") } else { decimal_degrees(&total) }, approximate: rough(&total), term: Some(degrees(total)) };
+            return Exact {
+                text: degrees(total.clone()).typed(),
+                approximate: rough(&total),
+                term: Some(degrees(total)),
+            };
         }
         let share = if parts.is_one() { String::new() } else { format!("/{parts}") };
         let lead = if start.is_zero() { String::new() } else { format!("{start}° + ") };

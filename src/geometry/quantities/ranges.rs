@@ -68,7 +68,8 @@ impl Search<'_> {
     /// A figure whose value is in none of these intervals, and at none of their ends.
     fn outlier(&self, known: &Intervals) -> Checked<Option<Circuit>> {
         for [low, high] in &known.complement().0 {
-            let bounds: Vec<_> = low.iter().map(|own| (&own.value, 1)).chain(high.iter().map(|own| (&own.value, -1))).collect();
+            let bounds: Vec<_> =
+                low.iter().map(|own| (&own.value, 1)).chain(high.iter().map(|own| (&own.value, -1))).collect();
             if !matches!(bounds[..], [(low, _), (high, _)] if low.compare(high).is_eq())
                 && let Some((circuit, _)) = self.figure(&bounds)?
             {
@@ -137,7 +138,12 @@ fn in_degrees(gauge: &RealNumber, [scale, offset]: &[BigRational; 2]) -> Exact {
 }
 
 fn bounds(intervals: Intervals, number: impl Fn(&RealNumber) -> Exact) -> Range {
-    let bound = |End { value, is_included, figure }| Bound { number: number(&value), is_attained: is_included, figure, equality: None };
+    let bound = |End { value, is_included, figure }| Bound {
+        number: number(&value),
+        is_attained: is_included,
+        figure,
+        equality: None,
+    };
     intervals.0.into_iter().map(|own: Interval| own.map(|end| end.map(bound))).collect()
 }
 
@@ -152,17 +158,27 @@ pub fn range(construction: &Construction, term: &Term) -> Checked<Option<Range>>
     }
     let probing = construction.probing(term);
     let circuit = record_pinned(&probing)?;
-    let Some(shape) = circuit.shape(Construction::PROBE).filter(|own| own.kind != ShapeKind::Turn) else { return Ok(None) };
+    let Some(shape) = circuit.shape(Construction::PROBE).filter(|own| own.kind != ShapeKind::Turn) else {
+        return Ok(None);
+    };
     if shape.kind == ShapeKind::Number {
         return Ok(Some(plain(numbers(construction, term)?)));
     }
-    let constants: Vec<BigRational> = shape.values.iter().take(1).chain(shape.values[1..].iter().step_by(3)).map(|own| circuit.constant(*own)).collect();
-    let scale = constants[1..].iter().fold(BigRational::from_integer(1.into()), |scale, own| &scale * (own * &scale).denom());
+    let constants: Vec<BigRational> = shape
+        .values
+        .iter()
+        .take(1)
+        .chain(shape.values[1..].iter().step_by(3))
+        .map(|own| circuit.constant(*own))
+        .collect();
+    let scale =
+        constants[1..].iter().fold(BigRational::from_integer(1.into()), |scale, own| &scale * (own * &scale).denom());
     let lost: BigRational = constants[1..].iter().filter(|own| own.is_negative()).sum();
     let offset = (&constants[0] + lost * BigInt::from(180)) * &scale;
     let gauged = construction.probing_all(std::slice::from_ref(term));
     let figures = Figures::by_shape(&gauged)?;
-    let found = Search { figures: &figures, construction: &gauged, term: None }.values(&figures.component_circuits())?;
+    let found =
+        Search { figures: &figures, construction: &gauged, term: None }.values(&figures.component_circuits())?;
     Ok(Some(bounds(found, |own| in_degrees(own, &[scale.clone(), offset.clone()]))))
 }
 

@@ -10,12 +10,14 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::closed_forms::{angles, closed_form};
+use super::closed_forms::{angles, closed_form, in_slopes};
 use super::numbers::{degrees, is_root, written};
 use crate::algebra::real::RealNumber;
+use crate::control::{Stop, stop};
 use crate::geometry::circuit::{Circuit, Plan, ShapeKind, SignCondition};
 use crate::geometry::figures::{
-    Checked, Example, Figures, Question, SampleFigure, SamplePoint, Trouble, all_vanish, check, holds, precisions, relations,
+    Checked, Decision, Effort, Example, Figures, Question, SampleFigure, SamplePoint, Scope, Trouble, Truth,
+    all_vanish, check, holds, precisions, relations, with_slopes,
 };
 use crate::geometry::language::{Construction, Kind, Misuse, Node, Term, angle_quotient};
 use crate::geometry::words::nearest_fraction;
@@ -86,16 +88,42 @@ fn number(term: &Term, Witness { circuit, angles, .. }: &Witness, value: &BigRat
     }
     let tolerance = BigRational::new(1.into(), BigInt::one() << (bits / 2));
     let polys = relations(circuit, circuit.shape(Construction::PROBE)?.values[0]);
+    if circuit.has_slopes()
+        && let Some((exact, own)) = in_slopes(circuit, &polys, value)
+    {
+        return Some(Value::new(exact, approximate, call("=", [term.clone(), own])));
+    }
     let mut roots = polys.iter().filter(|poly| poly.vars().len() == 1).flat_map(RealNumber::conjugates);
-    let root = roots.find(|root| (root.bounds(bits / 2 + 1).low - value).abs() <= &tolerance + &tolerance)?;
+    let root = roots.find(|root| (root.bounds(bits / 2 + 1).low - value).abs() <= &tolerance + &tolerance);
+    if root.is_none() && circuit.has_slopes() {
+        stop(Stop::DegreeOverflow);
+    }
+    let root = root?;
     Some(Value::new(written(&root).text, approximate, is_root(term, &root)))
+}
+
+/// An ordinary angle whose sine is a multiple of that of a given one.
+fn arcsine(term: &Term, value: f64, angles: &[BigRational]) -> Option<Value> {
+    (0.0..180.0).contains(&value).then_some(())?;
+    let (words, sine) =
+        closed_form(value.to_radians().sin(), angles).filter(|(own, _)| own.matches('°').count() == 1)?;
+    let (start, exact) =
+        if value < 90.0 { (0, format!("arcsin({words})")) } else { (90, format!("180° - arcsin({words})")) };
+    let [low, high] = [start, start + 90].map(|own| degrees(BigInt::from(own).into()));
+    let claims = [
+        call("=", [call("sin", [term.clone()]), sine]),
+        call("≤", [low, term.clone()]),
+        call("≤", [term.clone(), high]),
+    ];
+    Some(Value::new(exact, value, call("and", claims)))
 }
 
 /// `None` unless these are the values of an angle.
 fn in_degrees(kind: ShapeKind, values: &[BigRational]) -> Option<f64> {
     let angle = |vector: &[BigRational]| {
         let size = vector[0].abs().max(vector[1].abs());
-        let [x, y] = [0, 1].map(|axis| if size.is_zero() { 0.0 } else { (&vector[axis] / &size).to_f64().unwrap_or(0.0) });
+        let [x, y] =
+            [0, 1].map(|axis| if size.is_zero() { 0.0 } else { (&vector[axis] / &size).to_f64().unwrap_or(0.0) });
         y.atan2(x)
     };
     let rough = |value: &BigRational| value.to_f64().unwrap_or(f64::NAN);
@@ -157,7 +185,9 @@ impl Witness<'_> {
                 _ => {}
             }
         }
-        self.by_tangent(term, kind, value, bits)
+        let by_sine =
+            (kind == ShapeKind::Measure && bits == FIRST_BITS).then(|| arcsine(term, value, self.angles)).flatten();
+        by_sine.map_or_else(|| self.by_tangent(term, kind, value, bits), |own| Ok(Some(own)))
     }
 
     /// With more and more bits, the first suggestion that is new. `known` were all proposed before.
@@ -180,12 +210,14 @@ fn varies(figures: &Figures, circuit: &Circuit) -> Checked<bool> {
 
 /// For a quotient of angles, which is algebraic only if it is a fraction.
 fn quotients(construction: &Construction, term: &Term, parts: [Term; 2]) -> Checked<Option<Vec<Value>>> {
-    let (mut top, bottom) = (Figures::new(&construction.probing(&parts[0]))?, Figures::new(&construction.probing(&parts[1]))?);
+    let (mut top, bottom) =
+        (Figures::new(&construction.probing(&parts[0]))?, Figures::new(&construction.probing(&parts[1]))?);
     let mut ratios: Vec<f64> = Vec::new();
     for family in top.components.clone().into_iter().filter(|own| bottom.components.contains(own)) {
         for SampleFigure { sample, .. } in top.samples(family, 3 * FIGURES)? {
             let size = |own: &Figures| {
-                let (kind, values) = Witness { circuit: own.circuit(family), sample: sample.clone(), angles: &[] }.values(FIRST_BITS)?;
+                let (kind, values) =
+                    Witness { circuit: own.circuit(family), sample: sample.clone(), angles: &[] }.values(FIRST_BITS)?;
                 in_degrees(kind, &values)
             };
             ratios.extend(size(&top).zip(size(&bottom)).map(|(a, b)| a / b).filter(|own| own.is_finite()));
@@ -194,16 +226,20 @@ fn quotients(construction: &Construction, term: &Term, parts: [Term; 2]) -> Chec
     ratios.sort_by(f64::total_cmp);
     ratios.dedup_by(|a, b| (*a - *b).abs() < 1e-9);
     let value = |&own: &f64| {
-        let fraction = nearest_fraction(own, 60, 1e-10).map(|(top, bottom)| BigRational::new(top.into(), bottom.into()))?;
+        let fraction =
+            nearest_fraction(own, 60, 1e-10).map(|(top, bottom)| BigRational::new(top.into(), bottom.into()))?;
         Some(Value::new(fraction.to_string(), fraction.to_f64()?, call("=", [term.clone(), Term::number(fraction)])))
     };
     if ratios.len() > FIGURES {
         return Ok(None);
     }
     if let Some(all) = ratios.iter().map(value).collect::<Option<Vec<Value>>>() {
-        let is_taken = |own: &Value| Checked::Ok(Figures::new(&construction.claiming([own.claim.clone()]))?.witness(&holds)?.is_some());
+        let is_taken = |own: &Value| {
+            Checked::Ok(Figures::new(&construction.claiming([own.claim.clone()]))?.witness(&holds)?.is_some())
+        };
         let one_holds = call("or", all.iter().map(|own| own.claim.clone()).collect::<Vec<_>>());
-        let is_whole = top.components.is_empty() || !all.is_empty() && Figures::new(&construction.claiming([one_holds]))?.always_holds()?;
+        let is_whole = top.components.is_empty()
+            || !all.is_empty() && Figures::new(&construction.claiming([one_holds]))?.always_holds()?;
         if is_whole && all.iter().map(is_taken).collect::<Checked<Vec<bool>>>()?.iter().all(|own| *own) {
             return Ok(Some(all));
         }
@@ -235,17 +271,49 @@ fn places(construction: &Construction, term: &Term, figure: &mut Option<Example>
 
 /// Ascending, and none if there is no proper figure; `None` if the term is not constant. Fills in `figure`.
 pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Example>) -> Checked<Option<Vec<Value>>> {
-    if construction.kind_of(term)? == Some(Kind::Point) {
-        return places(construction, term, figure);
-    }
     if let Some(parts) = angle_quotient(term, &|name| construction.names_angle(name)) {
         return quotients(construction, term, parts);
     }
+    if construction.kind_of(term)? == Some(Kind::Point) {
+        return places(construction, term, figure);
+    }
+    with_slopes(|takes_slopes| constants(construction, term, takes_slopes, figure))
+}
+
+/// The one value of an angle that its first figure suggests, if adding up angles or a short proof confirms it.
+fn chased(construction: &Construction, term: &Term, witness: &Witness) -> Checked<Option<Value>> {
+    let rough = witness
+        .values(FIRST_BITS)
+        .filter(|own| own.0 == ShapeKind::Measure)
+        .and_then(|(kind, own)| in_degrees(kind, &own));
+    let Some((top, bottom)) = rough.and_then(|own| nearest_fraction(own, 200, 1e-11)) else { return Ok(None) };
+    let size = degrees(BigRational::new(top.into(), bottom.into()));
+    let claim = call("=", [term.clone(), size.clone()]);
+    let is_true = |own: Decision| own.truth == Truth::True && own.scope == Scope::Everywhere;
+    let proof = Effort::CONDITION
+        .run(|| Decision::new(&construction.claiming([claim.clone()])).is_ok_and(|own| is_true(own.0)));
+    Ok(proof.filter(|own| *own).map(|_| Value::new(size.typed(), top as f64 / bottom as f64, claim)))
+}
+
+fn constants(
+    construction: &Construction,
+    term: &Term,
+    takes_slopes: bool,
+    figure: &mut Option<Example>,
+) -> Checked<Option<Vec<Value>>> {
     let angles = &angles(construction, term);
     let (probing, probe) = (construction.probing(term), Term::name(Construction::PROBE));
-    let (mut figures, mut values) = (Figures::new(&probing)?, Vec::<Value>::new());
+    let (mut figures, mut values) = (Figures::sloped(&probing, takes_slopes)?, Vec::<Value>::new());
     if figure.is_none() {
         *figure = figures.typical()?.map(|seen| Example::new(figures.recorded(), &seen));
+    }
+    // The cells of a polygon with many corners are out of reach, and its angles mostly follow from their sum.
+    if let Some(&family) =
+        figures.components.first().filter(|_| figures.recorded().polygons.iter().any(|own| own.len() > 3))
+        && let Some(SampleFigure { sample, .. }) = figures.typical()?
+        && let Some(value) = chased(construction, term, &Witness { circuit: figures.circuit(family), sample, angles })?
+    {
+        return Ok(Some(vec![Value { figure: figure.clone(), ..value }]));
     }
     for &family in &figures.components {
         if varies(&figures, figures.circuit(family))? {
@@ -272,7 +340,11 @@ pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Exam
             for (place, value) in values.into_iter().enumerate() {
                 if let Some((circuit, seen)) = stated.witness(&|own, signs| all_vanish(&own.theses[place], signs))? {
                     check(&probing.claiming([value.claim.clone()]), &circuit, &seen, &[true])?;
-                    taken.push(Value { may_jump: figures.recorded().has_jumps, figure: Some(Example::new(&circuit, &seen)), ..value });
+                    taken.push(Value {
+                        may_jump: figures.recorded().has_jumps,
+                        figure: Some(Example::new(&circuit, &seen)),
+                        ..value
+                    });
                 }
             }
             taken.sort_by(|a, b| a.approximate.total_cmp(&b.approximate));

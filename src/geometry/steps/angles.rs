@@ -12,7 +12,7 @@ use crate::algebra::poly::Number;
 
 /// The highest degree of the numbers that an angle may bring in, and the highest multiple of an angle.
 const MAX_DEGREE: i64 = 192;
-pub const TOO_FINE: &str = "this angle needs numbers of degree over 192, which is the limit";
+pub const TOO_FINE: &str = "this angle needs numbers of degree over 192, which is the limit for this question";
 
 /// The prime factors, each with its power in `number`.
 fn prime_powers(mut number: i64) -> Vec<(i64, i64)> {

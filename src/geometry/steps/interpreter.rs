@@ -5,8 +5,8 @@ use std::cell::Cell;
 use num_rational::BigRational;
 
 use super::canvas::Canvas;
-use super::logic::{either, opposite};
 use super::formulas;
+use super::logic::{either, opposite};
 use super::needs::Requirement;
 use super::object::{Claim, Complaint, Computed, Measure, Object};
 use super::operators::{self, equate, excess};

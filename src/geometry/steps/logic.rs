@@ -30,9 +30,12 @@ pub fn opposite<C: Canvas>(canvas: &mut C, claim: Claim<C::N>) -> Claim<C::N> {
 pub fn either<C: Canvas>(canvas: &mut C, claims: Vec<Claim<C::N>>) -> Claim<C::N> {
     let one = C::N::integer(1);
     // One list of equations vanishes just if all products of one from each list do.
-    let products = |all: Vec<C::N>, claim: &Claim<C::N>| all.iter().flat_map(|a| claim.equations.iter().map(|b| a.times(b))).collect();
+    let products = |all: Vec<C::N>, claim: &Claim<C::N>| {
+        all.iter().flat_map(|a| claim.equations.iter().map(|b| a.times(b))).collect()
+    };
     let mut joint = Claim::zero(claims.iter().fold(vec![one.clone()], products));
-    let mut none_holds = |all: &[Claim<C::N>]| all.iter().fold(one.clone(), |none, own| none.times(&one.minus(&holds(canvas, own))));
+    let mut none_holds =
+        |all: &[Claim<C::N>]| all.iter().fold(one.clone(), |none, own| none.times(&one.minus(&holds(canvas, own))));
     if claims.iter().any(|own| !(own.counts.is_empty() && own.positive.is_empty() && own.not_negative.is_empty())) {
         let weakened = |own: &Claim<C::N>| Claim {
             not_negative: [&own.not_negative[..], &own.positive].concat(),

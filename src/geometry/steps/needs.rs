@@ -27,7 +27,9 @@ impl Requirement {
         let arguments: Vec<Id> = instruction.arguments.iter().map(|(id, _)| *id).collect();
         match self.need {
             Some(Need::Apart(a, b)) => vec![arguments[a - 1], arguments[b - 1]],
-            Some(Need::Spread) if instruction.results.clone().any(|id| program.is_free(id)) => instruction.results.clone().collect(),
+            Some(Need::Spread) if instruction.results.clone().any(|id| program.is_free(id)) => {
+                instruction.results.clone().collect()
+            }
             Some(Need::Spread) => arguments.into_iter().filter(|&id| program.values[id].kind == Kind::Point).collect(),
             _ => Vec::new(),
         }

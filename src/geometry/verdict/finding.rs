@@ -174,7 +174,9 @@ impl Finding {
             return Ok(());
         }
         self.decide_each(construction)?;
-        for convention in [Convention::SignedAreas, Convention::UnsignedAreas, Convention::DirectedAngles, Convention::OrdinaryAngles] {
+        for convention in
+            [Convention::SignedAreas, Convention::UnsignedAreas, Convention::DirectedAngles, Convention::OrdinaryAngles]
+        {
             match with_convention(construction, convention).and_then(|other| quick_truth(&other)) {
                 Some(Ok(Truth::True)) => self.true_for = Some(convention),
                 Some(Err(Trouble::Disagreement)) => return Err(Trouble::Disagreement),

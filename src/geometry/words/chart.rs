@@ -4,9 +4,9 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::algebra::ideal::Ideal;
+use crate::algebra::poly::{Int, Names, Poly, Ring, Var};
 use crate::algebra::real::composed;
-use crate::algebra::poly::{Ring, Int, Names, Poly, Var};
-use crate::geometry::circuit::{Sides, Circuit, Freedom, Op, Ref, Source, Spot};
+use crate::geometry::circuit::{Circuit, Freedom, Op, Ref, Sides, Source, Spot};
 use crate::geometry::figures::{Example, SampleFigure};
 
 pub struct Chart {
@@ -71,7 +71,8 @@ impl Chart {
     /// Each of the first two sides with its square, in coordinates that take the numbers of those inputs.
     fn squares(&self, ring: Ring) -> Vec<(Var, Poly)> {
         let Some(Sides { inputs: [Some(a), Some(b), c], .. }) = self.sides else { return Vec::new() };
-        let ([x, y], base) = ([a, b].map(|var| Poly::var(ring, var)), c.map_or(Poly::one(ring), |own| Poly::var(ring, own)));
+        let ([x, y], base) =
+            ([a, b].map(|var| Poly::var(ring, var)), c.map_or(Poly::one(ring), |own| Poly::var(ring, own)));
         vec![(a, &(&x - &base).pow(2) + &y.pow(2)), (b, &x.pow(2) + &y.pow(2))]
     }
 
@@ -94,10 +95,16 @@ impl Chart {
         };
         let (first, ring) = (old.next_var(), Ring::grevlex(0..old.next_var() + 2));
         let squares = self.squares(ring);
-        let side = |var: Var| Poly::var(ring, squares.iter().position(|own| own.0 == var).map_or(var, |own| first + own));
+        let side =
+            |var: Var| Poly::var(ring, squares.iter().position(|own| own.0 == var).map_or(var, |own| first + own));
         let lengths = squares.iter().map(|(var, square)| &side(*var).pow(2) - square);
         let all: Vec<Poly> = polys.iter().map(|own| composed(own, ring, &side)).chain(lengths).collect();
-        Ideal::new(ring, &all).eliminate(&[first, first + 1]).basis().iter().map(|own| self.centred(&own.to_ring(old))).collect()
+        Ideal::new(ring, &all)
+            .eliminate(&[first, first + 1])
+            .basis()
+            .iter()
+            .map(|own| self.centred(&own.to_ring(old)))
+            .collect()
     }
 
     /// From the inputs of the circuit to these coordinates, up to a factor.

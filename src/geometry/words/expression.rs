@@ -64,7 +64,8 @@ pub fn spoken(term: &Term) -> String {
             text.strip_prefix(" + ").map_or_else(|| text.replacen(" − ", "−", 1), str::to_owned)
         }
         Node::Product(parts) => {
-            let [top, bottom] = [false, true].map(|side| Vec::from_iter(parts.iter().filter(|own| own.0 == side).map(|own| &own.1)));
+            let [top, bottom] =
+                [false, true].map(|side| Vec::from_iter(parts.iter().filter(|own| own.0 == side).map(|own| &own.1)));
             match &bottom[..] {
                 [] => spoken_product(&top),
                 [one] => format!("{}/{}", spoken_product(&top), bracketed(one, is_compound(one))),
@@ -88,7 +89,9 @@ fn length(term: &Term) -> usize {
     let text = format!("({}", spoken(term));
     // A difference in brackets after a minus is hard to read.
     let nested = text.split(" − ").skip(1).filter(|own| own.matches('(').count() > own.matches(')').count()).count();
-    text.chars().filter(|own| !"()".contains(*own)).count() + 5 * nested + 4 * (text.matches("(−").count() + text.matches("= −").count())
+    text.chars().filter(|own| !"()".contains(*own)).count()
+        + 5 * nested
+        + 4 * (text.matches("(−").count() + text.matches("= −").count())
 }
 
 /// The pairs of unknowns that can change places, up to its sign.
@@ -97,7 +100,15 @@ fn symmetries(poly: &Poly) -> Vec<[Var; 2]> {
 }
 
 fn is_kept(poly: &Poly, [a, b]: [Var; 2]) -> bool {
-    let (ring, other) = (poly.ring(), |var| if var == a { b } else if var == b { a } else { var });
+    let (ring, other) = (poly.ring(), |var| {
+        if var == a {
+            b
+        } else if var == b {
+            a
+        } else {
+            var
+        }
+    });
     let image = poly.map_exponents(ring, |own, var| ring.exponent(own, other(var)));
     image == *poly || image == -poly
 }
@@ -115,7 +126,8 @@ impl Writer<'_> {
 
     /// Term by term, with a positive one first.
     pub fn expanded(&self, poly: &Poly) -> Term {
-        let term = |(monomial, c)| (BigInt::from(c).is_negative(), self.monomial(poly, monomial, BigInt::from(c).abs()));
+        let term =
+            |(monomial, c)| (BigInt::from(c).is_negative(), self.monomial(poly, monomial, BigInt::from(c).abs()));
         Term::sum(poly.terms().map(term).sorted_by_key(|(is_minus, _)| *is_minus && poly.len() <= 3))
     }
 
@@ -148,7 +160,11 @@ impl Writer<'_> {
             let negative = own.coefficients().iter().filter(|c| c.is_negative()).count();
             (if 2 * negative > own.len() { -&own } else { own }, count)
         };
-        let factors: Vec<_> = factor(poly).into_iter().map(turned).sorted_by_key(|(own, _)| (own.len(), std::cmp::Reverse(own.clone()))).collect();
+        let factors: Vec<_> = factor(poly)
+            .into_iter()
+            .map(turned)
+            .sorted_by_key(|(own, _)| (own.len(), std::cmp::Reverse(own.clone())))
+            .collect();
         let lead = factors.iter().map(|(own, count)| BigInt::from(own.lead_coefficient()).pow(*count)).product();
         (BigRational::new(poly.lead_coefficient().into(), lead), factors)
     }
@@ -157,7 +173,10 @@ impl Writer<'_> {
     fn signed(&self, poly: &Poly, depth: usize) -> (bool, Term) {
         if poly.len() <= 1 {
             let size = poly.coefficients().first().map(BigInt::from).unwrap_or_default();
-            return (size.is_negative(), poly.monomials().next().map_or(Term::whole(0), |own| self.monomial(poly, own, size.abs())));
+            return (
+                size.is_negative(),
+                poly.monomials().next().map_or(Term::whole(0), |own| self.monomial(poly, own, size.abs())),
+            );
         }
         let (scale, factors) = Writer::factors(poly);
         let number = (!scale.abs().is_one()).then(|| Term::number(scale.abs()));
@@ -171,7 +190,11 @@ impl Writer<'_> {
     }
 
     /// A quotient as a number and the powers of its factors. Those that `is_negative` takes change their signs.
-    pub fn factored(&self, [top, bottom]: [&Poly; 2], is_negative: &dyn Fn(&Poly) -> bool) -> (BigRational, Vec<(Poly, Term, i32)>) {
+    pub fn factored(
+        &self,
+        [top, bottom]: [&Poly; 2],
+        is_negative: &dyn Fn(&Poly) -> bool,
+    ) -> (BigRational, Vec<(Poly, Term, i32)>) {
         let (mut scale, mut all) = (BigRational::one(), Vec::new());
         for (poly, side) in [(top, 1), (bottom, -1)] {
             let (own, factors) = Writer::factors(poly);
@@ -199,9 +222,12 @@ impl Writer<'_> {
         let stated = |left: Poly| {
             let sides = [self.signed(&left, 1), self.signed(&(&left - poly), 1)];
             let is_turned = sides[0].0 && (sides[1].0 || left == *poly);
-            let mut sides = sides.map(|(is_minus, own)| Term::sum([(is_minus != is_turned && own != Term::whole(0), own)]));
+            let mut sides =
+                sides.map(|(is_minus, own)| Term::sum([(is_minus != is_turned && own != Term::whole(0), own)]));
             // A number stands last, and so does one term beside a sum of single letters.
-            let is_last = |own: &Term| matches!(own.node, Node::Number(_)) || poly.degree() == 1 && !matches!(own.node, Node::Sum(_));
+            let is_last = |own: &Term| {
+                matches!(own.node, Node::Number(_)) || poly.degree() == 1 && !matches!(own.node, Node::Sum(_))
+            };
             if is_last(&sides[0]) && !is_last(&sides[1]) {
                 sides.reverse();
             }

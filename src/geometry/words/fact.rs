@@ -139,11 +139,17 @@ impl Fact {
                 values().sum::<f64>() / values().map(f64::abs).sum::<f64>()
             }
             Fact::Equation(own) => {
-                let terms = section(&own.poly, [Var::MAX; 2], &Vec::from_iter(own.pairs.iter().map(|pair| figure.length(*pair))));
+                let terms = section(
+                    &own.poly,
+                    [Var::MAX; 2],
+                    &Vec::from_iter(own.pairs.iter().map(|pair| figure.length(*pair))),
+                );
                 terms.iter().map(|own| own.1).sum::<f64>() / terms.iter().map(|own| own.1.abs()).sum::<f64>()
             }
             Fact::Ratios(cuts, product) => {
-                let ratio = |&[a, on, b]: &[usize; 3]| -figure.turn([a, on, b]).cos() * figure.length([a, on]) / figure.length([on, b]);
+                let ratio = |&[a, on, b]: &[usize; 3]| {
+                    -figure.turn([a, on, b]).cos() * figure.length([a, on]) / figure.length([on, b])
+                };
                 cuts.iter().map(ratio).product::<f64>() - *product as f64
             }
             Fact::Angles { terms, degrees, is_directed } => {
@@ -198,7 +204,9 @@ impl Fact {
                 _ => multiple(factor, pairs.iter().map(|pair| of("distance", pair)).collect()),
             })),
             Fact::Equation(own) => own.term.clone(),
-            Fact::Ratios(cuts, product) => equation([vec![Term::product(cuts.map(|own| of("ratio", &own)))], vec![Term::whole(*product)]]),
+            Fact::Ratios(cuts, product) => {
+                equation([vec![Term::product(cuts.map(|own| of("ratio", &own)))], vec![Term::whole(*product)]])
+            }
             Fact::Angles { terms, degrees: count, is_directed } => {
                 let name = if *is_directed { "angle" } else { "measure" };
                 let mut sides = sides(terms, |factor, corner| multiple(factor, vec![of(name, corner)]));

@@ -89,11 +89,16 @@ impl Triangles<'_> {
             let [a, b, c] = [0, 1, 2].map(|corner| {
                 let (letter, whole) = (&self.corners[corner], self.angle(corner));
                 let (words, argument) = match halves {
-                    1 => (format!("{name}({letter}/2)"), Term { at: 0, node: Node::Product(vec![(false, whole), (true, Term::whole(2))]) }),
+                    1 => (
+                        format!("{name}({letter}/2)"),
+                        Term { at: 0, node: Node::Product(vec![(false, whole), (true, Term::whole(2))]) },
+                    ),
                     2 => (format!("{name} {letter}"), whole),
                     _ => (format!("{name} 2{letter}"), Term::product([Term::whole(2), whole])),
                 };
-                self.gauge(words, call(name, [argument]), |sides| function(angle(sides, corner) * f64::from(halves) / 2.0))
+                self.gauge(words, call(name, [argument]), |sides| {
+                    function(angle(sides, corner) * f64::from(halves) / 2.0)
+                })
             });
             pools.push(vec![b.times(&c), a.times(&c), a.times(&b), a.times(&b).times(&c), a, b, c, one.clone()]);
         }
@@ -153,7 +158,8 @@ impl Triangles<'_> {
         let is_larger = 2.0 * a as f64 * first.values[0] / second.values[0] + b as f64 > 0.0;
         let root = call("sqrt", [Term::whole(b * b - 4 * a * c)]);
         let top = Term::sum([(false, Term::whole(-b)), (!is_larger, root)]);
-        let sides = [Term::product([Term::whole(2 * a), first.term.clone()]), Term::product([top, second.term.clone()])];
+        let sides =
+            [Term::product([Term::whole(2 * a), first.term.clone()]), Term::product([top, second.term.clone()])];
         let words = format!("{} = ({}){}", first.words, surd([c, b, a].map(BigInt::from), is_larger), second.words);
         Some(Saying { words: words.replace('-', "−"), statement: call("=", sides) })
     }
@@ -161,15 +167,24 @@ impl Triangles<'_> {
 
 /// What holds in all of `sides` and not in `usual`, the shortest first. `letters` are the names of the sides, and
 /// `radii` those of the semiperimeter, the circumradius and the inradius.
-pub fn sayings(corners: &[String; 3], letters: &[String; 3], sides: &[[f64; 3]], usual: [f64; 3], radii: &[String; 3]) -> Vec<Saying> {
+pub fn sayings(
+    corners: &[String; 3],
+    letters: &[String; 3],
+    sides: &[[f64; 3]],
+    usual: [f64; 3],
+    radii: &[String; 3],
+) -> Vec<Saying> {
     let triangles = Triangles { corners, letters, sides: [sides, &[usual]].concat() };
     let (mut pools, [s, outer, inner]) = (triangles.trigonometric(), triangles.radii(radii.clone()));
     let mut found = Vec::new();
-        found.extend([(&outer, &inner), (&s, &inner), (&s, &outer)].into_iter().filter_map(|(a, b)| triangles.multiple(a, b)));
-        pools.push(vec![s.times(&s), outer.times(&outer), outer.times(&inner), inner.times(&inner)]);
-        pools.extend([&outer, &inner].map(|own| (0..3).map(|corner| triangles.side(corner)).chain([own.clone()]).collect()));
-        pools.extend((0..3).map(|corner| vec![triangles.side(corner), outer.clone(), inner.clone()]));
-        pools.push(vec![s, outer, inner]);
+    found.extend(
+        [(&outer, &inner), (&s, &inner), (&s, &outer)].into_iter().filter_map(|(a, b)| triangles.multiple(a, b)),
+    );
+    pools.push(vec![s.times(&s), outer.times(&outer), outer.times(&inner), inner.times(&inner)]);
+    pools
+        .extend([&outer, &inner].map(|own| (0..3).map(|corner| triangles.side(corner)).chain([own.clone()]).collect()));
+    pools.extend((0..3).map(|corner| vec![triangles.side(corner), outer.clone(), inner.clone()]));
+    pools.push(vec![s, outer, inner]);
     for (pool, count) in pools.iter().cartesian_product(2..MIN_TRIANGLES) {
         found.extend(pool.iter().combinations(count).filter_map(|own| triangles.linear(&own)));
     }

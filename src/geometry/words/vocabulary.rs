@@ -143,7 +143,8 @@ impl Finder<'_> {
     fn ratios(&mut self, points: &[usize]) {
         let usual = self.typical;
         let on = |a: usize, b: usize| {
-            let is_on = move |&own: &usize| own != a && own != b && usual.iter().all(|figure| figure.is_flat([a, own, b]));
+            let is_on =
+                move |&own: &usize| own != a && own != b && usual.iter().all(|figure| figure.is_flat([a, own, b]));
             points.iter().copied().filter(is_on).map(move |own| [a, own, b])
         };
         for [a, b, c] in subsets(points).into_iter().filter(|own| !usual[0].is_flat(*own)) {
@@ -264,7 +265,7 @@ impl Finder<'_> {
                     .map(|(factor, corner)| factor as f64 * angle(self.figures[0].turn(corner)));
                 if let Some((degrees, _)) = nearest_fraction(sum[0] + sum[1], 1, 1e-7) {
                     let degrees = if is_directed { degrees.rem_euclid(180) } else { degrees };
-                    let weight = 5 + (p + q.abs()) as usize / 2 + usize::from(is_directed);
+                    let weight = 4 + (p + q.abs() + 1) as usize / 2 + usize::from(is_directed);
                     self.offer(weight, Fact::Angles { terms: vec![(p, first), (q, second)], degrees, is_directed });
                 }
             }

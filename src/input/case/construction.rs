@@ -51,7 +51,13 @@ pub fn read(draft: &Draft, steps: &Text) -> Parsed<Drawn> {
     construction.theses = formulas(&draft.thesis)?;
     construction.find = formulas(&draft.find)?;
     let is_list = |text: &Text| !text.value.contains('(');
-    let names = |text: &Text| if is_list(text) { Vec::from_iter(text.value.split(',').map(|own| text.part(own.trim()))) } else { vec![text.clone()] };
+    let names = |text: &Text| {
+        if is_list(text) {
+            Vec::from_iter(text.value.split(',').map(|own| text.part(own.trim())))
+        } else {
+            vec![text.clone()]
+        }
+    };
     construction.relate = formulas(&Vec::from_iter(draft.relate.iter().flat_map(names)))?;
     construction.nonnull = draft.nonnull.iter().map(|entry| formulas(entry)).collect::<Parsed<_>>()?;
     if let Some(text) = draft.saturate.first() {

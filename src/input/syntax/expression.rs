@@ -194,7 +194,8 @@ impl<'a> Parser<'a> {
 
     /// Whether `[ABC]` comes next.
     fn is_area(&self) -> bool {
-        let has_corners = |name: &str| name.starts_with(char::is_uppercase) && name.matches(char::is_uppercase).count() > 2;
+        let has_corners =
+            |name: &str| name.starts_with(char::is_uppercase) && name.matches(char::is_uppercase).count() > 2;
         self.vocabulary.is_scholastic()
             && matches!([0, 1, 2].map(|ahead| self.peek(ahead)), [Token::Sign('['), Token::Name(name), Token::Sign(']')] if has_corners(name) && !self.vocabulary.is_whole_name(name))
     }

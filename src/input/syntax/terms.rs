@@ -4,11 +4,11 @@ use std::collections::HashSet;
 
 use num_rational::BigRational;
 
-use super::expression::{Expr, Node as Syntax, parse_chain};
 use super::expression::MAX_NESTING;
+use super::expression::{Expr, Node as Syntax, parse_chain};
+use super::lexer::Vocabulary;
 use super::lines::{RELATIONS, deeper};
 use super::lists::enclosed;
-use super::lexer::Vocabulary;
 use super::lists::split_list;
 use super::names::declared_name;
 use super::source::{Fault, Parsed, Text, fault, suggestion};
@@ -33,7 +33,12 @@ pub fn term(
         Syntax::Name(name) => Node::Name(name.clone()),
         Syntax::Call(name, parts) if name == ":" => match &parts[..] {
             [top, bottom] => Node::Product(vec![(false, inner(top)?), (true, inner(bottom)?)]),
-            _ => return fault(at, "a ratio of more than two stands in an equation with one of as many, as in a : b : c = 3 : 4 : 5"),
+            _ => {
+                return fault(
+                    at,
+                    "a ratio of more than two stands in an equation with one of as many, as in a : b : c = 3 : 4 : 5",
+                );
+            }
         },
         Syntax::Call(name, arguments) => match function(name) {
             Some(name) => Node::Call(name.to_owned(), arguments.iter().map(inner).collect::<Parsed<_>>()?),
@@ -62,7 +67,9 @@ impl Vocabulary for Reader {
         function_named(name).is_some_and(|function| {
             let is_common = matches!(function, "sin" | "cos" | "tan" | "abs" | "power" | "perimeter");
             // A step that an earlier release lacked must not turn the product `ratio(a + b)` into a call.
-            let is_late = matches!(function, "cot" | "ratio" | "median" | "altitude" | "symmedian" | "arc") || function.ends_with("radius") && function != "radius" || function == "semiperimeter";
+            let is_late = matches!(function, "cot" | "ratio" | "median" | "altitude" | "symmedian" | "arc")
+                || function.ends_with("radius") && function != "radius"
+                || function == "semiperimeter";
             !(is_common && self.unknowns.contains(name) || is_late && self.is_whole_name(name))
         })
     }
@@ -129,28 +136,42 @@ impl Reader {
 
     /// The connective that binds least, with the statements that it joins.
     fn joined(&self, text: &Text) -> Option<(&'static str, Vec<Text>)> {
-        [("or", "∨"), ("and", "∧")].into_iter().filter(|(word, _)| !self.is_whole_name(word)).find_map(|(word, sign)| {
-            let (whole, mut depth, mut cuts) = (&text.value[..], 0, vec![0]);
-            for (at, c) in whole.char_indices() {
-                depth = deeper(depth, c);
-                let is_apart = whole[..at].ends_with([' ', ')', '\n']) && whole[at..].strip_prefix(word).is_some_and(|rest| rest.starts_with([' ', '(', '\n']));
-                let length = if is_apart { word.len() } else if whole[at..].starts_with(sign) { sign.len() } else { 0 };
-                cuts.extend((depth == 0 && length > 0).then_some([at, at + length]).into_iter().flatten());
-            }
-            cuts.push(whole.len());
-            (cuts.len() > 2).then(|| (word, cuts.chunks(2).map(|cut| text.part(whole[cut[0]..cut[1]].trim())).collect()))
-        })
+        [("or", "∨"), ("and", "∧")].into_iter().filter(|(word, _)| !self.is_whole_name(word)).find_map(
+            |(word, sign)| {
+                let (whole, mut depth, mut cuts) = (&text.value[..], 0, vec![0]);
+                for (at, c) in whole.char_indices() {
+                    depth = deeper(depth, c);
+                    let is_apart = whole[..at].ends_with([' ', ')', '\n'])
+                        && whole[at..].strip_prefix(word).is_some_and(|rest| rest.starts_with([' ', '(', '\n']));
+                    let length = if is_apart {
+                        word.len()
+                    } else if whole[at..].starts_with(sign) {
+                        sign.len()
+                    } else {
+                        0
+                    };
+                    cuts.extend((depth == 0 && length > 0).then_some([at, at + length]).into_iter().flatten());
+                }
+                cuts.push(whole.len());
+                (cuts.len() > 2)
+                    .then(|| (word, cuts.chunks(2).map(|cut| text.part(whole[cut[0]..cut[1]].trim())).collect()))
+            },
+        )
     }
 
     /// `a : b : c = d : e : f` as a/d = b/e = c/f, with any numbers as the divisors.
     fn proportion(&self, sides: [&Expr; 2], text: &Text) -> Parsed<Option<Term>> {
-        let [Syntax::Call(first, left), Syntax::Call(second, right)] = sides.map(|own| &own.node) else { return Ok(None) };
+        let [Syntax::Call(first, left), Syntax::Call(second, right)] = sides.map(|own| &own.node) else {
+            return Ok(None);
+        };
         if first != ":" || second != ":" || left.len() != right.len() {
             return Ok(None);
         }
         let is_number = |own: &Expr| matches!(own.node, Syntax::Number(..));
         let (tops, bottoms) = if left.iter().all(is_number) { (right, left) } else { (left, right) };
-        let share = |(top, bottom)| Ok(Term { at: text.at(sides[0].at), ..Term::quotient([self.term(top, text)?], [self.term(bottom, text)?]) });
+        let share = |(top, bottom)| {
+            Ok(Term { at: text.at(sides[0].at), ..Term::quotient([self.term(top, text)?], [self.term(bottom, text)?]) })
+        };
         let shares: Vec<Term> = tops.iter().zip(bottoms).map(share).collect::<Parsed<_>>()?;
         Ok(Some(Term::call(shares[0].at, "and", shares.windows(2).map(|own| related('=', &own[0], &own[1])).collect())))
     }
@@ -161,10 +182,17 @@ impl Reader {
 
     fn nested(&self, text: &Text, depth: usize) -> Parsed<Term> {
         if depth > MAX_NESTING {
-            return fault(text.at(0), format!("the formula is nested more than {MAX_NESTING} deep, which is the limit"));
+            return fault(
+                text.at(0),
+                format!("the formula is nested more than {MAX_NESTING} deep, which is the limit"),
+            );
         }
         if let Some((word, parts)) = self.joined(text) {
-            return Ok(Term::call(text.at(0), word, parts.iter().map(|own| self.nested(own, depth + 1)).collect::<Parsed<_>>()?));
+            return Ok(Term::call(
+                text.at(0),
+                word,
+                parts.iter().map(|own| self.nested(own, depth + 1)).collect::<Parsed<_>>()?,
+            ));
         }
         let is_statement = |own: &Text| self.joined(own).is_some() || own.value.contains(|c| RELATIONS.contains(c));
         if let Some(inner) = enclosed(text).filter(is_statement).filter(|_| text.value.trim_start().starts_with('(')) {
@@ -185,7 +213,11 @@ impl Reader {
             (first, rest) = (left.clone(), vec![(if name == "Eq" { '=' } else { '≠' }, right.clone())]);
         }
         let sides = Vec::from_iter([&first].into_iter().chain(rest.iter().map(|(_, side)| side)));
-        let link = |((sign, _), pair): (&(char, Expr), &[&Expr])| match (*sign == '=').then(|| self.proportion([pair[0], pair[1]], &own)).transpose()?.flatten() {
+        let link = |((sign, _), pair): (&(char, Expr), &[&Expr])| match (*sign == '=')
+            .then(|| self.proportion([pair[0], pair[1]], &own))
+            .transpose()?
+            .flatten()
+        {
             Some(whole) => Ok(whole),
             None => Ok(related(*sign, &self.term(pair[0], &own)?, &self.term(pair[1], &own)?)),
         };
@@ -206,7 +238,8 @@ impl Reader {
             Some((declared_name(text).ok().filter(|_| !is_call)?, text.at(0)))
         };
         let names = targets.iter().flatten().map(name).collect::<Option<Vec<_>>>().filter(|names| !names.is_empty());
-        let names = names.filter(|_| self.joined(line).is_none() || !self.is_declared(sides.map_or("", |own| own.0.trim())));
+        let names =
+            names.filter(|_| self.joined(line).is_none() || !self.is_declared(sides.map_or("", |own| own.0.trim())));
         let (Some((_, right)), Some(names)) = (sides, names) else { return self.formula(line).map(Step::Assume) };
         if parse_chain(right, self).is_ok_and(|(_, rest)| !rest.is_empty()) {
             return match &names[..] {

@@ -118,13 +118,18 @@ impl Told for GeometryDiscovery {
         let mut values = self.quantities().into_iter();
         let Some(statement) = &self.statement else {
             let is_single = self.find.len() == 1 && self.relate.is_empty() || values.len() == 1;
-            let mut account = Account::new(if is_single { values.next().unwrap_or_default() } else { "In the proper figures:".to_owned() });
+            let mut account = Account::new(if is_single {
+                values.next().unwrap_or_default()
+            } else {
+                "In the proper figures:".to_owned()
+            });
             account.section("", values);
             account.set_aside(self.set_aside.as_deref().unwrap_or_default());
             return account;
         };
         let is_vague = self.all_conditions().all(|own| own.statement.is_none());
-        let mut account = if self.constant.is_some() && is_vague { Account::default() } else { self.on_thesis(statement) };
+        let mut account =
+            if self.constant.is_some() && is_vague { Account::default() } else { self.on_thesis(statement) };
         self.constant.iter().for_each(|own| account.lead_with(own.sentence()));
         statement.remarks().for_each(|note| account.note(note));
         account.set_aside(&statement.set_aside);
@@ -153,9 +158,14 @@ impl Told for GeometryDiscovery {
             _ if !pictures.is_empty() => pictures,
             (Some(statement), _) => statement.pictures(),
             (None, example) => {
-                let bounds = self.ranges.iter().zip(&self.find).flat_map(|(all, name)| all.iter().flatten().map(move |own| (name, own)));
+                let bounds = self
+                    .ranges
+                    .iter()
+                    .zip(&self.find)
+                    .flat_map(|(all, name)| all.iter().flatten().map(move |own| (name, own)));
                 let ends = bounds.flat_map(|(name, own)| own.low.iter().chain(&own.high).map(move |end| (name, end)));
-                let extremes = ends.filter_map(|(name, end)| Some((end.example.as_ref()?, format!("{name} = {}", end.exact))));
+                let extremes =
+                    ends.filter_map(|(name, end)| Some((end.example.as_ref()?, format!("{name} = {}", end.exact))));
                 let formulas = self.formulas.iter().flatten().map(|own| (&own.example, own.words.clone()));
                 let usual = example.iter().map(|own| (own, self.quantities().join(" ")));
                 let all = usual.chain(formulas).chain(extremes).take(MAX_FIGURES);

@@ -7,8 +7,18 @@ use crate::report::{GeometryBound, GeometryConstant, GeometryDiscovery, Geometry
 const LONG_FORM: usize = 28;
 const UNREADABLE: usize = 140;
 
+/// Such as 22.5° for (45/2)°.
+fn plain_degrees(exact: &str, approximate: f64) -> Option<String> {
+    let fraction = exact.strip_prefix('(')?.strip_suffix(")°")?;
+    let bottom: u32 = fraction.split_once('/').map_or("1", |own| own.1).parse().ok()?;
+    1000u32.is_multiple_of(bottom).then(|| format!("{approximate}°"))
+}
+
 fn number(exact: &str, approximate: f64) -> String {
     let unit = if exact.contains('°') && !exact.contains(['s', 't']) || exact.contains("arc") { "°" } else { "" };
+    if let Some(short) = plain_degrees(exact, approximate) {
+        return short;
+    }
     match exact.chars().count() {
         _ if !exact.contains(['√', '∛', '(', ' ']) => exact.to_owned(),
         0..=LONG_FORM => format!("{exact} ≈ {approximate:.6}{unit}"),
@@ -27,12 +37,19 @@ fn values(name: &str, all: &[GeometryValue]) -> String {
     match all {
         [] => format!("{name} has no value in any proper figure."),
         [value] => format!("{name} = {}{limits}.", shown(value)),
-        _ => format!("{name} is {}, depending on the figure{limits}.", Vec::from_iter(all.iter().map(shown)).join(" or ")),
+        _ => format!(
+            "{name} is {}, depending on the figure{limits}.",
+            Vec::from_iter(all.iter().map(shown)).join(" or ")
+        ),
     }
 }
 
 fn short(own: &GeometryBound) -> String {
-    if own.exact.chars().count() > LONG_FORM { format!("{:.6}…", own.approximate) } else { own.exact.clone() }
+    if own.exact.chars().count() > LONG_FORM {
+        format!("{:.6}…", own.approximate)
+    } else {
+        plain_degrees(&own.exact, own.approximate).unwrap_or(own.exact.clone())
+    }
 }
 
 /// As inequalities for a name.
@@ -40,7 +57,9 @@ fn inequalities(name: &str, all: &[GeometryInterval]) -> String {
     let sign = |own: &GeometryBound, signs: [&'static str; 2]| signs[usize::from(own.attained)];
     let interval = |own: &GeometryInterval| match (&own.low, &own.high) {
         (Some(low), Some(high)) if low.exact == high.exact => format!("{name} = {}", short(low)),
-        (Some(low), Some(high)) => format!("{} {} {name} {} {}", short(low), sign(low, ["<", "≤"]), sign(high, ["<", "≤"]), short(high)),
+        (Some(low), Some(high)) => {
+            format!("{} {} {name} {} {}", short(low), sign(low, ["<", "≤"]), sign(high, ["<", "≤"]), short(high))
+        }
         (Some(low), None) => format!("{name} {} {}", sign(low, [">", "≥"]), short(low)),
         (None, Some(high)) => format!("{name} {} {}", sign(high, ["<", "≤"]), short(high)),
         (None, None) => format!("{name} is any real number"),
@@ -63,7 +82,11 @@ impl GeometryConstant {
     pub(super) fn sentence(&self) -> String {
         match &self.intervals[..] {
             [] => format!("For no value of {} does the thesis hold in every proper figure.", self.name),
-            all => format!("The thesis holds in every proper figure exactly when {}{}.", inequalities(&self.name, all), decimals(all)),
+            all => format!(
+                "The thesis holds in every proper figure exactly when {}{}.",
+                inequalities(&self.name, all),
+                decimals(all)
+            ),
         }
     }
 }
@@ -77,7 +100,9 @@ impl GeometryDiscovery {
             (_, Some(Some(all))) => all,
             (None, _) => return vec![format!("{name} was not settled in the time allowed.")],
             _ if self.unordered.contains(&place) => return vec![format!("{name} is not constant.")],
-            _ => return vec![format!("{name} is not constant. Its range was not settled; `--exhaustive` looks longer.")],
+            _ => {
+                return vec![format!("{name} is not constant. Its range was not settled; `--exhaustive` looks longer.")];
+            }
         };
         let reached: Vec<&GeometryBound> = bounds(all).filter(|own| own.attained).collect();
         let lead = format!("{}{}", inequalities(name, all), decimals(all));
@@ -86,7 +111,9 @@ impl GeometryDiscovery {
         }
         let line = |own: &&GeometryBound| match (&own.words, &own.example) {
             (Some(words), _) => Some(format!("It is {} {words}.", short(own))),
-            (None, example) => example.as_ref().map(|example| format!("It is {} for {}.", short(own), listed(example).join("   "))),
+            (None, example) => {
+                example.as_ref().map(|example| format!("It is {} for {}.", short(own), listed(example).join("   ")))
+            }
         };
         [format!("{lead}. Every such value is taken.")].into_iter().chain(reached.iter().filter_map(line)).collect()
     }

@@ -37,7 +37,9 @@ pub fn apply<C: Canvas>(canvas: &mut C, name: &str, points: &[Point<C::N>]) -> O
             // The weight a/sin(A + 60°) is a multiple of 1/(√3·bc·cos A + bc·sin A).
             let area = canvas.root(&collinear(&corners[0], &corners[1], &corners[2]).squared());
             let root = canvas.root(&C::N::integer(3));
-            ([0, 1, 2].map(turned).map(|[a, b, c]| b.minus(a).dot(&c.minus(a)).times(&root).plus(&area)), |_, b, c| b.times(c))
+            ([0, 1, 2].map(turned).map(|[a, b, c]| b.minus(a).dot(&c.minus(a)).times(&root).plus(&area)), |_, b, c| {
+                b.times(c)
+            })
         }
         _ => {
             let weight: fn(&C::N, &C::N, &C::N) -> C::N = match name {
@@ -52,6 +54,7 @@ pub fn apply<C: Canvas>(canvas: &mut C, name: &str, points: &[Point<C::N>]) -> O
         }
     };
     canvas.require_nonzero(collinear(&corners[0], &corners[1], &corners[2]));
-    let weighted = [0, 1, 2].map(|own| (&corners[own], weight(&values[own], &values[(own + 1) % 3], &values[(own + 2) % 3])));
+    let weighted =
+        [0, 1, 2].map(|own| (&corners[own], weight(&values[own], &values[(own + 1) % 3], &values[(own + 2) % 3])));
     Some(canvas.barycentre(&weighted))
 }

@@ -13,7 +13,8 @@ fn larger<C: Canvas>(canvas: &mut C, a: C::N, b: &C::N) -> C::N {
 }
 
 fn ends<N>(line: &Line<N>) -> &[Point<N>] {
-    &line.anchors[..[Extent::Whole, Extent::Ray, Extent::Segment].iter().position(|own| *own == line.extent).unwrap_or(0)]
+    &line.anchors
+        [..[Extent::Whole, Extent::Ray, Extent::Segment].iter().position(|own| *own == line.extent).unwrap_or(0)]
 }
 
 fn measured<C: Canvas>(canvas: &mut C, circle: &Conic<C::N>) -> (Point<C::N>, C::N) {
@@ -28,9 +29,13 @@ fn of_lines<C: Canvas>(canvas: &mut C, lines: [&Line<C::N>; 2]) -> C::N {
         canvas.may_jump_at(&determinant);
     }
     let bounds = lines.into_iter().flat_map(|own| own.bounds_at(&vector, &determinant));
-    let cross = bounds.fold(one.minus(&canvas.indicator(&determinant)), |all, own| all.times(&one.minus(&canvas.is_negative(&own))));
-    let pairs = [lines, [lines[1], lines[0]]].into_iter().flat_map(|[own, other]| ends(own).iter().map(move |end| (end, other)));
-    let squares: Vec<C::N> = pairs.map(|(end, other)| nearest(canvas, end, other).squared_distance(end).negated()).collect();
+    let cross = bounds
+        .fold(one.minus(&canvas.indicator(&determinant)), |all, own| all.times(&one.minus(&canvas.is_negative(&own))));
+    let pairs = [lines, [lines[1], lines[0]]]
+        .into_iter()
+        .flat_map(|[own, other]| ends(own).iter().map(move |end| (end, other)));
+    let squares: Vec<C::N> =
+        pairs.map(|(end, other)| nearest(canvas, end, other).squared_distance(end).negated()).collect();
     let least = squares.into_iter().reduce(|a, b| larger(canvas, a, &b)).map(|own| own.negated());
     let parallels = || vector.norm().times(&canvas.reciprocal(&lines[0].normal.norm().times(&lines[1].normal.norm())));
     least.unwrap_or_else(parallels).times(&one.minus(&cross))
@@ -38,7 +43,9 @@ fn of_lines<C: Canvas>(canvas: &mut C, lines: [&Line<C::N>; 2]) -> C::N {
 
 pub fn between<C: Canvas>(canvas: &mut C, first: &Object<C::N>, second: &Object<C::N>) -> Quantity<C::N> {
     let Object::Conic(circle) = second else {
-        let (Object::Line(l), Object::Line(m)) = (first, second) else { unreachable!("the signature admits no others") };
+        let (Object::Line(l), Object::Line(m)) = (first, second) else {
+            unreachable!("the signature admits no others")
+        };
         return Quantity::root(of_lines(canvas, [l, m]));
     };
     let (centre, radius) = measured(canvas, circle);
@@ -53,7 +60,8 @@ pub fn between<C: Canvas>(canvas: &mut C, first: &Object<C::N>, second: &Object<
         }
         Object::Line(line) => {
             let foot = nearest(canvas, &centre, line);
-            let far = <&[_; 2]>::try_from(ends(line)).ok().map(|own| own.each_ref().map(|end| from_centre(canvas, end)));
+            let far =
+                <&[_; 2]>::try_from(ends(line)).ok().map(|own| own.each_ref().map(|end| from_centre(canvas, end)));
             (from_centre(canvas, &foot), far.map(|[a, b]| larger(canvas, a, &b)))
         }
         _ => unreachable!("the signature admits no others"),

@@ -82,7 +82,9 @@ pub fn apply<C: Canvas>(canvas: &mut C, name: &str, arguments: &[Object<C::N>]) 
         ("distance", [P(a), P(b)]) => Object::Span([a.clone(), b.clone()]),
         ("distance", [P(p), L(line)]) => N(Quantity::root(nearest(canvas, p, line).squared_distance(p))),
         ("distance", [first, second]) => N(between(canvas, first, second)),
-        ("ratio", [P(a), P(on), P(b)]) => measured(on.minus(a).dot(&b.minus(on)).times(&canvas.reciprocal(&b.squared_distance(on)))),
+        ("ratio", [P(a), P(on), P(b)]) => {
+            measured(on.minus(a).dot(&b.minus(on)).times(&canvas.reciprocal(&b.squared_distance(on))))
+        }
         ("radius", [K(circle)]) => match squared_radius(canvas, circle) {
             Some(square) => N(Quantity::root(square)),
             None => return complain(Some(0), "this circle is always a line"),
