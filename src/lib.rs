@@ -55,10 +55,10 @@ pub use num_rational::BigRational;
 pub use report::{
     AlgebraicNumber, Basis, Certificate, Component, Components, Condition, Conditions, Coordinates, Count, Discovery,
     Division, DrawnFigure, Elimination, Exploration, Field, Geometric, Geometry, GeometryBound, GeometryCondition,
-    GeometryConstant, GeometryCurve, GeometryDiscovery, GeometryEquality, GeometryFact, GeometryFormula,
-    GeometryInterval, GeometryLocus, GeometryPart, GeometryProof, GeometrySetAside, GeometryThesis, GeometryValue,
-    Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, RealDiscovery, RealRegions, Reduction, Regions, Segment,
-    Segments, SolutionCase, SolutionCell, Solutions, SolvedForms, Specialization, Subject, Subsidiary,
-    SubsidiaryCondition, Thesis, Verification,
+    GeometryConstant, GeometryCurve, GeometryDiscovery, GeometryEquality, GeometryFact, GeometryFixedPoint,
+    GeometryFormula, GeometryInterval, GeometryLocus, GeometryPart, GeometryProof, GeometrySetAside, GeometryThesis,
+    GeometryValue, Heading, Kind, Locus, LocusComponent, PrimeTree, Proof, RealDiscovery, RealRegions, Reduction,
+    Regions, Segment, Segments, SolutionCase, SolutionCell, Solutions, SolvedForms, Specialization, Subject,
+    Subsidiary, SubsidiaryCondition, Thesis, Verification,
 };
 pub use systems::discovery::{Membership, Role, Verdict};

@@ -23,7 +23,7 @@ fn conditions_in_words_that_make_the_thesis_true() {
         (TRIANGLE, "", "∠A = ∠B", &["CA = CB"][..]),
         (TRIANGLE, "", "AB + BC = AC", &[]),
         (TRIANGLE, "", "AB^2 = AC^2 + BC^2 - AC*BC", &["the angle at C is 60°"]),
-        (TRIANGLE, "", "CA + CB = 2*AB", &["C lies on the ellipse where AC + BC = 2·AB"]),
+        (TRIANGLE, "", "CA + CB = 2*AB", &["a + b = 2c"]),
         (TRIANGLE, "", "radius(circle(A, B, C)) = 2*radius(incircle(A, B, C))", &["the triangle ABC is equilateral"]),
         (TRIANGLE, centres, "AH = AO", &["the angle at A is 60° or 120°"]),
         (TRIANGLE, centres, "AI ⊥ IO", &["AB + AC = 2·BC"]),
@@ -47,9 +47,9 @@ fn conditions_in_words_that_make_the_thesis_true() {
 #[test]
 fn the_showpieces() {
     let text = succeed(&["discover", "discovery-cases/constructions/orthic-isosceles.toml"], "");
-    let sentence =
-        "PQ = PR exactly when CA = CB, or ∠A and ∠B differ by 90°, or the angle at C is right (then Q = R = C).";
-    assert!(text.contains(sentence) && text.lines().count() <= 10, "{text}");
+    let sentence = "PQ = PR exactly when\n  1. CA = CB, or\n  2. ∠A and ∠B differ by 90°, that is \
+                    c²(a² + b²) = (a + b)²(a − b)², or\n  3. the angle at C is right (then Q = R = C).";
+    assert!(text.contains(sentence) && text.lines().count() <= 16, "{text}");
     assert!(std::fs::read_to_string(common::path("README.md")).unwrap().contains(sentence));
     for (name, words) in [
         ("skaters-turning", "S has turned from O about P by the same angle as T from O about Q"),
@@ -128,7 +128,7 @@ fn exploring_finds_euler_s_line_and_the_nine_point_circle() {
 #[test]
 fn wrong_keys_are_pointed_at() {
     for (command, key, cause) in [
-        ("discover", "find = 'A'", ":2:9: `find` takes numbers and angles"),
+        ("discover", "find = 'line(A, B)'", ":2:9: `find` takes"),
         ("locus", "tracer = 'X'", ":2:11: `X` is not a point"),
         ("locus", "envelope = 'A'", ":2:13: `A` is not a line or a circle"),
         ("locus", "", "there is no tracer"),

@@ -116,7 +116,8 @@ fn the_order_of_the_hypotheses_changes_no_curve() {
 #[test]
 fn a_root_that_a_later_hypothesis_makes_double_still_moves() {
     let case = "construction = 'A, B, C = triangle(); P = point(); PA = PB + PC; AB = BC; BC = CA'\nfind = ['PA/AB']";
-    assert_eq!(succeed(&["discover", "-"], case).trim(), "PA/AB is not constant.");
+    // P is on the arc BC, so PA is between a side and a diameter.
+    assert!(succeed(&["discover", "-"], case).starts_with("1 < PA/AB ≤ 2√3/3"));
 }
 
 #[test]

@@ -170,7 +170,7 @@ def _system(equations: Any, keys: dict[str, Any], real: Optional[bool], may_be_r
     for key, own in entries.items():
         writer.add(key, own)
     motion = {key: writer.names(keys.get(key)) or None for key in ["tracer", "mover"]}
-    others = {key: keys.get(key) for key in ["order", "envelope", "find"]}
+    others = {key: keys.get(key) for key in ["order", "envelope", "find", "relate"]}
     return writer.finished({"variables": variables, "parameters": parameters, **motion, **others})
 
 
@@ -178,7 +178,7 @@ def _construction(steps: str, keys: dict[str, Any]) -> Case:
     writer = _Writer(Case())
     lines = enumerate(steps.splitlines(), 1)
     writer.add("construction", [(_Place("construction", True, number), line) for number, line in lines])
-    for key in ["thesis", "null", "nonnull", "find"]:
+    for key in ["thesis", "null", "nonnull", "find", "relate"]:
         writer.add(key, writer.texts(key, keys.get(key)))
     names = {key: writer.names(keys.get(key)) or None for key in ["variables", "parameters", "tracer", "mover"]}
     writer.add("hypotheses", writer.assumed([], True, True))

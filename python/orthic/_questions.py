@@ -82,6 +82,7 @@ def discover(
     null: Any = None,
     nonnull: Any = None,
     find: Any = None,
+    relate: Any = None,
     real: Optional[bool] = None,
     view: View = None,
     exhaustive: bool = False,
@@ -89,8 +90,9 @@ def discover(
     timeout: Optional[float] = None,
     threads: Optional[int] = None,
 ) -> Discovery:
-    """Finds the extra hypotheses under which the thesis holds, and for a construction the values under `find`.
+    """Finds the extra hypotheses under which the thesis holds.
 
+    For a construction it also gives the values or ranges under `find`, and the formulas among the numbers of `relate`.
     The search in a construction gets about two seconds, unless it is `exhaustive`.
 
     >>> discover("A, B, C = triangle()", "CA^2 + CB^2 = AB^2").geometry.conditions[0].words
@@ -103,6 +105,7 @@ def discover(
         "null": null,
         "nonnull": nonnull,
         "find": find,
+        "relate": relate,
     }
     case = case_of(hypotheses, keys, real, may_be_real=True)
     options = {"real": real, "view": view, "exhaustive": exhaustive}

@@ -204,6 +204,7 @@ class Condition:
     figure: Figure
     scope: Optional[str] = field(default=None, init=False, metadata=ADDED)
     numbers: Optional[dict[str, float]] = field(default=None, init=False, metadata=ADDED)
+    sides: Optional[list[list[Polynomial]]] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass
@@ -221,6 +222,44 @@ class Value:
     exact: str
     approximate: float
     scope: Optional[str] = field(default=None, init=False, metadata=ADDED)
+    point: Optional[list[float]] = field(default=None, init=False, metadata=ADDED)
+
+
+@dataclass
+class Bound:
+    """An end of an interval. If it is `attained`, a `figure` has this value."""
+
+    exact: str
+    approximate: float
+    attained: bool
+    figure: Optional[Figure]
+    words: Optional[str]
+
+
+@dataclass
+class Interval:
+    """The numbers between two bounds. `None` is no bound."""
+
+    low: Optional[Bound]
+    high: Optional[Bound]
+
+
+@dataclass
+class Formula:
+    """A relation among the numbers of `relate`: `equation` vanishes `everywhere`, or in the figures of the `words`."""
+
+    equation: Polynomial
+    words: str
+    statement: str
+    everywhere: bool
+
+
+@dataclass
+class Constant:
+    """The values of a parameter for which the thesis holds in every proper figure."""
+
+    name: str
+    intervals: list[Interval]
 
 
 @dataclass
@@ -257,6 +296,10 @@ class FigureDiscovery(FigureVerdict):
     frame: dict[str, list[Polynomial]]
     find: list[str]
     values: list[Optional[list[Value]]]
+    ranges: Optional[list[Optional[list[Interval]]]] = field(default=None, init=False, metadata=ADDED)
+    relate: Optional[list[str]] = field(default=None, init=False, metadata=ADDED)
+    formulas: Optional[list[Formula]] = field(default=None, init=False, metadata=ADDED)
+    constant: Optional[Constant] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass
@@ -373,6 +416,16 @@ class Curve:
 
 
 @dataclass
+class FixedPoint:
+    """A point that a moving line or circle passes through `always`, or in a range of its positions."""
+
+    coordinates: list[str]
+    words: Optional[str]
+    always: bool
+    figure: Figure
+
+
+@dataclass
 class FigureLocus:
     """The curves that real figures trace, in the coordinates of `frame`."""
 
@@ -383,6 +436,7 @@ class FigureLocus:
     curves: list[Curve]
     notes: list[str]
     set_aside: Optional[list[SetAside]] = field(default=None, init=False, metadata=ADDED)
+    points: Optional[list[FixedPoint]] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass

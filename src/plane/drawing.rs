@@ -3,6 +3,7 @@
 use super::window::{Xy, distance};
 use crate::geometry::circuit::{Shape, ShapeKind};
 use crate::geometry::figures::Example;
+use crate::geometry::language::Sign;
 
 const PIECES: usize = 360;
 
@@ -49,6 +50,8 @@ pub enum Ink {
     Faint,
     Curve,
     Side,
+    /// Ticks, arcs and right angles.
+    Notation,
     /// What a condition speaks of.
     Mark,
     Thesis,
@@ -63,6 +66,7 @@ pub struct Drawing {
     pub paths: Vec<(Vec<Xy>, Ink)>,
     /// Where points are in other positions of the figure.
     pub ghosts: Vec<Xy>,
+    pub signs: Vec<Sign>,
     /// What the picture holds besides the points.
     pub frame: Vec<Xy>,
     /// The words for a layer, and the equations that tie it to its condition.
@@ -99,7 +103,8 @@ impl Drawing {
         let all: Vec<Xy> = places().chain(frame.iter().copied()).collect();
         let centre = all.iter().fold([0.0; 2], |sum, place| moved(sum, *place, 1.0 / all.len() as f64));
         let radius = all.iter().map(|place| distance(*place, centre)).fold(0.0, f64::max);
-        let mut drawing = Drawing { points: figure.points.clone(), frame, centre, radius, ..Drawing::default() };
+        let (points, signs) = (figure.points.clone(), figure.notation.to_vec());
+        let mut drawing = Drawing { points, signs, frame, centre, radius, ..Drawing::default() };
         figure.shapes.iter().for_each(|shape| drawing.add(shape, shape.is_stressed.then_some(Ink::Thesis)));
         figure.marks.iter().for_each(|shape| drawing.add(shape, Some(Ink::Mark)));
         drawing

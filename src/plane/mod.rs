@@ -6,6 +6,7 @@ mod contour;
 mod curve;
 mod drawing;
 mod labelled;
+mod notation;
 mod overlays;
 mod real_points;
 mod regions;
@@ -15,6 +16,7 @@ mod viewport;
 mod window;
 
 pub use drawing::{Drawing, Ink};
+pub use notation::Notation;
 pub use regions::{Layer, Partition, Plane, Tone};
 pub use scene::Scene;
 pub use viewport::Viewport;

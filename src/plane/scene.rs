@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::notation::Notation;
 use super::trace::Trace;
 use super::viewport::{Outline, Viewport};
 use super::window::{Xy, distance};
@@ -9,6 +10,9 @@ use crate::geometry::circuit::Shape;
 use crate::geometry::figures::Checked;
 use crate::geometry::language::{Construction, Node, Step};
 use crate::geometry::sketch::{Choices, Places, Sketch};
+
+/// About so many pixels make up the reach of a viewport.
+const REACH_PIXELS: f64 = 550.0;
 
 #[derive(Serialize)]
 struct Curve {
@@ -32,6 +36,7 @@ pub struct Scene {
     format: u32,
     points: Vec<Point>,
     curves: Vec<Curve>,
+    notation: Notation,
     places: Places,
     choices: Choices,
     /// Whether every step has its result and every hypothesis holds.
@@ -103,10 +108,12 @@ impl Scene {
             })
         };
         let point = |(name, at): (&String, _)| Point { name: name.clone(), at, freedom: sketch.inputs(name).len() };
+        let owned: Vec<(String, Xy)> = placed.iter().map(|(name, at)| ((*name).clone(), *at)).collect();
         Ok(Scene {
             format: 1,
             points: sketch.points().map(point).collect(),
             curves: shapes.values().filter_map(|shape| curve(sketch.shape(shape)?)).collect(),
+            notation: Notation::new(&circuit.notation, &owned, viewport.reach / REACH_PIXELS),
             places: sketch.places(),
             choices: sketch.choices(),
             whole: sketch.is_whole(),

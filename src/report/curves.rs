@@ -21,6 +21,9 @@ pub struct GeometryLocus {
     pub frame: IndexMap<String, [String; 2]>,
     /// Each is traced along some arc, and perhaps not as a whole.
     pub curves: Vec<GeometryCurve>,
+    /// The fixed points of an envelope.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub points: Vec<GeometryFixedPoint>,
     /// Why there is no curve, or more than curves.
     pub notes: Vec<String>,
     /// The whole families that do not count because a chosen point avoids another.
@@ -28,6 +31,22 @@ pub struct GeometryLocus {
     pub set_aside: Vec<GeometrySetAside>,
     #[serde(skip)]
     pub(crate) sweeps: Vec<Sweep>,
+}
+
+/// A point that a moving line or circle keeps passing through.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct GeometryFixedPoint {
+    /// Exact, in the letters of the frame.
+    pub coordinates: [String; 2],
+    /// Such as "the midpoint of AB".
+    pub words: Option<String>,
+    /// Whether every position passes through it, and not only a range of them.
+    pub always: bool,
+    /// A figure in which one does.
+    pub figure: Places,
+    #[serde(skip)]
+    pub(crate) example: Example,
 }
 
 /// One irreducible curve.
@@ -38,7 +57,7 @@ pub struct GeometryCurve {
     pub equation: String,
     /// Such as `circle` or `cardioid`.
     pub name: Option<String>,
-    /// What it is, and which fixed points lie on it.
+    /// What it is, which fixed points lie on it, and what part of it is traced.
     pub words: String,
     /// A figure that gives a point of it.
     pub figure: Places,

@@ -18,7 +18,7 @@ pub mod typeset;
 mod verification;
 
 pub use algebra::{Basis, Component, Components, Division, Elimination, Reduction};
-pub use curves::{GeometryCurve, GeometryLocus};
+pub use curves::{GeometryCurve, GeometryFixedPoint, GeometryLocus};
 pub use discovery::{Condition, Conditions, Discovery, Regions};
 pub use facts::{Exploration, GeometryFact};
 pub use figures::{

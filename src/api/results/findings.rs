@@ -2,14 +2,16 @@
 
 use super::figures::{places, set_aside};
 use crate::algebra::poly::Names;
+use crate::algebra::real::distance;
 use crate::control::is_exact;
 use crate::geometry::conditions::{Condition, Conditions, Precision};
 use crate::geometry::facts::{Theorem, Theorems};
 use crate::geometry::figures::{Avoidance, Scope};
-use crate::geometry::loci::{Curve, Remark, Tracing};
+use crate::geometry::loci::{Curve, Pivot, Remark, Tracing};
 use crate::input::Drawn;
 use crate::report::{
-    Exploration, Geometry, GeometryCondition, GeometryCurve, GeometryDiscovery, GeometryFact, GeometryLocus,
+    Exploration, Geometry, GeometryCondition, GeometryCurve, GeometryDiscovery, GeometryFact, GeometryFixedPoint,
+    GeometryLocus,
 };
 
 impl GeometryDiscovery {
@@ -80,6 +82,7 @@ impl GeometryLocus {
             (Remark::Impossible, _) => "No proper real figure fits the construction and its hypotheses.".to_owned(),
             (Remark::Still, false) => format!(
                 "{subject} stays in place, at one point or a few, so it traces no curve.{}", held(&found.moving, &found.held)),
+            (Remark::Still, true) if !found.pivots.is_empty() => format!("{subject} touches no curve as it moves."),
             (Remark::Still, true) => {
  format!("{subject} touches no curve as it moves: neighbouring positions meet only in fixed points, if at all.")},
             (Remark::Region, _) if !found.curves.is_empty() => {
@@ -103,14 +106,22 @@ impl GeometryLocus {
         });
         let unsettled = (!found.is_complete)
             .then(|| "These come from the largest families of figures. Smaller ones were not all searched.".to_owned());
-        let curve = |Curve { equation, name, words, figure }: Curve| GeometryCurve {
+        let curve = |Curve { equation, name, words, figure, .. }: Curve| GeometryCurve {
             equation,
             name: name.map(str::to_owned),
             words,
             figure: places(&figure),
             example: figure,
         };
+        let point = |Pivot { coordinates, words, is_constant, at, mut figure }: Pivot| {
+            let own = places(&figure);
+            figure
+                .points
+                .extend(figure.points.iter().all(|own| distance(own.1, at) > 1e-9).then(|| (String::new(), at)));
+            GeometryFixedPoint { coordinates, words, always: is_constant, figure: own, example: figure }
+        };
         GeometryLocus {
+            points: found.pivots.into_iter().map(point).collect(),
             subject,
             envelope,
             moving: found.moving,

@@ -1,9 +1,11 @@
 //! A circuit, with what its values mean.
 
+use std::sync::Arc;
+
 use num_rational::BigRational;
 
 use super::op::{Op, Ref};
-use crate::geometry::language::Symmetry;
+use crate::geometry::language::{Sign, Symmetry};
 
 /// A point that has a name, or that a figure chooses.
 #[derive(Clone, Debug)]
@@ -147,6 +149,7 @@ pub struct Circuit {
     /// The thesis and the place in it of each value that need not vanish in a limit of figures where it does.
     pub open: Vec<[usize; 2]>,
     pub shapes: Vec<Shape<Ref>>,
+    pub notation: Arc<[Sign]>,
     /// The lines and conics that have names, and any value that is asked for.
     pub named: Vec<(String, Shape<Ref>)>,
 }

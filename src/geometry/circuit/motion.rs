@@ -3,7 +3,8 @@
 use super::builder::{Builder, Wire};
 use super::definition::{Circuit, Shape, ShapeKind};
 use super::op::{Op, Ref};
-use crate::algebra::poly::Number;
+use super::substitution::value_at;
+use crate::algebra::poly::{Number, Poly};
 use crate::geometry::steps::{Line, Point};
 
 fn picked(wires: &[Wire], reference: &Ref) -> Wire {
@@ -67,6 +68,16 @@ impl Circuit {
             };
             let list = Shape { kind: ShapeKind::Number, values: nodes.iter().map(value).collect(), is_stressed: false };
             circuit.named.push((Circuit::CONSTANTS.to_owned(), list));
+        })
+    }
+
+    /// This circuit with one more constant in that list: the root of the absolute value of a polynomial in `unknowns`.
+    pub fn with_root_of(&self, square: &Poly, unknowns: &[Ref]) -> Circuit {
+        let builder = Builder::continuing(self.choices);
+        self.extended(&builder, |circuit, wires| {
+            let value = value_at(square, unknowns, wires);
+            let root = builder.reference(&builder.sqrt(&value.times(&builder.sign(&value)), None));
+            circuit.named.iter_mut().filter(|own| own.0 == Circuit::CONSTANTS).for_each(|own| own.1.values.push(root));
         })
     }
 

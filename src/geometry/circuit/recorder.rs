@@ -421,7 +421,7 @@ impl Canvas for Recorder<'_> {
     fn named(&mut self, name: &str, id: Id, value: &Object<Wire>) {
         let shape = match value {
             _ if name.starts_with(Construction::PROBE) => {
-                valued(self, value, name != Construction::PROBE).map(|(kind, values)| Shape {
+                valued(self, value, name.ends_with(char::is_numeric)).map(|(kind, values)| Shape {
                     kind,
                     values: values.iter().map(|wire| self.builder.reference(wire)).collect(),
                     is_stressed: false,

@@ -87,6 +87,7 @@ fn run(
     let Interpreter { canvas: mut recorder, requirements, .. } = Interpreter::run(recorder, program, &[], at)?;
     let is_moving = |name: &str| construction.moving.iter().any(|own| own == name);
     recorder.circuit.sources.iter_mut().for_each(|own| own.is_moving = own.name.as_deref().is_some_and(is_moving));
+    recorder.circuit.notation = program.notation().into();
     recorder.note_avoidances(construction, program);
     let has_frame = |corners: &Vec<Point<_>>| recorder.framed.iter().all(|point| corners.contains(point));
     Ok(Recording {

@@ -10,10 +10,11 @@ use crate::algebra::poly::Number;
 use crate::geometry::language::{Construction, Kind, Misuse, Term, elaborate_statements};
 use crate::geometry::steps::{Conic, Interpreter, Line, Measure, Object, Point, Turn};
 
-/// What a statement can speak of: circles, and the value that is asked for.
+/// What a statement can speak of: circles, a tracer, and the value that is asked for.
 fn kind(name: &str, shape: &Shape<Ref>) -> Option<Kind> {
     match shape.kind {
         ShapeKind::Conic if shape.values[0] == shape.values[2] => Some(Kind::Circle),
+        ShapeKind::Point => Some(Kind::Point),
         _ if name != Construction::PROBE => None,
         ShapeKind::Turn => Some(Kind::Angle { is_full: false }),
         ShapeKind::Measure => Some(Kind::Measure),

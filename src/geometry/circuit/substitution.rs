@@ -18,7 +18,7 @@ pub(super) fn evaluated(poly: &Poly, unknown: &dyn Fn(Var) -> Wire) -> Wire {
     poly.coefficients_of(var).iter().rev().fold(Wire::integer(0), step)
 }
 
-fn value_at(poly: &Poly, unknowns: &[Ref], wires: &[Wire]) -> Wire {
+pub(super) fn value_at(poly: &Poly, unknowns: &[Ref], wires: &[Wire]) -> Wire {
     evaluated(poly, &|var| wires[unknowns[var].node].clone().negated_if(unknowns[var].negated))
 }
 

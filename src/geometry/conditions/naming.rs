@@ -14,7 +14,7 @@ use crate::geometry::figures::{
 };
 use crate::geometry::language::Construction;
 use crate::geometry::verdict::Wording;
-use crate::geometry::words::{Chart, Fact, Snapshot, curves, seems_to_vanish};
+use crate::geometry::words::{Chart, Fact, Snapshot, arcs, curves, seems_to_vanish};
 
 const FIGURES: usize = 9;
 /// In characters, for an equation between lengths that are not the sides of the triangle.
@@ -301,7 +301,22 @@ impl Namer<'_> {
         let has_room = found.variety.conditions_given + 2 < MAX_CONDITIONS;
         let sentences = counts.flat_map(proposed).chain(coincidences).filter(|_| has_room);
         let on_sides = self.is_in_base.then(|| self.lengths.on_sides(found.circuit(), &seen[0])).transpose()?.flatten();
-        let trial = self.trial(sentences.collect(), on_sides.as_deref().filter(|_| has_room), &found, &seen[0])?;
+        let mut trial = self.trial(sentences.collect(), on_sides.as_deref().filter(|_| has_room), &found, &seen[0])?;
+        let is_unplaced = |own: &Fact| {
+            matches!(own, Fact::Equation(_)) || matches!(own, Fact::Angles { terms, .. } if terms.len() == 2)
+        };
+        if codimension == 1
+            && trial
+                .as_ref()
+                .is_some_and(|own| own.role == Sufficiency::Partly || own.sentence.facts().all(is_unplaced))
+        {
+            let is_new = |own: &Fact| !self.describer.typical.iter().any(|figure| own.holds(figure));
+            let named = arcs(cast, &figures).into_iter().filter(is_new).map(|own| Sentence::of(cast, vec![own]));
+            trial = self
+                .best(named.collect(), &found, &seen[0])?
+                .filter(|own| own.role == Sufficiency::Sufficient)
+                .or(trial);
+        }
         // Equal directed angles are best shown where they look equal.
         let looks_right = |own: &Trial, figure: &Snapshot| {
             own.sentence.holds(figure) && own.sentence.facts().all(|fact| fact.undirected().holds(figure))

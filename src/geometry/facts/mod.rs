@@ -4,7 +4,12 @@
 //! is not suggested again, however nearly it holds.
 
 mod patterns;
+mod proportions;
 mod stated;
+
+use std::cmp::Reverse;
+
+use itertools::Itertools;
 
 use super::circuit::{Circuit, Shape};
 use super::figures::{Avoidance, Checked, Effort, Example, Figures, Question, SampleFigure, all_vanish, check};
@@ -15,6 +20,8 @@ pub use patterns::{Observation, Pattern};
 use stated::Stated;
 
 const FIGURES: usize = 5;
+/// How many of the circles that are found are tried for tangents.
+const TOUCHED_CIRCLES: usize = 24;
 /// Beyond that of a figure, for telling which suggestions it refutes.
 const REFUTING_BITS: usize = 512;
 
@@ -73,19 +80,21 @@ impl Theorems {
         }
         let Some(typical) = proper.typical()? else { return Ok(()) };
         seen.insert(0, typical);
-        let (circuit, cast) = (proper.circuit(proper.components[0]), Cast::new(proper.recorded()));
+        let (circuit, mut cast) = (proper.circuit(proper.components[0]), Cast::new(proper.recorded()));
         self.figure = Some(Example::new(circuit, &seen[0]));
-        let stated = Stated::new(construction, &cast)?;
-        let figures: Vec<Snapshot> = seen.iter().map(|own| cast.snapshot(circuit, own)).collect();
+        let snapshots = |cast: &Cast| seen.iter().map(|own| cast.snapshot(circuit, own)).collect::<Vec<Snapshot>>();
+        let mut circles = Observer::new(&cast, &snapshots(&cast), &Stated::default(), &[]).circles;
+        circles.sort_by_key(|own| Reverse(own.len()));
+        circles.iter().take(TOUCHED_CIRCLES).for_each(|own| cast.add_circle([own[0], own[1], own[2]]));
+        let (stated, figures) = (Stated::new(construction, &cast)?, snapshots(&cast));
         let (mut refuted, mut dropped) = (Vec::new(), Vec::<Term>::new());
         loop {
             let observer = Observer::new(&cast, &figures, &stated, &refuted);
             let mut observations = observer.observations();
             observations.retain(|own| !dropped.contains(&own.statement(&cast)));
-            // What holds of constructed points alone is the greater surprise.
-            let given =
-                |own: &Observation| own.facts[0].points().iter().filter(|point| cast.given.contains(point)).count();
-            observations.sort_by_key(|own| (own.pattern, std::cmp::Reverse(own.size), given(own)));
+            observations.sort_by_cached_key(|own| Reverse(own.surprise(&stated)));
+            let kinds: Vec<Pattern> = observations.iter().map(|own| own.pattern).unique().collect();
+            observations.sort_by_key(|own| kinds.iter().position(|kind| *kind == own.pattern));
             let statements: Vec<Term> = observations.iter().map(|own| own.statement(&cast)).collect();
             self.unproved = observations.iter().map(|own| own.words.clone()).collect();
             let are_all_proved = match test(&proper, &statements, Effort::FACTS)? {

@@ -2,10 +2,10 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
-use std::f64::consts::FRAC_PI_2;
+use std::f64::consts::{FRAC_PI_2, PI};
 
+use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
-
 use serde::{Deserialize, Serialize};
 
 use super::stated::Stated;
@@ -14,17 +14,19 @@ use crate::geometry::language::Term;
 use crate::geometry::words::{Cast, Fact, Pair, Snapshot, TOLERANCE, subsets};
 
 pub struct Observer<'a> {
-    cast: &'a Cast,
-    figures: &'a [Snapshot],
-    stated: &'a Stated,
+    pub(super) cast: &'a Cast,
+    pub(super) figures: &'a [Snapshot],
+    pub(super) stated: &'a Stated,
     /// What fits the figures as far as doubles can tell, and is known to be false.
     refuted: &'a [Fact],
     /// What it has taken to hold.
     pub believed: RefCell<Vec<Fact>>,
     /// One for each place.
-    points: Vec<usize>,
+    pub(super) points: Vec<usize>,
     /// The points on each line through two.
-    lines: Vec<Vec<usize>>,
+    pub(super) lines: Vec<Vec<usize>>,
+    /// The same for each circle through four.
+    pub(super) circles: Vec<Vec<usize>>,
 }
 
 /// Whether the sets make up `whole` when those with `overlap` common points are joined.
@@ -49,21 +51,22 @@ fn are_joined(count: usize, links: impl IntoIterator<Item = [usize; 2]>) -> bool
     links.into_iter().filter(|[a, b]| sets.union(*a, *b)).count() + 1 == count
 }
 
-fn within(points: &[usize], whole: &[usize]) -> Vec<usize> {
+pub(super) fn within(points: &[usize], whole: &[usize]) -> Vec<usize> {
     points.iter().copied().filter(|point| whole.contains(point)).collect()
 }
 
 impl<'a> Observer<'a> {
     pub fn new(cast: &'a Cast, figures: &'a [Snapshot], stated: &'a Stated, refuted: &'a [Fact]) -> Self {
-        let (believed, points, lines) = Default::default();
-        let mut observer = Observer { cast, figures, stated, refuted, believed, points, lines };
+        let (believed, points, lines, circles) = Default::default();
+        let mut observer = Observer { cast, figures, stated, refuted, believed, points, lines, circles };
         observer.points =
             (0..cast.names.len()).filter(|&own| (0..own).all(|other| !observer.are_one(own, other))).collect();
-        observer.lines = observer.curves::<2>(Fact::Collinear);
+        observer.lines = observer.all_lines();
+        observer.circles = observer.all_circles();
         observer
     }
 
-    fn always(&self, fact: &Fact) -> bool {
+    pub(super) fn always(&self, fact: &Fact) -> bool {
         tick(20);
         let seems_true = self.figures.iter().all(|figure| fact.holds(figure)) && !self.refuted.contains(fact);
         self.believed.borrow_mut().extend(seems_true.then(|| fact.clone()));
@@ -74,38 +77,61 @@ impl<'a> Observer<'a> {
         self.always(&Fact::Balance(vec![(1, later), (-1, earlier)]))
     }
 
-    /// The points on each curve that `N` of them determine.
-    fn curves<const N: usize>(&self, fact: fn(Vec<usize>) -> Fact) -> Vec<Vec<usize>> {
-        let on_curve = |first: [usize; N]| {
-            let others = self.points.iter().copied().filter(|point| !first.contains(point));
-            let others: Vec<usize> =
-                others.filter(|&point| self.always(&fact([&first[..], &[point]].concat()))).collect();
-            others.iter().all(|&point| point > first[N - 1]).then(|| [&first[..], &others].concat())
+    fn all_lines(&self) -> Vec<Vec<usize>> {
+        let on_line = |first: Pair| {
+            let is_on = |&point: &usize| {
+                !first.contains(&point) && self.always(&Fact::Collinear(vec![first[0], first[1], point]))
+            };
+            let others: Vec<usize> = self.points.iter().copied().filter(is_on).collect();
+            others.iter().all(|&point| point > first[1]).then(|| [&first[..], &others].concat())
         };
-        subsets(&self.points).into_iter().filter_map(on_curve).collect()
+        subsets(&self.points).into_iter().filter_map(on_line).collect()
     }
 
-    /// The items in classes of two or more, within which `fact` finds a relation to the first that always holds.
-    fn classes<T: Clone>(&self, items: &[T], key: impl Fn(&T) -> f64, fact: impl Fn(&T, &T) -> Fact) -> Vec<Vec<T>> {
+    /// Each is found from its first two points, which the others see at one angle.
+    fn all_circles(&self) -> Vec<Vec<usize>> {
+        let (figure, mut all) = (&self.figures[0], Vec::new());
+        for [a, b] in subsets(&self.points) {
+            let others = Vec::from_iter(self.points.iter().copied().filter(|&own| !figure.is_flat([a, own, b])));
+            let angle = |&own: &usize| figure.turn([a, own, b]).rem_euclid(PI);
+            let classes = self.classes(&others, angle, |&p, &q| Fact::Concyclic(vec![a, b, p, q]));
+            all.extend(classes.into_iter().filter(|own| own[0] > b).map(|own| [vec![a, b], own].concat()));
+        }
+        all
+    }
+
+    /// The items in classes of two or more with nearly one key, each in the order of the items.
+    pub(super) fn close<T: Clone>(&self, items: &[T], key: impl Fn(&T) -> f64) -> Vec<Vec<T>> {
+        tick(4 * items.len());
         let mut order: Vec<(f64, usize)> = items.iter().map(key).zip(0..).filter(|(key, _)| key.is_finite()).collect();
-        order.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let mut classes: Vec<Vec<usize>> = Vec::new();
-        for close in order.chunk_by_mut(|a, b| b.0 - a.0 < 100.0 * TOLERANCE) {
+        order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        let runs = order.chunk_by(|a, b| b.0 - a.0 < 100.0 * TOLERANCE).filter(|run| run.len() > 1);
+        let runs = runs.map(|run| run.iter().map(|own| own.1).sorted().collect_vec()).sorted();
+        runs.map(|run| run.into_iter().map(|index| items[index].clone()).collect()).collect()
+    }
+
+    /// The same, where `fact` finds a relation to the first of the class that always holds.
+    pub(super) fn classes<T: Clone>(
+        &self,
+        items: &[T],
+        key: impl Fn(&T) -> f64,
+        fact: impl Fn(&T, &T) -> Fact,
+    ) -> Vec<Vec<T>> {
+        let mut classes: Vec<Vec<T>> = Vec::new();
+        for run in self.close(items, key) {
             let start = classes.len();
-            close.sort_by_key(|(_, index)| *index);
-            for &(_, index) in &*close {
-                match classes[start..].iter_mut().find(|class| self.always(&fact(&items[class[0]], &items[index]))) {
-                    Some(class) => class.push(index),
-                    None => classes.push(vec![index]),
+            for item in run {
+                match classes[start..].iter_mut().find(|class| self.always(&fact(&class[0], &item))) {
+                    Some(class) => class.push(item),
+                    None => classes.push(vec![item]),
                 }
             }
         }
-        classes.sort();
-        let members = |class: &Vec<usize>| class.iter().map(|&index| items[index].clone()).collect();
-        classes.iter().filter(|class| class.len() > 1).map(members).collect()
+        classes.retain(|class| class.len() > 1);
+        classes
     }
 
-    fn single(&self, pattern: Pattern, fact: Fact) -> Observation {
+    pub(super) fn single(&self, pattern: Pattern, fact: Fact) -> Observation {
         Observation { pattern, words: fact.words(self.cast), size: fact.points().len(), facts: vec![fact] }
     }
 
@@ -162,7 +188,7 @@ impl<'a> Observer<'a> {
             }
             (!add_up_to(sets, 3, &circle)).then_some(observation)
         };
-        self.curves::<3>(Fact::Concyclic).into_iter().filter(|circle| circle.len() > 3).filter_map(observed).collect()
+        self.circles.iter().cloned().filter_map(observed).collect()
     }
 
     fn concurrent(&self) -> Vec<Observation> {
@@ -186,11 +212,27 @@ impl<'a> Observer<'a> {
         classes.into_iter().map(observed).collect()
     }
 
+    fn relation(&self, pairs: [Pair; 2]) -> Fact {
+        Some(Fact::Parallel(pairs)).filter(|own| own.holds(&self.figures[0])).unwrap_or(Fact::Perpendicular(pairs))
+    }
+
+    /// Of lines that are parallel or perpendicular.
+    pub(super) fn direction_classes(&self) -> Vec<Vec<Vec<usize>>> {
+        let key = |line: &Vec<usize>| (self.figures[0].direction([line[0], line[1]]) + 0.1).rem_euclid(FRAC_PI_2);
+        self.classes(&self.lines, key, |a, b| self.relation([[a[0], a[1]], [b[0], b[1]]]))
+    }
+
+    pub(super) fn length_classes(&self) -> Vec<Vec<Pair>> {
+        self.classes(
+            &subsets(&self.points),
+            |pair| self.figures[0].length(*pair).ln(),
+            |a, b| Fact::equal_lengths(*a, *b),
+        )
+    }
+
     fn directions(&self) -> Vec<Observation> {
         let (figure, ends) = (&self.figures[0], |line: &Vec<usize>| [line[0], line[1]]);
-        let relation = |pairs: [Pair; 2]| {
-            Some(Fact::Parallel(pairs)).filter(|own| own.holds(figure)).unwrap_or(Fact::Perpendicular(pairs))
-        };
+        let relation = |pairs: [Pair; 2]| self.relation(pairs);
         let observed = |class: Vec<Vec<usize>>| {
             let is_linked = |&[a, b]: &[usize; 2]| {
                 let facts = |points: &[usize]| match [a, b].map(|line| within(points, &class[line])) {
@@ -214,8 +256,7 @@ impl<'a> Observer<'a> {
             let links = subsets(&(0..class.len()).collect::<Vec<_>>()).into_iter().filter(is_linked);
             (!are_joined(class.len(), links)).then_some(Observation { pattern, words, facts, size: class.len() })
         };
-        let key = |line: &Vec<usize>| (figure.direction(ends(line)) + 0.1).rem_euclid(FRAC_PI_2);
-        self.classes(&self.lines, key, |a, b| relation([ends(a), ends(b)])).into_iter().filter_map(observed).collect()
+        self.direction_classes().into_iter().filter_map(observed).collect()
     }
 
     fn lengths(&self) -> Vec<Observation> {
@@ -226,8 +267,7 @@ impl<'a> Observer<'a> {
             facts: class[1..].iter().map(|pair| equal(&class[0], pair)).collect(),
             size: class.len(),
         };
-        let classes = self.classes(&subsets(&self.points), |pair| self.figures[0].length(*pair).ln(), equal);
-        classes.into_iter().filter(|class| !self.stated_lengths(class)).map(observed).collect()
+        self.length_classes().into_iter().filter(|class| !self.stated_lengths(class)).map(observed).collect()
     }
 
     /// All that no step states.
@@ -241,12 +281,13 @@ impl<'a> Observer<'a> {
         };
         let coincident = (0..self.cast.names.len()).filter_map(same).collect();
         let others = [self.collinear(), self.concyclic(), self.concurrent(), self.directions(), self.lengths()];
-        [coincident].into_iter().chain(others).flatten().collect()
+        let proportions = [self.tangencies(), self.ratios(), self.angles(), self.similar()];
+        [coincident].into_iter().chain(others).chain(proportions).flatten().collect()
     }
 }
 
 /// The kind of a fact about a figure.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Pattern {
@@ -264,6 +305,14 @@ pub enum Pattern {
     Perpendicular,
     /// Segments are equally long.
     EqualLengths,
+    /// A line or a circle touches a circle.
+    Tangent,
+    /// One segment is a constant multiple of another.
+    Ratio,
+    /// Directed angles are equal.
+    EqualAngles,
+    /// Triangles are similar.
+    Similar,
 }
 
 pub struct Observation {
@@ -275,6 +324,19 @@ pub struct Observation {
 }
 
 impl Observation {
+    /// Greater for a rarer kind, for more things at once, and for points that rest on more steps.
+    pub(super) fn surprise(&self, stated: &Stated) -> usize {
+        let (rarity, least) = match self.pattern {
+            Pattern::Coincident | Pattern::Tangent => (12, self.size),
+            Pattern::Collinear | Pattern::Concurrent => (8, 3),
+            Pattern::Concyclic => (8, 4),
+            Pattern::Ratio => (6, self.size),
+            Pattern::Perpendicular | Pattern::EqualAngles | Pattern::Similar => (2, 2),
+            Pattern::Parallel | Pattern::EqualLengths => (1, 2),
+        };
+        rarity + 2 * self.size.saturating_sub(least).min(rarity) + stated.depth(&self.facts[0].points())
+    }
+
     pub(super) fn statement(&self, cast: &Cast) -> Term {
         Term::call(0, "and", self.facts.iter().map(|fact| fact.term(cast)).collect())
     }

@@ -1,12 +1,13 @@
 //! What the steps of a construction state themselves: whatever one makes true of free points.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use crate::geometry::figures::{Checked, Effort, Example, Figures, Trouble};
+use crate::geometry::figures::{Checked, Effort, Figures, SampleFigure, Trouble};
 use crate::geometry::language::{Construction, Step, Term, split_points};
 use crate::geometry::words::{Cast, Fact, Snapshot};
 
 /// For each step, the points that it has, and figures in which only those have places.
+#[derive(Default)]
 pub struct Stated(Vec<(Vec<usize>, Vec<Snapshot>)>);
 
 /// The names that a step speaks of. On its left there are some in `AB = AC`.
@@ -60,28 +61,39 @@ impl Stated {
         let figures = |last: usize| {
             let mut proper = Figures::new(&alone(construction, &steps, last, cast))?;
             let seen = proper.components.first().copied().map_or(Ok(Vec::new()), |first| proper.samples(first, 2))?;
-            Ok::<Vec<Example>, Trouble>(seen.iter().map(|own| Example::new(proper.recorded(), own)).collect())
-        };
-        let placed = |figures: Vec<Example>| {
-            let place = |figure: &Example, name: &String| {
-                figure.points.iter().find(|(own, _)| own == name).map(|(_, place)| *place)
+            let place = |seen: &SampleFigure, name: &String| {
+                let spot = proper.recorded().spots.iter().position(|own| own.name.as_ref() == Some(name));
+                spot.map(|own| seen.points[own])
             };
-            let points = (0..cast.names.len())
-                .filter(|&point| figures.first().is_some_and(|own| place(own, &cast.names[point]).is_some()));
-            let snapshot =
-                |figure| Snapshot::of(cast.names.iter().map(|name| place(figure, name).unwrap_or_default()).collect());
-            (points.collect(), figures.iter().map(snapshot).collect())
+            let points =
+                (0..cast.names.len()).filter(|&own| seen.iter().any(|seen| place(seen, &cast.names[own]).is_some()));
+            let snapshot = |seen| {
+                cast.placed(cast.names.iter().map(|name| place(seen, name).unwrap_or([f64::NAN; 2])).collect(), seen)
+            };
+            Ok::<_, Trouble>((points.collect::<Vec<usize>>(), seen.iter().map(snapshot).collect::<Vec<Snapshot>>()))
         };
         let mut stated = Vec::new();
         for last in 0..steps.len() {
             match Effort::STATED_FACTS.run(|| figures(last)) {
-                Some(Ok(figures)) => stated.push(placed(figures)),
+                Some(Ok(own)) => stated.extend(Some(own).filter(|own| !own.1.is_empty())),
                 Some(Err(Trouble::Disagreement)) => return Err(Trouble::Disagreement),
                 // A step that makes no sense on its own states nothing.
                 _ => {}
             }
         }
         Ok(Stated(stated))
+    }
+
+    /// How many steps with points some points rest on.
+    pub fn depth(&self, points: &[usize]) -> usize {
+        let mut needed = BTreeSet::from_iter(points.iter().copied());
+        let is_needed = |&(place, (own, _)): &(usize, &(Vec<usize>, _))| {
+            let is_new = |point: &usize| self.0[..place].iter().all(|earlier| !earlier.0.contains(point));
+            let is_used = own.iter().any(|point| needed.contains(point) && is_new(point));
+            needed.extend(own.iter().filter(|_| is_used));
+            is_used
+        };
+        self.0.iter().enumerate().rev().filter(is_needed).count()
     }
 
     /// The facts that some step states, of those that `facts` gives for its points.

@@ -140,7 +140,8 @@ impl Descent<'_> {
     /// Whether the thesis may hold in a figure of a branch that belongs in the answer.
     fn matters(&self, variety: &Subvariety, circuit: &Circuit, signs: &SignCondition) -> bool {
         let mut open = circuit.open.iter().filter(|[thesis, _]| *thesis < variety.circuit.theses.len());
-        let may_hold = |value: &Ref| signs.vanishes(value) || circuit.ops[value.node].has_loophole();
+        let may_hold =
+            |value: &Ref| signs.vanishes(value) || circuit.has_jumps || circuit.ops[value.node].has_loophole();
         variety.is_for(circuit, signs)
             && self.nondegeneracy.lists(circuit, &circuit.collisions(signs))
             && open.all(|&[thesis, place]| may_hold(&circuit.theses[thesis][place]))
@@ -188,6 +189,10 @@ impl Descent<'_> {
         let mut edges = figures.borders(&branches);
         if family.guarded_branches()?.iter().any(is_open) {
             edges.extend(family.blocking_edges());
+        }
+        // A strict inequality whose sides are typically equal can hold only where a value jumps.
+        if circuit.has_jumps && !circuit.open.is_empty() && branches.iter().any(is_open) {
+            edges.extend(circuit.edges.iter().map(|own| own.node));
         }
         if branches.iter().any(is_open) || !edges.is_empty() {
             self.visit(variety.leftovers.clone());

@@ -36,6 +36,8 @@ impl Effort {
     pub const STATED_FACTS: Effort = Effort(3_000_000);
     /// For showing that a curve goes through a point.
     pub(super) const LANDMARK: Effort = Effort(1_600_000);
+    /// For the extent of one traced curve, and for the fixed points of an envelope.
+    pub const EXTENT: Effort = Effort(12_000_000);
     /// For splitting a traced curve over all constants of its figure.
     pub const CURVE_FACTORS: Effort = Effort(40_000_000);
     /// For one clear figure, for several varied ones, and for the many that suggest words for a part.

@@ -1,7 +1,10 @@
 //! One figure, with its names.
 
+use std::sync::Arc;
+
 use super::sample::{SampleFigure, Xy};
 use crate::geometry::circuit::{Circuit, Freedom, Shape, ShapeKind};
+use crate::geometry::language::Sign;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Example {
@@ -9,6 +12,7 @@ pub struct Example {
     /// The free numbers that have names.
     pub numbers: Vec<(String, f64)>,
     pub shapes: Vec<Shape<f64>>,
+    pub notation: Arc<[Sign]>,
     /// What an answer says of it.
     pub marks: Vec<Shape<f64>>,
     /// If it is near the border of its part, the digits that keep it there.
@@ -21,7 +25,13 @@ impl Example {
             circuit.spots.iter().zip(&seen.points).filter_map(|(spot, place)| Some((spot.name.clone()?, *place)));
         let numbers = circuit.sources.iter().zip(&seen.inputs).filter(|(own, _)| own.freedom == Freedom::Number);
         let numbers = numbers.filter_map(|(own, value)| Some((own.name.clone()?, *value))).collect();
-        Example { points: named.collect(), numbers, shapes: seen.shapes.clone(), ..Example::default() }
+        Example {
+            points: named.collect(),
+            numbers,
+            shapes: seen.shapes.clone(),
+            notation: circuit.notation.clone(),
+            ..Example::default()
+        }
     }
 
     /// Moved and doubled, so that (0, 0) and (1, 0) become (−1, 0) and (1, 0).

@@ -11,6 +11,7 @@ mod elaborate;
 mod lengths;
 #[cfg(test)]
 mod manual;
+mod notation;
 mod program;
 mod row;
 mod school;
@@ -21,6 +22,7 @@ mod term;
 
 pub use elaborate::{elaborate, elaborate_statements};
 pub use lengths::LengthSum;
+pub use notation::Sign;
 pub use program::{Id, Instruction, Operation, Program, Symmetry};
 pub use row::{Choice, Extent, Kind, Need, Row, filled};
 pub use school::angle_quotient;

@@ -270,6 +270,7 @@ impl Construction {
         self.theses.iter().find(|own| own.term.any(&is_one)).map(|own| own.term.at)
     }
 
+    /// The name of one of several values. An angle is kept as a number that grows with it.
     pub fn probe(place: usize) -> String {
         format!("{}{place}", Construction::PROBE)
     }

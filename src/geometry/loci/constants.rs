@@ -116,6 +116,11 @@ impl Constants {
         (Constants(all), circuit.with_constants(&Vec::from_iter(found.iter().map(|(node, _)| *node))))
     }
 
+    /// With a square root that has this unknown.
+    pub fn with_root(&self, var: Var) -> Constants {
+        Constants([&self.0[..], &[(var, Meaning::Root)]].concat())
+    }
+
     pub fn vars(&self) -> Vec<Var> {
         self.0.iter().map(|(var, _)| *var).collect()
     }

@@ -21,8 +21,11 @@ const WITHOUT_LONE_POINTS: [&str; 9] = [
 #[derive(Default)]
 pub struct Landmarks {
     pub through: Vec<String>,
-    /// For a circle.
+    /// Of a conic.
     pub centre: Option<String>,
+    pub foci: Vec<String>,
+    /// All that stay in place.
+    pub still: Vec<String>,
 }
 
 impl Landmarks {
@@ -41,7 +44,18 @@ impl Landmarks {
         let [x, y] = [0, 1].map(|axis| circuit.sources.len() + axis);
         let (across, up) = (curve.derivative(x), curve.derivative(y));
         let crossing = &across.derivative(y).pow(2) - &(&across.derivative(x) * &up.derivative(y));
-        let (first, count, lists) = (circuit.theses.len(), spots.len(), [vec![curve.clone()], vec![across, up]]);
+        let has_foci =
+            name.is_some_and(|own| ["ellipse", "parabola", "conic"].contains(&own) || own.ends_with("hyperbola"));
+        // The tangents from a focus are isotropic.
+        let skew = &across.derivative(x) - &up.derivative(y);
+        let focal = || {
+            vec![
+                &(&across.pow(2) - &up.pow(2)) - &(&skew * curve).scale(&2.into()),
+                &(&across * &up) - &(&across.derivative(y) * curve).scale(&2.into()),
+            ]
+        };
+        let focal = if has_foci { focal() } else { Vec::new() };
+        let (first, count, lists) = (circuit.theses.len(), spots.len(), [vec![curve.clone()], vec![across, up], focal]);
         let places = spots
             .iter()
             .map(|&spot| [&circuit.input_values()[..], &circuit.spots[spot].coordinates, constants].concat());
@@ -57,12 +71,13 @@ impl Landmarks {
         for (place, &spot) in spots.iter().enumerate() {
             let holds =
                 |index: usize| move |theses: &[Vec<Ref>], signs: &SignCondition| all_vanish(&theses[index], signs);
-            let [is_on, is_flat, stays] =
-                [first + 2 * place, first + 2 * place + 1, first + 2 * count + place].map(holds);
+            let [is_on, is_flat, is_focus] = [0, 1, 2].map(|own| holds(first + 3 * place + own));
+            let stays = holds(first + 3 * count + place);
             let own = circuit.spots[spot].name.clone();
             if !is_proved(&stays)? {
                 continue;
             }
+            marks.still.extend(own.clone());
             if is_proved(&is_on)? {
                 let is_regular = is_proved(&|theses, signs| !is_flat(theses, signs))?;
                 // Two real branches cross where the Hessian is negative. A lone point of the equation is not on the curve.
@@ -71,8 +86,10 @@ impl Landmarks {
                 };
                 let is_real = is_regular || name.is_some_and(|name| WITHOUT_LONE_POINTS.contains(&name)) || is_node()?;
                 marks.through.extend(own.filter(|_| is_real));
-            } else if name == Some("circle") && marks.centre.is_none() && is_proved(&is_flat)? {
+            } else if (has_foci || name == Some("circle")) && marks.centre.is_none() && is_proved(&is_flat)? {
                 marks.centre = own;
+            } else if has_foci && is_proved(&is_focus)? {
+                marks.foci.extend(own);
             }
         }
         Ok(marks)

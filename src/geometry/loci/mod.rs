@@ -4,17 +4,21 @@
 
 mod constants;
 mod elimination;
+mod extent;
 mod frame;
+mod halves;
 mod landmarks;
 mod motion;
 mod naming;
+mod pivots;
+mod places;
 mod sweep;
 
 use itertools::Itertools;
 use num_rational::BigRational;
 
 use super::circuit::{Circuit, Freedom};
-use super::figures::{Avoidance, Checked, Figures, Trouble, check};
+use super::figures::{Avoidance, Checked, Effort, Figures, Trouble, check};
 use super::language::{Construction, Extent, Kind, Node, Term, elaborate};
 use super::quantities::values::values;
 use super::words::Chart;
@@ -23,6 +27,8 @@ use constants::fixed_choices;
 use frame::only_value;
 pub use motion::Curve;
 use motion::Motion;
+pub use pivots::Pivot;
+use pivots::pivots;
 pub use sweep::Sweep;
 
 /// Why there is no curve, or more than curves.
@@ -48,6 +54,7 @@ pub struct Tracing {
     /// Whether the envelope is asked of a segment or a ray.
     pub is_bounded: bool,
     pub curves: Vec<Curve>,
+    pub pivots: Vec<Pivot>,
     pub remark: Option<Remark>,
     /// Whether the search for smaller families of figures has ended.
     pub is_complete: bool,
@@ -170,6 +177,7 @@ impl Tracing {
             has_fixed_choice: false,
             is_bounded,
             curves,
+            pivots: Vec::new(),
             remark,
             is_complete,
             frame,
@@ -189,17 +197,21 @@ impl Tracing {
         Ok(tracing)
     }
 
+    fn formulas(&self) -> String {
+        self.curves.iter().map(|own| &own.equation).chain(self.pivots.iter().flat_map(|own| &own.coordinates)).join(" ")
+    }
+
     /// A coordinate that hypotheses give one value gets that. A point that still has only unused letters is left out.
     fn fill_in_frame(&mut self, figures: &Figures, chart: &Chart) -> Checked<()> {
+        let formulas = self.formulas();
+        let is_used = |letter: &str| formulas.split(|c: char| !c.is_alphanumeric()).any(|own| own == letter);
         for letter in self.frame.iter_mut().flat_map(|(_, place)| place) {
             let Some(input) = chart.names.all().iter().position(|own| own == letter) else { continue };
-            let is_used = self.curves.iter().any(|curve| curve.has_letter(letter));
-            if let Some(value) = (!is_used).then(|| only_value(figures, chart, input)).transpose()?.flatten() {
+            if let Some(value) = (!is_used(letter)).then(|| only_value(figures, chart, input)).transpose()?.flatten() {
                 *letter = value.to_string();
             }
         }
-        let is_idle =
-            |own: &String| own.contains(char::is_alphabetic) && !self.curves.iter().any(|curve| curve.has_letter(own));
+        let is_idle = |own: &String| own.contains(char::is_alphabetic) && !is_used(own);
         self.frame.retain(|(_, place)| !place.iter().all(is_idle));
         Ok(())
     }
@@ -226,13 +238,25 @@ impl Tracing {
             };
             let circle = square(0, &x).add(&square(1, &y)).numerator.primitive();
             let equation = Names::new(vec!["x".to_owned(), "y".to_owned()]).show(&circle);
-            self.curves.push(Curve { equation, name: Some("point"), words: format!("the point ({x}, {y})"), figure });
+            let words = format!("the point ({x}, {y})");
+            self.curves.push(Curve { equation, name: Some("point"), whole: words.clone(), words, figure });
         }
         Ok(())
     }
 
     fn add(&mut self, construction: &Construction, base: &Circuit, figures: &Figures, chart: &Chart) -> Checked<()> {
         let inputs: Vec<usize> = base.inputs.iter().copied().filter(|&input| base.sources[input].is_moving).collect();
+        if let Some(circuit) = inputs
+            .last()
+            .filter(|_| construction.envelope.is_some())
+            .and_then(|&own| base.following(&self.subject, own))
+        {
+            let found = Effort::EXTENT.run(|| pivots(&circuit, &self.subject, figures, chart)).transpose()?;
+            for mut pivot in found.into_iter().flatten() {
+                pivot.is_constant &= figures.components.len() == 1;
+                self.pivots.extend(self.pivots.iter().all(|own| own.coordinates != pivot.coordinates).then_some(pivot));
+            }
+        }
         for &input in inputs.iter().rev() {
             let Some(mut motion) = Motion::new(base, &self.subject, input, figures, chart)? else { continue };
             let is_flat = motion.keep_curves(&inputs);
@@ -252,7 +276,12 @@ impl Tracing {
                 }
                 let own = sweeps.iter().find(|(known, _)| *known == choices).map(|(_, own)| &own.arcs[..]);
                 let curve = motion.curve(index, own.unwrap_or_default())?;
-                self.curves.extend(self.curves.iter().all(|known| known.equation != curve.equation).then_some(curve));
+                match self.curves.iter_mut().find(|known| known.equation == curve.equation) {
+                    // Another family may trace another part of it.
+                    Some(known) if known.words != curve.words => known.words.clone_from(&known.whole),
+                    Some(_) => {}
+                    None => self.curves.push(curve),
+                }
             }
             break;
         }

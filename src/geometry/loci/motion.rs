@@ -2,25 +2,25 @@
 
 use super::constants::Constants;
 use super::elimination::{Candidate, candidates, unknowns};
+use super::extent::{Filled, Proposal, Track};
+use super::halves::Halves;
 use super::landmarks::Landmarks;
 use super::naming;
+use super::places::Places;
 use crate::algebra::poly::{Order, Poly, Ring, Var};
 use crate::geometry::circuit::Circuit;
 use crate::geometry::figures::{Checked, Effort, Example, Figures, SampleFigure, Trouble, Xy, all_vanish};
-use crate::geometry::words::Chart;
+use crate::geometry::language::Term;
 use crate::geometry::words::curves::{LINE_PAIR, by_degree, generic_name};
+use crate::geometry::words::{Chart, section};
 
 pub struct Curve {
     pub equation: String,
     pub name: Option<&'static str>,
     pub words: String,
+    /// The same without any extent.
+    pub(super) whole: String,
     pub figure: Example,
-}
-
-impl Curve {
-    pub(super) fn has_letter(&self, letter: &str) -> bool {
-        self.equation.split(|c: char| !c.is_alphanumeric()).any(|own| own == letter)
-    }
 }
 
 /// A candidate that real figures trace.
@@ -37,6 +37,7 @@ struct Traced {
 pub struct Motion<'a> {
     /// Its first thesis is that the tracer stands still.
     circuit: Circuit,
+    constants: Constants,
     chart: &'a Chart,
     figures: &'a Figures,
     traced: Vec<Traced>,
@@ -59,25 +60,56 @@ impl<'a> Motion<'a> {
         if !figures.component(circuit.clone())?.has(&|own, signs| !all_vanish(&own.theses[0], signs))? {
             return Ok(None);
         }
-        let over = |(constants, circuit)| Motion::over(&circuit, &constants, input, figures, chart);
+        let over = |(constants, circuit): (Constants, Circuit)| {
+            Motion::over(&circuit, candidates(&circuit, input, &constants), constants, figures, chart)
+        };
         let (numbers, all) = (Constants::of(&circuit, false), Constants::of(&circuit, true));
         let has_more = all.0.vars().len() > numbers.0.vars().len();
         let plain = over(numbers)?.ok_or(Trouble::Disagreement)?;
         // Without all constants, an equation also has the curves of other figures, such as those of the excircles.
         let is_coarse = has_more && plain.traced.iter().any(|own| own.factors > 1);
         let finer = is_coarse.then(|| Effort::CURVE_FACTORS.run(|| over(all))).flatten().transpose()?.flatten();
-        Ok(finer.or(Some(plain)))
+        let mut motion = finer.unwrap_or(plain);
+        while let Some(own) = Effort::CURVE_FACTORS.run(|| motion.halved()).transpose()?.flatten() {
+            motion = own;
+        }
+        Ok(Some(motion))
+    }
+
+    /// With one more square root as a constant, if that splits a curve in two.
+    fn halved(&self) -> Checked<Option<Self>> {
+        let (plane, unknowns) = (plane_of(&self.circuit), unknowns(&self.circuit));
+        let halves = |own: &Traced| (own.factors == 2).then(|| Halves::of(&own.candidate.curve, plane)).flatten();
+        let is_still = |own: &Halves| {
+            own.square.vars().iter().all(|&var| self.circuit.sources.get(var).is_none_or(|own| !own.is_moving))
+        };
+        let all: Vec<Option<Halves>> = self.traced.iter().map(|own| halves(own).filter(is_still)).collect();
+        let Some(square) = all.iter().flatten().map(|own| &own.square).next() else { return Ok(None) };
+        let (root, ring) = (unknowns.len(), Ring::grevlex(0..=unknowns.len()));
+        let mut candidates = Vec::new();
+        for (Traced { candidate, .. }, halves) in self.traced.iter().zip(&all) {
+            let mut chain = candidate.chain.map(|own| own.to_ring(ring));
+            let halves = halves.as_ref().filter(|own| own.square == *square);
+            chain.0.extend(halves.map(|_| (root, &Poly::var(ring, root).pow(2) - &square.to_ring(ring))));
+            let curves = halves.map_or(vec![candidate.curve.to_ring(ring)], |own| own.curves(ring, root, plane).into());
+            candidates.extend(curves.into_iter().map(|curve| Candidate { curve, chain: chain.clone() }));
+        }
+        let mut circuit = self.circuit.with_root_of(square, &unknowns);
+        circuit.theses.truncate(1);
+        let own = Motion::over(&circuit, candidates, self.constants.with_root(root), self.figures, self.chart)?;
+        let coarse = |own: &Motion| own.traced.iter().filter(|own| own.factors > 1).count();
+        Ok(own.filter(|own| coarse(own) < coarse(self)))
     }
 
     /// `None` if an equation cannot be written down.
     fn over(
         circuit: &Circuit,
-        constants: &Constants,
-        input: usize,
+        candidates: Vec<Candidate>,
+        constants: Constants,
         figures: &'a Figures,
         chart: &'a Chart,
     ) -> Checked<Option<Self>> {
-        let (candidates, plane) = (candidates(circuit, input, constants), plane_of(circuit));
+        let plane = plane_of(circuit);
         let claim = |own: &Candidate| own.chain.0.iter().map(|(_, own)| own).chain([&own.curve]).cloned().collect();
         let claims: Vec<Vec<Poly>> = candidates.iter().map(claim).collect();
         let mut family = figures.component(circuit.claiming(&claims, &unknowns(circuit)))?;
@@ -98,7 +130,7 @@ impl<'a> Motion<'a> {
         if traced.is_empty() {
             return Err(Trouble::Disagreement);
         }
-        Ok(Some(Motion { circuit: family.circuit().clone(), chart, figures, traced }))
+        Ok(Some(Motion { circuit: family.circuit().clone(), constants, chart, figures, traced }))
     }
 
     pub fn circuit(&self) -> &Circuit {
@@ -127,13 +159,55 @@ impl<'a> Motion<'a> {
             (2, 2) if naming::has_both_lines(arcs) => (Some(LINE_PAIR), true),
             _ => (None, false),
         };
-        let words = if is_whole {
-            let further = Constants::further(circuit);
-            let marks = Landmarks::new(circuit, self.figures, *thesis, &candidate.curve, further, name)?;
-            naming::whole(&curve, plane, &name.map_or_else(|| by_degree(curve.degree_in(&plane)), str::to_owned), marks)
-        } else {
-            naming::within(&curve, plane, &chain, *factors)
-        };
-        Ok(Curve { equation: equation.clone(), name, words, figure: self.chart.example(circuit, seen) })
+        let figure = self.chart.example(circuit, seen);
+        if !is_whole {
+            let words = naming::within(&curve, plane, &chain, *factors);
+            return Ok(Curve { equation: equation.clone(), name, whole: words.clone(), words, figure });
+        }
+        let marks =
+            Landmarks::new(circuit, self.figures, *thesis, &candidate.curve, Constants::further(circuit), name)?;
+        let noun = name.map_or_else(|| by_degree(curve.degree_in(&plane)), str::to_owned);
+        let whole = naming::whole(&curve, plane, &noun, &marks);
+        let has_extent = curve.degree_in(&plane) <= 2 && name != Some(LINE_PAIR);
+        let extent = || self.extent(&self.traced[index], &noun, &Places::new(circuit, &figure, &marks.still), arcs);
+        let extent = has_extent.then(|| Effort::EXTENT.run(extent)).flatten().transpose()?.flatten();
+        let words = extent.map_or(whole.clone(), |own| own.replace("{}", &whole));
+        Ok(Curve { equation: equation.clone(), name, words, whole, figure })
+    }
+
+    /// Whether its ends are on the curve, and the tracer keeps to it wherever it moves along the curve.
+    fn keeps_to(&self, traced: &Traced, proposal: &Proposal) -> Checked<bool> {
+        let coordinates =
+            proposal.ends.iter().flat_map(|end| ["x", "y"].map(|axis| Term::call(0, axis, vec![end.clone()])));
+        let stated =
+            self.circuit.stating(&proposal.statements).and_then(|own| own.probing_all(&Vec::from_iter(coordinates)));
+        let Ok(stated) = stated else { return Ok(false) };
+        let place = |end: &[_]| [&stated.input_values()[..], end, Constants::further(&stated)].concat();
+        let places = Vec::from_iter(stated.probes().chunks(2).map(place));
+        let mut family =
+            self.figures.component(stated.claiming_at(&[vec![traced.candidate.curve.clone()]], &places))?;
+        family.lacks(&|Circuit { theses, .. }, signs| {
+            let holds = |own: &Vec<_>| all_vanish(own, signs);
+            holds(&theses[traced.thesis])
+                && !holds(&theses[0])
+                && !theses[self.circuit.theses.len()..].iter().all(holds)
+        })
+    }
+
+    /// In words, with `{}` for the whole curve. `None` if the path seems to fill that.
+    fn extent(&self, traced: &Traced, noun: &str, places: &Places, arcs: &[Vec<Xy>]) -> Checked<Option<String>> {
+        let (circuit, curve) = (&self.circuit, self.chart.converted(&traced.candidate.curve));
+        let constants = traced.seen.shape(Circuit::CONSTANTS).map_or(&[][..], |own| &own.values);
+        let values = [&self.chart.inputs(&traced.seen)[..], &[0.0; 2], constants].concat();
+        let track = Track(section(&curve, plane_of(circuit), &values));
+        let Some(filled) = track.filled(arcs, noun, places.reach) else { return Ok(None) };
+        let has_letters = curve.vars().iter().any(|&var| var < circuit.sources.len());
+        for proposal in track.proposals(&filled, noun, places, has_letters) {
+            if self.keeps_to(traced, &proposal)? {
+                return Ok(Some(proposal.words));
+            }
+        }
+        let is_seen_whole = circuit.inputs.iter().filter(|&&input| circuit.sources[input].is_moving).count() == 1;
+        Ok((is_seen_whole && !matches!(filled, Filled::Whole)).then(|| "part of {}".to_owned()))
     }
 }

@@ -8,6 +8,8 @@ use crate::geometry::words::Chart;
 const STEPS: usize = 240;
 /// How often a step is halved where the path jumps or ends.
 const HALVINGS: u32 = 9;
+/// How much more often, to find where it ends.
+const FINE_HALVINGS: u32 = 30;
 /// How far the points go from one position to the next, as a share of the size of the figure.
 const SPACING: f64 = 0.22;
 const MAX_CHOICES: usize = 5;
@@ -53,7 +55,8 @@ impl Sweeper<'_> {
     fn follow(&self, choices: &[u8], [from, to]: [(f64, Option<Xy>); 2], halvings: u32, arcs: &mut Vec<Vec<Xy>>) {
         let gap = from.1.zip(to.1).map(|(a, b)| gap(a, b));
         let is_far = |place: Option<Xy>| place.is_none_or(|[x, y]| x.abs() + y.abs() > 40.0 * self.reach);
-        if gap.is_none_or(|gap| gap > self.reach / 40.0) && halvings > 0 && !(is_far(from.1) && is_far(to.1)) {
+        let limit = if gap.is_none_or(|gap| gap > self.reach / 10.0) { 0 } else { FINE_HALVINGS };
+        if gap.is_none_or(|gap| gap > self.reach / 40.0) && halvings > limit && !(is_far(from.1) && is_far(to.1)) {
             let middle = ((from.0 + to.0) / 2.0, self.place(choices, (from.0 + to.0) / 2.0));
             self.follow(choices, [from, middle], halvings - 1, arcs);
             return self.follow(choices, [middle, to], halvings - 1, arcs);
@@ -93,7 +96,9 @@ impl Sweep {
             }
             let ends: Vec<_> = shares(STEPS).map(|share| (share, sweeper.place(&choices, share))).collect();
             sweep.arcs.extend(ends[0].1.map(|place| vec![place]));
-            ends.windows(2).for_each(|pair| sweeper.follow(&choices, [pair[0], pair[1]], HALVINGS, &mut sweep.arcs));
+            ends.windows(2).for_each(|pair| {
+                sweeper.follow(&choices, [pair[0], pair[1]], HALVINGS + FINE_HALVINGS, &mut sweep.arcs)
+            });
             let mut last: Option<SampleFigure> = None;
             let mut is_far = |seen: &SampleFigure| {
                 let moved =

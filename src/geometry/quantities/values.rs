@@ -306,6 +306,8 @@ fn constants(
     let (mut figures, mut values) = (Figures::sloped(&probing, takes_slopes)?, Vec::<Value>::new());
     if figure.is_none() {
         *figure = figures.typical()?.map(|seen| Example::new(figures.recorded(), &seen));
+    } else if let Some(own) = figure {
+        own.notation = own.notation.iter().chain(&*figures.recorded().notation).cloned().collect();
     }
     // The cells of a polygon with many corners are out of reach, and its angles mostly follow from their sum.
     if let Some(&family) =

@@ -40,7 +40,7 @@ const CLASSICAL: [(&str, u32, Equation); 13] = [
 ];
 
 /// The coefficient of x^i·y^j.
-fn coefficient(curve: &Poly, plane: [Var; 2], powers: [usize; 2]) -> Poly {
+pub fn coefficient(curve: &Poly, plane: [Var; 2], powers: [usize; 2]) -> Poly {
     plane.into_iter().zip(powers).fold(curve.clone(), |poly, (var, power)| {
         let coefficients = if poly.ring().has(var) { poly.coefficients_of(var) } else { vec![poly] };
         coefficients.into_iter().nth(power).unwrap_or_else(|| Poly::zero(curve.ring()))
@@ -114,13 +114,15 @@ pub fn generic_name(curve: &Poly, plane: [Var; 2], chain: &Chain) -> Option<&'st
     })
 }
 
+/// A coefficient, if it is a number.
+pub fn number(curve: &Poly, plane: [Var; 2], powers: [usize; 2]) -> Option<BigRational> {
+    let own = coefficient(curve, plane, powers);
+    own.is_constant().then(|| BigRational::from_integer(own.coefficients().first().map(Into::into).unwrap_or_default()))
+}
+
 /// The centre and the squared radius of a circle whose coefficients are numbers.
 pub fn measured_circle(curve: &Poly, plane: [Var; 2]) -> Option<([BigRational; 2], BigRational)> {
-    let number = |powers| {
-        let own = coefficient(curve, plane, powers);
-        own.is_constant()
-            .then(|| BigRational::from_integer(own.coefficients().first().map(Into::into).unwrap_or_default()))
-    };
+    let number = |powers| number(curve, plane, powers);
     let scale = number([2, 0])?;
     let [x, y] = [number([1, 0])?, number([0, 1])?].map(|own| -own / (&scale + &scale));
     let square = &x * &x + &y * &y - number([0, 0])? / scale;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::central::Central;
 use super::chart::section;
 use super::snapshot::{Cast, Snapshot, TOLERANCE, distance};
 use crate::algebra::poly::{Poly, Var};
@@ -42,6 +43,16 @@ pub enum Fact {
     Slant([usize; 3], i64),
     /// The anticlockwise angles are the same, modulo 360°. The arms of each are equally long.
     Turns([[usize; 3]; 2]),
+    Similar([[usize; 3]; 2]),
+    Central(Central),
+    /// The point is on an arc between the first and the last of three points: on their circle or its mirror image in that
+    /// chord, and on the side of the middle one or opposite.
+    OnArc {
+        point: usize,
+        arc: [usize; 3],
+        is_mirrored: bool,
+        is_opposite: bool,
+    },
     /// Of points.
     Balance(Vec<(i64, usize)>),
     /// In these three a number after the first, or both numbers, stand for circles of the cast.
@@ -102,7 +113,10 @@ impl Fact {
             Fact::Ratios(cuts, _) => cuts.concat(),
             Fact::Angles { terms, .. } => terms.iter().flat_map(|(_, corner)| *corner).collect(),
             Fact::Slant(corner, _) | Fact::Between(corner) => corner.to_vec(),
-            Fact::Turns(corners) => corners.concat(),
+            Fact::Turns(corners) | Fact::Similar(corners) => corners.concat(),
+            Fact::Central(Central { point, corners, .. }) | Fact::OnArc { point, arc: corners, .. } => {
+                [&[*point], &corners[..]].concat()
+            }
             Fact::Balance(terms) => terms.iter().map(|(_, point)| *point).collect(),
             Fact::On(point, _) => vec![*point],
             Fact::Tangent(line, _) => line.to_vec(),
@@ -161,6 +175,17 @@ impl Fact {
             }
             Fact::Slant(corner, degrees) => figure.turn(*corner).cos().abs() - (*degrees as f64).to_radians().cos(),
             Fact::Turns([a, b]) => ((figure.turn(*a) - figure.turn(*b)) / 2.0).tan(),
+            Fact::Similar([a, b]) => {
+                let scale = |first: usize, second: usize| {
+                    figure.length([a[first], a[second]]) / figure.length([b[first], b[second]])
+                };
+                return vec![scale(0, 2) / scale(0, 1) - 1.0, scale(1, 2) / scale(0, 1) - 1.0];
+            }
+            Fact::Central(own) => return own.residuals(figure),
+            Fact::OnArc { point, arc, is_mirrored, is_opposite } => {
+                let own = figure.turn([arc[0], *point, arc[2]]) * if *is_mirrored { -1.0 } else { 1.0 };
+                ((own - figure.turn(*arc) + if *is_opposite { std::f64::consts::PI } else { 0.0 }) / 2.0).sin()
+            }
             Fact::Balance(terms) => {
                 let sum = |axis: usize| {
                     terms.iter().map(|(factor, point)| *factor as f64 * figure.points[*point][axis]).sum::<f64>()
@@ -221,6 +246,15 @@ impl Fact {
                 let turned = call("rotate", [cast.terms(&[*from, *centre]), vec![of("angle", other)]].concat());
                 equation([cast.terms(&[*to]), vec![turned]])
             }
+            Fact::Similar(corners) => of("similar", &corners.concat()),
+            Fact::Central(own) => own.term(cast),
+            Fact::OnArc { point, arc, is_mirrored, is_opposite } => {
+                let mut points = cast.terms(&[*point, arc[0], arc[1], arc[2]]);
+                if *is_mirrored {
+                    points[2] = call("reflect", vec![points[2].clone(), of("line", &[arc[0], arc[2]])]);
+                }
+                call(if *is_opposite { "on_opposite_arc" } else { "on_arc" }, points)
+            }
             Fact::Balance(terms) => equation(sides(terms, |factor, point| multiple(factor, cast.terms(&[*point])))),
             Fact::On(point, own) => call("on", vec![Term::name(&cast.names[*point]), circle(own)]),
             Fact::Tangent(line, own) => call("tangent", vec![of("line", line), circle(own)]),
@@ -278,6 +312,13 @@ impl Fact {
             Fact::Turns(corners) => {
                 let [[a, p, b], [c, q, d]] = corners.map(|corner| corner.map(|point| &cast.names[point]));
                 format!("{b} has turned from {a} about {p} by the same angle as {d} from {c} about {q}")
+            }
+            Fact::Similar([a, b]) => format!("△{} ∼ △{}", cast.run(a), cast.run(b)),
+            Fact::Central(own) => own.words(cast),
+            Fact::OnArc { point, arc: [a, middle, b], is_mirrored, is_opposite } => {
+                let (chord, side) = (cast.run(&[*a, *b]), if *is_opposite { "opposite" } else { "through" });
+                let image = if *is_mirrored { format!("the mirror image in {chord} of ") } else { String::new() };
+                format!("{} lies on {image}the arc {chord} {side} {}", cast.names[*point], cast.names[*middle])
             }
             Fact::Balance(terms) => spoken(sides(terms, |factor, point| times(factor, cast.names[*point].clone()))),
             Fact::On(point, own) => format!("{} lies on {}", cast.names[*point], circle(own)),

@@ -2,6 +2,7 @@
 //!
 //! Everything here works in doubles and only proposes. The callers prove what they use.
 
+mod central;
 mod chart;
 pub mod curves;
 mod expression;
@@ -19,4 +20,4 @@ pub use fact::{Fact, LengthEquation, Pair};
 pub use relations::nearest_fraction;
 pub use snapshot::{Cast, Snapshot, TOLERANCE, subsets};
 pub use trigonometry::{MIN_TRIANGLES, sayings};
-pub use vocabulary::{Phrase, phrases};
+pub use vocabulary::{Phrase, arcs, phrases};

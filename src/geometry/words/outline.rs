@@ -40,6 +40,14 @@ impl Fact {
             Fact::Angles { terms, .. } => terms.iter().flat_map(|(_, corner)| arms(corner)).collect(),
             Fact::Slant(corner, _) => arms(corner).into(),
             Fact::Turns(corners) => corners.iter().flat_map(arms).collect(),
+            Fact::Similar(corners) => {
+                corners.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]).map(|own| segment(&own)).collect()
+            }
+            Fact::Central(own) => match &own.places(figure)[..] {
+                [_] => Vec::new(),
+                line => vec![spanning(&[line, &places(&[own.point])].concat())],
+            },
+            Fact::OnArc { point, arc, .. } => [arms(arc), arms(&[arc[0], *point, arc[2]])].concat(),
             Fact::Balance(_) => Vec::new(),
             Fact::On(_, circle) => vec![round(&figure.circles[*circle])],
             Fact::Tangent(line, circle) => vec![segment(line), round(&figure.circles[*circle])],

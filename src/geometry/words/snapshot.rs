@@ -20,7 +20,8 @@ pub fn subsets<const N: usize>(items: &[usize]) -> Vec<[usize; N]> {
 pub struct Circle {
     pub term: Term,
     pub words: String,
-    name: Option<String>,
+    /// Its name, or else three of its points.
+    source: Result<String, [usize; 3]>,
 }
 
 /// Points go by their place among the named ones.
@@ -43,7 +44,7 @@ impl Cast {
         let place = |&spot: &usize| names.iter().position(|name| Some(name) == circuit.spots[spot].name.as_ref());
         let polygons: Vec<Vec<usize>> =
             circuit.polygons.iter().filter_map(|corners| corners.iter().map(place).collect()).collect();
-        let own = |name: &String| Circle { term: Term::name(name), words: name.clone(), name: Some(name.clone()) };
+        let own = |name: &String| Circle { term: Term::name(name), words: name.clone(), source: Ok(name.clone()) };
         let mut cast = Cast {
             circles: circuit.circles().map(own).collect(),
             names,
@@ -51,12 +52,13 @@ impl Cast {
             polygons,
             has_unit: circuit.frame != Symmetry::Similarity,
         };
-        if let Some(corners) = cast.triangle() {
-            let (term, words) =
-                (Term::call(0, "circle", cast.terms(&corners)), format!("the circle {}", cast.run(&corners)));
-            cast.circles.push(Circle { term, words, name: None });
-        }
+        cast.triangle().into_iter().for_each(|corners| cast.add_circle(corners));
         cast
+    }
+
+    pub fn add_circle(&mut self, points: [usize; 3]) {
+        let (term, words) = (Term::call(0, "circle", self.terms(&points)), format!("the circle {}", self.run(&points)));
+        self.circles.push(Circle { term, words, source: Err(points) });
     }
 
     pub fn triangle(&self) -> Option<[usize; 3]> {
@@ -81,16 +83,20 @@ impl Cast {
     }
 
     pub fn snapshot(&self, circuit: &Circuit, seen: &SampleFigure) -> Snapshot {
-        let mut snapshot =
-            Snapshot::of(Example::new(circuit, seen).points.into_iter().map(|(_, place)| place).collect());
-        let circle = |circle: &Circle| match (&circle.name, self.triangle()) {
-            (Some(name), _) => seen.shape(name).map(|shape| {
+        self.placed(Example::new(circuit, seen).points.into_iter().map(|(_, place)| place).collect(), seen)
+    }
+
+    /// With these places for the points. A circle that the figure lacks is not a number.
+    pub fn placed(&self, points: Vec<Xy>, seen: &SampleFigure) -> Snapshot {
+        let mut snapshot = Snapshot::of(points);
+        let circle = |circle: &Circle| match &circle.source {
+            Ok(name) => seen.shape(name).filter(|own| own.values.len() == 6).map_or(([0.0; 2], f64::NAN), |shape| {
                 let [x, y, one] = [3, 4, 5].map(|index| shape.values[index] / shape.values[0]);
                 ([-x / 2.0, -y / 2.0], ((x * x + y * y) / 4.0 - one).sqrt())
             }),
-            (None, corners) => corners.map(|corners| snapshot.circle(corners)),
+            Err(points) => snapshot.circle(*points),
         };
-        snapshot.circles = self.circles.iter().filter_map(circle).collect();
+        snapshot.circles = self.circles.iter().map(circle).collect();
         snapshot
     }
 }

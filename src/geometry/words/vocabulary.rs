@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 
 use itertools::iproduct;
 
+use super::central::Central;
 use super::fact::{Fact, Pair};
 use super::relations::{nearest_fraction, relation};
 use super::shapes::shapes;
@@ -273,6 +274,16 @@ impl Finder<'_> {
     }
 }
 
+/// That a given point is on an arc of three earlier ones, in all of these figures.
+pub fn arcs(cast: &Cast, figures: &[Snapshot]) -> Vec<Fact> {
+    let places = subsets(&cast.given[..cast.given.len().min(SHAPE_POINTS)]).into_iter();
+    let places = places.flat_map(|[a, b, c, point]| [[a, c, b], [a, b, c], [b, a, c]].map(|arc| (point, arc)));
+    let all = iproduct!([false, true], [false, true], places);
+    all.map(|(is_mirrored, is_opposite, (point, arc))| Fact::OnArc { point, arc, is_mirrored, is_opposite })
+        .filter(|own| figures.iter().all(|figure| own.holds(figure)))
+        .collect()
+}
+
 /// What holds in the first of `figures` and in none that is `typical`, the plainest first.
 pub fn phrases(cast: &Cast, figures: &[&Snapshot], typical: &[Snapshot]) -> Vec<Phrase> {
     let (mut finder, figure) = (Finder { cast, figures, typical, found: Vec::new() }, figures[0]);
@@ -291,6 +302,10 @@ pub fn phrases(cast: &Cast, figures: &[&Snapshot], typical: &[Snapshot]) -> Vec<
         let is_declared = cast
             .is_polygon(&facts.iter().flat_map(Fact::points).collect::<BTreeSet<_>>().into_iter().collect::<Vec<_>>());
         finder.push(if is_declared { 0 } else { 3 }, words, facts);
+    }
+    for (corners, point) in iproduct!(cast.triangle(), first(SHAPE_POINTS)) {
+        let own = Central::all(point, corners).filter(|_| cast.given.contains(&point) && !corners.contains(&point));
+        own.for_each(|own| finder.offer(4, Fact::Central(own)));
     }
     finder.found.iter_mut().for_each(|phrase| phrase.is_name = true);
     finder.incidences(&points, &segments);

@@ -33,6 +33,7 @@ pub struct Draft {
     pub envelope: Option<Text>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub find: Vec<Text>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub relate: Vec<Text>,
     /// Set if nobody has listed the parameters.
     #[serde(default, skip_serializing_if = "Option::is_none")]

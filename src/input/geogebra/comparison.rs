@@ -52,9 +52,7 @@ impl Probed {
         let mut construction =
             Construction { theses: statements.iter().map(read).collect::<Option<_>>()?, ..drawn.construction.clone() };
         for (index, text) in formulas.iter().enumerate() {
-            construction
-                .steps
-                .push(Step::Define(vec![(format!("{}{index}", Construction::PROBE), 0)], read(text)?.term));
+            construction.steps.push(Step::Define(vec![(Probed::name(index), 0)], read(text)?.term));
         }
         let ends = |axis: usize| {
             let all = places.values().filter(|place| place.len() == 2).map(move |place| place[axis]);
@@ -68,9 +66,13 @@ impl Probed {
         })
     }
 
+    fn name(index: usize) -> String {
+        format!("{} {index} as drawn", Construction::PROBE)
+    }
+
     /// An angle is in degrees.
     fn value(&self, index: usize) -> Option<f64> {
-        let shape = self.sketch.shape(self.sketch.circuit().shape(&format!("{}{index}", Construction::PROBE))?)?;
+        let shape = self.sketch.shape(self.sketch.circuit().shape(&Probed::name(index))?)?;
         let summand = |own: &[f64]| own[0] * own[2].abs().atan2(own[1]).to_degrees();
         match shape.kind {
             ShapeKind::Number | ShapeKind::Measure => {

@@ -3,9 +3,18 @@
 use super::account::{Account, Told, coordinates};
 use crate::plane::Drawing;
 use crate::render::svg::Picture;
-use crate::report::{GeometryCurve, GeometryLocus};
+use crate::report::{GeometryCurve, GeometryFixedPoint, GeometryLocus};
 
 impl GeometryLocus {
+    fn passing(&self, point: &GeometryFixedPoint) -> String {
+        let (subject, [x, y]) = (&self.subject, &point.coordinates);
+        let place = point.words.as_ref().map_or(format!("({x}, {y})"), |words| format!("{words}, at ({x}, {y})"));
+        match point.always {
+            true => format!("{subject} always passes through {place}."),
+            false => format!("For a whole range of its positions, {subject} passes through {place}."),
+        }
+    }
+
     fn sentence(&self) -> String {
         let verb = if self.moving.len() > 1 { "move" } else { "moves" };
         let others: Vec<&str> = self.moving.iter().map(String::as_str).collect();
@@ -26,13 +35,16 @@ impl GeometryLocus {
 
 impl Told for GeometryLocus {
     fn account(&self) -> Account {
-        if self.curves.is_empty() {
+        if self.curves.is_empty() && self.points.is_empty() {
             let mut account = Account::new(self.notes.join(" "));
             account.set_aside(&self.set_aside);
             return account;
         }
-        let mut account = Account::new(self.sentence() + ":");
+        let mut points = self.points.iter().map(|own| self.passing(own));
+        let lead = if self.curves.is_empty() { points.next().unwrap_or_default() } else { self.sentence() + ":" };
+        let mut account = Account::new(lead);
         account.section("", self.curves.iter().map(|curve| format!("{} = 0", curve.equation)));
+        points.for_each(|own| account.note(own));
         account.note(match self.frame.is_empty() {
             true => "The frame is that of the construction's own coordinates.".to_owned(),
             false => format!("The frame is {}.", coordinates(&self.frame)),
@@ -46,6 +58,8 @@ impl Told for GeometryLocus {
     }
 
     fn pictures(&self) -> Vec<Picture> {
-        Drawing::of_locus(self).into_iter().map(|drawing| Picture::new(drawing, &self.sentence())).collect()
+        let traced = Drawing::of_locus(self).map(|drawing| Picture::new(drawing, &self.sentence()));
+        let fixed = self.points.iter().map(|own| Picture::new(Drawing::new(&own.example), &self.passing(own)));
+        traced.into_iter().chain(fixed).collect()
     }
 }

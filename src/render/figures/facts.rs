@@ -16,6 +16,10 @@ fn heading(kind: Pattern) -> &'static str {
         Pattern::Parallel => "Parallels:",
         Pattern::Perpendicular => "Perpendiculars:",
         Pattern::EqualLengths => "Equal lengths:",
+        Pattern::Tangent => "Tangencies:",
+        Pattern::Ratio => "Constant ratios:",
+        Pattern::EqualAngles => "Equal angles:",
+        Pattern::Similar => "Similar triangles:",
     }
 }
 

@@ -101,7 +101,9 @@ impl GeometryDiscovery {
             (None, _) => return vec![format!("{name} was not settled in the time allowed.")],
             _ if self.unordered.contains(&place) => return vec![format!("{name} is not constant.")],
             _ => {
-                return vec![format!("{name} is not constant. Its range was not settled; `--exhaustive` looks longer.")];
+                return vec![format!(
+                    "{name} is not constant. Its range was not settled; `--exhaustive` looks longer."
+                )];
             }
         };
         let reached: Vec<&GeometryBound> = bounds(all).filter(|own| own.attained).collect();

@@ -2,7 +2,7 @@
 
 use super::canvas::{Canvas, LINE_HEIGHT, layer_pen, text_width};
 use super::labels::Labels;
-use crate::plane::{Drawing, Ink, Xy, distance};
+use crate::plane::{Drawing, Ink, Notation, Xy, distance};
 use crate::render::writing::one_line;
 use crate::report::typeset::{lettered, wrap};
 
@@ -17,6 +17,7 @@ fn style(ink: Ink) -> String {
         Ink::Faint => r##"class="rule" stroke="#555" stroke-opacity="0.35""##.to_owned(),
         Ink::Curve => r##"class="rule" stroke="#555" stroke-opacity="0.6""##.to_owned(),
         Ink::Side => r##"class="rule" stroke="#333" stroke-width="1.4""##.to_owned(),
+        Ink::Notation => r##"class="rule" stroke="#333""##.to_owned(),
         Ink::Mark => r##"stroke="#e69f00" stroke-width="5" stroke-opacity="0.6""##.to_owned(),
         Ink::Thesis => r##"stroke="#0072b2" stroke-width="2.6""##.to_owned(),
         Ink::Layer(number) => {
@@ -63,6 +64,8 @@ pub struct Layout {
     pub paths: Vec<(Vec<Xy>, Ink)>,
     pub ghosts: Vec<Xy>,
     pub spots: Vec<Spot>,
+    /// The given lengths and angles, each with its centre.
+    pub values: Vec<(String, Xy)>,
 }
 
 impl Picture {
@@ -82,22 +85,32 @@ impl Picture {
         let project = |&[x, y]: &Xy| [side / 2.0 + scale * (x - centre[0]), side / 2.0 - scale * (y - centre[1])];
         let mut paths: Vec<(Vec<Xy>, Ink)> =
             drawing.paths.iter().map(|(path, ink)| (path.iter().map(project).collect(), *ink)).collect();
+        let points = Vec::from_iter(drawing.points.iter().map(|(name, at)| (name.clone(), project(at))));
+        let Notation { strokes, lines, texts: values, .. } = Notation::new(&drawing.signs, &points, 1.0);
+        for ends in lines {
+            let covers =
+                |own: &[Xy], at: &Xy| distance(own[0], *at) + distance(*at, own[1]) < distance(own[0], own[1]) + 1e-6;
+            let is_drawn = paths.iter().any(|(own, ink)| *ink >= Ink::Curve && ends.iter().all(|at| covers(own, at)));
+            paths.extend((!is_drawn).then(|| (ends.into(), Ink::Curve)));
+        }
+        paths.extend(strokes.into_iter().map(|own| (own, Ink::Notation)));
         paths.sort_by_key(|(_, ink)| *ink);
         let (mut labels, mut spots) = (Labels::within([0.0; 2], [side; 2]), Vec::<Spot>::new());
         paths.iter().filter(|(_, ink)| *ink != Ink::Ghost).for_each(|(path, _)| labels.avoid_line(path));
-        for (name, at) in drawing.points.iter().map(|(name, at)| (name.clone(), project(at))) {
+        for (name, at) in points {
             match spots.iter_mut().find(|spot| distance(spot.at, at) < 0.01) {
                 Some(spot) => spot.names.push(name),
                 None => spots.push(Spot { at, names: vec![name], label: None }),
             }
         }
+        values.iter().for_each(|(text, at)| labels.avoid_text(*at, text));
         spots.iter().for_each(|spot| labels.avoid_point(spot.at));
         spots.iter_mut().for_each(|spot| spot.label = labels.beside(spot.at, &lettered(&spot.names.join(" = "))));
-        Layout { paths, ghosts: drawing.ghosts.iter().map(project).collect(), spots }
+        Layout { paths, ghosts: drawing.ghosts.iter().map(project).collect(), spots, values }
     }
 
     pub fn svg(&self) -> String {
-        let (Layout { paths, ghosts, spots }, mut canvas) = (self.layout(), Canvas::default());
+        let (Layout { paths, ghosts, spots, values }, mut canvas) = (self.layout(), Canvas::default());
         canvas.clip([0.0; 2], [self.side; 2]);
         for layer in paths.chunk_by(|a, b| a.1 == b.1) {
             let named = self.drawing.legend.iter().find(|(ink, ..)| *ink == layer[0].1);
@@ -115,6 +128,7 @@ impl Picture {
         for Spot { names, label, .. } in &spots {
             label.iter().for_each(|centre| canvas.label(*centre, "middle", &lettered(&names.join(" = "))));
         }
+        values.iter().for_each(|(text, at)| canvas.label(*at, "middle", text));
         let height = write_below(&mut canvas, &self.drawing, &self.caption, self.side);
         canvas.finish([self.side, height], &self.caption)
     }

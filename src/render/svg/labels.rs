@@ -41,6 +41,10 @@ impl Labels {
         self.taken.push((at, [6.0; 2]));
     }
 
+    pub fn avoid_text(&mut self, at: Xy, text: &str) {
+        self.taken.push((at, [text_width(text) / 2.0 + 1.0, LINE_HEIGHT / 2.0]));
+    }
+
     /// The free area with the least ink within `margin`, at one of `gaps` from one of `anchors`.
     fn best(&self, anchors: &[Xy], gaps: &[f64], margin: f64, text: &str) -> Option<(Xy, Area)> {
         const SIDES: [Xy; 8] =
@@ -64,7 +68,8 @@ impl Labels {
     }
 
     pub fn centre(&mut self, canvas: &mut Canvas, at: Xy, text: &str) {
-        self.take(canvas, (at, [text_width(text) / 2.0 + 1.0, LINE_HEIGHT / 2.0]), text);
+        canvas.label(at, "middle", text);
+        self.avoid_text(at, text);
     }
 
     /// Takes a place for `text` beside a point, if there is room, and gives its centre.

@@ -17,6 +17,7 @@ fn style(ink: Ink) -> (String, String) {
         Ink::Faint => ("faint", "black!25"),
         Ink::Curve => ("curve", "black!45"),
         Ink::Side => ("side", "black!80, semithick"),
+        Ink::Notation => ("notation", "black!80"),
         Ink::Mark => ("marked", "orange, opacity=0.6, line width=2.4pt"),
         Ink::Thesis => ("thesis", "blue!70!black, very thick"),
         Ink::Layer(number) => {
@@ -112,6 +113,9 @@ fn figure(shown: &Picture) -> String {
         let label = math(&spot.names.join(" = "));
         body +=
             &format!("\\fill {} circle[radius=1.3pt] node[{direction}, inner sep=2pt] {{${label}$}};\n", name(index));
+    }
+    for (text, at) in &layout.values {
+        body += &format!("\\node[font=\\footnotesize] at {} {{{}}};\n", pair(*at), escaped(text));
     }
     let legend = shown.drawing.legend.iter().map(|(ink, words, _)| {
         format!("\\\\\n  \\tikz[baseline=-0.5ex] \\draw[{}] (0, 0) -- (0.6, 0); {}", style(*ink).0, escaped(words))

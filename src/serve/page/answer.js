@@ -88,7 +88,7 @@ async function inquire() {
   const found = claimed().length > 0 ? await answer.tell("prove", "Proving…", verdict, signal) : undefined;
   const needsConditions = found?.verdict === "false" || found?.verdict === "depends";
   const discovered = (/** @type {import("./wording.js").Discovery} */ own) => discovery(own, needsConditions);
-  if (!signal.aborted && (needsConditions || hasKey("find")))
+  if (!signal.aborted && (needsConditions || hasKey("find|relate")))
     await answer.tell("discover", "Looking further…", discovered, signal);
   if (!signal.aborted && !answer.place.firstChild)
     answer.place.append(soft("Draw a figure. Then take the Move tool, and select what your claim is about."));

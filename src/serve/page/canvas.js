@@ -90,6 +90,11 @@ function namedCurves() {
 /** @param {Xy[]} taken */
 function renderLabels(taken) {
   labels.replaceChildren();
+  for (const [text, at] of figure.scene.notation?.texts ?? []) {
+    const [x, y] = toPixels(at);
+    taken.push([x, y]);
+    labels.append(shape("text", { x, y, class: "given" }, text));
+  }
   for (const [name, curve] of namedCurves()) {
     const place = curveLabel(curve, figure.scene.curves, taken);
     if (!place) continue;
@@ -113,7 +118,7 @@ function remark() {
 }
 
 export function render() {
-  const { curves } = figure.scene;
+  const { curves, notation } = figure.scene;
   const { ghosts, locus } = hasLocus() ? figure.scene : { ghosts: [], locus: [] };
   const isLocusSelected = figure.selection.some(({ kind }) => kind === "locus");
   const isSelected = (/** @type {Curve} */ curve) => figure.selection.some(({ term }) => term === curve.term);
@@ -126,6 +131,7 @@ export function render() {
     ...figure.guides.map(guide),
     ...(isLocusSelected ? [shape("path", { class: "selected", d: pathData(locus) })] : []),
     shape("path", { class: "locus", d: pathData(locus) }),
+    shape("path", { class: "notation", d: pathData([...(notation?.lines ?? []), ...(notation?.strokes ?? [])]) }),
     ...curves
       .toSorted((a, b) => rank(a) - rank(b))
       .map((own) => outlined(own, own.kind + (own.stressed ? " stressed" : ""))),

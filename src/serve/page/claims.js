@@ -1,4 +1,4 @@
-// The claims that fit a selection.
+// The claims and the questions that fit a selection.
 
 /** @import { Pick } from "./figure.js" */
 /** Its words, and its statement. @typedef {[string, string]} Offer */
@@ -92,4 +92,35 @@ export function offers(picks) {
   if (rounds.length > 0) return [[`${a} touches ${b}`, `tangent(${a}, ${b})`]];
   const lengths = lines.flatMap(({ ends }) => (ends ? [length(ends[0], ends[1])] : []));
   return [`${a} ∥ ${b}`, `${a} ⊥ ${b}`, ...(lengths.length === 2 ? [lengths.join(" = ")] : [])].map(plain);
+}
+
+/** Its words, and the keys that ask it. @typedef {[string, Record<string, string[]>]} Question */
+
+/** @type {(term: string) => Question} */
+const valueQuestion = (term) => [`${term} = ?`, { find: [term] }];
+
+/** @type {(terms: string[]) => Question} */
+const formulaIn = (terms) => [`A formula in ${terms.join(", ")}`, { relate: terms }];
+
+/**
+ * A value that is not constant gets its range.
+ * @param {Pick[]} picks
+ * @returns {Question[]}
+ */
+export function questions(picks) {
+  const points = picks.filter(({ kind }) => kind === "point").map(({ term }) => term);
+  const [a, b, c, d] = points;
+  if (points.length === picks.length) {
+    const sides = () => points.map((own, index) => length(own, points[(index + 1) % points.length]));
+    const area = `unsigned_area(${points.join(", ")})`;
+    if (points.length === 2) return [valueQuestion(length(a, b))];
+    if (points.length === 3) return [angle(a, b, c), `${length(a, b)}/${length(b, c)}`, area].map(valueQuestion);
+    if (points.length === 4) return [valueQuestion(`${length(a, b)}/${length(c, d)}`), formulaIn([area, ...sides()])];
+    return [];
+  }
+  const sizes = picks.flatMap(({ kind, term, ends }) =>
+    ends ? [length(ends[0], ends[1])] : kind === "circle" ? [`radius(${term})`] : [],
+  );
+  if (sizes.length < picks.length) return [];
+  return [sizes.length > 2 ? formulaIn(sizes) : valueQuestion(sizes.join("/"))];
 }

@@ -51,7 +51,11 @@ async function make(name, asked) {
 }
 
 onClick("report", () => {
-  const command = hasKey("tracer|envelope") ? "locus" : claimed().length > 0 || hasKey("find") ? "discover" : "explore";
+  const command = hasKey("tracer|envelope")
+    ? "locus"
+    : claimed().length > 0 || hasKey("find|relate")
+      ? "discover"
+      : "explore";
   make("report", store.tab === "system" ? question() : [command, { case: caseText(), format: "html" }]);
 });
 

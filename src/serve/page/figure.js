@@ -16,7 +16,7 @@ import { board, distance, frame, isInView, isTiny, viewport } from "./view.js";
  * @typedef {{name: string, at: Xy | null, freedom: number}} Point
  * @typedef {{points: Point[], curves: Curve[], places: Places, choices: Choices, whole: boolean, failing: number | null,
  *   holds: boolean | null, conditions: (boolean | null)[], guides?: Xy[][][], locus: Xy[][], ghosts: Outline[],
- *   movers: string[]}} Scene
+ *   movers: string[], notation?: {strokes: Xy[][], lines: Xy[][], texts: [string, Xy][]}}} Scene
  * @typedef {{point?: string, to?: number[], snap?: number, guides?: boolean}} Gesture
  * @typedef {{term: string, kind: "point" | "line" | "circle" | "conic" | "locus", ends?: string[], at?: Xy}} Pick
  */

@@ -8,7 +8,7 @@ export const IS_NAME = new RegExp(`^${NAME}$`, "u");
 const WORD_OR_COMMENT = new RegExp(`#.*|(${NAME})(\\s*\\()?`, "gu");
 const DEFINITION = new RegExp(`^\\s*(${NAME}(?:\\s*,\\s*${NAME})*)\\s*:?=(?!=)(.*)$`, "u");
 const TOML_TOKEN = /^\s*([\w-]+)\s*=|#.*|("""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'[^'\n]*')([ \t]*,[ \t]*)?/gm;
-const KEYS_WITH_NAMES = /^(tracer|mover|envelope|find|hypotheses|equations|nonnull|null)$/i;
+const KEYS_WITH_NAMES = /^(tracer|mover|envelope|find|relate|hypotheses|equations|nonnull|null)$/i;
 
 /** As the engine spells it. @type {(word: string) => string} */
 const spelled = (word) => word.replace(/[₀-₉]/g, (digit) => String(digit.charCodeAt(0) - 0x2080)).replace(/[′’]/g, "'");

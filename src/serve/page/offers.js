@@ -1,10 +1,10 @@
-// What can be done with the selection: claims, a new name, deleting.
+// What can be done with the selection: claims, questions, a new name, deleting.
 
-import { comparisons, offers } from "./claims.js";
+import { comparisons, offers, questions } from "./claims.js";
 import { remove } from "./deleting.js";
 import { button, byId, element, notify } from "./dom.js";
 import { deselect, draw, figure, show } from "./figure.js";
-import { claim, rename } from "./steps.js";
+import { claim, rename, setKeys } from "./steps.js";
 import { cancel } from "./store.js";
 import { isMoving, onBoard } from "./toolbox.js";
 
@@ -59,6 +59,16 @@ function claimButton([words, claims]) {
   );
 }
 
+/** @param {import("./claims.js").Question} question */
+function questionButton([words, keys]) {
+  return button("question", words, () =>
+    onBoard(() => {
+      deselect();
+      setKeys(["find", "relate"], keys);
+    }),
+  );
+}
+
 /** Holds the selection, so that its points can be picked again for a second angle. */
 function compare() {
   Object.assign(figure, { held: figure.selection, selection: [] });
@@ -76,6 +86,7 @@ function controls() {
     ...claims.slice(0, 2),
     ...(isAngle ? [button("claim", `∠${terms.join("")} = …`, compare)] : []),
     ...claims.slice(2),
+    ...questions(selection).map(questionButton),
     ...(terms.length === 1
       ? [button("", `Delete ${selection[0].ends?.join("") ?? terms[0]}`, () => deleteSelection())]
       : []),

@@ -14,15 +14,16 @@ const MOST_CHOICES = 5;
 /**
  * An answer has the places of points, but not which of its results a line has taken.
  * @param {Places} places
- * @param {boolean} holds
+ * @param {boolean | undefined} holds
  * @returns {Promise<Choices | undefined>} With which the claim has that outcome, if any do.
  */
 async function fittingChoices(places, holds) {
   const text = caseText();
   /** @type {(choices: Choices) => Promise<Scene>} */
   const drawn = (choices) => ask("draw", { case: text, places, choices });
+  const fits = (/** @type {Scene} */ scene) => scene.whole && (holds === undefined || scene.holds === holds);
   const first = await drawn({});
-  if (first.whole && first.holds === holds) return {};
+  if (fits(first)) return {};
   const open = Object.entries(first.choices).filter(([name]) => !Object.hasOwn(places, name));
   const count = Math.min(open.flatMap(([, taken]) => taken).length, MOST_CHOICES);
   for (let flips = 1; flips < 2 ** count; flips++) {
@@ -30,14 +31,14 @@ async function fittingChoices(places, holds) {
     const flipped = (/** @type {boolean} */ own) => own !== (bit < count && ((flips >> bit++) & 1) === 1);
     const choices = Object.fromEntries(open.map(([name, taken]) => [name, taken.map(flipped)]));
     const scene = await drawn(choices);
-    if (scene.whole && scene.holds === holds) return choices;
+    if (fits(scene)) return choices;
   }
   return undefined;
 }
 
 /**
  * @param {{figure: Places, numbers?: Record<string, number>}} example
- * @param {boolean} holds What the answer says of the claim in it.
+ * @param {boolean} [holds] What the answer says of the claim in it, if anything.
  * @param {object} [action]
  */
 export async function showFigure(example, holds, action) {

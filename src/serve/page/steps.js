@@ -102,9 +102,9 @@ export function typeSteps(steps, action) {
 }
 
 /**
- * Sets the keys about a locus, in place of some of them.
+ * Sets keys that ask something, in place of some others.
  * @param {string[]} replaced
- * @param {Record<string, string>} keys
+ * @param {Record<string, string | string[]>} keys
  * @param {object} [action]
  */
 export function setKeys(replaced, keys, action) {

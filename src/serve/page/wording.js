@@ -13,10 +13,14 @@ import { isOnBoard } from "./view.js";
  * @typedef {Aside & {verdict: string, scope?: string, parts: {holds: boolean, words: string, characterized: boolean, scope?: string, figure: Record<string, number[]>}[],
  *   theses: {statement: string, verdict: string}[], needs: string[], notes: string[], equality?: {strict: boolean, conditions: string[], complete: boolean, sufficient: boolean}[]}} Verdict
  * @typedef {{exact: string, scope?: string}} Value
- * @typedef {{words: string, statement: string[] | null, scope?: string, figure: Record<string, number[]>}} Condition
+ * @typedef {{words: string, statement: string[] | null, scope?: string, sides?: string[][], figure: Record<string, number[]>}} Condition
  * @typedef {Aside & {verdict?: string, conditions: Condition[], degenerate: Condition[], complete: boolean,
- *   values?: (Value[] | null)[], find?: string[]}} Discovery
+ *   values?: (Value[] | null)[], find?: string[], ranges?: (Interval[] | null)[], relate?: string[],
+ *   formulas?: {words: string}[], constant?: {name: string, intervals: Interval[]}}} Discovery
+ * @typedef {{exact: string, approximate: number, attained: boolean, words?: string, figure?: Record<string, number[]>}} Bound
+ * @typedef {{low: Bound | null, high: Bound | null}} Interval
  * @typedef {Aside & {subject: string, envelope: boolean, curves: {words: string, equation: string}[],
+ *   points?: {coordinates: string[], words: string | null, always: boolean}[],
  *   frame: Record<string, string[]>, notes: string[]}} Locus
  * @typedef {Aside & {facts: {words: string, statement: string[]}[], unproved: string[], partial?: boolean}} Facts
  */
@@ -97,6 +101,7 @@ function conditions(found) {
     return [
       element("p", "", found.complete ? "No extra hypothesis makes it true." : "No condition was found in time."),
     ];
+  const hasLetters = all.some(({ words, sides }) => sides && /(?<![a-z])[abc]{1,3}(?![a-z])(?! [a-z]{3})/.test(words));
   const limits = all.every(({ scope }) => scope === "everywhere") ? "" : ", apart from limiting cases,";
   const links = all.every(({ scope }) => scope)
     ? [`${limits} when`, limits ? `${limits} if and only if` : " exactly when"]
@@ -104,6 +109,7 @@ function conditions(found) {
   return [
     element("p", "", `It is true${links[Number(found.complete)]}${all.length > 1 ? " one of these holds" : ""}:`),
     ...conditionButtons,
+    ...(hasLetters ? [soft("Here a, b, c are the sides opposite the corners of the triangle, in their order.")] : []),
     soft(
       `${found.complete ? "" : "There may be more conditions. "}Click a condition, or drag a blue point: dashes show where it meets one.`,
     ),
@@ -117,16 +123,61 @@ function valued(values) {
   return `= ${values.map(({ exact }) => exact).join(" or ")}${values[0].scope ? ", apart from limiting cases" : ""}`;
 }
 
+/** @type {(end: Bound) => string} */
+const bound = ({ exact, approximate }) => (exact.length > 28 ? `${approximate.toFixed(6)}…` : exact);
+
+/** @type {(name: string, intervals: Interval[]) => string} */
+function inequalities(name, intervals) {
+  const sign = (/** @type {Bound} */ end, signs = "<≤") => signs[Number(end.attained)];
+  const one = (/** @type {Interval} */ { low, high }) => {
+    if (!high) return low ? `${name} ${sign(low, ">≥")} ${bound(low)}` : `${name} is any real number`;
+    if (low?.exact === high.exact) return `${name} = ${bound(low)}`;
+    return `${low ? `${bound(low)} ${sign(low)} ` : ""}${name} ${sign(high)} ${bound(high)}`;
+  };
+  return intervals.map(one).join(", or ");
+}
+
+/** @type {(name: string, intervals: Interval[]) => HTMLElement[]} */
+function ranged(name, intervals) {
+  const extreme = (/** @type {Bound | null} */ end) => {
+    if (!end?.figure) return [];
+    const [figure, caption] = [end.figure, `It is ${bound(end)} ${end.words ?? "in this figure"}`];
+    return [button("choice", caption, () => onBoard(() => showFigure({ figure })))];
+  };
+  const ends = intervals.flatMap(({ low, high }) => (low?.exact === high?.exact ? [low] : [low, high]));
+  return [element("p", "verdict", inequalities(name, intervals)), ...ends.flatMap(extreme)];
+}
+
+/** @param {Discovery} found */
+function related({ relate, formulas }) {
+  if (!relate) return [];
+  if (!formulas) return [element("p", "", "No formula was found in time.")];
+  const all = formulas.length > 0 ? formulas.map(({ words }) => words) : [`${relate.join(", ")} are independent`];
+  return all.map((words) => element("p", "verdict", words));
+}
+
+/** @param {Discovery} found */
+function bestConstant({ constant }) {
+  if (!constant) return [];
+  const { name, intervals } = constant;
+  const when = intervals.length > 0 ? `exactly when ${inequalities(name, intervals)}` : `for no value of ${name}`;
+  return [element("p", "", `It holds in every proper figure ${when}.`)];
+}
+
 /**
  * @param {Discovery} found
  * @param {boolean} needsConditions
  */
 export function discovery(found, needsConditions) {
-  const value = (/** @type {Value[] | null} */ all, /** @type {number} */ index) =>
-    element("p", "verdict", `${found.find?.[index] ?? "The value"} ${valued(all)}`);
+  const value = (/** @type {Value[] | null} */ all, /** @type {number} */ index) => {
+    const [name, range] = [found.find?.[index] ?? "The value", found.ranges?.[index]];
+    return !all && range ? ranged(name, range) : [element("p", "verdict", `${name} ${valued(all)}`)];
+  };
   return [
+    ...bestConstant(found),
     ...(needsConditions ? conditions(found) : []),
-    ...(found.values ?? []).map(value),
+    ...(found.values ?? []).flatMap(value),
+    ...related(found),
     ...(found.verdict ? [] : aside(found)),
   ];
 }
@@ -147,7 +198,7 @@ export function facts(found) {
 
 /** @param {Locus} found */
 export function locus(found) {
-  const { movers } = figure.scene;
+  const [{ movers }, { points = [] }] = [figure.scene, found];
   const only = (/** @type {string} */ mover) =>
     button("choice", `Move only ${mover}`, () => setKeys(["mover"], { mover }));
   const isRegion = found.notes.some((note) => note.includes("covers a region"));
@@ -157,7 +208,15 @@ export function locus(found) {
     element("p", "verdict", `The ${found.envelope ? "envelope" : "locus"} of ${found.subject}`),
     ...(found.curves.length > 0 ? [soft(`It is all or part of:`)] : []),
     ...found.curves.flatMap(({ words, equation }) => [element("p", "", words), soft(`${equation} = 0`)]),
-    ...(found.curves.length > 0 && frame.length > 0 ? [soft(`where ${frame.join(", ")}`)] : []),
+    ...points.map(({ coordinates, words, always }) => {
+      const place = words ?? `(${coordinates.join(", ")})`;
+      return element(
+        "p",
+        "",
+        `${always ? "It always passes" : "A whole range of its positions pass"} through ${place}`,
+      );
+    }),
+    ...(found.curves.length + points.length > 0 && frame.length > 0 ? [soft(`where ${frame.join(", ")}`)] : []),
     ...(found.curves.some(({ equation }) => equation.includes("t_"))
       ? [soft("A letter such as t_P is a number that places the sliding point P on its curve.")]
       : []),

@@ -25,6 +25,7 @@ class Case:
     hypotheses: tuple[Node, ...] = ()
     theses: tuple[Node, ...] = ()
     find: tuple[Node, ...] = ()
+    relate: tuple[Node, ...] = ()
     tracer: str = ""
     envelope: str = ""
     layout: Layout = "key"
@@ -60,7 +61,12 @@ class Case:
         inline = [str(own) for own in self.hypotheses if own not in keyed]
         steps = list(map(str, self.steps))
         lines = ['construction = """', *(inline + steps if self.layout == "before" else steps + inline), '"""']
-        for key, nodes in (("hypotheses", keyed), ("thesis", self.theses), ("find", self.find)):
+        for key, nodes in (
+            ("hypotheses", keyed),
+            ("thesis", self.theses),
+            ("find", self.find),
+            ("relate", self.relate),
+        ):
             if nodes:
                 lines.append(f"{key} = {json.dumps(list(map(str, nodes)), ensure_ascii=False)}")
         lines += [f'{key} = "{own}"' for key, own in (("tracer", self.tracer), ("envelope", self.envelope)) if own]

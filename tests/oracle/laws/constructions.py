@@ -7,6 +7,7 @@ from random import Random
 from .case import Case, Step
 from .evaluator import Figure, spelling_kind
 from .sampling import sample
+from .school import NUMBERS
 from .syntax import Node, call, name, parse
 from .table import ROWS, Row
 from .variants import FURTHER_ARGUMENTS, KINDS, Variant
@@ -15,7 +16,7 @@ from .variants import FURTHER_ARGUMENTS, KINDS, Variant
 COORDINATE_ROWS = ("x(P)", "y(P)", "point(t, u)", "conic(t, u, p, q, r, s)")
 # Their number is a length. Any other is a ratio.
 LENGTH_ROWS = ("circle(P, t)", "ellipse(P, Q, t)", "hyperbola(P, Q, t)", "conic(P, Q, t)")
-CONSTANTS = {"triangle_center": (1, 2, 3, 4, 5), "degrees": (30, 45, 60, 90, 120, 180)}
+CONSTANTS = {"triangle_center": NUMBERS, "convex_polygon": (3, 4, 4, 5), "degrees": (30, 45, 60, 90, 120, 180)}
 CORNER_COUNTS = (3, 4, 4, 5, 6, 6)
 DEGREES = ("90", "90", "60", "45", "30", "120", "135", "180", "-90", "-60", "270", "0")
 RATIOS = ("2", "1/2", "1/3", "3/2", "-1", "1", "2/3", "3", "-1/2", "0")

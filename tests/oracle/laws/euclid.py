@@ -112,11 +112,6 @@ def nine_point_center(p: Point, q: Point, r: Point) -> Point:
     return circumcenter((p + q) / 2, (q + r) / 2, (r + p) / 2)
 
 
-def triangle_center(p: Point, q: Point, r: Point, index: Real) -> Point:
-    need(index in range(1, 6))
-    return (incenter, centroid, circumcenter, orthocenter, nine_point_center)[int(index) - 1](*corners(p, q, r))
-
-
 def bisectors(first: Line, second: Line) -> list[Line]:
     vertex, along = first.crossing(second), first.along.unit() + second.along.unit()
     return [Line(vertex, along), Line(vertex, along.left())]
@@ -251,6 +246,14 @@ def reduced(angle: Angle) -> Angle:
 
 def sides(points: tuple[Point, ...]) -> list[tuple[Point, Point]]:
     return list(pairwise((*points, points[0])))
+
+
+def area(*points: Point) -> Real:
+    return sum((p.cross(q) for p, q in sides(points)), ZERO) / 2
+
+
+def perimeter(*points: Point) -> Real:
+    return sum(((q - p).length() for p, q in sides(points)), ZERO)
 
 
 def tangent_of(angle: Angle) -> Number:

@@ -161,6 +161,8 @@ class Figure:
         self.current: tuple[str, ...] = ()
         self.uses: set[Variant] | None = None
         self.zeros = 0
+        # Whether it has met a value that is not continuous, so that an equation may fail in a limit.
+        self.has_jumps = False
 
     def points(self) -> dict[str, Point]:
         return {name: value for name, value in self.values.items() if isinstance(value, Point)}
@@ -214,6 +216,8 @@ class Figure:
             return all(links)
         if head == "not":
             return not values[0]
+        if head == "or":
+            return any(values)
         if head == "°":
             return Angle(size(values[0]))
         return combined("*", values[0], Number(-ONE)) if head == "negative" else combined(head, *values)
@@ -237,6 +241,7 @@ class Figure:
         if row.means:
             return self.respelled(row, values, names)
         arguments = [converted(value, slot) for value, slot in zip(values, row.slots(len(values)))]
+        self.has_jumps |= row.signature == "distance(l, m)"
         is_drawn = row.signature in DRAWN
         if is_drawn:
             self.draws.begin(names)

@@ -20,9 +20,10 @@ LINKS = {"line": ["∥", "⊥"], "length": ["=", "=", "<", "<=", ">="]}
 def in_pieces(formula: Node) -> str:
     """An area or a perimeter, from the smallest ones."""
     first, *others = corners = formula.parts
-    if formula.head == "area":
-        return " + ".join(f"area({first}, {p}, {q})" for p, q in pairwise(others))
-    return " + ".join(f"distance({p}, {q})" for p, q in pairwise((*corners, first)))
+    area = " + ".join(f"area({first}, {p}, {q})" for p, q in pairwise(others))
+    around = " + ".join(f"distance({p}, {q})" for p, q in pairwise((*corners, first)))
+    pieces = {"area": area, "unsigned_area": f"abs({area})", "perimeter": around, "semiperimeter": f"({around})/2"}
+    return pieces[formula.head]
 
 
 def chain(trial: Trial, subject: Subject) -> tuple[Node, list[Node]]:

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
-from . import euclid
-from .reals import ONE, ZERO, Real, cos_sin, direction, root, sign
-from .shapes import Angle, Line, Number, Point, Sum, circle, through, turn
+from . import euclid, school
+from .reals import ONE, Real, cos_sin, direction, root, sign
+from .shapes import Angle, Line, Number, Pair, Point, Sum, circle, through, turn
 
 # These take the source of random or given places first.
 DRAWN: dict[str, Callable[..., Any]] = {
@@ -15,6 +16,28 @@ DRAWN: dict[str, Callable[..., Any]] = {
     "quadrilateral()": lambda draws: euclid.corners(*(draws.point() for _ in range(4))),
     "square()": lambda draws: euclid.regular(draws.point(), draws.point(), 4),
     "regular_polygon(z)": lambda draws, z: euclid.regular(draws.point(), draws.point(), z),
+    "polygon(z)": school.polygon,
+    "convex_polygon(z)": lambda draws, z: school.polygon(draws, z, euclid.convex),
+    "isosceles()": lambda draws: school.third_on(draws, euclid.around),
+    "equilateral()": lambda draws: euclid.regular(draws.point(), draws.point(), 3),
+    "right_triangle()": lambda draws: school.third_on(draws, lambda p, q: euclid.around((p + q) / 2, p)),
+    "acute_triangle()": lambda draws: school.polygon(draws, 3, school.is_acute),
+    "convex_quadrilateral()": lambda draws: school.polygon(draws, 4, euclid.convex),
+    "cyclic_quadrilateral()": lambda draws: school.with_fourth(
+        draws, lambda *three: draws.slide(school.circumcircle(*three)), euclid.convex
+    ),
+    "trapezoid()": lambda draws: school.with_fourth(
+        draws, lambda p, q, r: draws.slide(Line(r, p - q)), school.is_trapezoid
+    ),
+    "isosceles_trapezoid()": lambda draws: school.with_fourth(
+        draws, lambda p, q, r: euclid.bisector(p, q).mirrored(r), school.is_trapezoid
+    ),
+    "kite()": lambda draws: school.with_fourth(draws, lambda p, q, r: through(p, r).mirrored(q), school.is_kite),
+    "parallelogram()": lambda draws: school.completed(*school.polygon(draws, 3)),
+    "rhombus()": lambda draws: school.completed(*school.third_on(draws, lambda p, q: euclid.around(q, p))),
+    "rectangle()": lambda draws: school.completed(*school.third_on(draws, lambda p, q: Line(q, (q - p).left()))),
+    "on_arc(P, Q, R)": partial(school.on_arc, 1),
+    "on_opposite_arc(P, Q, R)": partial(school.on_arc, -1),
     "on(l)": lambda draws, line: draws.slide(line),
     "on(c)": lambda draws, c: draws.slide(c),
     "on_sides(P, Q, R, …)": lambda draws, *points: draws.slide(
@@ -46,13 +69,15 @@ POINTS: dict[str, Callable[..., Any]] = {
     "other_intersection(k, j, P)": lambda k, j, p: euclid.other_point(euclid.radical_axis(k, j), k, p),
     "center(c)": euclid.center,
     "pole(l, c)": euclid.pole,
-    "centroid(P, Q, R)": euclid.centroid,
-    "orthocenter(P, Q, R)": euclid.orthocenter,
-    "circumcenter(P, Q, R)": euclid.circumcenter,
-    "incenter(P, Q, R)": euclid.incenter,
+    **{f"{name}(P, Q, R)": centre for name, centre in school.CENTRES.items()},
     "excenter(P, Q, R)": euclid.excenter,
-    "nine_point_center(P, Q, R)": euclid.nine_point_center,
-    "triangle_center(P, Q, R, z)": euclid.triangle_center,
+    "triangle_center(P, Q, R, z)": school.triangle_center,
+    "isogonal_conjugate(P, Q, R, S)": partial(school.conjugate, school.isogonal),
+    "isotomic_conjugate(P, Q, R, S)": partial(school.conjugate, school.isotomic),
+    "parallelogram(P, Q, R)": lambda p, q, r: school.completed(p, q, r)[3],
+    "equilateral(P, Q)": lambda p, q: euclid.regular(p, q, 3)[2],
+    "arc_midpoint(P, Q, R)": partial(school.arc_midpoint, 1),
+    "opposite_arc_midpoint(P, Q, R)": partial(school.arc_midpoint, -1),
 }
 LINES: dict[str, Callable[..., Any]] = {
     "line(P, Q)": through,
@@ -68,6 +93,7 @@ LINES: dict[str, Callable[..., Any]] = {
     "trisectors(P, Q, R)": euclid.trisectors,
     "turned_line(P, l, α)": lambda p, line, angle: Line(p, line.along.turned(angle.degrees)),
     "reflect(l, m)": lambda line, m: through(m.mirrored(line.start), m.mirrored(line.at(ONE)), line.extent),
+    "euler_line(P, Q, R)": lambda p, q, r: through(euclid.centroid(p, q, r), euclid.orthocenter(p, q, r)),
     "polar(P, c)": euclid.polar,
     "radical_axis(k, j)": euclid.radical_axis,
     "tangent(P, c)": euclid.tangents,
@@ -79,7 +105,9 @@ CURVES: dict[str, Callable[..., Any]] = {
     "circle(P, Q)": euclid.around,
     "circle(P, d)": lambda p, d: circle(p, d.value),
     "circle(P, t)": lambda p, t: circle(p, t.value),
-    "circle(P, Q, R)": lambda p, q, r: euclid.around(euclid.circumcenter(p, q, r), p),
+    "circle(P, Q, R)": school.circumcircle,
+    "nine_point_circle(P, Q, R)": lambda p, q, r: school.circumcircle(*school.midpoints(p, q, r)),
+    "diameter_circle(P, Q)": lambda p, q: euclid.around((p + q) / 2, p),
     "incircle(P, Q, R)": lambda p, q, r: euclid.touching(euclid.incenter(p, q, r), q, r),
     "excircle(P, Q, R)": lambda p, q, r: euclid.touching(euclid.excenter(p, q, r), q, r),
     "tangent_circle(l, m, k)": euclid.tangent_circles,
@@ -102,11 +130,24 @@ CURVES: dict[str, Callable[..., Any]] = {
 QUANTITIES: dict[str, Callable[..., Any]] = {
     "vector(P, Q)": lambda p, q: Sum(q - p),
     "distance(P, Q)": lambda p, q: Number((q - p).length(), 1),
-    "distance(P, l)": lambda p, line: Number((euclid.closest(p, line) - p).length(), 1),
+    "distance(P, l)": lambda p, line: Number(school.point_gap(p, line), 1),
+    "distance(P, k)": lambda p, k: Number(school.rim_gap(p, k), 1),
+    "distance(l, m)": lambda line, m: Number(school.line_gap(line, m), 1),
+    "distance(l, k)": lambda line, k: Number(school.line_rim_gap(line, k), 1),
+    "distance(k, j)": lambda k, j: Number(school.rims_gap(k, j), 1),
+    "median(P, Q, R)": lambda p, q, r: Pair(p, school.midpoints(p, q, r)[1]),
+    "altitude(P, Q, R)": lambda p, q, r: Pair(p, Line(q, r - q).crossing(through(p, through(q, r).projection(p)))),
+    "symmedian(P, Q, R)": lambda p, q, r: Pair(p, school.symmedian(*euclid.corners(p, q, r)).crossing(through(q, r))),
+    "inradius(P, Q, R)": lambda p, q, r: Number(euclid.touching(euclid.incenter(p, q, r), q, r).radius, 1),
+    "circumradius(P, Q, R)": lambda p, q, r: Number(school.circumcircle(p, q, r).radius, 1),
+    "exradius(P, Q, R)": lambda p, q, r: Number(euclid.touching(euclid.excenter(p, q, r), q, r).radius, 1),
+    "semiperimeter(P, Q, R, …)": lambda *points: Number(euclid.perimeter(*points) / 2, 1),
+    "unsigned_area(P, Q, R, …)": lambda *points: Number(abs(euclid.area(*points)), 2),
+    "ratio(P, Q, R)": lambda p, q, r: Number(school.ratio(p, q, r)),
     "radius(k)": lambda k: Number(k.radius, 1),
     "power(P, k)": lambda p, k: Number(k.value(p), 2),
-    "area(P, Q, R, …)": lambda *points: Number(sum((p.cross(q) for p, q in euclid.sides(points)), ZERO) / 2, 2),
-    "perimeter(P, Q, R, …)": lambda *points: Number(sum(((q - p).length() for p, q in euclid.sides(points)), ZERO), 1),
+    "area(P, Q, R, …)": lambda *points: Number(euclid.area(*points), 2),
+    "perimeter(P, Q, R, …)": lambda *points: Number(euclid.perimeter(*points), 1),
     "dot(P, Q, R, S)": lambda p, q, r, s: Number((q - p).dot(s - r), 2),
     "dot(v, w)": lambda v, w: Number(v.dot(w), 2),
     "sqrt(t)": lambda t: Number(root(t.value), Fraction(t.dimension) / 2),
@@ -117,6 +158,7 @@ QUANTITIES: dict[str, Callable[..., Any]] = {
     "sin(α)": lambda angle: Number(cos_sin(euclid.full_turn(angle))[1]),
     "cos(α)": lambda angle: Number(cos_sin(euclid.full_turn(angle))[0]),
     "tan(α)": euclid.tangent_of,
+    "cot(α)": lambda angle: euclid.tangent_of(Angle(90 - angle.degrees)),
     "measure(P, Q, R)": lambda p, q, r: Angle(abs(euclid.swept(p - q, r - q))),
     "measure(α)": lambda angle: Angle(abs(euclid.full_turn(angle).remainder_near(360))),
     "reduced_angle(α)": euclid.reduced,
@@ -140,9 +182,20 @@ STATEMENTS: dict[str, Callable[..., Any]] = {
     "tangent(k, j)": euclid.circles_touch,
     "midpoint(P, Q, R)": lambda p, q, r: p.is_at((q + r) / 2),
     "between(P, Q, R)": euclid.between,
-    "acute(P, Q, R)": lambda p, q, r: all(
-        sign((b - a).dot(c - a)) > 0 for a, b, c in ((p, q, r), (q, r, p), (r, p, q))
-    ),
+    "acute(P, Q, R)": school.is_acute,
+    "obtuse(P, Q, R)": school.is_obtuse,
+    "isosceles(P, Q, R)": school.is_isosceles,
+    "equilateral(P, Q, R)": school.is_equilateral,
+    "parallelogram(P, Q, R, S)": school.is_parallelogram,
+    "rhombus(P, Q, R, S)": school.is_rhombus,
+    "rectangle(P, Q, R, S)": school.is_rectangle,
+    "square(P, Q, R, S)": lambda *points: school.is_rhombus(*points) and school.is_rectangle(*points),
+    "trapezoid(P, Q, R, S)": school.is_trapezoid,
+    "kite(P, Q, R, S)": school.is_kite,
+    "tangential(P, Q, R, S)": school.is_tangential,
+    "on_arc(P, Q, R, S)": partial(school.is_on_arc, 1),
+    "on_opposite_arc(P, Q, R, S)": partial(school.is_on_arc, -1),
+    "outside(P, k)": lambda p, k: sign(k.value(p)) > 0,
     "clockwise(P, Q, R)": lambda p, q, r: turn(p, q, r) < 0,
     "same_side(P, Q, l)": lambda p, q, line: line.side(p) * line.side(q) > 0,
     "opposite_sides(P, Q, l)": lambda p, q, line: line.side(p) * line.side(q) < 0,

@@ -21,6 +21,14 @@ def around(match: re.Match[str]) -> str:
     return f"concyclic({match[1]}) & " + " = ".join(match[2] + point for point in match[1].split(", "))
 
 
+def cevian(match: re.Match[str]) -> str:
+    point, kind, vertex, *corners = match.groups()
+    first, second = (own for own in corners if own != vertex)
+    return (
+        f"on({point}, {kind}({', '.join([first, vertex, second] if kind == 'bisector' else [vertex, first, second])}))"
+    )
+
+
 # A capital stands for a point, and `…` for a list of points or lines. `&` binds more tightly than `or`.
 PHRASES: dict[str, str | Callable[[re.Match[str]], str]] = {
     "P and Q are on the same side of RS": "same_side({0}, {1}, {2}{3})",
@@ -34,6 +42,19 @@ PHRASES: dict[str, str | Callable[[re.Match[str]], str]] = {
     "P is inside the circle QRS": "inside({0}, circle({1}, {2}, {3}))",
     "P is outside the circle QRS": "power({0}, circle({1}, {2}, {3})) > 0",
     "P is the midpoint of QR": "midpoint({0}, {1}, {2})",
+    "P lies on the arc QR through S": "on_arc({0}, {1}, {3}, {2})",
+    "P lies on the arc QR opposite S": "on_opposite_arc({0}, {1}, {3}, {2})",
+    "P lies on the mirror image in QR of the arc QR through S": "on_arc(reflect({0}, {1}{2}), {1}, {5}, {2})",
+    "P lies on the mirror image in QR of the arc QR opposite S": "on_opposite_arc(reflect({0}, {1}{2}), {1}, {5}, {2})",
+    "P lies on the line of the (median|symmedian|bisector) from Q in PQR": cevian,
+    "P is the (incentre|centroid|circumcentre|orthocentre) of QRS": "{0} = {1}({2}, {3}, {4})",
+    "P is the (Fermat|symmedian|Gergonne|Nagel) point of QRS": "{0} = {1}_point({2}, {3}, {4})",
+    "P lies on the Euler line of QRS": "on({0}, euler_line({1}, {2}, {3}))",
+    "PQ is tangent to the circle PQR": "tangent({0}{1}, circle({2}, {3}, {4}))",
+    "the circle PQR is tangent to the circle PQR": "tangent(circle({0}, {1}, {2}), circle({3}, {4}, {5}))",
+    "△PQR(?: ∼ △PQR)+": lambda match: " & ".join(
+        f"similar({', '.join(first + second)})" for first, second in pairwise(re.findall("[A-Z]{3}", match[0]))
+    ),
     "P is not Q": "{0} != {1}",
     "… go round clockwise": "area({0}) < 0",
     "… go round anticlockwise": "area({0}) > 0",

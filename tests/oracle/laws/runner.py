@@ -13,6 +13,7 @@ from .many_arguments import many_arguments
 from .names import names
 from .no_figure_lost import no_figure_lost
 from .prover import Broken, Prover
+from .quantities import quantities
 from .similarity import similarity
 from .trial import Trial, Unsettled
 from .variants import VARIANTS, Variant, has_no_result
@@ -27,6 +28,7 @@ LAWS: dict[str, tuple[Callable[[Trial], None], int]] = {
     "similarity": (similarity, 2),
     "agreement": (agreement, 2),
     "words": (words, 2),
+    "quantities": (quantities, 3),
     "format": (formats, 1),
 }
 SCHEDULE = [law for law, (_, share) in LAWS.items() for _ in range(share)]

@@ -32,6 +32,8 @@ class Node(NamedTuple):
             return self.head
         if self.head == "not":
             return f"not {self.parts[0]}"
+        if self.head == "or":
+            return " or ".join(f"({part})" for part in self.parts)
         if self.head == "°":
             return f"{self.parts[0]}°"
         binding = BINDING[self.head]

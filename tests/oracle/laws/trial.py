@@ -100,7 +100,8 @@ class Trial:
             outcome = figure.shows(case.theses)
             if outcome is None or outcome in PARTS[verdict]:
                 continue
-            if figure.general or is_exact or not outcome and figure.shows(filter(is_closed, case.theses)) is False:
+            is_refuted = not outcome and not figure.has_jumps and figure.shows(filter(is_closed, case.theses)) is False
+            if figure.general or is_exact or is_refuted:
                 fact = f"the thesis {'holds' if outcome else 'fails'} in the proper figure {figure}"
                 raise Broken(f"the verdict is {verdict} ({answer.get('scope')}), but {fact}", case)
         if {part["holds"] for part in answer["parts"]} != PARTS[verdict]:

@@ -3,18 +3,21 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from .agreement import explored, statement_of
-from .case import Case
+from .case import Case, Step
 from .coordinates import placed
 from .euclid import center, quadratic
 from .evaluator import Figure, size
+from .extents import extent, whole
 from .loci import check_curves, curves_in, is_on, level, lie_on_one_curve, loosened, moving
 from .phrases import Reading, describes, read
 from .prover import Answer, Broken
 from .reals import ONE, ZERO, Real, Unclear, doubles, sign
+from .sampling import sample
 from .shapes import Point
-from .syntax import Node, Unreadable, parse
+from .syntax import Node, Unreadable, name, parse
 from .trial import Places, Trial, places_of, shown_figures
 
 # Words that claim nothing.
@@ -157,7 +160,7 @@ def conic_name(equation: str) -> str:
 
 
 def curve_faults(curve: Answer, figure: Figure) -> Iterator[str]:
-    equation, words = curve["equation"], curve["words"]
+    equation, words = curve["equation"], whole(curve["words"])
     if "within this curve" in words:
         return
     named = re.match(rf"(?:an?|the) (?:rectangular )?({'|'.join(DEGREES)})\b|a curve of degree (\d+)", words)
@@ -205,11 +208,34 @@ def of_curves(trial: Trial) -> None:
         faults = [list(curve_faults(curve, figure)) for figure in figures]
         if all(faults):
             raise Broken(f'"{curve["words"]}", {curve["equation"]} = 0, {faults[0][0]}', case)
+        for figure in figures if (part := extent(curve["words"])) else []:
+            is_traced = is_on(curve["equation"], figure.points()[case.tracer], Real("1e-45"))
+            if part and is_traced and figure.shows([part.bound({"X": name(case.tracer)})]) is False:
+                raise Broken(f'"{curve["words"]}" lacks the tracer of the figure {figure}', case)
         with suppress(Unclear):
             if is_too_large(curve, case, figures):
                 raise Broken(f'"{curve["words"]}", {curve["equation"]} = 0, has a smaller curve with the tracer', case)
         trial.compared()
 
 
+def of_fixed_points(trial: Trial) -> None:
+    """Of a line or a circle through the tracer and points that stay."""
+    base, places, _ = moving(trial)
+    still = [str(own) for own in places.values() if own.head == "point"] + ["(1, 2)", "(-2, 1)"]
+    shape = trial.rng.choice(["line({0}, {1})", "circle({0}, {1}, {2})", "bisector({1}, {0}, {2})", "circle({0}, {1})"])
+    step = Step(("moved",), parse(shape.format(base.tracer, *still)))
+    case = replace(placed(base, places).then(step), tracer="", envelope="moved")
+    figures = sample(case, trial.rng, general=True, count=8, tries=20)
+    for point in trial.ask("locus", case).get("points", []):
+        with suppress(Unreadable):
+            passing = parse(
+                "on(({}, {}), moved)".format(*(re.sub(r"(\d)√", r"\1*√", own) for own in point["coordinates"]))
+            )
+            if point["always"] and any(figure.shows([passing]) is False for figure in figures):
+                raise Broken(f"the curve does not always pass through {point['coordinates']}", case)
+            trial.check_figure(case, point["figure"], [] if "bisector" in shape else [passing])
+            trial.compared()
+
+
 def words(trial: Trial) -> None:
-    trial.rng.choice([of_a_verdict] * 4 + [of_conditions] * 3 + [of_curves] * 2 + [of_facts])(trial)
+    trial.rng.choice([of_a_verdict] * 4 + [of_conditions] * 3 + [of_curves] * 2 + [of_facts, of_fixed_points])(trial)

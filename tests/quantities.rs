@@ -1,0 +1,173 @@
+//! Conditions on the sides, formulas, ranges, extents and school problems, against the classical answers.
+
+mod common;
+
+use common::{json, succeed};
+use serde_json::{Value, json};
+
+const TRIANGLE: &str = "A, B, C = triangle()";
+const SIDES: &str = "A, B, C = triangle(); a = BC; b = CA; c = AB";
+
+fn case(steps: &str, keys: &str) -> String {
+    format!("construction = '{steps}'\n{keys}")
+}
+
+fn answer(command: &str, steps: &str, keys: &str) -> Value {
+    json(&[command, "-", "--view", "geometry"], case(steps, keys))["geometry"].clone()
+}
+
+fn each<'a>(list: &'a Value, key: &str) -> Vec<&'a str> {
+    list.as_array().unwrap().iter().map(|own| own[key].as_str().unwrap()).collect()
+}
+
+#[test]
+fn conditions_are_given_in_the_sides() {
+    let centres = "I = incenter(A, B, C); G = centroid(A, B, C); O = circumcenter(A, B, C); H = orthocenter(A, B, C)";
+    for (thesis, words, sides) in [
+        ("IG ∥ BC", "b + c = 2a", "2*a - b - c"),
+        ("∠A = 2∠B", "a² = b(b + c)", "a^2 - b^2 - b*c"),
+        ("AG ⊥ BG", "a² + b² = 5c²", "a^2 + b^2 - 5*c^2"),
+        ("OH ∥ BC", "tan B · tan C = 3", "2*a^4 - a^2*b^2 - b^4 - a^2*c^2 + 2*b^2*c^2 - c^4"),
+    ] {
+        let found = answer("discover", &format!("{TRIANGLE}; {centres}"), &format!("thesis = '{thesis}'"));
+        let first = &found["conditions"][0];
+        assert!(first["words"].as_str().unwrap().contains(words), "{first}");
+        assert_eq!((&first["sides"], &first["role"]), (&json!([[sides]]), &json!("sufficient")), "{thesis}");
+    }
+}
+
+#[test]
+fn conditions_name_what_a_geometer_would() {
+    let (free, inner) = ("P = point()", "P = point(); inside(P, A, B, C)");
+    for (steps, thesis, words) in [
+        (free, "∠ACB = ∠APB", &["P lies on the arc AB through C", "the mirror image in AB of the arc AB through C"][..]),
+        (inner, "[ABP] = [ACP]", &["the median from A"]),
+        (inner, "∠APB = ∠BPC = ∠CPA", &["P is the Fermat point of ABC"]),
+        ("D = on(BC); E = on(CA); F = on(AB)", "concurrent(AD, BE, CF)", &["Ceva"]),
+        ("D = on(BC); E = on(CA); F = on(AB)", "collinear(D, E, F)", &["Menelaus"]),
+        // These hold only where a value jumps.
+        ("l = bisector(A, B)", "distance(BC, l) > 0", &["the angle at B is right"]),
+        ("", "abs(sign(dot(B, A, B, C))) < 1", &["the angle at B is right"]),
+    ] {
+        let found = answer("discover", &format!("{TRIANGLE}; {steps}"), &format!("thesis = '{thesis}'"));
+        let all = each(&found["conditions"], "words");
+        assert!(all.len() == words.len() && words.iter().all(|own| all.join(";").contains(own)), "{all:?}");
+    }
+}
+
+#[test]
+fn formulas_are_derived_and_independent_numbers_have_none() {
+    let steps = format!("{SIDES}; m = median(A, B, C); R = circumradius(A, B, C); r = inradius(A, B, C)");
+    let steps = format!("{steps}; d = distance(incenter(A, B, C), circumcenter(A, B, C))");
+    for (names, equations) in
+        [("m, a, b, c", &["4*m^2 + a^2 - 2*b^2 - 2*c^2"][..]), ("d, R, r", &["d^2 - R^2 + 2*R*r"]), ("m, a, b", &[])]
+    {
+        assert_eq!(each(&answer("discover", &steps, &format!("relate = '{names}'"))["formulas"], "equation"), equations);
+    }
+}
+
+#[test]
+fn ranges_have_exact_ends_and_say_which_are_attained() {
+    let shown = |end: &Value| end["exact"].as_str().map(|own| (own.to_owned(), end["attained"] == true));
+    for (steps, quantity, ends) in [
+        (TRIANGLE, "inradius(A, B, C)/circumradius(A, B, C)", [Some(("0", false)), Some(("1/2", true))]),
+        (SIDES, "(a^2 + b^2 + c^2)/(a*b + b*c + c*a)", [Some(("1", true)), Some(("2", false))]),
+        ("A, B, C = right_triangle()", "(CA + CB)/AB", [Some(("1", false)), Some(("√2", true))]),
+        ("A, B, C = triangle(); AB = 2; AC = 1", "∠B", [Some(("0°", false)), Some(("30°", true))]),
+        (SIDES, "a/b", [Some(("0", false)), None]),
+    ] {
+        let found = answer("discover", steps, &format!("find = '{quantity}'"));
+        let [interval] = &found["ranges"][0].as_array().unwrap()[..] else { panic!("{found}") };
+        let expected = ends.map(|end| end.map(|(exact, is_attained)| (exact.to_owned(), is_attained)));
+        assert_eq!([shown(&interval["low"]), shown(&interval["high"])], expected, "{quantity}");
+    }
+}
+
+#[test]
+fn weitzenboecks_constant_is_the_best() {
+    let found = answer("discover", &format!("{SIDES}; k = parameter()"), "thesis = 'a^2 + b^2 + c^2 >= k*[ABC]'");
+    let interval = &found["constant"]["intervals"][0];
+    assert_eq!([&interval["low"], &interval["high"]["exact"]], [&Value::Null, &json!("4√3")]);
+}
+
+#[test]
+fn true_and_nearly_true_statements_are_told_apart() {
+    let medians = "median(A, B, C) + median(B, C, A) + median(C, A, B)";
+    let inner = format!("{TRIANGLE}; P = point(); inside(P, A, B, C)");
+    for (steps, right, wrong) in [
+        (SIDES, &format!("{medians} > 3/4*(a + b + c)")[..], &format!("{medians} > 0.751*(a + b + c)")[..]),
+        (&inner, "PB + PC < AB + AC", "PB + PC < AB + BC"),
+        ("A, B, C, D = rhombus()", "AC ⊥ BD", "AC = BD"),
+        ("A, B, C, D = cyclic_quadrilateral()", "∠A + ∠C = 180°", "∠A + ∠B = 180°"),
+        (&format!("{TRIANGLE}; D = on(segment(B, C)); BD : DC = 2 : 1"), "[ABD] = 2*[ADC]", "[ADC] = 2*[ABD]"),
+        (&format!("{TRIANGLE}; ∠A = 2x; ∠B = 3x; ∠C = 4x"), "∠A = 40°", "∠A = 40.01°"),
+        (&format!("{TRIANGLE}; ∠A = 37.3°; ∠B = 90°"), "BC = AC*sin(37.3°)", "BC = AC*sin(37.31°)"),
+        (TRIANGLE, "∠A <= 60° or ∠B <= 60° or ∠C <= 60°", "∠A <= 60° or ∠B <= 60°"),
+        (&format!("{TRIANGLE}; M = midpoint(B, C)"), "M != A", "AM != AM"),
+    ] {
+        let verdict = |thesis: &str| answer("prove", steps, &format!("thesis = '{thesis}'"))["verdict"].clone();
+        assert!(verdict(right) == "true" && ["false", "depends"].iter().any(|own| verdict(wrong) == *own), "{right}");
+    }
+}
+
+#[test]
+fn loci_have_their_extent() {
+    let pair = "A = point(); B = point(); X = point()";
+    for (steps, words) in [
+        (format!("{pair}; XA + XB = AB"), "the segment AB"),
+        (format!("{pair}; XA - XB = AB"), "the ray from B away from A"),
+        (format!("{pair}; XA + XB = 2*AB"), "an ellipse with the foci A and B"),
+        (format!("{pair}; XA - XB = AB/2"), "the branch nearer to B of a hyperbola with the foci A and B"),
+        (format!("{pair}; ∠AXB = 120°"), "the minor arc AB of a circle through A, B"),
+        (
+            format!("{TRIANGLE}; P = on(segment(B, C)); X = midpoint(A, P)"),
+            "the segment from the midpoint of AB to the midpoint of AC",
+        ),
+        // The equation has a root that no step takes.
+        (
+            format!("{TRIANGLE}; P = on(arc(A, C, B)); X = incenter(A, B, P)"),
+            "the arc AB on the side of C of a circle through A, B",
+        ),
+    ] {
+        let found = answer("locus", &steps, "tracer = 'X'");
+        assert!(found["curves"][0].is_object() && each(&found["curves"], "words").iter().all(|own| *own == words), "{found}");
+    }
+}
+
+#[test]
+fn an_envelope_has_its_fixed_points() {
+    let polar = answer("locus", "k = circle((0, 0), 1); P = on(line((3, 0), (3, 1))); l = polar(P, k)", "envelope = 'l'");
+    assert_eq!([&polar["points"][0]["coordinates"], &polar["points"][0]["always"]], [&json!(["1/3", "0"]), &json!(true)]);
+    for (path, count) in [("arc(A, C, B)", 1), ("circle(A, B, C)", 2)] {
+        let found = answer("locus", &format!("{TRIANGLE}; P = on({path}); l = bisector(A, P, B)"), "envelope = 'l'");
+        let words = each(&found["points"], "words");
+        assert!(words.len() == count && words.contains(&"the midpoint of the arc AB opposite C"), "{words:?}");
+        assert_eq!(found["points"][0]["always"], count == 1);
+    }
+}
+
+#[test]
+fn exploring_finds_ratios_angles_similar_triangles_and_tangents() {
+    let centres = format!("{TRIANGLE}; O = circumcenter(A, B, C); H = orthocenter(A, B, C); G = centroid(A, B, C)");
+    let circles = format!("{TRIANGLE}; k = incircle(A, B, C); n = nine_point_circle(A, B, C)");
+    for (steps, words) in [
+        (&centres[..], "HG = 2·OG"),
+        (&centres, "∠BAH = ∠OAC (directed)"),
+        ("A, B, C = right_triangle(); H = foot(C, AB)", "△ABC ∼ △ACH ∼ △CBH"),
+        (&circles, "k is tangent to n"),
+    ] {
+        let found = answer("explore", steps, "");
+        assert!(each(&found["facts"], "words").contains(&words), "{found}");
+    }
+    assert_eq!(each(&answer("explore", &circles, "")["facts"], "kind"), ["tangent"]);
+}
+
+#[test]
+fn a_picture_shows_what_is_given_and_not_what_is_claimed() {
+    let picture = |steps: &str, thesis: &str| {
+        succeed(&["prove", "-", "--format", "tikz"], case(steps, &format!("thesis = '{thesis}'")))
+    };
+    let given = picture(&format!("{TRIANGLE}; AB = AC; BC = 5; ∠A = 40°"), "AB > 0");
+    assert!(given.matches("\\draw[notation]").count() == 3 && given.contains("{5}") && given.contains("{40"), "{given}");
+    assert!(!picture(TRIANGLE, "AB = AC").contains("notation"));
+}
