@@ -109,7 +109,7 @@ fn the_order_of_the_hypotheses_changes_no_curve() {
         ["PA = PB + PC; AB = BC; BC = CA", "AB = BC; PA = PB + PC; BC = CA", "PA = PB + PC; ∠A = 60°; ∠B = 60°"]
     {
         let answer = locus(&format!("A, B, C = triangle(); P = point(); {steps}"), "P");
-        assert_eq!(answer["curves"][0]["words"], "a circle through A, B, C", "{steps}");
+        assert_eq!(answer["curves"][0]["words"], "the arc BC opposite A of a circle through A, B, C", "{steps}");
     }
 }
 

@@ -13,7 +13,8 @@ fn case(steps: &str, keys: &str) -> String {
 }
 
 fn answer(command: &str, steps: &str, keys: &str) -> Value {
-    json(&[command, "-", "--view", "geometry"], case(steps, keys))["geometry"].clone()
+    let view: &[&str] = if command == "explore" { &[] } else { &["--view", "geometry"] };
+    json(&[&[command, "-"], view].concat(), case(steps, keys))["geometry"].clone()
 }
 
 fn each<'a>(list: &'a Value, key: &str) -> Vec<&'a str> {
@@ -37,10 +38,21 @@ fn conditions_are_given_in_the_sides() {
 }
 
 #[test]
+fn a_ratio_of_the_radii_may_be_a_surd() {
+    let steps = format!("{TRIANGLE}; I = incenter(A, B, C); O = circumcenter(A, B, C)");
+    let found = answer("discover", &steps, "thesis = 'OI = inradius(A, B, C)'");
+    assert_eq!(each(&found["conditions"], "words"), ["R = (1 + √2)r"]);
+}
+
+#[test]
 fn conditions_name_what_a_geometer_would() {
     let (free, inner) = ("P = point()", "P = point(); inside(P, A, B, C)");
     for (steps, thesis, words) in [
-        (free, "∠ACB = ∠APB", &["P lies on the arc AB through C", "the mirror image in AB of the arc AB through C"][..]),
+        (
+            free,
+            "∠ACB = ∠APB",
+            &["P lies on the arc AB through C", "the mirror image in AB of the arc AB through C"][..],
+        ),
         (inner, "[ABP] = [ACP]", &["the median from A"]),
         (inner, "∠APB = ∠BPC = ∠CPA", &["P is the Fermat point of ABC"]),
         ("D = on(BC); E = on(CA); F = on(AB)", "concurrent(AD, BE, CF)", &["Ceva"]),
@@ -62,7 +74,10 @@ fn formulas_are_derived_and_independent_numbers_have_none() {
     for (names, equations) in
         [("m, a, b, c", &["4*m^2 + a^2 - 2*b^2 - 2*c^2"][..]), ("d, R, r", &["d^2 - R^2 + 2*R*r"]), ("m, a, b", &[])]
     {
-        assert_eq!(each(&answer("discover", &steps, &format!("relate = '{names}'"))["formulas"], "equation"), equations);
+        assert_eq!(
+            each(&answer("discover", &steps, &format!("relate = '{names}'"))["formulas"], "equation"),
+            equations
+        );
     }
 }
 
@@ -80,6 +95,18 @@ fn ranges_have_exact_ends_and_say_which_are_attained() {
         let [interval] = &found["ranges"][0].as_array().unwrap()[..] else { panic!("{found}") };
         let expected = ends.map(|end| end.map(|(exact, is_attained)| (exact.to_owned(), is_attained)));
         assert_eq!([shown(&interval["low"]), shown(&interval["high"])], expected, "{quantity}");
+    }
+}
+
+#[test]
+fn the_angles_of_a_polygon_follow_from_their_sum() {
+    for (steps, asked, exact) in [
+        ("A, B, C, D = convex_quadrilateral(); ∠A : ∠B : ∠C : ∠D = 2 : 3 : 5 : 8", "∠D", "160°"),
+        ("A, B, C, D = cyclic_quadrilateral(); ∠A = 3x + 5; ∠C = 2x + 15", "x", "32°"),
+        ("A, B, C, D = trapezoid(); ∠A = 7x; ∠D = 13x", "∠A", "63°"),
+        ("A, B, C, D, E = convex_polygon(5); ∠A = 100°; ∠B = 110°; ∠C = 120°; ∠D = 95°", "∠E", "115°"),
+    ] {
+        assert_eq!(each(&answer("discover", steps, &format!("find = '{asked}'"))["values"][0], "exact"), [exact]);
     }
 }
 
@@ -103,6 +130,9 @@ fn true_and_nearly_true_statements_are_told_apart() {
         (&format!("{TRIANGLE}; ∠A = 2x; ∠B = 3x; ∠C = 4x"), "∠A = 40°", "∠A = 40.01°"),
         (&format!("{TRIANGLE}; ∠A = 37.3°; ∠B = 90°"), "BC = AC*sin(37.3°)", "BC = AC*sin(37.31°)"),
         (TRIANGLE, "∠A <= 60° or ∠B <= 60° or ∠C <= 60°", "∠A <= 60° or ∠B <= 60°"),
+        (&format!("{TRIANGLE}; D = on(segment(B, C)); [ABD] = [ACD]"), "BD = DC", "AB = AC"),
+        (&format!("[ABC] = 6; {TRIANGLE}; AB = 4"), "altitude(C, A, B) = 3", "AC = 3"),
+        (TRIANGLE, "(not acute(A, B, C)) or (∠A < 90°)", "(not acute(A, B, C)) or (∠A < 89°)"),
         (&format!("{TRIANGLE}; M = midpoint(B, C)"), "M != A", "AM != AM"),
     ] {
         let verdict = |thesis: &str| answer("prove", steps, &format!("thesis = '{thesis}'"))["verdict"].clone();
@@ -130,14 +160,25 @@ fn loci_have_their_extent() {
         ),
     ] {
         let found = answer("locus", &steps, "tracer = 'X'");
-        assert!(found["curves"][0].is_object() && each(&found["curves"], "words").iter().all(|own| *own == words), "{found}");
+        assert!(
+            found["curves"][0].is_object() && each(&found["curves"], "words").iter().all(|own| *own == words),
+            "{found}"
+        );
     }
 }
 
 #[test]
 fn an_envelope_has_its_fixed_points() {
-    let polar = answer("locus", "k = circle((0, 0), 1); P = on(line((3, 0), (3, 1))); l = polar(P, k)", "envelope = 'l'");
-    assert_eq!([&polar["points"][0]["coordinates"], &polar["points"][0]["always"]], [&json!(["1/3", "0"]), &json!(true)]);
+    let polar =
+        answer("locus", "k = circle((0, 0), 1); P = on(line((3, 0), (3, 1))); l = polar(P, k)", "envelope = 'l'");
+    assert_eq!(
+        [&polar["points"][0]["coordinates"], &polar["points"][0]["always"]],
+        [&json!(["1/3", "0"]), &json!(true)]
+    );
+    let steps = format!("{TRIANGLE}; P = on(ray(A, B)); Q = on(ray(A, C)); AP + AQ = AB + AC; k = circle(A, P, Q)");
+    let found = answer("locus", &steps, "envelope = 'k'");
+    assert_eq!(each(&found["points"], "words"), ["A", "the midpoint of the arc BC opposite A"]);
+    assert_eq!(found["points"][1]["always"], true);
     for (path, count) in [("arc(A, C, B)", 1), ("circle(A, B, C)", 2)] {
         let found = answer("locus", &format!("{TRIANGLE}; P = on({path}); l = bisector(A, P, B)"), "envelope = 'l'");
         let words = each(&found["points"], "words");
@@ -168,6 +209,9 @@ fn a_picture_shows_what_is_given_and_not_what_is_claimed() {
         succeed(&["prove", "-", "--format", "tikz"], case(steps, &format!("thesis = '{thesis}'")))
     };
     let given = picture(&format!("{TRIANGLE}; AB = AC; BC = 5; ∠A = 40°"), "AB > 0");
-    assert!(given.matches("\\draw[notation]").count() == 3 && given.contains("{5}") && given.contains("{40"), "{given}");
+    assert!(
+        given.matches("\\draw[notation]").count() == 3 && given.contains("{5}") && given.contains("{40"),
+        "{given}"
+    );
     assert!(!picture(TRIANGLE, "AB = AC").contains("notation"));
 }

@@ -464,6 +464,7 @@ class Fact:
     kind: str
     words: str
     statement: list[str]
+    surprise: Optional[int] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass

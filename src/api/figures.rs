@@ -10,11 +10,12 @@ use crate::geometry::conditions::Conditions;
 use crate::geometry::conditions::equality::Equality;
 use crate::geometry::facts::Theorems;
 use crate::geometry::figures::{Checked, Effort, Figures, Scope, Trouble, Truth, with_slopes};
+use crate::geometry::language::Formula;
 use crate::geometry::loci::Tracing;
 use crate::geometry::quantities::constants::{best_constants, parameter};
 use crate::geometry::quantities::formulas::formulas;
 use crate::geometry::quantities::ranges::{name_extremes, range};
-use crate::geometry::quantities::values::values;
+use crate::geometry::quantities::values::{polygon_angle, values};
 use crate::geometry::verdict::Finding;
 use crate::input::{Drawn, InputError, misused};
 use crate::render::figures::{Account, Told};
@@ -123,7 +124,8 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Checked<Attempt<GeometryDis
         if !construction.relate.is_empty() {
             answer.set_formulas(formulas(construction)?);
         }
-        if finding.is_none() {
+        let is_linear = |own: &Formula| polygon_angle(construction, &own.term).is_some();
+        if finding.is_none() && !(construction.relate.is_empty() && construction.find.iter().all(is_linear)) {
             answer.add_set_aside(&with_slopes(|own| Figures::sloped(construction, own)?.set_aside(construction))?);
         }
         Ok::<(), Trouble>(())

@@ -125,7 +125,7 @@ impl Notation {
             own.windows(2).all(|ends| distance(ends[0], ends[1]) > 2.0 * SQUARE * pixel).then_some(own)
         };
         let (mut classes, mut angles) = (Vec::<Vec<Vec<Xy>>>::new(), Vec::new());
-        for sign in signs {
+        for sign in (0..signs.len()).filter(|&own| !signs[..own].contains(&signs[own])).map(|own| &signs[own]) {
             match sign {
                 Sign::Mentioned(part) | Sign::Halved(part) | Sign::Foot(part) | Sign::Given(part, ..) => {
                     let Some(own) = placed(part) else { continue };

@@ -41,7 +41,7 @@ pub struct GeometryFixedPoint {
     pub coordinates: [String; 2],
     /// Such as "the midpoint of AB".
     pub words: Option<String>,
-    /// Whether every position passes through it, and not only a range of them.
+    /// Whether it passes through it in every figure, and not only in a range of them.
     pub always: bool,
     /// A figure in which one does.
     pub figure: Places,

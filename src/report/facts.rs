@@ -39,6 +39,9 @@ pub struct GeometryFact {
     pub words: String,
     /// In the construction language.
     pub statement: Vec<String>,
+    /// A rank that is greater for what is less to be expected.
+    #[serde(default)]
+    pub surprise: usize,
     #[serde(skip)]
     pub(crate) outline: Vec<Shape<f64>>,
 }

@@ -281,3 +281,22 @@ def test_a_system_is_proved_for_complex_or_for_real_numbers(visit):
     expect(result(page)).to_contain_text("Complex solutions count")
     press(page, "Prove for real numbers")
     expect(result(page)).to_contain_text("True")
+
+
+def test_a_value_a_range_and_a_formula_are_asked_by_pointing(visit):
+    page = visit()
+    write(page, "A, B, C = right_triangle()\nM = midpoint(A, B)", "")
+    for names, question, answer in [
+        ("ABCM", "AB/CM = ?", "AB/CM = 2"),
+        ("CAB", "CA/AB = ?", "0 < CA/AB < 1"),
+    ]:
+        for name in names:
+            page.locator(f'[data-name="{name}"]').press("Enter")
+        page.get_by_role("button", name=question).click()
+        expect(page.locator("#answer .verdict")).to_have_text(answer)
+    assert page.get_attribute("#drawing .notation", "d").count("M") >= 3
+    write(page, "A, B, C, D = rectangle()", "")
+    for name in "ABCD":
+        page.locator(f'[data-name="{name}"]').press("Enter")
+    page.get_by_role("button", name="A formula in").click()
+    expect(page.locator("#answer .verdict").filter(has_text="S = ")).to_be_visible()

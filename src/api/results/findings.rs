@@ -136,8 +136,9 @@ impl GeometryLocus {
 
 impl Exploration {
     pub(crate) fn new(found: Theorems) -> Self {
-        let fact = |Theorem { pattern, words, statement, outline }: Theorem| GeometryFact {
+        let fact = |Theorem { pattern, words, statement, surprise, outline }: Theorem| GeometryFact {
             kind: pattern,
+            surprise,
             words,
             statement: statement.conjuncts().iter().map(|own| own.typed()).collect(),
             outline,

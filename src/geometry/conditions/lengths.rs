@@ -9,7 +9,7 @@ use crate::geometry::circuit::Circuit;
 use crate::geometry::figures::{Checked, Decision, Dependence, Effort, Figures, SampleFigure, Scope, Truth};
 use crate::geometry::language::{Construction, Node, Step, Term};
 use crate::geometry::words::{
-    Cast, Fact, LengthEquation, MIN_TRIANGLES, Pair, Snapshot, Writer, sayings, spoken, subsets,
+    Cast, Fact, LengthEquation, MIN_TRIANGLES, Pair, Saying, Snapshot, Writer, sayings, spoken, subsets,
 };
 
 /// How many other forms of a condition on the sides are put to the prover.
@@ -194,7 +194,7 @@ impl Lengths<'_> {
                     && (!figures.has_restricting_thesis || Figures::in_sides(&assuming)?.always_has(statements[to])?),
             )
         };
-        self.effort.shows(|| Checked::Ok(follows([0, 1])? && follows([1, 0])?))
+        self.effort.times(4).shows(|| Checked::Ok(follows([0, 1])? && follows([1, 0])?))
     }
 
     /// The shortest words for one polynomial in the sides. `known` is a statement about the corners, with its words.
@@ -228,8 +228,13 @@ impl Lengths<'_> {
         } else {
             sayings(&names, &letters, &sides, usual, &self.radii(corners))
         };
-        for saying in
-            all.into_iter().take(TRIED_FORMS).filter(|other| is_asked || size(&other.words) + 1 < size(&own.words))
+        let bare = |text: &str| text.replace([' ', '*', '·', '(', ')'], "");
+        let is_new = |other: &Saying| self.construction.theses.iter().all(|own| bare(&own.text) != bare(&other.words));
+        for saying in all
+            .into_iter()
+            .filter(is_new)
+            .take(TRIED_FORMS)
+            .filter(|other| is_asked || size(&other.words) + 1 < size(&own.words))
         {
             if self.are_equivalent(corners, [&own.term, &saying.statement])? {
                 return Ok(Some(with_sides(saying.words)));

@@ -246,9 +246,15 @@ impl Namer<'_> {
         let marks = facts.flat_map(|fact| fact.outline(&snapshot)).collect();
         let figure = Example { marks, ..Example::new(self.base, seen) };
         let spoken = sentence.as_ref().map(Sentence::words);
+        let circle = match Vec::from_iter(sentence.iter().flat_map(Sentence::facts))[..] {
+            [Fact::Concyclic(own)] if own.len() == 4 && is_roundabout => {
+                Some(format!("{} lies on the circle {}", cast.names[own[3]], cast.run(&own[..3])))
+            }
+            _ => None,
+        };
         let words = match &formula {
             Some(all) => Vec::from_iter(all.conjuncts().iter().map(|own| own.typed())).join(" and "),
-            None if is_roundabout => self.plain_words(found, &equations, spoken.clone())?,
+            None if is_roundabout => circle.map_or_else(|| self.plain_words(found, &equations, spoken.clone()), Ok)?,
             None => spoken.clone().unwrap_or_default(),
         };
         // A roundabout sentence may well hold in a family that has better words of its own, and words that name a
@@ -302,20 +308,9 @@ impl Namer<'_> {
         let sentences = counts.flat_map(proposed).chain(coincidences).filter(|_| has_room);
         let on_sides = self.is_in_base.then(|| self.lengths.on_sides(found.circuit(), &seen[0])).transpose()?.flatten();
         let mut trial = self.trial(sentences.collect(), on_sides.as_deref().filter(|_| has_room), &found, &seen[0])?;
-        let is_unplaced = |own: &Fact| {
-            matches!(own, Fact::Equation(_)) || matches!(own, Fact::Angles { terms, .. } if terms.len() == 2)
-        };
-        if codimension == 1
-            && trial
-                .as_ref()
-                .is_some_and(|own| own.role == Sufficiency::Partly || own.sentence.facts().all(is_unplaced))
-        {
-            let is_new = |own: &Fact| !self.describer.typical.iter().any(|figure| own.holds(figure));
-            let named = arcs(cast, &figures).into_iter().filter(is_new).map(|own| Sentence::of(cast, vec![own]));
-            trial = self
-                .best(named.collect(), &found, &seen[0])?
-                .filter(|own| own.role == Sufficiency::Sufficient)
-                .or(trial);
+        if let Some(own) = trial.as_ref().filter(|_| codimension == 1) {
+            let better = self.best(self.rivals(own, &figures)?, &found, &seen[0])?;
+            trial = better.filter(|own| own.role == Sufficiency::Sufficient).or(trial);
         }
         // Equal directed angles are best shown where they look equal.
         let looks_right = |own: &Trial, figure: &Snapshot| {
@@ -329,6 +324,29 @@ impl Namer<'_> {
         let mut condition = self.condition(&found, &seen[if is_fitting { shown } else { 0 }], trial)?;
         on_sides.map(|polys| self.add_sides(&mut condition, polys, &figures)).transpose()?;
         Ok(condition)
+    }
+
+    /// What says more than the sentence of a trial, if it is sufficient: an angle with its supplement, or an arc.
+    fn rivals(&self, trial: &Trial, figures: &[Snapshot]) -> Checked<Vec<Sentence>> {
+        let (cast, facts) = (self.describer.cast, Vec::from_iter(trial.sentence.facts()));
+        let all = match facts[..] {
+            [Fact::Angles { terms, degrees, is_directed: false }] if matches!(terms[..], [(1, _)]) => {
+                let other = Fact::Angles { terms: terms.clone(), degrees: 180 - degrees, is_directed: false };
+                let has_figures = || {
+                    Checked::Ok(!Figures::new(&self.construction.assuming([&other.term(cast)]))?.components.is_empty())
+                };
+                Vec::from_iter(
+                    self.effort.shows(has_figures)?.then_some(Fact::Slant(terms[0].1, *degrees.min(&(180 - degrees)))),
+                )
+            }
+            [Fact::Concyclic(points)] if cast.is_polygon(points) => Vec::new(),
+            [Fact::Equation(_)] => arcs(cast, figures),
+            [Fact::Angles { terms, .. }] if terms.len() == 2 => arcs(cast, figures),
+            _ if trial.role == Sufficiency::Partly => arcs(cast, figures),
+            _ => Vec::new(),
+        };
+        let is_new = |own: &Fact| !self.describer.typical.iter().any(|figure| own.holds(figure));
+        Ok(all.into_iter().filter(is_new).map(|own| Sentence::of(cast, vec![own])).collect())
     }
 
     /// The best plain sentence that is sufficient. Failing that, equations between lengths come before a roundabout one.

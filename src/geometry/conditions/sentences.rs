@@ -95,6 +95,11 @@ pub struct Describer<'a> {
     pub typical: &'a [Snapshot],
 }
 
+/// A name in brackets does not make up for repeating the thesis.
+fn is_news(phrase: &Phrase) -> bool {
+    phrase.is_name && !phrase.words.ends_with("is cyclic)")
+}
+
 fn is_late<'f>(facts: impl IntoIterator<Item = &'f Fact>, last: usize) -> bool {
     facts.into_iter().flat_map(Fact::points).any(|point| point > last)
 }
@@ -102,8 +107,7 @@ fn is_late<'f>(facts: impl IntoIterator<Item = &'f Fact>, last: usize) -> bool {
 impl Describer<'_> {
     /// Whether it says little about the points that are tied, of which `last` is the last.
     pub fn is_roundabout(&self, sentence: &Sentence, last: usize) -> bool {
-        sentence.0.iter().all(|phrase| !phrase.is_name) && self.repeats_thesis(sentence.facts())
-            || is_late(sentence.facts(), last)
+        !sentence.0.iter().any(is_news) && self.repeats_thesis(sentence.facts()) || is_late(sentence.facts(), last)
     }
 
     /// What a statement is about, whichever way it is written.
@@ -149,7 +153,7 @@ impl Describer<'_> {
             let is_whole = figures.iter().all(|figure| phrase.facts.iter().all(|fact| fact.holds(figure)));
             phrase.cost += if is_late(&phrase.facts, last) { LATE } else { 0 };
             phrase.cost += if is_whole { 0 } else { BRANCH }
-                + if !phrase.is_name && self.repeats_thesis(&phrase.facts) { REPETITION } else { 0 };
+                + if !is_news(phrase) && self.repeats_thesis(&phrase.facts) { REPETITION } else { 0 };
         }
         all.sort_by_key(|phrase| phrase.cost);
         if codimension == 1 {

@@ -9,8 +9,6 @@ mod stated;
 
 use std::cmp::Reverse;
 
-use itertools::Itertools;
-
 use super::circuit::{Circuit, Shape};
 use super::figures::{Avoidance, Checked, Effort, Example, Figures, Question, SampleFigure, all_vanish, check};
 use super::language::{Construction, Term};
@@ -29,6 +27,7 @@ pub struct Theorem {
     pub pattern: Pattern,
     pub words: String,
     pub statement: Term,
+    pub surprise: usize,
     /// What to draw for it in the figure.
     pub outline: Vec<Shape<f64>>,
 }
@@ -92,9 +91,9 @@ impl Theorems {
             let observer = Observer::new(&cast, &figures, &stated, &refuted);
             let mut observations = observer.observations();
             observations.retain(|own| !dropped.contains(&own.statement(&cast)));
-            observations.sort_by_cached_key(|own| Reverse(own.surprise(&stated)));
-            let kinds: Vec<Pattern> = observations.iter().map(|own| own.pattern).unique().collect();
-            observations.sort_by_key(|own| kinds.iter().position(|kind| *kind == own.pattern));
+            let given =
+                |own: &Observation| own.facts[0].points().iter().filter(|point| cast.given.contains(point)).count();
+            observations.sort_by_cached_key(|own| (own.pattern, Reverse(own.size), given(own)));
             let statements: Vec<Term> = observations.iter().map(|own| own.statement(&cast)).collect();
             self.unproved = observations.iter().map(|own| own.words.clone()).collect();
             let are_all_proved = match test(&proper, &statements, Effort::FACTS)? {
@@ -109,12 +108,19 @@ impl Theorems {
                 }
             };
             let effort = Effort::FACTS.divided(statements.len());
-            for (Observation { pattern, words, facts, .. }, statement) in observations.into_iter().zip(statements) {
+            for (own, statement) in observations.into_iter().zip(statements) {
+                let (surprise, Observation { pattern, words, facts, .. }) = (own.surprise(&stated), own);
                 let alone = || test(&proper, std::slice::from_ref(&statement), effort);
                 let outcome = if are_all_proved { Outcome::Proved } else { alone()? };
                 self.unproved.retain(|own| *own != words || matches!(outcome, Outcome::Unsettled));
                 if matches!(outcome, Outcome::Proved) {
-                    self.proved.push(Theorem { pattern, words, statement, outline: facts[0].outline(&figures[0]) });
+                    self.proved.push(Theorem {
+                        pattern,
+                        words,
+                        statement,
+                        surprise,
+                        outline: facts[0].outline(&figures[0]),
+                    });
                 }
             }
             let claiming = construction.claiming(self.proved.iter().map(|own| own.statement.clone()));

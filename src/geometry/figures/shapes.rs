@@ -9,6 +9,9 @@ use crate::algebra::poly::{Poly, Var};
 use crate::algebra::real::{Fine, Lengths, SIDE_BITS, cell_points, isolated_zeros, triangle_cells};
 use crate::geometry::circuit::{Balls, Circuit, End, Op, Plan, Policy, Ref, Sides};
 
+/// Takes the inputs at one point of a cell.
+pub(super) type Visitor<'a> = &'a mut dyn FnMut(&[(Var, BigRational)]) -> bool;
+
 /// A curve of a lower degree is solved sooner than it is searched.
 const HIGH_DEGREE: u32 = 5;
 
@@ -22,12 +25,7 @@ fn values(sides: Sides, lengths: &Lengths) -> Vec<(Var, BigRational)> {
 }
 
 /// Calls `visit` with a point of each open cell that has figures, until it returns false. Returns whether all were visited.
-pub fn visit_cells(
-    circuit: &Circuit,
-    walls: &[Poly],
-    seed: u64,
-    visit: &mut dyn FnMut(&[(Var, BigRational)]) -> bool,
-) -> bool {
+pub fn visit_cells(circuit: &Circuit, walls: &[Poly], seed: u64, visit: Visitor) -> bool {
     let forms = |sides: Sides| Some((sides, walls.iter().map(|own| sides.form(own)).collect::<Option<Vec<_>>>()?));
     match free_sides(circuit).and_then(forms) {
         Some((sides, forms)) => triangle_cells(&forms, seed, &mut |lengths| visit(&values(sides, lengths))),

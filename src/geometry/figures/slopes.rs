@@ -9,6 +9,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::branch_table::shares;
+use super::shapes::Visitor;
 use crate::algebra::factor::distinct_factors;
 use crate::algebra::poly::{Poly, Var};
 use crate::algebra::real::{Ball, Cylinders, Fine, Projector, half_tangent, half_tangent_ball, value_at};
@@ -46,12 +47,7 @@ pub fn can_vanish(circuit: &Circuit, poly: &Poly) -> bool {
 }
 
 /// Like `cell_points`, at the true slopes. The cells are taken at fractions so near that no wall lies between.
-pub fn visit_cells(
-    circuit: &Circuit,
-    walls: &[Poly],
-    attempt: u64,
-    visit: &mut dyn FnMut(&[(Var, BigRational)]) -> bool,
-) -> bool {
+pub fn visit_cells(circuit: &Circuit, walls: &[Poly], attempt: u64, visit: Visitor) -> bool {
     let is_free = |var: Var| circuit.slopes().all(|(own, _)| own != var);
     let (cells, rest) =
         Projector::default().project(walls.iter().flat_map(distinct_factors).collect(), &Cylinders::default(), is_free);

@@ -18,36 +18,36 @@ const MAX_BOUNDS: usize = 400;
 /// A vertex, and the ends of the arms in ascending order. `None` stands for one degree.
 type Angle = Option<[Id; 3]>;
 
-type Sum = BTreeMap<Angle, BigRational>;
+pub(super) type Sum = BTreeMap<Angle, BigRational>;
 
 /// That a sum is not negative, or positive.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-struct Bound {
-    sum: Sum,
+pub(super) struct Bound {
+    pub(super) sum: Sum,
     is_strict: bool,
 }
 
-fn whole(count: i32) -> BigRational {
+pub(super) fn whole(count: i32) -> BigRational {
     BigRational::from_integer(count.into())
 }
 
-fn angle(a: Id, vertex: Id, c: Id) -> Sum {
+pub(super) fn angle(a: Id, vertex: Id, c: Id) -> Sum {
     [(Some([vertex, a.min(c), a.max(c)]), whole(1))].into()
 }
 
-fn degrees(count: BigRational) -> Sum {
+pub(super) fn degrees(count: BigRational) -> Sum {
     [(None, count)].into()
 }
 
 /// `first` plus `factor` times `second`.
-fn combined(mut first: Sum, factor: &BigRational, second: &Sum) -> Sum {
+pub(super) fn combined(mut first: Sum, factor: &BigRational, second: &Sum) -> Sum {
     second.iter().for_each(|(angle, own)| *first.entry(*angle).or_default() += own * factor);
     first.retain(|_, own| !own.is_zero());
     first
 }
 
 impl Bound {
-    fn between(less: &Sum, more: Sum, is_strict: bool) -> Bound {
+    pub(super) fn between(less: &Sum, more: Sum, is_strict: bool) -> Bound {
         Bound { sum: combined(more, &whole(-1), less), is_strict }
     }
 
@@ -57,7 +57,7 @@ impl Bound {
 }
 
 /// Whether no numbers satisfy all the bounds. It gives up on too many.
-fn contradict(mut bounds: BTreeSet<Bound>) -> bool {
+pub(super) fn contradict(mut bounds: BTreeSet<Bound>) -> Option<bool> {
     let factor = |bound: &Bound, angle: &Angle| bound.sum.get(angle).cloned().unwrap_or_default();
     while bounds.len() <= MAX_BOUNDS {
         let angles: BTreeSet<Angle> =
@@ -65,7 +65,9 @@ fn contradict(mut bounds: BTreeSet<Bound>) -> bool {
         let count =
             |angle: &Angle, sign: i32| bounds.iter().filter(|own| factor(own, angle).signum() == whole(sign)).count();
         let Some(angle) = angles.into_iter().min_by_key(|angle| count(angle, 1) * count(angle, -1)) else {
-            return bounds.iter().any(|own| factor(own, &None).is_negative() || own.is_strict && own.sum.is_empty());
+            return Some(
+                bounds.iter().any(|own| factor(own, &None).is_negative() || own.is_strict && own.sum.is_empty()),
+            );
         };
         let (own, mut rest): (BTreeSet<Bound>, BTreeSet<Bound>) =
             bounds.into_iter().partition(|own| own.sum.contains_key(&angle));
@@ -78,7 +80,25 @@ fn contradict(mut bounds: BTreeSet<Bound>) -> bool {
         }
         bounds = rest;
     }
-    false
+    None
+}
+
+/// What a sum comes to if all of `zeros` vanish, when that is a number of degrees.
+pub(super) fn determined(zeros: impl IntoIterator<Item = Sum>, wanted: &Sum) -> Option<BigRational> {
+    let reduced = |rows: &[Sum], sum: Sum| {
+        rows.iter().fold(sum, |sum, row| {
+            match row.last_key_value().and_then(|(pivot, lead)| Some(-sum.get(pivot)? / lead)) {
+                Some(factor) => combined(sum, &factor, row),
+                None => sum,
+            }
+        })
+    };
+    let mut rows: Vec<Sum> = Vec::new();
+    for sum in zeros {
+        rows.extend(Some(reduced(&rows, sum)).filter(|own| own.keys().any(Option::is_some)));
+    }
+    let rest = reduced(&rows, wanted.clone());
+    rest.keys().all(Option::is_none).then(|| rest.get(&None).cloned().unwrap_or_default())
 }
 
 impl Program {
@@ -87,7 +107,7 @@ impl Program {
     }
 
     /// A value as a sum of multiples of ordinary angles, if it is one.
-    fn sum(&self, id: Id) -> Option<Sum> {
+    pub(super) fn sum(&self, id: Id) -> Option<Sum> {
         if let Some(constant) = &self.values[id].constant {
             return Some(degrees(constant.clone()));
         }
@@ -107,7 +127,7 @@ impl Program {
     }
 
     /// The bounds that a statement amounts to, if it is about ordinary angles alone.
-    fn bounds(&self, id: Id) -> Option<Vec<Bound>> {
+    pub(super) fn bounds(&self, id: Id) -> Option<Vec<Bound>> {
         let (operation, operands) = (&self.origin(id).operation, self.operands(id));
         if let (Operation::Call(row), &[a, b, c]) = (operation, &operands[..]) {
             let corners = [angle(b, a, c), angle(a, b, c), angle(a, c, b)];
@@ -128,7 +148,7 @@ impl Program {
     }
 
     /// The statements that one joins by `and`.
-    fn conjuncts(&self, id: Id) -> Vec<Id> {
+    pub(super) fn conjuncts(&self, id: Id) -> Vec<Id> {
         match self.origin(id).operation {
             Operation::And => self.operands(id).into_iter().flat_map(|own| self.conjuncts(own)).collect(),
             _ => vec![id],
@@ -185,7 +205,7 @@ impl Program {
             let full = degrees(whole(180 * half_turns));
             bounds.extend([Bound::between(&total, full.clone(), false), Bound::between(&full, total, false)]);
         }
-        contradict(bounds)
+        contradict(bounds) == Some(true)
     }
 
     /// The sizes of the angles at the first two corners of a triangle, if the hypotheses fix both and do not state both.
@@ -198,21 +218,9 @@ impl Program {
         let [a, b, c] = corners;
         let angles = [angle(b, a, c), angle(a, b, c), angle(a, c, b)];
         let total = angles.iter().fold(degrees(whole(-180)), |sum, own| combined(sum, &whole(1), own));
-        let reduced = |rows: &[Sum], sum: Sum| {
-            rows.iter().fold(sum, |sum, row| {
-                match row.last_key_value().and_then(|(pivot, lead)| Some(-sum.get(pivot)? / lead)) {
-                    Some(factor) => combined(sum, &factor, row),
-                    None => sum,
-                }
-            })
-        };
-        let mut rows: Vec<Sum> = Vec::new();
-        for sum in stated.iter().cloned().chain([total]) {
-            rows.extend(Some(reduced(&rows, sum)).filter(|own| own.keys().any(Option::is_some)));
-        }
         let size = |own: &Sum| {
-            let rest = reduced(&rows, own.clone());
-            rest.get(&None).filter(|size| rest.len() == 1 && size.is_positive() && **size < whole(180)).cloned()
+            determined(stated.iter().chain([&total]).cloned(), own)
+                .filter(|size| size.is_positive() && *size < whole(180))
         };
         let is_stated = |own: &Sum| {
             stated

@@ -12,6 +12,7 @@ mod lengths;
 #[cfg(test)]
 mod manual;
 mod notation;
+mod polygon_angles;
 mod program;
 mod row;
 mod school;

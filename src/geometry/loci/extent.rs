@@ -10,7 +10,9 @@ use crate::geometry::circuit::Circuit;
 use crate::geometry::figures::Xy;
 use crate::geometry::language::Term;
 
-/// As shares of the size of the figure: a gap that is only a missed position, and how far a path is followed.
+/// As shares of the size of the figure: a gap that is only a missed position, the same where the path also has other
+/// curves, and how far it is followed.
+const LEAST_GAP: f64 = 0.001;
 const SMALL_GAP: f64 = 0.03;
 const FAR: f64 = 12.0;
 
@@ -70,6 +72,7 @@ impl Track {
     pub fn filled(&self, arcs: &[Vec<Xy>], name: &str, reach: f64) -> Option<Filled> {
         let (is_line, is_closed) =
             (name == "line", self.factor([1, 1]).powi(2) < 3.999 * self.factor([2, 0]) * self.factor([0, 2]));
+        let slack = if arcs.iter().flatten().all(|at| self.has(*at, reach)) { LEAST_GAP } else { SMALL_GAP };
         let placed = |at: Xy| (self.position(at, is_line, reach), at);
         let steps = arcs.iter().flat_map(|arc| arc.windows(2)).filter(|own| own.iter().all(|at| self.has(*at, reach)));
         let ordered = |[a, b]: [(f64, Xy); 2]| {
@@ -82,13 +85,14 @@ impl Track {
         let (mut reached, mut gaps) = ((last.0 - TAU, last.1), Vec::new());
         for [low, high] in &steps {
             let width = low.0 - reached.0;
-            if width > 0.0 && (width > 1.0 || distance(low.1, reached.1) > SMALL_GAP * reach) {
+            if width > 0.0 && (width > 1.0 || distance(low.1, reached.1) > slack * reach) {
                 gaps.push(([low.1, reached.1], width));
             }
             reached = if high.0 > reached.0 { *high } else { reached };
         }
         let is_far = |at: &Xy| !is_closed && distance(*at, [0.0; 2]) > FAR * reach;
-        let is_one_branch = name.ends_with("hyperbola") && gaps.iter().any(|own| own.1 > PI);
+        let is_one_branch = self.factor([1, 1]).powi(2) > 4.001 * self.factor([2, 0]) * self.factor([0, 2])
+            && gaps.iter().any(|own| own.1 > PI);
         gaps.retain(|(ends, _)| !ends.iter().all(is_far));
         let from_ends =
             |at: &Xy| gaps.iter().flat_map(|own| own.0).map(|end| distance(end, *at)).fold(f64::MAX, f64::min);

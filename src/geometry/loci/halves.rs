@@ -11,22 +11,28 @@ pub struct Halves {
     pub square: Poly,
 }
 
+/// The root of a polynomial that is not zero, as the first times the root of the second.
+pub fn square_parts(mut rest: Poly) -> [Poly; 2] {
+    let ring = rest.ring();
+    let mut outer = Poly::one(ring);
+    for factor in distinct_factors(&rest) {
+        while let Some(own) = rest.exact_div(&factor.pow(2)) {
+            (outer, rest) = (&outer * &factor, own);
+        }
+    }
+    for whole in (2..200).map(Int::from) {
+        let square = Poly::constant(ring, whole.clone()).pow(2);
+        while Poly::constant(ring, rest.content()).exact_div(&square).is_some() {
+            (outer, rest) = (outer.scale(&whole), rest.unscale(square.lead_coefficient()));
+        }
+    }
+    [outer, rest]
+}
+
 impl Halves {
     /// `rest` is `middle`² less a multiple of the equation.
     fn with_rest(middle: Poly, rest: Poly, plane: [Var; 2]) -> Option<Halves> {
-        let ring = rest.ring();
-        let (mut offset, mut square) = (Poly::one(ring), Some(rest).filter(|own| !own.is_zero())?);
-        for factor in distinct_factors(&square) {
-            while let Some(own) = square.exact_div(&factor.pow(2)) {
-                (offset, square) = (&offset * &factor, own);
-            }
-        }
-        for whole in (2..200).map(Int::from) {
-            let own = Poly::constant(ring, whole.clone()).pow(2);
-            while Poly::constant(ring, square.content()).exact_div(&own).is_some() {
-                (offset, square) = (offset.scale(&whole), square.unscale(own.lead_coefficient()));
-            }
-        }
+        let [offset, square] = square_parts(Some(rest).filter(|own| !own.is_zero())?);
         (square.degree_in(&plane) == 0).then_some(Halves { middle, offset, square })
     }
 

@@ -251,7 +251,7 @@ impl Tracing {
             .filter(|_| construction.envelope.is_some())
             .and_then(|&own| base.following(&self.subject, own))
         {
-            let found = Effort::EXTENT.run(|| pivots(&circuit, &self.subject, figures, chart)).transpose()?;
+            let found = Effort::EXTENT.times(4).run(|| pivots(&circuit, &self.subject, figures, chart)).transpose()?;
             for mut pivot in found.into_iter().flatten() {
                 pivot.is_constant &= figures.components.len() == 1;
                 self.pivots.extend(self.pivots.iter().all(|own| own.coordinates != pivot.coordinates).then_some(pivot));

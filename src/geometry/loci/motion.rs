@@ -171,6 +171,8 @@ impl<'a> Motion<'a> {
         let has_extent = curve.degree_in(&plane) <= 2 && name != Some(LINE_PAIR);
         let extent = || self.extent(&self.traced[index], &noun, &Places::new(circuit, &figure, &marks.still), arcs);
         let extent = has_extent.then(|| Effort::EXTENT.run(extent)).flatten().transpose()?.flatten();
+        let is_restricted = curve.degree_in(&plane) > 2 && !circuit.guards.is_empty();
+        let extent = extent.or(is_restricted.then(|| "all or part of {}".to_owned()));
         let words = extent.map_or(whole.clone(), |own| own.replace("{}", &whole));
         Ok(Curve { equation: equation.clone(), name, words, whole, figure })
     }
@@ -207,7 +209,9 @@ impl<'a> Motion<'a> {
                 return Ok(Some(proposal.words));
             }
         }
+        let has_constants = circuit.inputs.len() > 1;
         let is_seen_whole = circuit.inputs.iter().filter(|&&input| circuit.sources[input].is_moving).count() == 1;
-        Ok((is_seen_whole && !matches!(filled, Filled::Whole)).then(|| "part of {}".to_owned()))
+        Ok((is_seen_whole && !matches!(filled, Filled::Whole))
+            .then(|| if has_constants { "all or part of {}" } else { "part of {}" }.to_owned()))
     }
 }

@@ -2,13 +2,14 @@
 
 use num_bigint::BigInt;
 
+use super::halves::square_parts;
 use super::places::Places;
-use crate::algebra::poly::{Names, Poly, Ring, Var};
+use crate::algebra::poly::{Int, Poly, Ring, Var};
 use crate::algebra::real::surd;
 use crate::geometry::circuit::{Circuit, Ref, ShapeKind, SignCondition, Spot};
-use crate::geometry::figures::{Checked, Example, Figures, Xy, all_vanish, relations};
+use crate::geometry::figures::{Checked, Effort, Example, Figures, Xy, all_vanish, relations};
 use crate::geometry::language::Term;
-use crate::geometry::words::Chart;
+use crate::geometry::words::{Chart, section};
 
 pub struct Pivot {
     /// Formulas in the letters of the frame.
@@ -25,8 +26,8 @@ pub struct Pivot {
 struct Coordinate {
     equation: Poly,
     var: Var,
-    /// Whether the equation rises there, if it has two roots.
-    rises: Option<bool>,
+    /// If it has two roots, the sign before the square root, from which all squares are taken out.
+    is_plus: Option<bool>,
 }
 
 impl Coordinate {
@@ -40,7 +41,7 @@ impl Coordinate {
                 2 => vec![Some(false), Some(true)],
                 _ => Vec::new(),
             };
-            signs.into_iter().map(move |rises| Coordinate { equation: equation.clone(), var, rises })
+            signs.into_iter().map(move |is_plus| Coordinate { equation: equation.clone(), var, is_plus })
         };
         value.into_iter().flat_map(|own| relations(circuit, own)).filter(is_still).flat_map(roots).collect()
     }
@@ -48,42 +49,59 @@ impl Coordinate {
     /// With two more theses, which together say that this is the coordinate.
     fn claimed(&self, circuit: &Circuit, axis: usize) -> Circuit {
         let own = circuit.claiming(&[vec![self.equation.clone()]], &unknowns(circuit, axis));
-        let slope = self.equation.derivative(self.var);
-        let slope = self.rises.map_or(Poly::one(slope.ring()), |rises| if rises { slope } else { -&slope });
+        let outer =
+            root_parts(&self.equation.coefficients_of(self.var)).map(|[own, _]| own.to_ring(self.equation.ring()));
+        let slope = outer.into_iter().fold(self.equation.derivative(self.var), |slope, own| &slope * &own);
+        let slope = self.is_plus.map_or(Poly::one(slope.ring()), |is_plus| if is_plus { slope } else { -&slope });
         own.claiming_positive(&slope, &unknowns(&own, axis))
     }
 
-    fn written(&self, axis: usize, chart: &Chart) -> String {
+    /// `inputs` are those of a figure in which it has this `value`.
+    fn written(&self, axis: usize, chart: &Chart, inputs: &[f64], value: f64) -> String {
         let (ring, var) = (Ring::grevlex(0..self.var + 2), self.var + axis);
         let former = |own: Var| Some(if own == var { self.var } else { own }).filter(|_| own < self.var || own == var);
         let old = self.equation.ring();
         let moved = self.equation.map_exponents(ring, |own, var| former(var).map_or(0, |var| old.exponent(own, var)));
-        // A chart stretches and shifts, and may change the sign of the whole equation.
-        let shown = chart.converted(&moved);
-        let lead = |own: &Poly| own.lead_coefficient().is_negative();
-        let rises = self.rises.map(|rises| rises == (lead(&shown) == lead(&moved)));
-        formula(&shown.coefficients_of(var), rises, &chart.names)
+        let mut parts = chart.converted(&moved).coefficients_of(var);
+        if parts.last().is_some_and(|own| own.lead_coefficient().is_negative()) {
+            parts = parts.iter().map(|own| -own).collect();
+        }
+        let number = |own: &Poly| section(own, [Var::MAX; 2], inputs).iter().map(|own| own.1).sum::<f64>();
+        let bracketed = |own: &Poly| match chart.names.show(own) {
+            text if text.contains([' ', '*']) => format!("({text})"),
+            text => text,
+        };
+        let over =
+            |top: String, bottom: &Poly| if bottom.is_one() { top } else { format!("{top}/{}", bracketed(bottom)) };
+        let Some([outer, inner]) = root_parts(&parts) else {
+            let top = -&parts[0];
+            return if parts[1].is_one() { chart.names.show(&top) } else { over(bracketed(&top), &parts[1]) };
+        };
+        let slope = 2.0 * number(&parts[2]) * value + number(&parts[1]);
+        if parts.iter().all(Poly::is_constant) {
+            return surd(
+                [0, 1, 2].map(|power| parts[power].coefficients().first().map(BigInt::from).unwrap_or_default()),
+                slope > 0.0,
+            );
+        }
+        let all = [-&parts[1], if slope * number(&outer) > 0.0 { outer } else { -&outer }, &parts[2] + &parts[2]];
+        let common =
+            all.iter().filter(|own| !own.is_zero()).fold(Int::from(0), |common, own| common.gcd(&own.content()));
+        let [middle, factor, bottom] = all.map(|own| own.unscale(&common));
+        let root = format!("sqrt({})", chart.names.show(&inner));
+        let (sign, size) = if factor.lead_coefficient().is_negative() { ("-", -&factor) } else { ("+", factor) };
+        let root = if size.is_one() { root } else { format!("{}*{root}", bracketed(&size)) };
+        match middle.is_zero() {
+            true => over(format!("{}{root}", sign.trim_matches('+')), &bottom),
+            false => over(format!("({} {sign} {root})", chart.names.show(&middle)), &bottom),
+        }
     }
 }
 
-fn formula(parts: &[Poly], rises: Option<bool>, names: &Names) -> String {
-    let bracketed = |own: &Poly| match names.show(own) {
-        text if text.contains([' ', '*']) => format!("({text})"),
-        text => text,
-    };
-    let whole = |own: &Poly| own.coefficients().first().map(BigInt::from).unwrap_or_default();
-    match (parts, rises) {
-        ([.., lead], _) if lead.lead_coefficient().is_negative() => {
-            formula(&Vec::from_iter(parts.iter().map(|own| -own)), rises.map(|own| !own), names)
-        }
-        ([c, b, a], Some(rises)) if parts.iter().all(Poly::is_constant) => surd([c, b, a].map(whole), rises),
-        ([c, b, a], Some(rises)) => {
-            let (square, sign) = (&b.pow(2) - &(a * c).scale(&4.into()), if rises { '+' } else { '-' });
-            format!("({} {sign} sqrt({}))/{}", names.show(&-b), names.show(&square), bracketed(&(a + a)))
-        }
-        _ if parts[1].is_one() => names.show(&-&parts[0]),
-        _ => format!("{}/{}", bracketed(&-&parts[0]), bracketed(&parts[1])),
-    }
+/// Those of the discriminant, for the coefficients of a quadratic.
+fn root_parts(parts: &[Poly]) -> Option<[Poly; 2]> {
+    let [c, b, a] = parts else { return None };
+    Some(square_parts(&b.pow(2) - &(a * c).scale(&4.into())))
 }
 
 /// The inputs, and then one coordinate of the tracer.
@@ -118,16 +136,22 @@ pub fn pivots(circuit: &Circuit, subject: &str, figures: &Figures, chart: &Chart
             let Ok(stated) = claiming.stating(&[is_there]) else { continue };
             let last = stated.theses.len() - 1;
             let is_here = |own: &Circuit, signs: &_| own.theses[..last].iter().all(|own| all_vanish(own, signs));
-            if figures.component(stated)?.lacks(&|own, signs| is_here(own, signs) && !all_from(last)(own, signs))? {
+            let mut family = figures.component(stated)?;
+            if family.lacks(&|own, signs| is_here(own, signs) && !all_from(last)(own, signs))? {
+                // In other figures the same place may have other formulas.
+                let is_only = Effort::EXTENT.shows(|| {
+                    family.has(&|own, signs| !is_here(own, signs) && all_from(last)(own, signs)).map(|own| !own)
+                })?;
                 let passing = circuit.stating(&[Term::call(0, "on", vec![place.term, Term::name(subject)])]);
-                if let Some(passing) = passing.ok().filter(|_| !is_constant) {
+                if let Some(passing) = passing.ok().filter(|_| is_only && !is_constant) {
                     is_constant = figures.component(passing)?.lacks(&|own, signs| !all_from(1)(own, signs))?;
                 }
                 words = Some(place.words).filter(|own| own.contains(char::is_uppercase));
                 break;
             }
         }
-        found.push(Pivot { coordinates: [x.written(0, chart), y.written(1, chart)], words, is_constant, at, figure });
+        let coordinates = [(0, x), (1, y)].map(|(axis, own)| own.written(axis, chart, &chart.inputs(&seen), at[axis]));
+        found.push(Pivot { coordinates, words, is_constant, at, figure });
     }
     Ok(found)
 }

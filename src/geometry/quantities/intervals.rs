@@ -130,8 +130,8 @@ mod tests {
                 sets[usize::from(which)].add(own.0[0].clone());
             }
             let difference = sets[0].without(&sets[1]);
-            for at in 0..17 {
-                prop_assert_eq!(has(&difference, at as i32 - 1), members[0][at] && !members[1][at]);
+            for (at, (first, second)) in (-1..).zip(members[0].into_iter().zip(members[1])) {
+                prop_assert_eq!(has(&difference, at), first && !second);
             }
         }
     }

@@ -12,6 +12,7 @@ use super::numbers::{Exact, is_root, written};
 use crate::algebra::poly::{Poly, Ring};
 use crate::algebra::real::RealNumber;
 use crate::geometry::circuit::{Circuit, ShapeKind, record_pinned};
+use crate::geometry::conditions::Precision;
 use crate::geometry::conditions::equality::Equality;
 use crate::geometry::figures::{Checked, Effort, Example, Figures, SampleFigure, Trouble, check};
 use crate::geometry::language::{Construction, Term, angle_quotient};
@@ -82,7 +83,7 @@ impl Search<'_> {
     pub fn values(&self, families: &[Circuit]) -> Checked<Intervals> {
         let mut known = Intervals::default();
         let take = |known: &mut Intervals, circuit: &Circuit| {
-            Checked::Ok(self.figures.image(circuit)?.into_iter().for_each(|span| known.add(Intervals::open(span))))
+            self.figures.image(circuit).map(|all| all.into_iter().for_each(|span| known.add(Intervals::open(span))))
         };
         for family in families {
             let lines = if family.inputs.len() <= 1 { vec![family.clone()] } else { slices(family) };
@@ -191,7 +192,7 @@ pub fn name_extremes(range: &mut Range, construction: &Construction, term: &Term
         let claiming = construction.claiming([Term::call(term.at, "≤", vec![term.clone(), value])]);
         let mut found = Equality::unsettled(&claiming);
         Effort::EXTREME.run(|| Equality::settle(&mut found, &claiming)).transpose()?;
-        bound.equality = found.pop().filter(|own| !own.conditions.is_empty());
+        bound.equality = found.pop().filter(|own| !own.conditions.is_empty() && own.precision > Precision::Loose);
     }
     Ok(())
 }

@@ -19,7 +19,7 @@ use crate::geometry::figures::{
     Checked, Decision, Effort, Example, Figures, Question, SampleFigure, SamplePoint, Scope, Trouble, Truth,
     all_vanish, check, holds, precisions, relations, with_slopes,
 };
-use crate::geometry::language::{Construction, Kind, Misuse, Node, Term, angle_quotient};
+use crate::geometry::language::{Construction, Kind, Misuse, Node, Term, angle_quotient, elaborate};
 use crate::geometry::words::nearest_fraction;
 
 const FIGURES: usize = 4;
@@ -269,6 +269,11 @@ fn places(construction: &Construction, term: &Term, figure: &mut Option<Example>
     Ok(Some(found))
 }
 
+/// The degrees of an angle, if the question is only about the angles of one convex polygon, and those settle it.
+pub fn polygon_angle(construction: &Construction, term: &Term) -> Option<BigRational> {
+    elaborate(&construction.probing(term)).ok()?.polygon_angle()
+}
+
 /// Ascending, and none if there is no proper figure; `None` if the term is not constant. Fills in `figure`.
 pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Example>) -> Checked<Option<Vec<Value>>> {
     if let Some(parts) = angle_quotient(term, &|name| construction.names_angle(name)) {
@@ -277,7 +282,12 @@ pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Exam
     if construction.kind_of(term)? == Some(Kind::Point) {
         return places(construction, term, figure);
     }
-    with_slopes(|takes_slopes| constants(construction, term, takes_slopes, figure))
+    let mut searched = || with_slopes(|takes_slopes| constants(construction, term, takes_slopes, figure));
+    let Some(size) = polygon_angle(construction, term) else { return searched() };
+    let (approximate, size) = (size.to_f64().unwrap_or_default(), degrees(size));
+    let own = Value::new(size.typed(), approximate, call("=", [term.clone(), size]));
+    // The search also gives a figure.
+    Ok(Effort::CONDITION.times(2).run(searched).transpose()?.unwrap_or(Some(vec![own])))
 }
 
 /// The one value of an angle that its first figure suggests, if adding up angles or a short proof confirms it.

@@ -19,5 +19,5 @@ pub use expression::{Writer, spoken};
 pub use fact::{Fact, LengthEquation, Pair};
 pub use relations::nearest_fraction;
 pub use snapshot::{Cast, Snapshot, TOLERANCE, subsets};
-pub use trigonometry::{MIN_TRIANGLES, sayings};
+pub use trigonometry::{MIN_TRIANGLES, Saying, sayings};
 pub use vocabulary::{Phrase, arcs, phrases};

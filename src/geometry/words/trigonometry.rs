@@ -3,12 +3,14 @@
 use itertools::Itertools;
 use num_bigint::BigInt;
 
-use super::relations::relation;
+use super::relations::{nearest_fraction, relation};
 use crate::algebra::real::surd;
 use crate::geometry::language::{Node, Term};
 
 /// How many triangles it takes to find a relation of four terms, and to test it.
 pub const MIN_TRIANGLES: usize = 5;
+
+type Function = fn(f64) -> f64;
 
 /// A number that a triangle has.
 #[derive(Clone)]
@@ -81,7 +83,7 @@ impl Triangles<'_> {
 
     /// For each function of an angle, its three values, their products, and 1.
     fn trigonometric(&self) -> Vec<Vec<Gauge>> {
-        let functions: [(&str, fn(f64) -> f64); 4] =
+        let functions: [(&str, Function); 4] =
             [("sin", f64::sin), ("cos", f64::cos), ("tan", f64::tan), ("cot", |own| own.tan().recip())];
         let one = self.gauge("1".to_owned(), Term::whole(1), |_| 1.0);
         let mut pools = Vec::new();
@@ -152,10 +154,16 @@ impl Triangles<'_> {
 
     /// That one is a quadratic irrational times another.
     fn multiple(&self, first: &Gauge, second: &Gauge) -> Option<Saying> {
-        let &[a, b, c] = &self.factors(&[&first.times(first), &first.times(second), &second.times(second)])?[..] else {
-            return None;
+        let ratios: Vec<f64> = first.values.iter().zip(&second.values).map(|(top, bottom)| top / bottom).collect();
+        let ratio = ratios[0];
+        let same = ratios.iter().take_while(|own| (*own / ratio - 1.0).abs() < 1e-9).count();
+        let equation = |(a, b): (i64, i64)| {
+            let rest = -(a as f64 * ratio + b as f64) * ratio;
+            ((rest - rest.round()).abs() < 1e-9).then_some([a, b, rest.round() as i64])
         };
-        let is_larger = 2.0 * a as f64 * first.values[0] / second.values[0] + b as f64 > 0.0;
+        let is_surd = same + 1 == ratios.len() && nearest_fraction(ratio, 200, 1e-9).is_none();
+        let [a, b, c] = (1..=16).cartesian_product(-60..=60).filter(|_| is_surd).find_map(equation)?;
+        let is_larger = 2.0 * a as f64 * ratio + b as f64 > 0.0;
         let root = call("sqrt", [Term::whole(b * b - 4 * a * c)]);
         let top = Term::sum([(false, Term::whole(-b)), (!is_larger, root)]);
         let sides =
@@ -180,7 +188,10 @@ pub fn sayings(
     found.extend(
         [(&outer, &inner), (&s, &inner), (&s, &outer)].into_iter().filter_map(|(a, b)| triangles.multiple(a, b)),
     );
-    pools.push(vec![s.times(&s), outer.times(&outer), outer.times(&inner), inner.times(&inner)]);
+    let is_linear =
+        [&s, &outer, &inner].into_iter().tuple_combinations().any(|(a, b)| triangles.linear(&[a, b]).is_some());
+    pools
+        .extend((!is_linear).then(|| vec![s.times(&s), outer.times(&outer), outer.times(&inner), inner.times(&inner)]));
     pools
         .extend([&outer, &inner].map(|own| (0..3).map(|corner| triangles.side(corner)).chain([own.clone()]).collect()));
     pools.extend((0..3).map(|corner| vec![triangles.side(corner), outer.clone(), inner.clone()]));

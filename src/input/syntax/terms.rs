@@ -109,6 +109,12 @@ fn related(sign: char, left: &Term, right: &Term) -> Term {
     }
 }
 
+/// What follows a sign of denial.
+fn denied(text: &str) -> Option<&str> {
+    let plain = text.trim_start();
+    plain.strip_prefix("not").filter(|rest| rest.starts_with([' ', '('])).or(plain.strip_prefix(['!', '¬', '~']))
+}
+
 impl Reader {
     /// As it is after reading a construction.
     pub fn after(construction: &Construction) -> Reader {
@@ -194,14 +200,14 @@ impl Reader {
                 parts.iter().map(|own| self.nested(own, depth + 1)).collect::<Parsed<_>>()?,
             ));
         }
-        let is_statement = |own: &Text| self.joined(own).is_some() || own.value.contains(|c| RELATIONS.contains(c));
+        let is_statement = |own: &Text| {
+            self.joined(own).is_some() || denied(&own.value).is_some() || own.value.contains(|c| RELATIONS.contains(c))
+        };
         if let Some(inner) = enclosed(text).filter(is_statement).filter(|_| text.value.trim_start().starts_with('(')) {
             return self.nested(&inner, depth + 1);
         }
         let plain = text.value.trim_start();
-        let denied = plain.strip_prefix("not").filter(|rest| rest.starts_with([' ', '(']));
-        let denied = denied.or_else(|| plain.strip_prefix(['!', '¬', '~']));
-        if let Some(rest) = denied {
+        if let Some(rest) = denied(plain) {
             return Ok(Term::call(text.at(0), "not", vec![self.nested(&text.part(rest), depth + 1)?]));
         }
         let own = text.part(plain);
@@ -232,6 +238,11 @@ impl Reader {
     /// A definition `names = value`, or else a hypothesis.
     pub fn step(&mut self, line: &Text) -> Parsed<Step> {
         let sides = line.value.split_once('=').filter(|(left, right)| !left.ends_with('!') && !right.starts_with('='));
+        let is_area = |left: &str| {
+            let inner = left.trim().strip_prefix('[').and_then(|own| own.strip_suffix(']'));
+            inner.is_some_and(|own| !own.contains(',') && own.matches(char::is_uppercase).count() > 2)
+        };
+        let sides = sides.filter(|(left, _)| !is_area(left));
         let targets = sides.map(|(left, _)| split_list(&line.part(left.trim_end_matches(':')), false));
         let name = |text: &Text| {
             let is_call = text.value.split_once(['(', '[']).is_some_and(|(stem, _)| self.is_function(stem));

@@ -11,7 +11,7 @@ impl GeometryLocus {
         let place = point.words.as_ref().map_or(format!("({x}, {y})"), |words| format!("{words}, at ({x}, {y})"));
         match point.always {
             true => format!("{subject} always passes through {place}."),
-            false => format!("For a whole range of its positions, {subject} passes through {place}."),
+            false => format!("In a whole range of figures, {subject} passes through {place}."),
         }
     }
 

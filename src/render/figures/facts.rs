@@ -1,5 +1,9 @@
 //! What was found in a figure without a thesis.
 
+use std::cmp::Reverse;
+
+use itertools::Itertools;
+
 use super::account::{Account, Item, Told, method};
 use crate::geometry::facts::Pattern;
 use crate::plane::Drawing;
@@ -33,7 +37,9 @@ impl Told for Exploration {
             (_, 0) => "Nothing was found beyond what the steps state.".to_owned(),
             (_, count) => format!("Beyond what the steps state, the proper figures show {}.", plural(count, "fact")),
         });
-        for facts in self.facts.chunk_by(|a, b| a.kind == b.kind) {
+        let kinds = self.facts.chunk_by(|a, b| a.kind == b.kind);
+        let ranked = kinds.map(|all| all.iter().sorted_by_key(|own| Reverse(own.surprise)).collect_vec());
+        for facts in ranked.sorted_by_key(|own| Reverse(own[0].surprise)) {
             let items = facts.iter().map(|fact| Item { text: fact.words.clone(), key: Some(fact.statement.clone()) });
             account.section(heading(facts[0].kind), items);
         }

@@ -22,7 +22,7 @@ fn number(exact: &str, approximate: f64) -> String {
     match exact.chars().count() {
         _ if !exact.contains(['√', '∛', '(', ' ']) => exact.to_owned(),
         0..=LONG_FORM => format!("{exact} ≈ {approximate:.6}{unit}"),
-        ..=UNREADABLE => format!("{approximate:.6}…{unit}, exactly {exact}"),
+        count if count <= UNREADABLE => format!("{approximate:.6}…{unit}, exactly {exact}"),
         _ => format!("{approximate:.6}…{unit}, whose long exact form the JSON has"),
     }
 }

@@ -85,19 +85,19 @@ impl Picture {
         let project = |&[x, y]: &Xy| [side / 2.0 + scale * (x - centre[0]), side / 2.0 - scale * (y - centre[1])];
         let mut paths: Vec<(Vec<Xy>, Ink)> =
             drawing.paths.iter().map(|(path, ink)| (path.iter().map(project).collect(), *ink)).collect();
-        let points = Vec::from_iter(drawing.points.iter().map(|(name, at)| (name.clone(), project(at))));
-        let Notation { strokes, lines, texts: values, .. } = Notation::new(&drawing.signs, &points, 1.0);
-        for ends in lines {
+        let Notation { strokes, lines, texts, .. } = Notation::new(&drawing.signs, &drawing.points, scale.recip());
+        let values = Vec::from_iter(texts.into_iter().map(|(text, at)| (text, project(&at))));
+        for ends in lines.iter().map(|own| own.each_ref().map(project)) {
             let covers =
                 |own: &[Xy], at: &Xy| distance(own[0], *at) + distance(*at, own[1]) < distance(own[0], own[1]) + 1e-6;
             let is_drawn = paths.iter().any(|(own, ink)| *ink >= Ink::Curve && ends.iter().all(|at| covers(own, at)));
             paths.extend((!is_drawn).then(|| (ends.into(), Ink::Curve)));
         }
-        paths.extend(strokes.into_iter().map(|own| (own, Ink::Notation)));
+        paths.extend(strokes.iter().map(|own| (own.iter().map(project).collect(), Ink::Notation)));
         paths.sort_by_key(|(_, ink)| *ink);
         let (mut labels, mut spots) = (Labels::within([0.0; 2], [side; 2]), Vec::<Spot>::new());
         paths.iter().filter(|(_, ink)| *ink != Ink::Ghost).for_each(|(path, _)| labels.avoid_line(path));
-        for (name, at) in points {
+        for (name, at) in drawing.points.iter().map(|(name, at)| (name.clone(), project(at))) {
             match spots.iter_mut().find(|spot| distance(spot.at, at) < 0.01) {
                 Some(spot) => spot.names.push(name),
                 None => spots.push(Spot { at, names: vec![name], label: None }),

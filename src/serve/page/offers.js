@@ -4,7 +4,7 @@ import { comparisons, offers, questions } from "./claims.js";
 import { remove } from "./deleting.js";
 import { button, byId, element, notify } from "./dom.js";
 import { deselect, draw, figure, show } from "./figure.js";
-import { claim, rename, setKeys } from "./steps.js";
+import { addStep, claim, freshName, rename, setKeys } from "./steps.js";
 import { cancel } from "./store.js";
 import { isMoving, onBoard } from "./toolbox.js";
 
@@ -64,7 +64,11 @@ function questionButton([words, keys]) {
   return button("question", words, () =>
     onBoard(() => {
       deselect();
-      setKeys(["find", "relate"], keys);
+      const action = {};
+      // A formula is written in names.
+      const named = (/** @type {string} */ term) =>
+        term.includes("(") ? addStep(freshName("Suvw"), term, action) : term;
+      setKeys(["find", "relate"], keys.relate ? { relate: keys.relate.map(named) } : keys, action);
     }),
   );
 }

@@ -22,7 +22,7 @@ import { isOnBoard } from "./view.js";
  * @typedef {Aside & {subject: string, envelope: boolean, curves: {words: string, equation: string}[],
  *   points?: {coordinates: string[], words: string | null, always: boolean}[],
  *   frame: Record<string, string[]>, notes: string[]}} Locus
- * @typedef {Aside & {facts: {words: string, statement: string[]}[], unproved: string[], partial?: boolean}} Facts
+ * @typedef {Aside & {facts: {words: string, statement: string[], surprise: number}[], unproved: string[], partial?: boolean}} Facts
  */
 
 /** @type {Record<string, [string, string]>} */
@@ -189,7 +189,7 @@ export function facts(found) {
   const none = found.partial ? "Nothing was proved in time" : "Nothing was found beyond what the steps state";
   return [
     element("h2", "", found.facts.length > 0 ? "Proved, apart from limiting cases" : none),
-    ...found.facts.map(fact),
+    ...found.facts.toSorted((a, b) => b.surprise - a.surprise).map(fact),
     ...found.unproved.map((words) => soft(`Seems to hold, but is not proved: ${words}`)),
     ...(found.partial ? [soft("The time ran out, so there may be more.")] : []),
     ...aside(found),
@@ -213,7 +213,7 @@ export function locus(found) {
       return element(
         "p",
         "",
-        `${always ? "It always passes" : "A whole range of its positions pass"} through ${place}`,
+        `${always ? "It always passes" : "In a whole range of figures it passes"} through ${place}`,
       );
     }),
     ...(found.curves.length + points.length > 0 && frame.length > 0 ? [soft(`where ${frame.join(", ")}`)] : []),

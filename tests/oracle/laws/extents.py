@@ -50,5 +50,5 @@ def whole(words: str) -> str:
     """The words for the curve itself."""
     if re.match("the (segment|ray)", words):
         return "a line"
-    inner = re.sub(r"^(?:part|half|the (?:\w+ )?(?:arc|branch) .*?) of (?=an? |the circle)", "", words)
+    inner = re.sub(r"^(?:(?:all or )?part|half|the (?:\w+ )?(?:arc|branch) .*?) of (?=an? |the circle)", "", words)
     return re.sub(", (outside|from) .*", "", inner)

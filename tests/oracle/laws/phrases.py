@@ -49,6 +49,7 @@ PHRASES: dict[str, str | Callable[[re.Match[str]], str]] = {
     "P lies on the line of the (median|symmedian|bisector) from Q in PQR": cevian,
     "P is the (incentre|centroid|circumcentre|orthocentre) of QRS": "{0} = {1}({2}, {3}, {4})",
     "P is the (Fermat|symmedian|Gergonne|Nagel) point of QRS": "{0} = {1}_point({2}, {3}, {4})",
+    "P lies on the circle QRS": "on({0}, circle({1}, {2}, {3}))",
     "P lies on the Euler line of QRS": "on({0}, euler_line({1}, {2}, {3}))",
     "PQ is tangent to the circle PQR": "tangent({0}{1}, circle({2}, {3}, {4}))",
     "the circle PQR is tangent to the circle PQR": "tangent(circle({0}, {1}, {2}), circle({3}, {4}, {5}))",

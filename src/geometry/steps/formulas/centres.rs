@@ -4,6 +4,9 @@ use crate::algebra::poly::Number;
 use crate::geometry::steps::canvas::Canvas;
 use crate::geometry::steps::shapes::{Point, collinear};
 
+/// That of a corner, from a value for its opposite side and for the two others.
+type Weight<N> = fn(&N, &N, &N) -> N;
+
 /// By their numbers in Kimberling's Encyclopedia of Triangle Centers.
 pub const NUMBERED: [(usize, &str); 12] = [
     (1, "incenter"),
@@ -26,7 +29,7 @@ pub fn apply<C: Canvas>(canvas: &mut C, name: &str, points: &[Point<C::N>]) -> O
     let turned = |start: usize| [0, 1, 2].map(|step| &corners[(start + step) % 3]);
     let squares = || [0, 1, 2].map(turned).map(|[_, b, c]| b.squared_distance(c));
     let shares = || [0, 1, 2].map(turned).map(|[_, b, c]| collinear(first, b, c));
-    let (values, weight): ([C::N; 3], fn(&C::N, &C::N, &C::N) -> C::N) = match name {
+    let (values, weight): ([C::N; 3], Weight<C::N>) = match name {
         "symmedian_point" => (squares(), |a, _, _| a.clone()),
         "isotomic_conjugate" => (shares(), |_, b, c| b.times(c)),
         "isogonal_conjugate" => {
@@ -42,7 +45,7 @@ pub fn apply<C: Canvas>(canvas: &mut C, name: &str, points: &[Point<C::N>]) -> O
             })
         }
         _ => {
-            let weight: fn(&C::N, &C::N, &C::N) -> C::N = match name {
+            let weight: Weight<C::N> = match name {
                 "gergonne_point" => |a, b, c| a.plus(b).minus(c).times(&a.plus(c).minus(b)),
                 "nagel_point" => |a, b, c| b.plus(c).minus(a),
                 "mittenpunkt" => |a, b, c| b.plus(c).minus(a).times(a),
