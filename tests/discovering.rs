@@ -26,7 +26,7 @@ fn conditions_in_words_that_make_the_thesis_true() {
         (TRIANGLE, "", "CA + CB = 2*AB", &["a + b = 2c"]),
         (TRIANGLE, "", "radius(circle(A, B, C)) = 2*radius(incircle(A, B, C))", &["the triangle ABC is equilateral"]),
         (TRIANGLE, centres, "AH = AO", &["the angle at A is 60° or 120°"]),
-        (TRIANGLE, centres, "AI ⊥ IO", &["AB + AC = 2·BC"]),
+        (TRIANGLE, centres, "AI ⊥ IO", &["b + c = 2a"]),
         (TRIANGLE, "P = point()", "PA = PB = PC", &["P is the circumcentre of ABC"]),
         (QUADRILATERAL, "", "AB^2 + BC^2 + CD^2 + DA^2 = AC^2 + BD^2", &["ABCD is a parallelogram"]),
         (QUADRILATERAL, "", "AB = BC = CD = DA", &["ABCD is a rhombus"]),

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{json, succeed};
+use common::{json, run, succeed};
 use serde_json::{Value, json};
 
 const TRIANGLE: &str = "A, B, C = triangle()";
@@ -82,6 +82,17 @@ fn formulas_are_derived_and_independent_numbers_have_none() {
 }
 
 #[test]
+fn angles_get_a_linear_formula_only_if_it_always_holds() {
+    let steps = format!("{TRIANGLE}; I = incenter(A, B, C); O = circumcenter(A, B, C)");
+    assert_eq!(
+        each(&answer("discover", &steps, "relate = ['∠BIC', '∠A']")["formulas"], "words"),
+        ["2·∠BIC = ∠A + 180°"]
+    );
+    // The angle at the centre is twice ∠A only if that is not obtuse.
+    assert_eq!(run(&["discover", "-"], case(&steps, "relate = ['∠BOC', '∠A']")).status, 2);
+}
+
+#[test]
 fn ranges_have_exact_ends_and_say_which_are_attained() {
     let shown = |end: &Value| end["exact"].as_str().map(|own| (own.to_owned(), end["attained"] == true));
     for (steps, quantity, ends) in [
@@ -137,6 +148,31 @@ fn true_and_nearly_true_statements_are_told_apart() {
     ] {
         let verdict = |thesis: &str| answer("prove", steps, &format!("thesis = '{thesis}'"))["verdict"].clone();
         assert!(verdict(right) == "true" && ["false", "depends"].iter().any(|own| verdict(wrong) == *own), "{right}");
+    }
+}
+
+#[test]
+fn a_given_is_never_misread_in_silence() {
+    let outcome =
+        |given: &str| run(&["discover", "-"], case(&format!("{TRIANGLE}; AB = 3; AC = 4; {given}"), "find = 'BC'"));
+    for given in ["BC = 5 or 6", "BC = 5 or sqrt(7)", "BC and AB = 3"] {
+        let own = outcome(given);
+        assert!(own.status == 2 && own.err.contains("join whole statements"), "{given}");
+    }
+    for given in ["ABC = 90°", "area = 6", "Bc = 2"] {
+        assert!(outcome(given).err.contains("only names a number"), "{given}");
+    }
+    assert!(outcome("BC = 2x").err.contains("`x = parameter()`"));
+}
+
+#[test]
+fn the_sine_rule_takes_any_angles() {
+    for (angles, [at_a, at_c]) in
+        [("∠B = 41.7°; ∠C = 63.2°", [75.1f64, 63.2]), ("∠A : ∠B : ∠C = 3 : 4 : 5", [45.0, 75.0])]
+    {
+        let found = answer("discover", &format!("{TRIANGLE}; {angles}; BC = 2"), "find = 'AB'");
+        let expected = 2.0 * at_c.to_radians().sin() / at_a.to_radians().sin();
+        assert!((found["values"][0][0]["approximate"].as_f64().unwrap() - expected).abs() < 1e-12, "{found}");
     }
 }
 

@@ -12,6 +12,7 @@ use crate::geometry::facts::Theorems;
 use crate::geometry::figures::{Checked, Effort, Figures, Scope, Trouble, Truth, with_slopes};
 use crate::geometry::language::Formula;
 use crate::geometry::loci::Tracing;
+use crate::geometry::quantities::angle_sums::angle_formula;
 use crate::geometry::quantities::constants::{best_constants, parameter};
 use crate::geometry::quantities::formulas::formulas;
 use crate::geometry::quantities::ranges::{name_extremes, range};
@@ -122,7 +123,9 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Checked<Attempt<GeometryDis
             answer.add_values(found);
         }
         if !construction.relate.is_empty() {
-            answer.set_formulas(formulas(construction)?);
+            answer.set_formulas(
+                angle_formula(construction)?.map_or_else(|| formulas(construction), |own| Ok(vec![own]))?,
+            );
         }
         let is_linear = |own: &Formula| polygon_angle(construction, &own.term).is_some();
         if finding.is_none() && !(construction.relate.is_empty() && construction.find.iter().all(is_linear)) {

@@ -55,6 +55,36 @@ fn check_motion(construction: &Construction, circuit: &Circuit) -> Parsed<()> {
         .try_for_each(|term| check(term, &can_move, "free to move; a mover is a free point, or a point made by on(…)"))
 }
 
+/// Warnings for lines such as `ABC = 90°` and `area = 6`, which look like hypotheses and define a name that nothing uses.
+fn idle_numbers(construction: &Construction, is_point: &dyn Fn(&str) -> bool) -> Vec<String> {
+    let warning = |step: &Step| {
+        let Step::Define(names, _) = step else { return None };
+        let [(name, _)] = &names[..] else { return None };
+        let is_run = name.chars().count() > 1 && name.chars().all(|own| is_point(&own.to_uppercase().to_string()));
+        let is_size = ["area", "perimeter", "radius", "angle", "height"].contains(&&name.to_lowercase()[..]);
+        let is_used = construction.terms().any(|own| own.has(name));
+        let kind = ((is_run || is_size) && !is_used).then(|| construction.kind_of(&Term::name(name)).ok())??;
+        matches!(kind, Some(Kind::Number | Kind::Measure)).then(|| {
+            format!("`{name} = …` only names a number that nothing uses; a hypothesis has the form `AB = 7`, `∠ABC = 90°` or `[ABC] = 6`")
+        })
+    };
+    construction.steps.iter().filter_map(warning).collect()
+}
+
+/// A number alone stands for an equation with 0, but as a part of `BC = 5 or 6` that would be a misreading.
+fn check_joined(construction: &Construction, term: &Term) -> Parsed<()> {
+    let is_joint = matches!(&term.node, Node::Call(name, _) if name == "and" || name == "or");
+    for part in term.parts() {
+        let is_relation =
+            matches!(&part.node, Node::Call(name, _) if ["=", "<", "≤", "and", "or", "not"].contains(&&name[..]));
+        if is_joint && !is_relation && matches!(construction.kind_of(part), Ok(Some(Kind::Number | Kind::Span))) {
+            return fault(part.at, "`and` and `or` join whole statements, as in `BC = 5 or BC = 6`");
+        }
+        check_joined(construction, part)?;
+    }
+    Ok(())
+}
+
 fn check_related(construction: &Construction) -> Parsed<()> {
     for (place, Formula { term, text }) in construction.relate.iter().enumerate() {
         let advice = match construction.kind_of(term).map_err(misused)? {
@@ -63,6 +93,7 @@ fn check_related(construction: &Construction) -> Parsed<()> {
             Some(Kind::Number | Kind::Span) => {
                 "is no name; give it one in the construction, such as `u = …`, and relate that"
             }
+            Some(Kind::Measure) if construction.relates_angles() => continue,
             Some(Kind::Measure | Kind::Angle { .. }) => {
                 "is an angle; name its cosine, sine or tangent, and relate that"
             }
@@ -92,6 +123,7 @@ impl Drawn {
                 .try_for_each(|own| recorded(&construction.probing(own)).map(drop))?;
         }
         check_related(&construction)?;
+        construction.terms().try_for_each(|term| check_joined(&construction, term))?;
         check_motion(&construction, &recording.circuit)?;
         Ok(Drawn {
             title: None,
@@ -114,6 +146,7 @@ impl Drawn {
     pub(super) fn note_doubts<'a>(&mut self, formulas: impl Iterator<Item = &'a str>) {
         let is_point = |name: &str| self.recording.circuit.spots.iter().any(|spot| spot.name.as_deref() == Some(name));
         let mut notes = doubts(formulas, Some(&is_point));
+        notes.extend(idle_numbers(&self.construction, &is_point));
         notes.retain(|note| !self.notes.contains(note));
         self.notes.extend(notes);
     }

@@ -41,7 +41,8 @@ impl Drawing {
             let power = |base: f64, exponent: u32| (0..exponent).fold(1.0, |product, _| product * base);
             let value = |[x, y]: Xy| terms.iter().map(|&([i, j], factor)| factor * power(x, i) * power(y, j)).sum();
             let whole = contour(value, drawing.centre, 4.5 * drawing.radius);
-            let parts = whole.iter().flat_map(|arc| arc.split(|place| !overview.admits(index, *place)));
+            let mut admits = overview.admits(index);
+            let parts = whole.iter().flat_map(|arc| Vec::from_iter(arc.split(|place| !admits(*place))));
             let arcs: Vec<Vec<Xy>> = parts.filter(|arc| arc.len() > 2).map(<[Xy]>::to_vec).collect();
             drawing.frame_arcs(&arcs, 4.0);
             drawing.paths.extend(arcs.into_iter().map(|arc| (arc, Ink::Layer(layer))));

@@ -86,6 +86,7 @@ MISTAKES = {
     "similarity": {"reads": (r"point\(-?\d+/\d{9,}", "point(0")},
     "agreement": {"prints": (r'"perpendicular\(', '"parallel(')},
     "words": {"prints": ("anticlockwise", "clockwise")},
+    "quantities": {"prints": (r'"attained": true', '"attained": false')},
     "format": {"prints": ("It depends", "True")},
 }
 

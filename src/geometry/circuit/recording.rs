@@ -39,9 +39,7 @@ pub struct Setup {
 pub fn record(construction: &Construction, setup: &Setup, at: &Cell<usize>) -> Result<Recording, Misuse> {
     let program = elaborate(construction)?;
     // The derived angles may be finer than any that is allowed.
-    let derived = construction
-        .with_base_angles(&program)
-        .and_then(|own| framed(construction, elaborate(&own).ok()?, setup, at).ok());
+    let derived = construction.with_base_angles(&program).and_then(|own| framed(construction, own, setup, at).ok());
     derived.map_or_else(|| framed(construction, program, setup, at), Ok)
 }
 

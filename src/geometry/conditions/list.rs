@@ -75,8 +75,12 @@ impl Conditions {
                 (own.statement.is_none(), own.codimension, own.role, own.sentence.as_ref().map(Sentence::cost))
             });
         }
-        found.overview =
-            Overview::new(&circuit, &found.chart, &found.proper.iter().chain(&found.degenerate).collect::<Vec<_>>());
+        found.overview = Overview::new(
+            construction,
+            &circuit,
+            &found.chart,
+            &found.proper.iter().chain(&found.degenerate).collect::<Vec<_>>(),
+        );
         Ok(found)
     }
 

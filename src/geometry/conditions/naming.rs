@@ -345,7 +345,8 @@ impl Namer<'_> {
             _ if trial.role == Sufficiency::Partly => arcs(cast, figures),
             _ => Vec::new(),
         };
-        let is_new = |own: &Fact| !self.describer.typical.iter().any(|figure| own.holds(figure));
+        let is_asked = |own: &Fact| self.describer.repeats_thesis([&Fact::Concyclic(own.points())]);
+        let is_new = |own: &Fact| !is_asked(own) && !self.describer.typical.iter().any(|figure| own.holds(figure));
         Ok(all.into_iter().filter(is_new).map(|own| Sentence::of(cast, vec![own])).collect())
     }
 

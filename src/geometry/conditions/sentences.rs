@@ -132,7 +132,7 @@ impl Describer<'_> {
         (head.to_owned(), has_angles, points.join(" "))
     }
 
-    fn repeats_thesis<'f>(&self, facts: impl IntoIterator<Item = &'f Fact>) -> bool {
+    pub fn repeats_thesis<'f>(&self, facts: impl IntoIterator<Item = &'f Fact>) -> bool {
         facts
             .into_iter()
             .all(|fact| self.theses.iter().any(|thesis| self.gist(thesis) == self.gist(&fact.term(self.cast))))

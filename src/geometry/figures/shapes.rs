@@ -4,13 +4,10 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::projection::singularities;
-use super::slopes;
+use super::slopes::{self, Visitor};
 use crate::algebra::poly::{Poly, Var};
 use crate::algebra::real::{Fine, Lengths, SIDE_BITS, cell_points, isolated_zeros, triangle_cells};
 use crate::geometry::circuit::{Balls, Circuit, End, Op, Plan, Policy, Ref, Sides};
-
-/// Takes the inputs at one point of a cell.
-pub(super) type Visitor<'a> = &'a mut dyn FnMut(&[(Var, BigRational)]) -> bool;
 
 /// A curve of a lower degree is solved sooner than it is searched.
 const HIGH_DEGREE: u32 = 5;

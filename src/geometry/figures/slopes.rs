@@ -9,7 +9,6 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::branch_table::shares;
-use super::shapes::Visitor;
 use crate::algebra::factor::distinct_factors;
 use crate::algebra::poly::{Poly, Var};
 use crate::algebra::real::{Ball, Cylinders, Fine, Projector, half_tangent, half_tangent_ball, value_at};
@@ -17,6 +16,9 @@ use crate::algebra::tower::Residues;
 use crate::control::random::{self, Stream};
 use crate::control::{Stop, stop};
 use crate::geometry::circuit::{Algebraic, Circuit, Plan};
+
+/// Takes the inputs at one point of a cell.
+pub(super) type Visitor<'a> = &'a mut dyn FnMut(&[(Var, BigRational)]) -> bool;
 
 const BITS: usize = 256;
 

@@ -210,11 +210,7 @@ impl Program {
 
     /// The sizes of the angles at the first two corners of a triangle, if the hypotheses fix both and do not state both.
     pub fn base_angles(&self, corners: [Id; 3]) -> Option<[BigRational; 2]> {
-        let assumed = self.instructions.iter().filter(|own| matches!(own.operation, Operation::Assume(_)));
-        let equations = assumed
-            .flat_map(|own| self.conjuncts(own.arguments[0].0))
-            .filter(|&id| matches!(self.origin(id).operation, Operation::Equal));
-        let stated: Vec<Sum> = equations.filter_map(|id| Some(self.bounds(id)?.remove(0).sum)).collect();
+        let stated: Vec<Sum> = self.angle_equations().into_iter().map(|own| own.1).collect();
         let [a, b, c] = corners;
         let angles = [angle(b, a, c), angle(a, b, c), angle(a, c, b)];
         let total = angles.iter().fold(degrees(whole(-180)), |sum, own| combined(sum, &whole(1), own));
@@ -229,6 +225,27 @@ impl Program {
                 .any(|sum| sum.len() == 2 && own.keys().chain([&None]).all(|key| sum.contains_key(key)))
         };
         (!angles[..2].iter().all(is_stated)).then_some([size(&angles[0])?, size(&angles[1])?])
+    }
+
+    /// Settles each equation among the hypotheses that follows from earlier ones and from the angle sum of this triangle.
+    pub fn drop_implied_angles(&mut self, [a, b, c]: [Id; 3]) {
+        let angles = [angle(b, a, c), angle(a, b, c), angle(a, c, b)];
+        let mut known = vec![angles.iter().fold(degrees(whole(-180)), |sum, own| combined(sum, &whole(1), own))];
+        for (id, sum) in self.angle_equations() {
+            if sum.keys().any(Option::is_some) && determined(known.clone(), &sum).is_some_and(|own| own.is_zero()) {
+                self.settle(id, true);
+            }
+            known.push(sum);
+        }
+    }
+
+    /// Those among the hypotheses, each with the sum that vanishes.
+    fn angle_equations(&self) -> Vec<(Id, Sum)> {
+        let assumed = self.instructions.iter().filter(|own| matches!(own.operation, Operation::Assume(_)));
+        let equations = assumed
+            .flat_map(|own| self.conjuncts(own.arguments[0].0))
+            .filter(|&id| matches!(self.origin(id).operation, Operation::Equal));
+        equations.filter_map(|id| Some((id, self.bounds(id)?.remove(0).sum))).collect()
     }
 
     /// Replaces the parts of theses that this settles, and a hypothesis that cannot hold.

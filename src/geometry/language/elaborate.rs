@@ -62,7 +62,7 @@ pub fn elaborate(construction: &Construction) -> Outcome<Program> {
 impl Construction {
     /// With the angles at the first two corners of its first triangle as its first hypotheses, if they follow from those
     /// that it has. Each then gives a line, and no root is needed.
-    pub fn with_base_angles(&self, program: &Program) -> Option<Construction> {
+    pub fn with_base_angles(&self, program: &Program) -> Option<Program> {
         let is_triangle = |step: &Step| matches!(step, Step::Define(names, term) if names.len() == 3 && matches!(&term.typed()[..], "triangle()" | "right_triangle()" | "acute_triangle()"));
         let place = self.steps.iter().position(is_triangle)?;
         let Step::Define(names, term) = &self.steps[place] else { return None };
@@ -78,7 +78,10 @@ impl Construction {
         };
         let mut own = self.clone();
         own.steps.splice(place + 1..place + 1, sizes.into_iter().zip([[1, 0, 2], [0, 1, 2]]).map(stated));
-        Some(own)
+        let mut derived = elaborate(&own).ok()?;
+        let [a, b, c] = [0, 1, 2].map(|own| derived.point_named(&names[own].0));
+        derived.drop_implied_angles([a?, b?, c?]);
+        Some(derived)
     }
 
     /// For each number that [`probing_all`](Self::probing_all) has added, the power of a length that it scales like. All

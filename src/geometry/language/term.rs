@@ -259,6 +259,20 @@ impl Construction {
         own
     }
 
+    /// Those of its steps, and then of all its keys.
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        let steps = self.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
+        let formulas =
+            [&self.hypotheses, &self.theses, &self.find, &self.relate].into_iter().chain(&self.nonnull).flatten();
+        steps.chain(&self.null).chain(formulas.map(|own| &own.term))
+    }
+
+    /// Whether `relate` has ordinary angles, and nothing else.
+    pub fn relates_angles(&self) -> bool {
+        let is_angle = |own: &Formula| matches!(&own.term.node, Node::Call(name, _) if name == "measure");
+        self.relate.len() > 1 && self.relate.iter().all(is_angle)
+    }
+
     /// Whether it has `find` or `relate`.
     pub fn asks_for_numbers(&self) -> bool {
         !self.find.is_empty() || !self.relate.is_empty()
@@ -289,10 +303,7 @@ impl Construction {
 
     /// Every formula and number in it, without the spacing, comments and places of its file.
     pub fn fingerprint(&self) -> String {
-        let steps = self.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
-        let formulas =
-            [&self.hypotheses, &self.theses, &self.find, &self.relate].into_iter().chain(&self.nonnull).flatten();
-        let terms = steps.chain(&self.null).chain(formulas.map(|own| &own.term)).map(Term::typed);
+        let terms = self.terms().map(Term::typed);
         let values = self.parameters.iter().filter_map(|(_, value)| Some(value.as_ref()?.to_string()));
         self.names().cloned().chain(terms).chain(values).collect::<Vec<_>>().join("\n")
     }
@@ -313,7 +324,12 @@ impl Misuse {
     pub fn undefined<'a, T>(at: usize, name: &str, mut known: impl Iterator<Item = &'a String>) -> Result<T, Misuse> {
         let is_close =
             |own: &&String| strsim::osa_distance(&own.to_lowercase(), &name.to_lowercase()) <= (name.len() / 3).max(1);
-        let hint = known.find(is_close).map_or(String::new(), |own| format!(" Did you mean `{own}`?"));
+        let is_letter = name.chars().count() == 1 && name.starts_with(char::is_lowercase);
+        let hint = match known.find(|own| is_close(own) && (!is_letter || own.to_lowercase().starts_with(name))) {
+            Some(own) => format!(" Did you mean `{own}`?"),
+            None if is_letter => format!(" An unknown number needs a step `{name} = parameter()`."),
+            None => String::new(),
+        };
         misuse(at, format!("`{name:.60}` is not defined before this place.{hint}"))
     }
 }

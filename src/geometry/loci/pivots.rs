@@ -7,7 +7,7 @@ use super::places::Places;
 use crate::algebra::poly::{Int, Poly, Ring, Var};
 use crate::algebra::real::surd;
 use crate::geometry::circuit::{Circuit, Ref, ShapeKind, SignCondition, Spot};
-use crate::geometry::figures::{Checked, Effort, Example, Figures, Xy, all_vanish, relations};
+use crate::geometry::figures::{Checked, Component, Effort, Example, Figures, Xy, all_vanish, relations};
 use crate::geometry::language::Term;
 use crate::geometry::words::{Chart, section};
 
@@ -113,6 +113,25 @@ fn all_from(first: usize) -> impl Fn(&Circuit, &SignCondition) -> bool {
     move |circuit, signs| circuit.theses[first..].iter().all(|own| all_vanish(own, signs))
 }
 
+fn never(family: &mut Component, test: &dyn Fn(&Circuit, &SignCondition) -> bool) -> Checked<bool> {
+    Effort::EXTENT.shows(|| Ok(!family.has(test)?))
+}
+
+/// Whether the circle `subject` is shown to have a point with rational coordinates in all figures.
+fn passes(circuit: &Circuit, subject: &str, point: [&Coordinate; 2], figures: &Figures) -> Checked<bool> {
+    let (first, shape) = (circuit.sources.len(), circuit.shape(subject));
+    let Some(shape) = shape.filter(|_| point.iter().all(|own| own.is_plus.is_none())) else { return Ok(false) };
+    let ring = Ring::grevlex(0..first + shape.values.len());
+    let [x, y] =
+        point.map(|own| Vec::from_iter(own.equation.coefficients_of(own.var).iter().map(|own| own.to_ring(ring))));
+    let (across, up, scale) = (-&(&x[0] * &y[1]), -&(&y[0] * &x[1]), &x[1] * &y[1]);
+    let powers = [across.pow(2), &across * &up, up.pow(2), &across * &scale, &up * &scale, scale.pow(2)];
+    let value =
+        powers.iter().zip(first..).fold(Poly::zero(ring), |sum, (own, var)| &sum + &(own * &Poly::var(ring, var)));
+    let claiming = circuit.claiming(&[vec![value]], &[circuit.input_values(), shape.values.clone()].concat());
+    never(&mut figures.component(claiming)?, &|own, signs| !all_from(1)(own, signs))
+}
+
 /// `circuit` follows the place where the curve `subject` meets its neighbour, and says that this stands still.
 pub fn pivots(circuit: &Circuit, subject: &str, figures: &Figures, chart: &Chart) -> Checked<Vec<Pivot>> {
     let mut found = Vec::new();
@@ -129,7 +148,10 @@ pub fn pivots(circuit: &Circuit, subject: &str, figures: &Figures, chart: &Chart
         let Some(seen) = family.sample(&all_from(0))? else { continue };
         let Some(own) = seen.shape(Circuit::TRACER) else { continue };
         let (at, figure) = (chart.place([own.values[0], own.values[1]]), chart.example(family.circuit(), &seen));
-        let mut is_constant = is_line && family.lacks(&|own, signs| !all_from(0)(own, signs))?;
+        let mut is_constant = match is_line {
+            true => never(&mut family, &|own, signs| !all_from(0)(own, signs))?,
+            false => passes(circuit, subject, [x, y], figures)?,
+        };
         let mut words = None;
         for place in Places::new(circuit, &figure, &still).near(at, true) {
             let is_there = Term::call(0, "=", vec![Term::name(Circuit::TRACER), place.term.clone()]);
@@ -137,14 +159,12 @@ pub fn pivots(circuit: &Circuit, subject: &str, figures: &Figures, chart: &Chart
             let last = stated.theses.len() - 1;
             let is_here = |own: &Circuit, signs: &_| own.theses[..last].iter().all(|own| all_vanish(own, signs));
             let mut family = figures.component(stated)?;
-            if family.lacks(&|own, signs| is_here(own, signs) && !all_from(last)(own, signs))? {
+            if never(&mut family, &|own, signs| is_here(own, signs) && !all_from(last)(own, signs))? {
                 // In other figures the same place may have other formulas.
-                let is_only = Effort::EXTENT.shows(|| {
-                    family.has(&|own, signs| !is_here(own, signs) && all_from(last)(own, signs)).map(|own| !own)
-                })?;
+                let is_only = never(&mut family, &|own, signs| !is_here(own, signs) && all_from(last)(own, signs))?;
                 let passing = circuit.stating(&[Term::call(0, "on", vec![place.term, Term::name(subject)])]);
                 if let Some(passing) = passing.ok().filter(|_| is_only && !is_constant) {
-                    is_constant = figures.component(passing)?.lacks(&|own, signs| !all_from(1)(own, signs))?;
+                    is_constant = never(&mut figures.component(passing)?, &|own, signs| !all_from(1)(own, signs))?;
                 }
                 words = Some(place.words).filter(|own| own.contains(char::is_uppercase));
                 break;

@@ -50,7 +50,7 @@ pub fn angles(construction: &Construction, term: &Term) -> Vec<BigRational> {
         .chain([term])
         .for_each(|own| typed_angles(own, &mut typed));
     let is_plain = |own: &BigRational| {
-        [BigInt::from(15), 18.into()].iter().any(|step| (own * BigInt::from(2) / step).is_integer())
+        [30, 36, 45].map(BigInt::from).iter().any(|step| (own * BigInt::from(2) / step).is_integer())
     };
     if typed.iter().all(is_plain) {
         return Vec::new();

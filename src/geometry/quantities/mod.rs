@@ -1,5 +1,6 @@
 //! What numbers and angles come to in the proper figures: their values, their ranges, and the formulas among them.
 
+pub mod angle_sums;
 mod closed_forms;
 pub mod constants;
 pub mod formulas;

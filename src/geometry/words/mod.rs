@@ -17,7 +17,7 @@ mod vocabulary;
 pub use chart::{Chart, section, seems_to_vanish};
 pub use expression::{Writer, spoken};
 pub use fact::{Fact, LengthEquation, Pair};
-pub use relations::nearest_fraction;
+pub use relations::{nearest_fraction, relation};
 pub use snapshot::{Cast, Snapshot, TOLERANCE, subsets};
 pub use trigonometry::{MIN_TRIANGLES, Saying, sayings};
 pub use vocabulary::{Phrase, arcs, phrases};
