@@ -152,6 +152,19 @@ fn true_and_nearly_true_statements_are_told_apart() {
 }
 
 #[test]
+fn a_rigid_figure_has_no_special_cases() {
+    let text = |steps: &str| succeed(&["prove", "-"], case(&format!("{TRIANGLE}; {steps}"), "thesis = '∠C = 36°'"));
+    assert!(text("AB = 3; AC = 4; BC = 5").starts_with("False: the thesis holds in no proper figure."));
+    assert!(text("AB = 3; AC = 4").contains("special cases"));
+}
+
+#[test]
+fn coordinates_too_large_to_recognize_leave_an_end_unnamed() {
+    let steps = "P = on(segment((7000000000, 1), (9000000000, 1))); X = midpoint(P, (0, 0))";
+    assert_eq!(answer("locus", steps, "tracer = 'X'")["curves"][0]["equation"], "2*y - 1");
+}
+
+#[test]
 fn a_given_is_never_misread_in_silence() {
     let outcome =
         |given: &str| run(&["discover", "-"], case(&format!("{TRIANGLE}; AB = 3; AC = 4; {given}"), "find = 'BC'"));

@@ -201,6 +201,16 @@ impl Figures {
         Ok(self.decide(Question::THESES, Depth::Refuting)? == Truth::True && self.has_no_exception()?)
     }
 
+    /// Whether no family that was found has any freedom.
+    pub fn is_rigid(&self) -> bool {
+        self.strata.counting(Question::EXISTENCE).iter().all(|own| self.strata.circuit(own).inputs.is_empty())
+    }
+
+    /// Whether no proper figure has the theses, not even in a limiting case.
+    pub fn never_holds(&self) -> Checked<bool> {
+        self.rules_out(self.strata.recorded.restricted(&self.strata.recorded.theses.concat(), &[]))
+    }
+
     /// For theses that are true, whether they hold in the limiting cases too.
     pub fn has_no_exception(&self) -> Checked<bool> {
         let recorded = &self.strata.recorded;

@@ -11,6 +11,8 @@ use crate::geometry::words::{Snapshot, nearest_fraction, subsets};
 
 /// How many of the named points further places are made from.
 const MAX_MAKERS: usize = 8;
+/// Beyond this, doubles cannot tell a simple number.
+const MAX_COORDINATE: f64 = 1e4;
 
 #[derive(Clone)]
 pub struct Place {
@@ -28,7 +30,8 @@ impl Place {
     fn measured(at: Xy, circuit: &Circuit) -> Option<Place> {
         let coordinate = |axis: usize| {
             let value = at[axis];
-            let fraction = |own: f64, limit| nearest_fraction(own, limit, 1e-6);
+            let fraction =
+                |own: f64, limit| nearest_fraction(own, limit, 1e-6).filter(|_| value.abs() < MAX_COORDINATE);
             let (top, bottom) = fraction(value, 24)
                 .map(|(top, bottom)| (top * top, bottom * bottom))
                 .or(fraction(value * value, 36))?;

@@ -161,6 +161,10 @@ impl Finding {
                 let is_exact = Effort::EXCEPTIONS.shows(|| joint.has_no_exception())?;
                 self.scope = if is_exact { Scope::Everywhere } else { self.scope };
             }
+            Truth::False if decision.alone.len() < 2 && joint.is_rigid() => {
+                let is_exact = Effort::EXCEPTIONS_TO_WORDS.shows(|| joint.never_holds())?;
+                self.scope = if is_exact { Scope::Everywhere } else { self.scope };
+            }
             Truth::Impossible if joint.has_restricting_thesis => {
                 self.is_meaningless = !Figures::new(&construction.claiming([]))?.components.is_empty();
             }

@@ -27,6 +27,9 @@ impl Geometry {
         if self.verdict == Truth::Impossible && self.notes.iter().any(|note| note == Geometry::MEANINGLESS) {
             return "Impossible: the thesis is neither true nor false in any proper figure.";
         }
+        if self.verdict == Truth::False && self.scope == Some(Scope::Everywhere) {
+            return "False: the thesis holds in no proper figure.";
+        }
         headline(self.verdict)
     }
 

@@ -40,7 +40,8 @@ const aside = (found) =>
 
 /** @param {Verdict} found */
 export function verdict(found) {
-  const [word, meaning] = VERDICTS[found.verdict];
+  const isNever = found.verdict === "false" && found.scope === "everywhere";
+  const [word, meaning] = isNever ? ["False", "It holds in no proper figure."] : VERDICTS[found.verdict];
   const hasEquality = found.equality?.some((own) => own.strict && !(own.complete && own.conditions.length === 0));
   const hasExceptions = found.verdict === "true" && found.scope !== "everywhere";
   const exceptions = hasEquality ? "cases of equality" : "any limiting cases";
