@@ -47,9 +47,9 @@ fn conditions_in_words_that_make_the_thesis_true() {
 #[test]
 fn the_showpieces() {
     let text = succeed(&["discover", "discovery-cases/constructions/orthic-isosceles.toml"], "");
-    let sentence = "PQ = PR exactly when\n  1. CA = CB, or\n  2. ∠A and ∠B differ by 90°, that is \
-                    c²(a² + b²) = (a + b)²(a − b)², or\n  3. the angle at C is right (then Q = R = C).";
-    assert!(text.contains(sentence) && text.lines().count() <= 16, "{text}");
+    let sentence =
+        "PQ = PR exactly when CA = CB, or ∠A and ∠B differ by 90°, or the angle at C is right (then Q = R = C).";
+    assert!(text.contains(sentence) && text.lines().count() <= 10, "{text}");
     assert!(std::fs::read_to_string(common::path("README.md")).unwrap().contains(sentence));
     for (name, words) in [
         ("skaters-turning", "S has turned from O about P by the same angle as T from O about Q"),

@@ -15,7 +15,7 @@ use crate::geometry::words::{
 /// How many other forms of a condition on the sides are put to the prover.
 const TRIED_FORMS: usize = 3;
 /// In characters: beyond this a second form does not help a reader.
-const SHORT_FORM: usize = 40;
+const SHORT_FORM: usize = 24;
 /// Among how many given points lengths are taken.
 const MAX_POINTS: usize = 7;
 
