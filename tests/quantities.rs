@@ -247,9 +247,9 @@ fn exploring_finds_ratios_angles_similar_triangles_and_tangents() {
         (&circles, "k is tangent to n"),
     ] {
         let found = answer("explore", steps, "");
-        assert!(each(&found["facts"], "words").contains(&words), "{found}");
+        assert!(each(&found["further"], "words").contains(&words), "{found}");
     }
-    assert_eq!(each(&answer("explore", &circles, "")["facts"], "kind"), ["tangent"]);
+    assert_eq!(each(&answer("explore", &circles, "")["further"], "kind"), ["tangent"]);
 }
 
 #[test]

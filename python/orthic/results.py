@@ -477,6 +477,7 @@ class FigureFacts:
     exact: bool
     set_aside: Optional[list[SetAside]] = field(default=None, init=False, metadata=ADDED)
     partial: Optional[bool] = field(default=None, init=False, metadata=ADDED)
+    further: Optional[list[Fact]] = field(default=None, init=False, metadata=ADDED)
 
 
 @dataclass

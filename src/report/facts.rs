@@ -13,6 +13,9 @@ use crate::geometry::figures::Example;
 pub struct Exploration {
     /// Each is proved, apart from limiting cases such as a circle that becomes a line.
     pub facts: Vec<GeometryFact>,
+    /// The tangencies, constant ratios, equal angles and similar triangles.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub further: Vec<GeometryFact>,
     /// What held in every figure tried, in words, and was not proved within the limit on work.
     pub unproved: Vec<String>,
     /// A typical proper figure; `None` if there is none.

@@ -55,10 +55,7 @@ fn change(new: &Value, old: &Value, path: &str) -> Option<String> {
                 None => Some(format!("{path}/{key} is gone")),
             });
         }
-        // Facts of further kinds may follow those of the release.
-        (Value::Array(new), Value::Array(old))
-            if new.len() == old.len() || path == "/geometry/facts" && new.len() > old.len() =>
-        {
+        (Value::Array(new), Value::Array(old)) if new.len() == old.len() => {
             return new.iter().zip(old).find_map(|(new, old)| change(new, old, path));
         }
         (Value::Number(new), Value::Number(old)) if old.is_f64() => {

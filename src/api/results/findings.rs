@@ -5,7 +5,7 @@ use crate::algebra::poly::Names;
 use crate::algebra::real::distance;
 use crate::control::is_exact;
 use crate::geometry::conditions::{Condition, Conditions, Precision};
-use crate::geometry::facts::{Theorem, Theorems};
+use crate::geometry::facts::{Pattern, Theorem, Theorems};
 use crate::geometry::figures::{Avoidance, Scope};
 use crate::geometry::loci::{Curve, Pivot, Remark, Tracing};
 use crate::input::Drawn;
@@ -143,8 +143,10 @@ impl Exploration {
             statement: statement.conjuncts().iter().map(|own| own.typed()).collect(),
             outline,
         };
+        let (facts, further) = found.proved.into_iter().map(fact).partition(|own| own.kind < Pattern::Tangent);
         Exploration {
-            facts: found.proved.into_iter().map(fact).collect(),
+            facts,
+            further,
             unproved: found.unproved,
             figure: found.figure.as_ref().map(places),
             set_aside: set_aside(&found.set_aside),

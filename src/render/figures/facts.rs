@@ -29,7 +29,8 @@ fn heading(kind: Pattern) -> &'static str {
 
 impl Told for Exploration {
     fn account(&self) -> Account {
-        let mut account = Account::new(match (&self.figure, self.facts.len()) {
+        let all = self.facts.iter().chain(&self.further).collect_vec();
+        let mut account = Account::new(match (&self.figure, all.len()) {
             (None, _) => "No proper real figure fits the construction and its hypotheses.".to_owned(),
             (_, count) if self.partial => {
                 format!("PARTIAL RESULT: the run stopped with {} proved, and more may hold.", plural(count, "fact"))
@@ -37,7 +38,7 @@ impl Told for Exploration {
             (_, 0) => "Nothing was found beyond what the steps state.".to_owned(),
             (_, count) => format!("Beyond what the steps state, the proper figures show {}.", plural(count, "fact")),
         });
-        let kinds = self.facts.chunk_by(|a, b| a.kind == b.kind);
+        let kinds = all.chunk_by(|a, b| a.kind == b.kind);
         let ranked = kinds.map(|all| all.iter().sorted_by_key(|own| Reverse(own.surprise)).collect_vec());
         for facts in ranked.sorted_by_key(|own| Reverse(own[0].surprise)) {
             let items = facts.iter().map(|fact| Item { text: fact.words.clone(), key: Some(fact.statement.clone()) });
@@ -48,7 +49,7 @@ impl Told for Exploration {
             account.note("In a limiting case a circle may become a line, and lines through one point parallel.");
         }
         account.set_aside(&self.set_aside);
-        if !self.facts.is_empty() {
+        if !all.is_empty() {
             account.note(method(self.exact));
         }
         account

@@ -22,7 +22,8 @@ import { isOnBoard } from "./view.js";
  * @typedef {Aside & {subject: string, envelope: boolean, curves: {words: string, equation: string}[],
  *   points?: {coordinates: string[], words: string | null, always: boolean}[],
  *   frame: Record<string, string[]>, notes: string[]}} Locus
- * @typedef {Aside & {facts: {words: string, statement: string[], surprise: number}[], unproved: string[], partial?: boolean}} Facts
+ * @typedef {Aside & {facts: Fact[], further?: Fact[], unproved: string[], partial?: boolean}} Facts
+ * @typedef {{words: string, statement: string[], surprise: number}} Fact
  */
 
 /** @type {Record<string, [string, string]>} */
@@ -185,12 +186,12 @@ export function discovery(found, needsConditions) {
 
 /** @param {Facts} found */
 export function facts(found) {
-  const fact = (/** @type {Facts["facts"][0]} */ { words, statement }) =>
-    button("choice", words, () => claim(statement.join("\n")));
+  const fact = (/** @type {Fact} */ { words, statement }) => button("choice", words, () => claim(statement.join("\n")));
+  const all = [...found.facts, ...(found.further ?? [])];
   const none = found.partial ? "Nothing was proved in time" : "Nothing was found beyond what the steps state";
   return [
-    element("h2", "", found.facts.length > 0 ? "Proved, apart from limiting cases" : none),
-    ...found.facts.toSorted((a, b) => b.surprise - a.surprise).map(fact),
+    element("h2", "", all.length > 0 ? "Proved, apart from limiting cases" : none),
+    ...all.toSorted((a, b) => b.surprise - a.surprise).map(fact),
     ...found.unproved.map((words) => soft(`Seems to hold, but is not proved: ${words}`)),
     ...(found.partial ? [soft("The time ran out, so there may be more.")] : []),
     ...aside(found),

@@ -62,7 +62,8 @@ def explored(trial: Trial) -> tuple[Subject, Answer]:
             builder, row = subject.builder.fork(), BY_SIGNATURE[trial.rng.choice(COMMON)]
             builder.spare = -2
             subject = extended(subject, builder, row, builder.call(Variant(row)))
-    return subject, trial.ask("explore", subject.case)
+    answer = trial.ask("explore", subject.case)
+    return subject, answer | {"facts": answer["facts"] + answer.get("further", [])}
 
 
 def facts(trial: Trial) -> None:
