@@ -82,14 +82,105 @@ fn formulas_are_derived_and_independent_numbers_have_none() {
 }
 
 #[test]
-fn angles_get_a_linear_formula_only_if_it_always_holds() {
+fn angles_get_a_linear_formula_for_each_part() {
     let steps = format!("{TRIANGLE}; I = incenter(A, B, C); O = circumcenter(A, B, C)");
     assert_eq!(
         each(&answer("discover", &steps, "relate = ['∠BIC', '∠A']")["formulas"], "words"),
         ["2·∠BIC = ∠A + 180°"]
     );
-    // The angle at the centre is twice ∠A only if that is not obtuse.
-    assert_eq!(run(&["discover", "-"], case(&steps, "relate = ['∠BOC', '∠A']")).status, 2);
+    let mut parts = each(&answer("discover", &steps, "relate = ['∠BOC', '∠A']")["formulas"], "words").join("; ");
+    for part in ["∠BOC = 2·∠A, when ∠BAC is acute", "∠BOC + 2·∠A = 360°, when ∠BAC is obtuse"] {
+        parts = parts.replacen(part, "", 1);
+    }
+    assert_eq!(parts, "; ");
+}
+
+#[test]
+fn expressions_and_angles_are_related_too() {
+    for (asked, words) in [
+        ("BC, AB, AC, ∠A", "BC = √(AB² + AC² − 2·AB·AC·cos(∠A))"),
+        ("[ABC], AB, AC, ∠A", "[ABC] = AB·AC·sin(∠A)/2"),
+        ("[ABC], inradius(A, B, C), AB + BC + CA", "[ABC] = inradius(A, B, C)·(AB + BC + CA)/2"),
+    ] {
+        assert_eq!(each(&answer("discover", TRIANGLE, &format!("relate = '{asked}'"))["formulas"], "words"), [words]);
+    }
+}
+
+#[test]
+fn a_condition_is_solved_and_does_not_repeat_the_thesis() {
+    let (rectangle, square) = ("A, B, C, D = rectangle(); M = midpoint(A, B)", "A, B, C, D = square()");
+    let cut = format!("{TRIANGLE}; D = on(segment(A, B)); E = intersection(parallel(D, BC), AC)");
+    for (steps, thesis, words) in [
+        (rectangle, "DM ⊥ AC", "AB = √2·BC"),
+        (&cut, "[ADE] = [DBCE]", "AB = √2·AD"),
+        (&cut, "DE = BD + CE", "the line DE passes through the incentre of ABC"),
+        (&format!("{square}; E = on(segment(B, C)); F = on(segment(C, D))"), "AE ⊥ BF", "BE = CF"),
+        ("A, B, C, D = convex_quadrilateral()", "[ABC] = [ACD]", "the line AC passes through the midpoint of BD"),
+        ("A = (1, 2); B = (5, 4); C = (3, 7); D = point()", "parallelogram(A, B, C, D)", "D = (−1, 5)"),
+        (TRIANGLE, "∠A > 2∠B", "a² > b(b + c)"),
+        (TRIANGLE, "∠A < 2∠B", "a² < b(b + c)"),
+        (TRIANGLE, "BC > circumradius(A, B, C)", "30° < ∠A < 150°"),
+        (rectangle, "∠DMC > 90°", "AB > 2·BC"),
+        (rectangle, "DM < AB", "BC < (√3/2)·AB"),
+        (rectangle, "DM ≥ AB", "BC ≥ (√3/2)·AB"),
+    ] {
+        assert_eq!(each(&answer("discover", steps, &format!("thesis = '{thesis}'"))["conditions"], "words"), [words]);
+    }
+}
+
+#[test]
+fn an_extreme_is_named() {
+    for (steps, asked, words) in [
+        ("A = (0, 1); B = (4, 2); P = on(line((0, 0), (1, 0)))", "AP + PB", "P = (4/3, 0)"),
+        ("A, B, C, D = rectangle(); perimeter(A, B, C, D) = 20", "[ABCD]", "ABCD is a square"),
+        ("A, B, C = triangle(); ∠A = 60°; BC = 2", "[ABC]", "the triangle ABC is equilateral"),
+        ("A, B, C = triangle(); AB = 5; AC = 7", "∠C", "the angle at B is right"),
+        // The greatest value is √6 + √2, of degree 4.
+        ("A, B, C = triangle(); ∠A = 30°; BC = 1", "AB + AC", "AB = AC"),
+    ] {
+        let text = succeed(&["discover", "-"], case(steps, &format!("find = '{asked}'"))).replace('\n', " ");
+        assert!(text.contains(&format!("exactly when {words}")), "{text}");
+    }
+}
+
+#[test]
+fn letters_are_unknown_lengths_and_angles_have_minutes() {
+    for (steps, asked, expected) in [
+        ("AB = x + 1; AC = 2x - 3; BC = x; ∠B = ∠C", "x", 4.0),
+        ("AB = x; AC = y; x + y = 7; x*y = 12; ∠A = 90°", "BC", 5.0),
+        ("∠A = 35°30′; ∠B = 64°45′", "∠C", 79.75),
+        ("∠A = 35°30′36″; ∠B = 90°", "∠C", 54.49),
+        ("∠A = 40°; AB = 8; BC = 6; ∠C < 90°", "AC", {
+            let (sine, cosine) = 40f64.to_radians().sin_cos();
+            8.0 * cosine + (36.0 - 64.0 * sine * sine).sqrt()
+        }),
+    ] {
+        let found = answer("discover", &format!("{TRIANGLE}; {steps}"), &format!("find = '{asked}'"));
+        let [value] = &found["values"][0].as_array().unwrap()[..] else { panic!("{found}") };
+        assert!((value["approximate"].as_f64().unwrap() - expected).abs() < 1e-12, "{found}");
+    }
+    assert!(
+        succeed(&["discover", "-"], case("A, B, C = triangle(); AB = 1; AC = 1; BC = 3", "find = '∠A'"))
+            .contains("no such figure")
+    );
+}
+
+#[test]
+fn the_range_of_an_angle_of_a_polygon_is_linear() {
+    for (steps, asked, ends) in [
+        ("A, B, C, D, E = convex_polygon(5); ∠A = ∠B = ∠C = 100°", "∠D", ["60°", "180°"]),
+        ("A, B, C = triangle(); ∠A = 2x + 10; ∠B = 3x - 30", "x", ["10°", "40°"]),
+        ("A, B, C, D, E, F = convex_polygon(6); ∠A = ∠B = ∠C = ∠D = ∠E = ∠F", "∠A", ["120°", "120°"]),
+    ] {
+        let range = &answer("discover", steps, &format!("find = '{asked}'"))["ranges"][0][0];
+        assert_eq!(["low", "high"].map(|end| range[end]["exact"].as_str().unwrap()), ends);
+    }
+}
+
+#[test]
+fn the_equations_of_an_angle_sum_can_hold() {
+    let found = json(&["prove", "-"], case(TRIANGLE, "thesis = '∠A + ∠B + ∠C = 180°'"));
+    assert_eq!((&found["verdict"], &found["geometry"]["verdict"]), (&json!("true-on-parts"), &json!("true")));
 }
 
 #[test]
@@ -175,7 +266,8 @@ fn a_given_is_never_misread_in_silence() {
     for given in ["ABC = 90°", "area = 6", "Bc = 2"] {
         assert!(outcome(given).err.contains("only names a number"), "{given}");
     }
-    assert!(outcome("BC = 2x").err.contains("`x = parameter()`"));
+    assert!(outcome("BC = 2x").err.contains("unknown number"));
+    assert!(outcome("BC = 2m").err.contains("no units") && outcome("BC = 2cm").status == 2);
 }
 
 #[test]

@@ -12,7 +12,7 @@ use crate::geometry::facts::Theorems;
 use crate::geometry::figures::{Checked, Effort, Figures, Scope, Trouble, Truth, with_slopes};
 use crate::geometry::language::Formula;
 use crate::geometry::loci::Tracing;
-use crate::geometry::quantities::angle_sums::angle_formula;
+use crate::geometry::quantities::angle_sums::angle_formulas;
 use crate::geometry::quantities::constants::{best_constants, parameter};
 use crate::geometry::quantities::formulas::formulas;
 use crate::geometry::quantities::ranges::{name_extremes, range};
@@ -122,10 +122,12 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Checked<Attempt<GeometryDis
             let found = values(construction, &formula.term, &mut answer.example)?;
             answer.add_values(found);
         }
+        if finding.is_none() && answer.values.iter().all(|own| own.as_ref().is_some_and(Vec::is_empty)) {
+            let is_empty = |own| Checked::Ok(Figures::sloped(&construction.claiming([]), own)?.components.is_empty());
+            answer.is_impossible = with_slopes(is_empty)?;
+        }
         if !construction.relate.is_empty() {
-            answer.set_formulas(
-                angle_formula(construction)?.map_or_else(|| formulas(construction), |own| Ok(vec![own]))?,
-            );
+            answer.set_formulas(angle_formulas(construction)?.map_or_else(|| formulas(construction), Ok)?);
         }
         let is_linear = |own: &Formula| polygon_angle(construction, &own.term).is_some();
         if finding.is_none() && !(construction.relate.is_empty() && construction.find.iter().all(is_linear)) {
@@ -152,7 +154,10 @@ fn add_ranges(answer: &mut GeometryDiscovery, drawn: &Drawn, is_open: bool, is_e
     let (construction, effort) = (&drawn.construction, |own| if is_exhaustive { Effort::UNLIMITED } else { own });
     if let Some(name) = parameter(&drawn.recording.circuit).filter(|_| is_open) {
         match effort(Effort::CONSTANT).run(|| best_constants(construction, name)) {
-            Some(Ok(range)) => answer.set_constant(name, range),
+            Some(Ok(range)) => {
+                answer.is_parameter_alone = drawn.recording.circuit.inputs.len() == 1;
+                answer.set_constant(name, range);
+            }
             Some(Err(Trouble::Disagreement)) => return Err(Trouble::Disagreement),
             _ => {}
         }
@@ -225,7 +230,8 @@ impl Case {
     }
 
     pub(super) fn construction(&self) -> Result<&Drawn, InputError> {
-        let message = "only a construction has real figures, and this case is polynomial";
+        let message =
+            "this case is polynomial, and only a construction has real figures and the formats that draw them";
         self.drawn().ok_or_else(|| InputError::unplaced(&self.name, message))
     }
 

@@ -89,15 +89,9 @@ fn check_related(construction: &Construction) -> Parsed<()> {
     for (place, Formula { term, text }) in construction.relate.iter().enumerate() {
         let advice = match construction.kind_of(term).map_err(misused)? {
             _ if construction.relate[..place].iter().any(|own| own.text == *text) => "stands twice under `relate`",
-            Some(Kind::Number | Kind::Span) if matches!(term.node, Node::Name(_)) => continue,
-            Some(Kind::Number | Kind::Span) => {
-                "is no name; give it one in the construction, such as `u = …`, and relate that"
-            }
-            Some(Kind::Measure) if construction.relates_angles() => continue,
-            Some(Kind::Measure | Kind::Angle { .. }) => {
-                "is an angle; name its cosine, sine or tangent, and relate that"
-            }
-            _ => "is not a number; `relate` takes the names of lengths, areas and other numbers",
+            Some(Kind::Number | Kind::Span | Kind::Measure) => continue,
+            Some(Kind::Angle { .. }) => "is a directed angle; relate its tangent, or the ordinary angle",
+            _ => "is not a number; `relate` takes lengths, areas, angles and other numbers",
         };
         return fault(term.at, format!("`{text:.60}` {advice}"));
     }

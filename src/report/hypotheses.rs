@@ -47,6 +47,12 @@ pub struct GeometryDiscovery {
     /// The entries of `find` that can have no range.
     #[serde(skip)]
     pub(crate) unordered: Vec<usize>,
+    /// Whether no proper figure satisfies the hypotheses, if there is no thesis to say so.
+    #[serde(skip)]
+    pub(crate) is_impossible: bool,
+    /// Whether the parameter of `constant` is all the freedom that a figure has.
+    #[serde(skip)]
+    pub(crate) is_parameter_alone: bool,
     /// What the letters in the words of conditions stand for.
     #[serde(skip)]
     pub(crate) legend: Vec<String>,

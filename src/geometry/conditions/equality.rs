@@ -29,8 +29,21 @@ impl Equality {
             self.is_complete = true;
             return Ok(());
         }
-        let construction = construction.claiming([Term::call(sides[0].at, "=", sides.to_vec())]);
-        let finding = Finding::new(&construction, false)?;
+        self.describe(&construction.claiming([Term::call(sides[0].at, "=", sides.to_vec())]))
+    }
+
+    /// For the figures in which a statement holds, such as that a number has its greatest value.
+    pub fn of_statement(construction: &Construction, statement: Term) -> Checked<Equality> {
+        let mut own = Equality::open(statement.clone(), false);
+        own.describe(&construction.claiming([statement])).map(|()| own)
+    }
+
+    fn open(inequality: Term, is_strict: bool) -> Equality {
+        Equality { inequality, is_strict, conditions: Vec::new(), precision: Precision::Exact, is_complete: false }
+    }
+
+    fn describe(&mut self, construction: &Construction) -> Checked<()> {
+        let finding = Finding::new(construction, false)?;
         if let Some(reason) = finding.stop {
             crate::control::stop(reason);
         }
@@ -38,26 +51,25 @@ impl Equality {
             (self.conditions, self.is_complete) = (vec!["the figure is proper".to_owned()], true);
             return Ok(());
         }
-        let found = Conditions::new(&construction, &finding, false)?;
+        let found = Conditions::new(construction, &finding, false)?;
         if let Some(reason) = found.stop {
             crate::control::stop(reason);
         }
         let all = || found.proper.iter().chain(&found.degenerate);
         self.precision = all().map(|own| own.precision).min().unwrap_or(Precision::Exact);
         (self.conditions, self.is_complete) = (all().map(Condition::full_words).collect(), found.is_complete);
+        if let (Some(last), legend @ [_, ..]) = (self.conditions.last_mut(), &found.legend()[..]) {
+            *last += &format!(" (here {})", legend.join(", "));
+        }
         Ok(())
     }
 
     /// For each inequality among the theses, with nothing settled yet.
     pub fn unsettled(construction: &Construction) -> Vec<Equality> {
         let unsettled = |term: &Term| match &term.node {
-            Node::Call(sign, _) if sign == "<" || sign == "≤" || unequal(term).is_some() => Some(Equality {
-                inequality: term.clone(),
-                is_strict: sign != "≤",
-                conditions: Vec::new(),
-                precision: Precision::Exact,
-                is_complete: false,
-            }),
+            Node::Call(sign, _) if sign == "<" || sign == "≤" || unequal(term).is_some() => {
+                Some(Equality::open(term.clone(), sign != "≤"))
+            }
             _ => None,
         };
         construction.theses.iter().flat_map(|thesis| thesis.term.conjuncts()).filter_map(unsettled).collect()

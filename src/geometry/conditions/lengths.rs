@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use itertools::Itertools;
+use num_bigint::BigInt;
 
 use crate::algebra::poly::{Poly, Ring};
 use crate::geometry::circuit::Circuit;
 use crate::geometry::figures::{Checked, Decision, Dependence, Effort, Figures, SampleFigure, Scope, Truth};
 use crate::geometry::language::{Construction, Node, Step, Term};
 use crate::geometry::words::{
-    Cast, Fact, LengthEquation, MIN_TRIANGLES, Pair, Saying, Snapshot, Writer, sayings, spoken, subsets,
+    Cast, Fact, LengthEquation, MIN_TRIANGLES, Pair, Saying, Snapshot, Writer, sayings, solved, spoken, subsets,
 };
 
 /// How many other forms of a condition on the sides are put to the prover.
@@ -31,6 +32,19 @@ pub struct Lengths<'a> {
 /// The side opposite each corner.
 fn sides_of([a, b, c]: [usize; 3]) -> Vec<Pair> {
     vec![[b, c], [c, a], [a, b]]
+}
+
+/// For an equation in one length, or a homogeneous one in two.
+fn solved_for_length(poly: &Poly, names: &[String]) -> Option<(String, bool)> {
+    let vars = poly.vars();
+    let (first, second) = (*vars.first()?, vars.get(1));
+    let parts = poly.coefficients_of(first);
+    let is_power = |(power, own): (usize, &Poly)| {
+        own.is_zero() || own.len() == 1 && own.degree() as usize == second.map_or(0, |_| parts.len() - 1 - power)
+    };
+    (vars.len() <= 2 && parts.iter().enumerate().all(is_power)).then_some(())?;
+    let number = |own: &Poly| own.coefficients().first().map(BigInt::from).unwrap_or_default();
+    solved(&Vec::from_iter(parts.iter().map(number)), &names[first], second.map(|&own| &names[own][..]))
 }
 
 impl Lengths<'_> {
@@ -83,8 +97,9 @@ impl Lengths<'_> {
 
     /// `names` are what its words call the lengths.
     fn equation(&self, poly: &Poly, pairs: &[Pair], names: &[String]) -> Fact {
-        let mut term = Writer(&Vec::from_iter(names.iter().map(|own| Term::name(own)))).equation(poly);
-        let words = spoken(&term);
+        let (mut term, is_turned) = Writer(&Vec::from_iter(names.iter().map(|own| Term::name(own)))).sided(poly);
+        let plain_words = spoken(&term);
+        let words = solved_for_length(poly, names).map_or_else(|| plain_words.clone(), |own| own.0);
         let length = |pair: &Pair| {
             let is_plain = pair.iter().all(|&own| self.cast.names[own].chars().count() == 1);
             let run = Some(self.cast.run(pair)).filter(|own| is_plain && self.is_free(own));
@@ -95,7 +110,14 @@ impl Lengths<'_> {
                 *own = length(&pairs[place]);
             }
         });
-        Fact::Equation(Arc::new(LengthEquation { pairs: pairs.to_vec(), poly: poly.clone(), term, words }))
+        Fact::Equation(Arc::new(LengthEquation {
+            pairs: pairs.to_vec(),
+            poly: poly.clone(),
+            term,
+            is_turned,
+            words,
+            plain_words,
+        }))
     }
 
     /// For polynomials in the sides of the triangle.
@@ -123,37 +145,38 @@ impl Lengths<'_> {
         self.effort.run(search).unwrap_or(Ok(None))
     }
 
-    /// The lengths to speak of, the likeliest first.
-    fn pairs(&self, usual: &Snapshot) -> Vec<Pair> {
+    /// Lists of the lengths to speak of, each with the likeliest first: the pieces of the sides, or the whole sides and
+    /// then the segments across.
+    fn pairs(&self, usual: &Snapshot) -> [Vec<Pair>; 2] {
         let (cast, given) = (self.cast, &self.cast.given[..self.cast.given.len().min(MAX_POINTS)]);
         let all: Vec<Pair> = subsets(&Vec::from_iter(0..cast.names.len()));
-        let named = all.into_iter().filter(|pair| self.own_name(*pair).is_some());
+        let named: Vec<Pair> = all.into_iter().filter(|pair| self.own_name(*pair).is_some()).collect();
         let cuts = subsets(given).into_iter().filter(|own: &[usize; 3]| usual.is_flat(*own));
-        let pieces = cuts.flat_map(|[a, b, on]| [[a, on], [on, b]]);
-        let sides =
-            cast.polygons.iter().flat_map(|own| own.iter().copied().circular_tuple_windows().map(|(a, b)| [a, b]));
-        let pairs = named.chain(pieces).chain(sides).chain(subsets(given));
-        pairs.unique_by(|&[a, b]| [a.min(b), a.max(b)]).filter(|pair| usual.are_apart(*pair)).collect()
+        let pieces: Vec<Pair> = cuts.flat_map(|[a, b, on]| [[a, on], [on, b]]).collect();
+        let is_across = |&[a, b]: &Pair| !pieces.contains(&[a, b]) && !pieces.contains(&[b, a]);
+        let (sides, across) = (cast.sides().collect(), subsets(given).into_iter().filter(is_across).collect());
+        [[&named, &pieces, &sides, &across], [&named, &sides, &across, &pieces]].map(|lists| {
+            let pairs = lists.into_iter().flatten().copied().unique_by(|&[a, b]| [a.min(b), a.max(b)]);
+            pairs.filter(|pair| usual.are_apart(*pair)).collect()
+        })
     }
 
-    /// An equation between lengths that holds on the family of a figure, and not in general.
+    /// The shortest equation between lengths that is found to hold on the family of a figure, and not in general.
     pub fn in_any(&self, circuit: &Circuit, seen: &SampleFigure) -> Checked<Option<Fact>> {
-        let search = || {
-            let all = self.pairs(&self.cast.snapshot(self.base, self.usual));
-            let pairs: Vec<Pair> =
-                self.rank(self.base, self.usual, &all)?.into_iter().map(|place| all[place]).collect();
+        let search = |all: &[Pair]| {
+            let pairs: Vec<Pair> = self.rank(self.base, self.usual, all)?.into_iter().map(|place| all[place]).collect();
             let probed = circuit.probing_all(&self.distances(&pairs))?;
             let own = Dependence::new(&probed, &vec![1; pairs.len()], &seen.sample)?;
             let basis = own.independent(0..pairs.len());
             let Some(tied) = (0..pairs.len()).find(|place| !basis.contains(place)) else { return Ok(None) };
             let name = |pair: &Pair| self.own_name(*pair).unwrap_or_else(|| self.cast.run(pair));
-            Ok(Some(self.equation(
-                &own.relation(tied, &basis[..tied])?,
-                &pairs,
-                &Vec::from_iter(pairs.iter().map(name)),
-            )))
+            let names = Vec::from_iter(pairs.iter().map(name));
+            Ok(Some(self.equation(&own.relation(tied, &basis[..tied])?, &pairs, &names)))
         };
-        self.effort.run(search).unwrap_or(Ok(None))
+        let lists = self.pairs(&self.cast.snapshot(self.base, self.usual));
+        let found = lists.iter().dedup().map(|own| self.effort.run(|| search(own)).unwrap_or(Ok(None)));
+        let found: Vec<Option<Fact>> = found.collect::<Checked<_>>()?;
+        Ok(found.into_iter().flatten().min_by_key(|own| own.words(self.cast).chars().count()))
     }
 
     /// The families of sides of all figures with a statement.

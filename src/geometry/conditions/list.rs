@@ -8,14 +8,17 @@ use super::lengths::Lengths;
 use super::naming::Namer;
 use super::overview::Overview;
 use super::sentences::{Describer, Sentence};
+use super::thresholds::{inequality, thresholds};
 use crate::control::{Stop, catch_stop};
 use crate::geometry::circuit::{Circuit, Setup, record};
-use crate::geometry::figures::{Checked, Coverage, Effort, Figures, Trouble, Truth};
-use crate::geometry::language::Construction;
-use crate::geometry::verdict::Finding;
-use crate::geometry::words::{Cast, Chart, Snapshot};
+use crate::geometry::figures::{Checked, Coverage, Decision, Effort, Figures, Trouble, Truth};
+use crate::geometry::language::{Construction, Term};
+use crate::geometry::verdict::{Finding, Wording};
+use crate::geometry::words::{Cast, Chart, Fact, Snapshot};
 
 const TYPICAL_FIGURES: usize = 6;
+/// In characters: a longer inequality does not replace words about constructed points.
+const MAX_THRESHOLD: usize = 40;
 
 pub struct Conditions {
     pub proper: Vec<Condition>,
@@ -99,10 +102,44 @@ impl Conditions {
             .collect()
     }
 
+    /// For a thesis that is an inequality, with the part of the words that has letters.
+    fn threshold(&mut self, construction: &Construction) -> Checked<Option<(Wording, String)>> {
+        let theses = Vec::from_iter(construction.theses.iter().flat_map(|own| own.term.conjuncts()));
+        let Some((sign, sides)) = inequality(&theses) else { return Ok(None) };
+        let equation = construction.claiming([Term::call(sides[0].at, "=", sides.to_vec())]);
+        let boundary = Conditions::new(&equation, &Finding::new(&equation, false)?, false)?;
+        if let Some(reason) = boundary.stop {
+            crate::control::stop(reason);
+        }
+        let plain = boundary.proper.iter().filter(|own| !own.is_roundabout).filter_map(|own| own.sentence.as_ref());
+        let facts: Vec<Fact> = plain.flat_map(Sentence::facts).cloned().collect();
+        let (_, mut figures) = Decision::new(construction)?;
+        let cast = Cast::new(figures.recorded());
+        let found = Wording::among(&mut figures, Effort::REFINEMENT, |own| thresholds(&facts, &cast, sign, own))?;
+        self.letters = boundary.letters;
+        let has_letters = facts.iter().any(|own| matches!(own, Fact::Equation(_)));
+        let lettered = |own: &Wording| own.holding.replace(", and", "").replace(", or", "");
+        Ok(found.filter(|own| own.is_proved).map(|own| {
+            let lettered = if has_letters { lettered(&own) } else { String::new() };
+            (own, lettered)
+        }))
+    }
+
     /// The part of the largest families in which the thesis holds. Returns whether it has words that are proved.
-    fn add_wide_part(&mut self, finding: &Finding, figures: &Figures) -> Checked<bool> {
+    fn add_wide_part(&mut self, construction: &Construction, finding: &Finding, figures: &Figures) -> Checked<bool> {
         let Some((_, figure)) = finding.examples.iter().find(|(holds, _)| *holds) else { return Ok(true) };
-        let wording = finding.wording.as_ref().filter(|wording| wording.is_proved);
+        let known = finding.wording.as_ref().filter(|wording| wording.is_proved);
+        let cast = Cast::new(figures.recorded());
+        let is_late =
+            |name: &str| cast.names.iter().enumerate().any(|(place, own)| own == name && !cast.is_basic(place));
+        let is_plain = known.is_some_and(|own| own.statement.mentions(&is_late).is_empty());
+        let searched = (!is_plain).then(|| Effort::THRESHOLD.run(|| self.threshold(construction))).flatten();
+        let is_short = |own: &(Wording, String)| known.is_none() || own.0.holding.chars().count() <= MAX_THRESHOLD;
+        let (threshold, lettered) = searched.transpose()?.flatten().filter(is_short).unzip();
+        let longer = || Wording::new(&mut Decision::new(construction)?.1, Effort::THRESHOLD);
+        let is_unproved = threshold.is_none() && known.is_none() && finding.wording.is_some();
+        let longer = is_unproved.then(|| Effort::THRESHOLD.run(longer)).flatten().transpose()?.flatten();
+        let wording = threshold.as_ref().or(known).or(longer.as_ref().filter(|own| own.is_proved));
         let is_enough =
             wording.and_then(|own| Effort::CONDITION.run(|| figures.follows_from(&own.statement, own.is_denied, true)));
         let statement = wording.filter(|own| !own.is_denied).map(|own| own.statement.clone());
@@ -115,7 +152,7 @@ impl Conditions {
             sentence: None,
             equations: Vec::new(),
             sides: Vec::new(),
-            lettered: String::new(),
+            lettered: lettered.unwrap_or_default(),
             precision: match is_enough.transpose()? {
                 Some(true) => Precision::Exact,
                 _ => wording.map_or(Precision::Loose, |_| Precision::Generic),
@@ -140,7 +177,7 @@ impl Conditions {
     ) -> Checked<bool> {
         let mut figures = Figures::in_sides(construction)?;
         (self.chart, *circuit) = (Chart::new(figures.recorded()), figures.recorded().clone());
-        if finding.holds_widely && !self.add_wide_part(finding, &figures)? {
+        if finding.holds_widely && !self.add_wide_part(construction, finding, &figures)? {
             return Ok(false);
         }
         let Some(&largest) = figures.components.first() else { return Ok(true) };

@@ -12,6 +12,7 @@ mod list;
 mod naming;
 mod overview;
 mod sentences;
+mod thresholds;
 
 pub use condition::{Condition, Precision, Sufficiency};
 pub use list::Conditions;

@@ -174,13 +174,14 @@ impl Namer<'_> {
         })
     }
 
-    /// The last named point that the equations of a subvariety involve.
+    /// The last named point that the equations of a subvariety involve, or the last corner of its polygon.
     fn last_tied(&self, found: &Uncovered) -> usize {
         let solved = self.base.inputs.iter().copied().filter(|input| !found.variety.circuit.inputs.contains(input));
         let place = |input: usize| {
             self.describer.cast.names.iter().position(|name| Some(name) == self.base.sources[input].name.as_ref())
         };
-        found.variety.equations.iter().flat_map(Poly::vars).chain(solved).filter_map(place).max().unwrap_or(usize::MAX)
+        let tied = found.variety.equations.iter().flat_map(Poly::vars).chain(solved).filter_map(place);
+        tied.map(|own| self.describer.cast.last_with(own)).max().unwrap_or(usize::MAX)
     }
 
     /// The role of equations that no sentence says, and the precision of giving them.
@@ -401,8 +402,8 @@ impl Namer<'_> {
         let is_on_corners =
             |own: &Fact| cast.triangle().is_some_and(|all| own.points().iter().all(|point| all.contains(point)));
         let known = match facts[..] {
-            // Two equal sides and a right angle need no other words.
-            [Fact::Lengths(terms)] if terms.len() == 2 && terms.iter().all(|(_, own)| own.len() == 1) => return Ok(()),
+            // The ratio of two sides and a right angle need no other words.
+            [own @ Fact::Lengths(terms)] if terms.len() == 2 || own.points().len() < 3 => return Ok(()),
             [Fact::Equation(_)] => None,
             [own @ Fact::Lengths(_)] if is_on_corners(own) => None,
             [own @ Fact::Angles { .. }] if is_on_corners(own) => Some((statement.clone(), sentence.words())),

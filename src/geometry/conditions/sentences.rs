@@ -1,5 +1,7 @@
 //! The sentences that could describe a family of figures, the best first.
 
+use itertools::Itertools;
+
 use crate::geometry::language::{Node, Term};
 use crate::geometry::words::{Cast, Fact, Phrase, Snapshot, phrases};
 
@@ -19,14 +21,20 @@ impl Sentence {
     /// That a point is another.
     pub fn coincidence(cast: &Cast, [first, second]: [usize; 2]) -> Sentence {
         let fact = Fact::Balance(vec![(1, second), (-1, first)]);
-        Sentence(vec![Phrase { words: fact.words(cast), facts: vec![fact], cost: REPETITION, is_name: true }])
+        Sentence(vec![Phrase {
+            words: fact.words(cast),
+            facts: vec![fact],
+            cost: REPETITION,
+            is_name: true,
+            predicate: "",
+        }])
     }
 
     /// Equations between lengths.
     pub fn of(cast: &Cast, facts: Vec<Fact>) -> Sentence {
         let phrase = |fact: Fact| {
             let words = fact.words(cast);
-            Phrase { cost: 900 + words.len(), words, facts: vec![fact], is_name: true }
+            Phrase { cost: 900 + words.len(), words, facts: vec![fact], is_name: true, predicate: "" }
         };
         Sentence(facts.into_iter().map(phrase).collect())
     }
@@ -95,19 +103,26 @@ pub struct Describer<'a> {
     pub typical: &'a [Snapshot],
 }
 
-/// A name in brackets does not make up for repeating the thesis.
-fn is_news(phrase: &Phrase) -> bool {
-    phrase.is_name && !phrase.words.ends_with("is cyclic)")
-}
-
 fn is_late<'f>(facts: impl IntoIterator<Item = &'f Fact>, last: usize) -> bool {
-    facts.into_iter().flat_map(Fact::points).any(|point| point > last)
+    // A centre of the triangle is news, whichever line it is on.
+    let is_plain = |own: &&Fact| !matches!(own, Fact::Through(_, waypoint) if waypoint.points().len() == 3);
+    facts.into_iter().filter(is_plain).flat_map(Fact::points).any(|point| point > last)
 }
 
 impl Describer<'_> {
     /// Whether it says little about the points that are tied, of which `last` is the last.
     pub fn is_roundabout(&self, sentence: &Sentence, last: usize) -> bool {
-        !sentence.0.iter().any(is_news) && self.repeats_thesis(sentence.facts()) || is_late(sentence.facts(), last)
+        sentence.0.iter().all(|own| self.is_repetition(own)) || is_late(sentence.facts(), last)
+    }
+
+    /// The name of a shape is news, unless the thesis has it.
+    fn is_repetition(&self, phrase: &Phrase) -> bool {
+        if !phrase.is_name {
+            return self.repeats_thesis(&phrase.facts);
+        }
+        let points: Vec<usize> = phrase.facts.iter().flat_map(Fact::points).unique().collect();
+        let named = self.gist(&Term::call(0, phrase.predicate, self.cast.terms(&points)));
+        !phrase.predicate.is_empty() && self.theses.iter().any(|thesis| self.gist(thesis) == named)
     }
 
     /// What a statement is about, whichever way it is written.
@@ -152,8 +167,7 @@ impl Describer<'_> {
         for phrase in &mut all {
             let is_whole = figures.iter().all(|figure| phrase.facts.iter().all(|fact| fact.holds(figure)));
             phrase.cost += if is_late(&phrase.facts, last) { LATE } else { 0 };
-            phrase.cost += if is_whole { 0 } else { BRANCH }
-                + if !is_news(phrase) && self.repeats_thesis(&phrase.facts) { REPETITION } else { 0 };
+            phrase.cost += if is_whole { 0 } else { BRANCH } + if self.is_repetition(phrase) { REPETITION } else { 0 };
         }
         all.sort_by_key(|phrase| phrase.cost);
         if codimension == 1 {

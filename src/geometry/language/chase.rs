@@ -57,22 +57,47 @@ impl Bound {
 }
 
 /// Whether no numbers satisfy all the bounds. It gives up on too many.
-pub(super) fn contradict(mut bounds: BTreeSet<Bound>) -> Option<bool> {
+pub(super) fn contradict(bounds: BTreeSet<Bound>) -> Option<bool> {
+    let is_false = |own: &Bound| own.sum.get(&None).map_or(own.is_strict, Signed::is_negative);
+    Some(projected(bounds, None)?.iter().any(is_false))
+}
+
+/// The least and the greatest degrees of a sum, if consistent bounds keep it strictly between two such.
+pub(super) fn open_range(mut bounds: BTreeSet<Bound>, sum: &Sum) -> Option<[BigRational; 2]> {
+    let key = Some([Id::MAX; 3]);
+    let own = Sum::from([(key, whole(1))]);
+    bounds.extend([Bound::between(sum, own.clone(), false), Bound::between(&own, sum.clone(), false)]);
+    let rest = projected(bounds, key)?;
+    let end = |sign: i32| {
+        let factors =
+            rest.iter().filter_map(|own| Some((own.sum.get(&key).filter(|own| own.signum() == whole(sign))?, own)));
+        let ends = factors
+            .map(|(factor, own)| (-own.sum.get(&None).cloned().unwrap_or_default() / factor.abs(), own.is_strict));
+        ends.max().filter(|own| own.1).map(|own| own.0 * whole(sign))
+    };
+    Some([end(1)?, end(-1)?])
+}
+
+/// What the bounds say of one angle alone, or of none.
+fn projected(mut bounds: BTreeSet<Bound>, kept: Angle) -> Option<BTreeSet<Bound>> {
     let factor = |bound: &Bound, angle: &Angle| bound.sum.get(angle).cloned().unwrap_or_default();
     while bounds.len() <= MAX_BOUNDS {
-        let angles: BTreeSet<Angle> =
-            bounds.iter().flat_map(|own| own.sum.keys().copied()).filter(Option::is_some).collect();
+        let angles = bounds.iter().flat_map(|own| own.sum.keys().copied());
+        let angles: BTreeSet<Angle> = angles.filter(|own| own.is_some() && *own != kept).collect();
         let count =
             |angle: &Angle, sign: i32| bounds.iter().filter(|own| factor(own, angle).signum() == whole(sign)).count();
         let Some(angle) = angles.into_iter().min_by_key(|angle| count(angle, 1) * count(angle, -1)) else {
-            return Some(
-                bounds.iter().any(|own| factor(own, &None).is_negative() || own.is_strict && own.sum.is_empty()),
-            );
+            return Some(bounds);
         };
         let (own, mut rest): (BTreeSet<Bound>, BTreeSet<Bound>) =
             bounds.into_iter().partition(|own| own.sum.contains_key(&angle));
+        // An equation can be substituted, and then no other pair says more.
+        let reverse = |own: &Bound| Bound::between(&own.sum, Sum::new(), false);
+        let equation = own.iter().find(|one| !one.is_strict && own.contains(&reverse(one)));
+        let is_needed =
+            |pair: [&Bound; 2]| equation.is_none_or(|own| pair.contains(&own) || pair.contains(&&reverse(own)));
         for low in own.iter().filter(|own| factor(own, &angle).is_positive()) {
-            for high in own.iter().filter(|own| factor(own, &angle).is_negative()) {
+            for high in own.iter().filter(|own| factor(own, &angle).is_negative() && is_needed([low, own])) {
                 crate::control::tick(200);
                 let sum = combined(low.sum.clone(), &(-factor(low, &angle) / factor(high, &angle)), &high.sum);
                 rest.insert(Bound { sum, is_strict: low.is_strict || high.is_strict });

@@ -20,6 +20,7 @@ mod signature;
 mod spellings;
 mod table;
 mod term;
+mod unknowns;
 
 pub use elaborate::{elaborate, elaborate_statements};
 pub use lengths::LengthSum;

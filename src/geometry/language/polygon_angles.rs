@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 use num_rational::BigRational;
 
-use super::chase::{Bound, Sum, angle, combined, contradict, degrees, determined, whole};
+use super::chase::{Bound, Sum, angle, combined, contradict, degrees, determined, open_range, whole};
 use super::program::{Id, Operation, Program};
 use super::row::Kind;
 use super::term::Construction;
@@ -18,7 +18,7 @@ type Tie = (usize, i32, usize);
 
 fn ties(shape: &str) -> Option<&'static [Tie]> {
     Some(match shape {
-        "convex_polygon" | "convex_quadrilateral" => &[],
+        "triangle" | "convex_polygon" | "convex_quadrilateral" => &[],
         "cyclic_quadrilateral" => &[(0, 1, 2)],
         "trapezoid" => &[(1, 1, 2)],
         "isosceles_trapezoid" => &[(1, 1, 2), (0, -1, 1)],
@@ -29,8 +29,9 @@ fn ties(shape: &str) -> Option<&'static [Tie]> {
 }
 
 impl Program {
-    /// The degrees of the probed angle, if this is such a question, some figure fits it, and all give one value.
-    pub fn polygon_angle(&self) -> Option<BigRational> {
+    /// The ends of the range of the probed angle in degrees, if this is such a question and some figure fits it. They are
+    /// one value, or else the angle has all values between them and neither of them.
+    pub fn polygon_angle(&self) -> Option<[BigRational; 2]> {
         let is_naming = |place: &usize| matches!(self.instructions[*place].operation, Operation::Name(_));
         let (shape, rest) = self.instructions.split_at((0..self.instructions.len()).find(is_naming)?);
         let first =
@@ -78,12 +79,14 @@ impl Program {
             bounds.extend([Bound::between(&Sum::new(), own.clone(), false), Bound::between(own, Sum::new(), false)]);
         }
         let probe = self.value_named(Construction::PROBE).filter(|&id| self.values[id].kind == Kind::Measure)?;
-        let is_whole = corners.len() > 3 && corners.iter().all(|&id| self.values[id].origin < shape.len());
+        let is_whole = corners.len() > 2 && corners.iter().all(|&id| self.values[id].origin < shape.len());
         let is_pure = is_whole
             && bounds
                 .iter()
                 .flat_map(|own| own.sum.keys())
                 .all(|key| key.is_none() || angles.iter().any(|own| own.contains_key(key)));
-        (is_pure && contradict(bounds) == Some(false)).then(|| determined(zeros, &self.sum(probe)?))?
+        let sum = self.sum(probe).filter(|_| is_pure && contradict(bounds.clone()) == Some(false))?;
+        sum.keys().all(|key| key.is_none() || angles.iter().any(|own| own.contains_key(key))).then_some(())?;
+        determined(zeros, &sum).map(|own| [own.clone(), own]).or_else(|| open_range(bounds, &sum))
     }
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use num_rational::BigRational;
 use num_traits::Zero;
 
-use super::term::{Construction, Formula, Misuse, Node, Step, Term, misuse};
+use super::term::{Construction, Formula, Misuse, Node, Step, Term, is_letter, misuse};
 
 /// They stand only in `on` and `midpoint`.
 pub const ARCS: [&str; 2] = ["arc", "opposite_arc"];
@@ -119,10 +119,7 @@ impl Construction {
         match (self.steps.iter().find(defines), self.parameters.iter().find(|own| own.0 == name)) {
             (Some(Step::Define(_, term)), _) => matches!(&term.node, Node::Call(name, _) if name == "parameter"),
             (_, Some((_, value))) => value.is_none(),
-            _ => {
-                name.chars().count() == 1 && name.starts_with(char::is_lowercase) && name != "π"
-                    || self.variables.iter().any(|own| own == name)
-            }
+            _ => is_letter(name) || self.variables.iter().any(|own| own == name),
         }
     }
 

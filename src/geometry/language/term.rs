@@ -259,6 +259,12 @@ impl Construction {
         own
     }
 
+    /// Those of its steps and hypotheses.
+    pub fn givens(&self) -> impl Iterator<Item = &Term> {
+        let steps = self.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
+        steps.chain(&self.null).chain(self.hypotheses.iter().chain(self.nonnull.iter().flatten()).map(|own| &own.term))
+    }
+
     /// Those of its steps, and then of all its keys.
     pub fn terms(&self) -> impl Iterator<Item = &Term> {
         let steps = self.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
@@ -324,14 +330,22 @@ impl Misuse {
     pub fn undefined<'a, T>(at: usize, name: &str, mut known: impl Iterator<Item = &'a String>) -> Result<T, Misuse> {
         let is_close =
             |own: &&String| strsim::osa_distance(&own.to_lowercase(), &name.to_lowercase()) <= (name.len() / 3).max(1);
-        let is_letter = name.chars().count() == 1 && name.starts_with(char::is_lowercase);
+        let is_letter = is_letter(name);
         let hint = match known.find(|own| is_close(own) && (!is_letter || own.to_lowercase().starts_with(name))) {
+            _ if ["mm", "cm", "dm", "m", "km", "in", "ft"].contains(&name) => {
+                format!(" Lengths have no units; an unknown number needs a step `{name} = parameter()`.")
+            }
             Some(own) => format!(" Did you mean `{own}`?"),
             None if is_letter => format!(" An unknown number needs a step `{name} = parameter()`."),
             None => String::new(),
         };
         misuse(at, format!("`{name:.60}` is not defined before this place.{hint}"))
     }
+}
+
+/// Whether a name is one that school problems give to an unknown.
+pub(super) fn is_letter(name: &str) -> bool {
+    name.chars().count() == 1 && name.starts_with(char::is_lowercase) && name != "π"
 }
 
 pub fn misuse<T>(at: usize, message: impl Into<String>) -> Result<T, Misuse> {

@@ -8,13 +8,9 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::numbers::{decimal_degrees, degrees};
-use crate::algebra::poly::Poly;
-use crate::algebra::real::{Ball, Fine, half_tangent_ball, value_at};
-use crate::geometry::circuit::Circuit;
-use crate::geometry::language::{Construction, Node, Step, Term};
-use crate::geometry::words::{Writer, nearest_fraction, spoken};
+use crate::geometry::language::{Construction, Node, Term};
+use crate::geometry::words::nearest_fraction;
 
-const BITS: usize = 200;
 const MAX_ANGLES: usize = 14;
 const TOLERANCE: f64 = 2e-13;
 /// For the factor of the cosine in the law of cosines.
@@ -43,12 +39,8 @@ fn typed_angles(term: &Term, found: &mut Vec<BigRational>) {
 
 /// Acute ones that the typed angles give, the plainest first. There are none if square roots do as well.
 pub fn angles(construction: &Construction, term: &Term) -> Vec<BigRational> {
-    let steps = construction.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
     let mut typed = Vec::new();
-    steps
-        .chain(construction.hypotheses.iter().map(|own| &own.term))
-        .chain([term])
-        .for_each(|own| typed_angles(own, &mut typed));
+    construction.givens().chain([term]).for_each(|own| typed_angles(own, &mut typed));
     let is_plain = |own: &BigRational| {
         [30, 36, 45].map(BigInt::from).iter().any(|step| (own * BigInt::from(2) / step).is_integer())
     };
@@ -146,33 +138,4 @@ pub fn closed_form(value: f64, angles: &[BigRational]) -> Option<(String, Term)>
     let triple =
         || iproduct!(sines.iter().array_combinations(), &sines).find_map(|([a, b], c)| multiple(value, &[a, b], &[c]));
     single().or_else(pair).or_else(sum).or_else(triple)
-}
-
-/// For a root of one of these polynomials, in the slopes and one last unknown, whose degree in that is at most 2.
-pub fn in_slopes(circuit: &Circuit, polys: &[Poly], value: &BigRational) -> Option<(String, Term)> {
-    let (unknown, mut point) = (circuit.sources.len(), vec![Fine::of(value, BITS); circuit.sources.len() + 2]);
-    let (mut terms, mut names) = (vec![Term::whole(0); unknown], vec![Term::whole(0); unknown]);
-    for (var, angle) in circuit.slopes() {
-        let own = factor("tan", &(angle / BigInt::from(2)));
-        (point[var], terms[var], names[var]) =
-            (half_tangent_ball(angle, BITS), own.term, Term::name(&format!("({})", own.words)));
-    }
-    let is_own = |poly: &&Poly| {
-        let is_fixed = |&var: &usize| var == unknown || circuit.slopes().any(|own| own.0 == var);
-        poly.vars().len() > 1 && poly.vars().iter().all(is_fixed) && value_at(poly, &point).sign() == 0
-    };
-    let poly = polys.iter().find(is_own)?;
-    let solved = |writer: Writer| match &poly.coefficients_of(unknown)[..] {
-        [constant, linear] => Some(Term::quotient([writer.shortest(&-constant)], [writer.shortest(linear)])),
-        [constant, linear, square] => {
-            let root =
-                Term::call(0, "sqrt", vec![writer.shortest(&(&linear.pow(2) - &(square * constant).scale(&4.into())))]);
-            let start = (!linear.is_zero()).then(|| (false, writer.shortest(&-linear)));
-            let top =
-                Term::sum(start.into_iter().chain([(value_at(&poly.derivative(unknown), &point).sign() < 0, root)]));
-            Some(Term::quotient([top], [writer.shortest(&(square + square))]))
-        }
-        _ => None,
-    };
-    Some((spoken(&solved(Writer(&names))?), solved(Writer(&terms))?))
 }

@@ -7,13 +7,11 @@ use super::intervals::{End, Intervals};
 use super::ranges::{Range, Search, numbers, plain};
 use crate::geometry::circuit::{Circuit, Freedom};
 use crate::geometry::figures::{Checked, Figures};
-use crate::geometry::language::{Construction, Node, Step, Term};
+use crate::geometry::language::{Construction, Node, Term};
 
 /// If the parameter stands only in the one thesis, and that is linear in it.
 fn by_quotient(construction: &Construction, name: &str) -> Checked<Option<Intervals>> {
-    let steps = construction.steps.iter().map(|(Step::Define(_, term) | Step::Assume(term))| term);
-    let given = construction.hypotheses.iter().chain(construction.nonnull.iter().flatten()).map(|own| &own.term);
-    let is_apart = !steps.chain(given).chain(&construction.null).any(|own| own.has(name));
+    let is_apart = !construction.givens().any(|own| own.has(name));
     let theses: Vec<&Term> = construction.theses.iter().flat_map(|own| own.term.conjuncts()).collect();
     let (true, [Term { node: Node::Call(relation, sides), .. }]) = (is_apart, &theses[..]) else { return Ok(None) };
     let ("=" | "<" | "≤", [less, more]) = (&relation[..], &sides[..]) else { return Ok(None) };

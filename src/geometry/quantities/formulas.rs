@@ -1,4 +1,4 @@
-//! The formulas among named numbers, solved for the first name where that is possible.
+//! The formulas among numbers, solved for the first where that is possible.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -9,7 +9,7 @@ use crate::algebra::poly::{Names, Poly};
 use crate::algebra::real::{Ball, Fine, value_at};
 use crate::geometry::circuit::Circuit;
 use crate::geometry::figures::{Checked, Depth, Effort, Example, Figures, Question, Related, Truth, all_vanish, check};
-use crate::geometry::language::{Construction, Term};
+use crate::geometry::language::{Construction, Kind, Node, Term};
 use crate::geometry::verdict::Wording;
 use crate::geometry::words::{Writer, spoken};
 
@@ -146,29 +146,54 @@ impl Solver<'_> {
     /// Words for the figures that have these relations, among those that have others.
     fn part(&self) -> Checked<String> {
         let recorded = self.figures.recorded();
-        let search = || {
-            let mut own = self
-                .figures
-                .restrict(recorded.claiming(std::slice::from_ref(&self.family.relations), &recorded.probes()))?;
-            own.decide(Question::THESES, Depth::Refuting)?;
-            Wording::new(&mut own, Effort::CONDITION.times(4))
-        };
-        let wording = Effort::CONDITIONS.run(search).transpose()?.flatten().filter(|own| own.is_proved);
-        Ok(wording.map_or("in some figures".to_owned(), |own| format!("when {}", own.holding)))
+        part_words(|| {
+            let claiming = recorded.claiming(std::slice::from_ref(&self.family.relations), &recorded.probes());
+            let mut own = self.figures.restrict(claiming)?;
+            own.decide(Question::THESES, Depth::Refuting).map(|_| own)
+        })
     }
 }
 
-/// None if the numbers are independent in all proper figures.
+/// Words for where the thesis of some figures holds. `decided` gives those.
+pub(super) fn part_words(decided: impl FnOnce() -> Checked<Figures>) -> Checked<String> {
+    let search = || Wording::new(&mut decided()?, Effort::CONDITION.times(4));
+    let wording = Effort::CONDITIONS.run(search).transpose()?.flatten().filter(|own| own.is_proved);
+    Ok(wording.map_or("in some figures".to_owned(), |own| format!("when {}", own.holding)))
+}
+
+/// None if the numbers are independent in all proper figures. For an angle stands its cosine or its sine, whichever
+/// gives the shorter formulas.
 pub fn formulas(construction: &Construction) -> Checked<Vec<Formula>> {
-    let terms: Vec<Term> = construction.relate.iter().map(|own| own.term.clone()).collect();
-    let probing = construction.probing_all(&terms);
+    let is_angle = |own| Checked::Ok(matches!(construction.kind_of(own)?, Some(Kind::Measure)));
+    let angles: Vec<bool> = construction.relate.iter().map(|own| is_angle(&own.term)).collect::<Checked<_>>()?;
+    let with = |function: &str| {
+        let entries = construction.relate.iter().zip(&angles).map(|(own, is_angle)| match (is_angle, &own.term.node) {
+            (true, _) => {
+                (Term::call(own.term.at, function, vec![own.term.clone()]), format!("{function}({})", own.text))
+            }
+            (_, Node::Name(_) | Node::Call(..)) => (own.term.clone(), own.text.clone()),
+            _ => (own.term.clone(), format!("({})", own.text)),
+        });
+        let (terms, texts): (Vec<Term>, Vec<String>) = entries.unzip();
+        formulas_among(construction, &terms, texts)
+    };
+    let first = with("cos")?;
+    let second = (angles.contains(&true) && !first.is_empty()).then(|| Effort::CONDITIONS.run(|| with("sin")));
+    let size = |all: &Vec<Formula>| all.iter().map(|own| own.words.chars().count()).sum::<usize>();
+    Ok(second.flatten().transpose()?.filter(|own| !own.is_empty() && size(own) < size(&first)).unwrap_or(first))
+}
+
+/// `texts` are what the user calls the terms.
+fn formulas_among(construction: &Construction, terms: &[Term], texts: Vec<String>) -> Checked<Vec<Formula>> {
+    let probing = construction.probing_all(terms);
     let mut figures = Figures::in_sides(&probing)?;
     let (families, mut found) = (figures.related(&probing.scalings()?)?, Vec::<Formula>::new());
     let is_size = probing.sizes()?;
-    let names = Names::new(terms.iter().map(Term::typed).collect());
+    let (spoken_names, names) = (Vec::from_iter(texts.iter().map(|own| Term::name(own))), Names::new(texts));
     for family in &families {
-        let solver = Solver { figures: &figures, family, names: &terms, is_size: &is_size, values: family.values()? };
-        let statements: Vec<Term> = family.relations.iter().map(|own| Writer(&terms).equation(own)).collect();
+        let solver =
+            Solver { figures: &figures, family, names: &spoken_names, is_size: &is_size, values: family.values()? };
+        let statements: Vec<Term> = family.relations.iter().map(|own| Writer(terms).equation(own)).collect();
         check(&probing.claiming(statements.clone()), &family.circuit, &family.figure, &vec![true; statements.len()])?;
         for (poly, statement) in family.relations.iter().zip(statements) {
             let (equation, is_shared) = (names.show(poly), families.iter().all(|own| own.relations.contains(poly)));

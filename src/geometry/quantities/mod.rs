@@ -7,4 +7,5 @@ pub mod formulas;
 mod intervals;
 mod numbers;
 pub mod ranges;
+mod sloped_forms;
 pub mod values;

@@ -6,7 +6,7 @@ use num_traits::{One, ToPrimitive, Zero};
 
 use crate::algebra::poly::{Names, Poly};
 use crate::algebra::real::{RealNumber, fixed_point};
-use crate::geometry::language::Term;
+use crate::geometry::language::{Node, Term};
 use crate::geometry::words::nearest_fraction;
 
 /// The finest share of a degree that is recognized.
@@ -16,8 +16,28 @@ pub struct Exact {
     pub text: String,
     /// For an angle, in degrees.
     pub approximate: f64,
-    /// If the language can say it.
-    pub term: Option<Term>,
+    form: Form,
+}
+
+enum Form {
+    Number(RealNumber),
+    Degrees(BigRational),
+    /// Of an angle from 0° to 180°.
+    Cosine(RealNumber),
+    Other,
+}
+
+/// As an equation where the language can say the number.
+fn equals(term: &Term, number: &RealNumber) -> Term {
+    let value = match &Vec::from_iter(number.poly.descending().iter().map(BigInt::from))[..] {
+        [a, b, c] => {
+            let root = Term::call(0, "sqrt", vec![Term::whole(b * b - a * c * 4)]);
+            let top = Term::sum([(false, Term::whole(-b)), (number.rank[0] == 0, root)]);
+            Some(Term::quotient([top], [Term::whole(a * 2)]))
+        }
+        _ => number.as_rational().map(Term::number),
+    };
+    value.map_or_else(|| is_root(term, number), |own| Term::call(term.at, "=", vec![term.clone(), own]))
 }
 
 pub fn degrees(count: BigRational) -> Term {
@@ -48,17 +68,7 @@ pub fn written(number: &RealNumber) -> Exact {
     let text = number
         .in_radicals()
         .unwrap_or_else(|| format!("the root of {} near {approximate:.3}", names.show(&number.poly)));
-    let term = match &Vec::from_iter(number.poly.descending().iter().map(BigInt::from))[..] {
-        [a, b, c] => {
-            let root = Term::call(0, "sqrt", vec![Term::whole(b * b - a * c * 4)]);
-            Some(Term::quotient(
-                [Term::sum([(false, Term::whole(-b)), (number.rank[0] == 0, root)])],
-                [Term::whole(a * 2)],
-            ))
-        }
-        _ => number.as_rational().map(Term::number),
-    };
-    Exact { text, approximate, term }
+    Exact { text, approximate, form: Form::Number(number.clone()) }
 }
 
 /// The number of degrees with this cosine, if it is a simple fraction.
@@ -74,20 +84,34 @@ fn simple_angle(cosine: &RealNumber) -> Option<BigRational> {
 }
 
 impl Exact {
+    pub fn degrees(count: BigRational) -> Exact {
+        let (text, approximate) = (degrees(count.clone()).typed(), count.to_f64().unwrap_or(f64::NAN));
+        Exact { text, approximate, form: Form::Degrees(count) }
+    }
+
     /// `start` degrees, and the angle with this cosine divided by `parts`.
     pub fn arccosine(cosine: &RealNumber, start: &BigRational, parts: &BigRational) -> Exact {
         let rough = |own: &BigRational| own.to_f64().unwrap_or(f64::NAN);
         if let Some(angle) = simple_angle(cosine) {
-            let total = start + angle / parts;
-            return Exact {
-                text: degrees(total.clone()).typed(),
-                approximate: rough(&total),
-                term: Some(degrees(total)),
-            };
+            return Exact::degrees(start + angle / parts);
         }
         let share = if parts.is_one() { String::new() } else { format!("/{parts}") };
         let lead = if start.is_zero() { String::new() } else { format!("{start}° + ") };
         let approximate = rough(start) + cosine.to_f64().acos().to_degrees() / rough(parts);
-        Exact { text: format!("{lead}arccos({}){share}", written(cosine).text), approximate, term: None }
+        let form = if start.is_zero() && parts.is_one() { Form::Cosine(cosine.clone()) } else { Form::Other };
+        Exact { text: format!("{lead}arccos({}){share}", written(cosine).text), approximate, form }
+    }
+
+    /// That a term has this value, if the language can say so.
+    pub fn claim(&self, term: &Term) -> Option<Term> {
+        let call = |name: &str, own: Vec<Term>| Term::call(term.at, name, own);
+        match (&self.form, &term.node) {
+            (Form::Number(own), _) => Some(equals(term, own)),
+            (Form::Degrees(own), _) => Some(call("=", vec![term.clone(), degrees(own.clone())])),
+            (Form::Cosine(own), Node::Call(name, _)) if name == "measure" => {
+                Some(equals(&call("cos", vec![term.clone()]), own))
+            }
+            _ => None,
+        }
     }
 }

@@ -9,6 +9,7 @@ use num_traits::Signed;
 
 use super::intervals::{End, Interval, Intervals};
 use super::numbers::{Exact, is_root, written};
+use super::values::polygon_angle;
 use crate::algebra::poly::{Poly, Ring};
 use crate::algebra::real::RealNumber;
 use crate::geometry::circuit::{Circuit, ShapeKind, record_pinned};
@@ -157,6 +158,10 @@ pub fn range(construction: &Construction, term: &Term) -> Checked<Option<Range>>
     if angle_quotient(term, &|name| construction.names_angle(name)).is_some() {
         return Ok(None);
     }
+    if let Some(ends) = polygon_angle(construction, term).filter(|[low, high]| low != high) {
+        let open = |own| Some(Bound { number: Exact::degrees(own), is_attained: false, figure: None, equality: None });
+        return Ok(Some(vec![ends.map(open)]));
+    }
     let probing = construction.probing(term);
     let circuit = record_pinned(&probing)?;
     let Some(shape) = circuit.shape(Construction::PROBE).filter(|own| own.kind != ShapeKind::Turn) else {
@@ -188,11 +193,9 @@ pub fn name_extremes(range: &mut Range, construction: &Construction, term: &Term
     let count = range.len();
     for (place, side) in [(0, 0), (count.saturating_sub(1), 1)].into_iter().take(2 * count) {
         let Some(bound) = range[place][side].as_mut().filter(|own| own.is_attained) else { continue };
-        let Some(value) = bound.number.term.clone() else { continue };
-        let claiming = construction.claiming([Term::call(term.at, "≤", vec![term.clone(), value])]);
-        let mut found = Equality::unsettled(&claiming);
-        Effort::EXTREME.run(|| Equality::settle(&mut found, &claiming)).transpose()?;
-        bound.equality = found.pop().filter(|own| !own.conditions.is_empty() && own.precision > Precision::Loose);
+        let Some(statement) = bound.number.claim(term) else { continue };
+        let found = Effort::EXTREME.run(|| Equality::of_statement(construction, statement)).transpose()?;
+        bound.equality = found.filter(|own| !own.conditions.is_empty() && own.precision > Precision::Loose);
     }
     Ok(())
 }

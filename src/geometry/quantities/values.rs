@@ -10,8 +10,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::closed_forms::{angles, closed_form, in_slopes};
+use super::closed_forms::{angles, closed_form};
 use super::numbers::{degrees, is_root, written};
+use super::sloped_forms::in_slopes;
 use crate::algebra::real::RealNumber;
 use crate::control::{Stop, stop};
 use crate::geometry::circuit::{Circuit, Plan, ShapeKind, SignCondition};
@@ -269,8 +270,9 @@ fn places(construction: &Construction, term: &Term, figure: &mut Option<Example>
     Ok(Some(found))
 }
 
-/// The degrees of an angle, if the question is only about the angles of one convex polygon, and those settle it.
-pub fn polygon_angle(construction: &Construction, term: &Term) -> Option<BigRational> {
+/// The ends of the range of an angle, if the question is only about the angles of one convex polygon. They are one
+/// value, or neither is taken.
+pub fn polygon_angle(construction: &Construction, term: &Term) -> Option<[BigRational; 2]> {
     elaborate(&construction.probing(term)).ok()?.polygon_angle()
 }
 
@@ -283,11 +285,13 @@ pub fn values(construction: &Construction, term: &Term, figure: &mut Option<Exam
         return places(construction, term, figure);
     }
     let mut searched = || with_slopes(|takes_slopes| constants(construction, term, takes_slopes, figure));
-    let Some(size) = polygon_angle(construction, term) else { return searched() };
-    let (approximate, size) = (size.to_f64().unwrap_or_default(), degrees(size));
-    let own = Value::new(size.typed(), approximate, call("=", [term.clone(), size]));
+    let Some([low, high]) = polygon_angle(construction, term) else { return searched() };
+    let known = (low == high).then(|| {
+        let (approximate, size) = (low.to_f64().unwrap_or_default(), degrees(low));
+        vec![Value::new(size.typed(), approximate, call("=", [term.clone(), size]))]
+    });
     // The search also gives a figure.
-    Ok(Effort::CONDITION.times(2).run(searched).transpose()?.unwrap_or(Some(vec![own])))
+    Ok(Effort::CONDITION.times(2).run(searched).transpose()?.unwrap_or(known))
 }
 
 /// The one value of an angle that its first figure suggests, if adding up angles or a short proof confirms it.

@@ -4,5 +4,6 @@ mod distinction;
 mod finding;
 mod wording;
 
+pub use distinction::Distinction;
 pub use finding::{Convention, Finding};
 pub use wording::Wording;

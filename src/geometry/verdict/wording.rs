@@ -2,7 +2,7 @@
 
 use super::distinction::{Distinction, MAX_FIGURES, distinctions};
 use crate::geometry::circuit::{Circuit, SignCondition};
-use crate::geometry::figures::{Checked, Depth, Effort, Figures, Question, Truth, all_vanish};
+use crate::geometry::figures::{Checked, Depth, Effort, Figures, Question, Truth, Xy, all_vanish};
 use crate::geometry::language::Term;
 
 const MAX_ATTEMPTS: u32 = 4;
@@ -24,13 +24,23 @@ impl Wording {
     /// For theses that hold in some figures and fail in others: the first distinction that is proved, or else one
     /// that is not refuted.
     pub fn new(figures: &mut Figures, effort: Effort) -> Checked<Option<Wording>> {
+        let names: Vec<String> = figures.recorded().spots.iter().filter_map(|spot| spot.name.clone()).collect();
+        Wording::among(figures, effort, |[holding, failing]| {
+            distinctions(&names, &[&holding[..], failing].concat(), holding.len())
+        })
+    }
+
+    /// The same among what `propose` makes of the points of some figures with the theses, and of some without.
+    pub fn among(
+        figures: &mut Figures,
+        effort: Effort,
+        propose: impl FnOnce(&[Vec<Vec<Xy>>; 2]) -> Vec<Distinction>,
+    ) -> Checked<Option<Wording>> {
         let (groups, recorded) = (figures.samples_by_outcome(MAX_FIGURES / 2)?, figures.recorded());
         if groups.iter().any(Vec::is_empty) {
             return Ok(None);
         }
-        let names: Vec<String> = recorded.spots.iter().filter_map(|spot| spot.name.clone()).collect();
-        let (candidates, count, mut unproved) =
-            (distinctions(&names, &groups.concat(), groups[0].len()), recorded.theses.len(), None);
+        let (candidates, count, mut unproved) = (propose(&groups), recorded.theses.len(), None);
         for (Distinction { statement, words, denial, marks_first, premise }, attempt) in
             candidates.into_iter().zip(0..MAX_ATTEMPTS)
         {

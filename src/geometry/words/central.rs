@@ -5,12 +5,28 @@ use crate::geometry::figures::Xy;
 use crate::geometry::language::Term;
 
 /// That of the first corner, from the side opposite it and the two others.
-type Weight = fn(f64, f64, f64) -> f64;
+pub(super) type Weight = fn(f64, f64, f64) -> f64;
 
 const INCENTRE: Weight = |a, _, _| a;
 const CENTROID: Weight = |_, _, _| 1.0;
 const SYMMEDIAN: Weight = |a, _, _| a * a;
 const CIRCUMCENTRE: Weight = |a, b, c| a * a * (b * b + c * c - a * a);
+
+/// The step that gives each of the four best known, and its name.
+pub(super) const CENTRES: [(&str, &str, Weight); 4] = [
+    ("incenter", "incentre", INCENTRE),
+    ("centroid", "centroid", CENTROID),
+    ("circumcenter", "circumcentre", CIRCUMCENTRE),
+    ("orthocenter", "orthocentre", |a, b, c| (a * a + b * b - c * c) * (a * a + c * c - b * b)),
+];
+
+pub(super) fn centre(figure: &Snapshot, corners: [usize; 3], weight: Weight) -> Xy {
+    let side = |place: usize| figure.length([1, 2].map(|step| corners[(place + step) % 3]));
+    let weights = [0, 1, 2].map(|place| weight(side(place), side(place + 1), side(place + 2)));
+    let sum =
+        |axis: usize| weights.iter().zip(corners).map(|(own, corner)| own * figure.points[corner][axis]).sum::<f64>();
+    [0, 1].map(|axis| sum(axis) / weights.iter().sum::<f64>())
+}
 
 fn fermat(a: f64, b: f64, c: f64) -> f64 {
     (60f64.to_radians() + ((b * b + c * c - a * a) / (2.0 * b * c)).acos()).sin().recip() * a
@@ -58,24 +74,15 @@ impl Central {
         })
     }
 
-    fn centre(&self, figure: &Snapshot, weight: Weight) -> Xy {
-        let side = |place: usize| figure.length([1, 2].map(|step| self.corners[(place + step) % 3]));
-        let weights = [0, 1, 2].map(|place| weight(side(place), side(place + 1), side(place + 2)));
-        let sum = |axis: usize| {
-            weights.iter().zip(self.corners).map(|(own, corner)| own * figure.points[corner][axis]).sum::<f64>()
-        };
-        [0, 1].map(|axis| sum(axis) / weights.iter().sum::<f64>())
-    }
-
     /// Two places of its line, or the centre alone.
     pub fn places(&self, figure: &Snapshot) -> Vec<Xy> {
         let (.., weight, form) = NAMED[self.kind];
         let other = match form {
             Form::Centre => None,
             Form::Cevian => Some(figure.points[self.corners[0]]),
-            Form::Axis => Some(self.centre(figure, CENTROID)),
+            Form::Axis => Some(centre(figure, self.corners, CENTROID)),
         };
-        [self.centre(figure, weight)].into_iter().chain(other).collect()
+        [centre(figure, self.corners, weight)].into_iter().chain(other).collect()
     }
 
     pub fn residuals(&self, figure: &Snapshot) -> Vec<f64> {

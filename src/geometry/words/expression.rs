@@ -186,7 +186,10 @@ impl Writer<'_> {
     }
 
     pub fn shortest(&self, poly: &Poly) -> Term {
-        Term::sum(self.summands(poly, if poly.len() > MANY_TERMS { 1 } else { 2 }))
+        let mut parts = self.summands(poly, if poly.len() > MANY_TERMS { 1 } else { 2 });
+        let first = parts.iter().position(|(is_minus, _)| !is_minus).unwrap_or(0);
+        parts[..=first].rotate_right(1);
+        Term::sum(parts)
     }
 
     /// A quotient as a number and the powers of its factors. Those that `is_negative` takes change their signs.
@@ -211,6 +214,11 @@ impl Writer<'_> {
 
     /// The shortest equation that says that a polynomial vanishes.
     pub fn equation(&self, poly: &Poly) -> Term {
+        self.sided(poly).0
+    }
+
+    /// The same, and whether the polynomial is the second side less the first.
+    pub fn sided(&self, poly: &Poly) -> (Term, bool) {
         let ring = poly.ring();
         let terms: Vec<Poly> = poly.terms().map(|(monomial, c)| Poly::term(ring, monomial, c.clone())).collect();
         let sum = |parts: Vec<&Poly>| parts.into_iter().fold(Poly::zero(ring), |sum, own| &sum + own);
@@ -228,16 +236,21 @@ impl Writer<'_> {
             let is_last = |own: &Term| {
                 matches!(own.node, Node::Number(_)) || poly.degree() == 1 && !matches!(own.node, Node::Sum(_))
             };
-            if is_last(&sides[0]) && !is_last(&sides[1]) {
-                sides.reverse();
-            }
-            Term::call(0, "=", sides.into())
+            let is_reversed = is_last(&sides[0]) && !is_last(&sides[1]);
+            sides.rotate_left(usize::from(is_reversed));
+            (Term::call(0, "=", sides.into()), is_turned != is_reversed)
         };
-        let cost = |own: &Term| 2 * length(own) + spoken(own).matches('−').count() * 3;
+        let cost = |(own, _): &(Term, bool)| 2 * length(own) + spoken(own).matches('−').count() * 3;
         let twins = symmetries(poly);
         let is_even = |left: &Poly| twins.iter().all(|&pair| is_kept(left, pair));
         let (first, others) = (lefts.remove(0), lefts.into_iter().filter(is_even));
-        [first].into_iter().chain(others).unique().map(stated).min_by_key(cost).unwrap_or_else(|| Term::whole(0))
+        [first]
+            .into_iter()
+            .chain(others)
+            .unique()
+            .map(stated)
+            .min_by_key(cost)
+            .unwrap_or_else(|| (Term::whole(0), false))
     }
 }
 

@@ -2,9 +2,14 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
+use num_bigint::BigInt;
+
 use super::central::Central;
 use super::chart::section;
+use super::passing::Waypoint;
 use super::snapshot::{Cast, Snapshot, TOLERANCE, distance};
+use super::surds::{Surd, solved};
 use crate::algebra::poly::{Poly, Var};
 use crate::geometry::language::Term;
 
@@ -17,7 +22,11 @@ pub struct LengthEquation {
     pub pairs: Vec<Pair>,
     pub poly: Poly,
     pub term: Term,
+    /// Whether the polynomial is the second side of the term less the first.
+    pub is_turned: bool,
     pub words: String,
+    /// The same with the sides of the term.
+    pub plain_words: String,
 }
 
 /// Where there is a list with whole factors, that sum is zero, or else is the `degrees`.
@@ -45,6 +54,9 @@ pub enum Fact {
     Turns([[usize; 3]; 2]),
     Similar([[usize; 3]; 2]),
     Central(Central),
+    Through(Pair, Waypoint),
+    /// The coordinates of a point.
+    Place(usize, [Surd; 2]),
     /// The point is on an arc between the first and the last of three points: on their circle or its mirror image in that
     /// chord, and on the side of the middle one or opposite.
     OnArc {
@@ -88,6 +100,18 @@ fn times(factor: i64, text: String) -> String {
     if factor == 1 { text } else { format!("{factor}·{text}") }
 }
 
+/// For an equation in one length, or a homogeneous one in two.
+fn solved_for_length(terms: &[(i64, Vec<Pair>)], cast: &Cast) -> Option<(String, bool)> {
+    let pairs: Vec<&Pair> = terms.iter().flat_map(|own| &own.1).unique().collect();
+    let degree = terms.iter().map(|own| own.1.len()).max()?;
+    (pairs.len() == 1 || pairs.len() == 2 && terms.iter().all(|own| own.1.len() == degree)).then_some(())?;
+    let mut coefficients = vec![BigInt::default(); degree + 1];
+    for (factor, own) in terms {
+        coefficients[own.iter().filter(|pair| *pair == pairs[0]).count()] += *factor;
+    }
+    solved(&coefficients, &cast.run(pairs[0]), pairs.get(1).map(|pair| cast.run(*pair)).as_deref())
+}
+
 impl Fact {
     pub fn equal_lengths(first: Pair, second: Pair) -> Fact {
         Fact::Lengths(vec![(1, vec![first]), (-1, vec![second])])
@@ -118,7 +142,8 @@ impl Fact {
                 [&[*point], &corners[..]].concat()
             }
             Fact::Balance(terms) => terms.iter().map(|(_, point)| *point).collect(),
-            Fact::On(point, _) => vec![*point],
+            Fact::Through(line, own) => [line, own.points()].concat(),
+            Fact::On(point, _) | Fact::Place(point, _) => vec![*point],
             Fact::Tangent(line, _) => line.to_vec(),
             Fact::Touching(_) => Vec::new(),
         };
@@ -182,6 +207,10 @@ impl Fact {
                 return vec![scale(0, 2) / scale(0, 1) - 1.0, scale(1, 2) / scale(0, 1) - 1.0];
             }
             Fact::Central(own) => return own.residuals(figure),
+            Fact::Through(line, own) => figure.offset(own.place(figure), *line) / figure.size,
+            Fact::Place(point, at) => {
+                return Vec::from([0, 1].map(|axis| (figure.points[*point][axis] - at[axis].value()) / figure.size));
+            }
             Fact::OnArc { point, arc, is_mirrored, is_opposite } => {
                 let own = figure.turn([arc[0], *point, arc[2]]) * if *is_mirrored { -1.0 } else { 1.0 };
                 ((own - figure.turn(*arc) + if *is_opposite { std::f64::consts::PI } else { 0.0 }) / 2.0).sin()
@@ -248,6 +277,10 @@ impl Fact {
             }
             Fact::Similar(corners) => of("similar", &corners.concat()),
             Fact::Central(own) => own.term(cast),
+            Fact::Through(line, own) => call("on", vec![own.term(cast), of("line", line)]),
+            Fact::Place(point, at) => {
+                equation([cast.terms(&[*point]), vec![call("point", at.iter().map(Surd::term).collect())]])
+            }
             Fact::OnArc { point, arc, is_mirrored, is_opposite } => {
                 let mut points = cast.terms(&[*point, arc[0], arc[1], arc[2]]);
                 if *is_mirrored {
@@ -262,13 +295,41 @@ impl Fact {
         }
     }
 
+    /// For an equation of lengths or ordinary angles, whether the first side of its term is the smaller.
+    pub fn is_less(&self, figure: &Snapshot) -> bool {
+        let is_turned = matches!(self, Fact::Equation(own) if own.is_turned);
+        (self.residuals(figure)[0] < 0.0) != is_turned
+    }
+
+    /// Such an equation with a sign `=`, and whether its first side is the larger where that of the term is the smaller.
+    pub fn equation_words(&self, cast: &Cast) -> (String, bool) {
+        let words = match self {
+            Fact::Lengths(terms) => match solved_for_length(terms, cast) {
+                Some(own) => return own,
+                None => sides(terms, |factor, pairs| match &pairs[..] {
+                    [] => factor.to_string(),
+                    [a, b] if a == b => times(factor, cast.run(a) + "²"),
+                    _ => times(factor, pairs.iter().map(|pair| cast.run(pair)).collect::<Vec<_>>().join("·")),
+                }),
+            },
+            Fact::Angles { terms, degrees, is_directed } => {
+                let shown =
+                    |own: &[usize; 3]| if *is_directed { format!("∠{}", cast.run(own)) } else { cast.angle(own) };
+                let mut sides = sides(terms, |factor, corner| times(factor, shown(corner)));
+                sides[usize::from(*degrees > 0)].extend((*degrees != 0).then(|| format!("{}°", degrees.abs())));
+                sides
+            }
+            Fact::Equation(own) => return (own.plain_words.clone(), false),
+            _ => return (self.words(cast), false),
+        };
+        (spoken(words), false)
+    }
+
     pub fn words(&self, cast: &Cast) -> String {
-        let is_corner =
-            |corner: &[usize; 3]| cast.triangle().is_some_and(|own| corner.iter().all(|point| own.contains(point)));
-        let angle =
-            |corner: &[usize; 3]| format!("∠{}", cast.run(if is_corner(corner) { &corner[1..2] } else { corner }));
-        let subject = |corner: &[usize; 3]| {
-            if is_corner(corner) { format!("the angle at {}", cast.names[corner[1]]) } else { angle(corner) }
+        let angle = |corner: &[usize; 3]| cast.angle(corner);
+        let subject = |corner: &[usize; 3]| match cast.is_corner(corner) {
+            true => format!("the angle at {}", cast.names[corner[1]]),
+            false => angle(corner),
         };
         let circle = |own: &usize| &cast.circles[*own].words;
         match self {
@@ -283,11 +344,7 @@ impl Fact {
             Fact::Parallel([a, b]) => format!("{} is parallel to {}", cast.run(a), cast.run(b)),
             Fact::Perpendicular([a, b]) if a[0] == b[0] => format!("{} is right", subject(&[a[1], a[0], b[1]])),
             Fact::Perpendicular([a, b]) => format!("{} is perpendicular to {}", cast.run(a), cast.run(b)),
-            Fact::Lengths(terms) => spoken(sides(terms, |factor, pairs| match &pairs[..] {
-                [] => factor.to_string(),
-                [a, b] if a == b => times(factor, cast.run(a) + "²"),
-                _ => times(factor, pairs.iter().map(|pair| cast.run(pair)).collect::<Vec<_>>().join("·")),
-            })),
+            Fact::Lengths(_) => self.equation_words(cast).0,
             Fact::Equation(own) => own.words.clone(),
             Fact::Ratios(cuts, product) => {
                 let ratios = cuts.map(|[a, on, b]| format!("{}/{}", cast.run(&[a, on]), cast.run(&[on, b])));
@@ -299,14 +356,7 @@ impl Fact {
                 ([(1, a), (-1, b)], true) if *degrees == 90 && [a[1], a[0], a[2]] == [b[2], b[1], b[0]] => {
                     format!("{} and {} differ by 90°", angle(a), angle(b))
                 }
-                _ => {
-                    let shown = |corner: &[usize; 3]| {
-                        if *is_directed { format!("∠{}", cast.run(corner)) } else { angle(corner) }
-                    };
-                    let mut sides = sides(terms, |factor, corner| times(factor, shown(corner)));
-                    sides[usize::from(*degrees > 0)].extend((*degrees != 0).then(|| format!("{}°", degrees.abs())));
-                    spoken(sides) + if *is_directed { " (directed)" } else { "" }
-                }
+                _ => self.equation_words(cast).0 + if *is_directed { " (directed)" } else { "" },
             },
             Fact::Slant(corner, degrees) => format!("{} is {degrees}° or {}°", subject(corner), 180 - degrees),
             Fact::Turns(corners) => {
@@ -315,6 +365,8 @@ impl Fact {
             }
             Fact::Similar([a, b]) => format!("△{} ∼ △{}", cast.run(a), cast.run(b)),
             Fact::Central(own) => own.words(cast),
+            Fact::Through(line, own) => format!("the line {} {}", cast.run(line), own.words(cast)),
+            Fact::Place(point, [x, y]) => format!("{} = ({}, {})", cast.names[*point], x.words(), y.words()),
             Fact::OnArc { point, arc: [a, middle, b], is_mirrored, is_opposite } => {
                 let (chord, side) = (cast.run(&[*a, *b]), if *is_opposite { "opposite" } else { "through" });
                 let image = if *is_mirrored { format!("the mirror image in {chord} of ") } else { String::new() };

@@ -8,9 +8,11 @@ pub mod curves;
 mod expression;
 mod fact;
 mod outline;
+mod passing;
 mod relations;
 mod shapes;
 mod snapshot;
+mod surds;
 mod trigonometry;
 mod vocabulary;
 
@@ -19,5 +21,6 @@ pub use expression::{Writer, spoken};
 pub use fact::{Fact, LengthEquation, Pair};
 pub use relations::{nearest_fraction, relation};
 pub use snapshot::{Cast, Snapshot, TOLERANCE, subsets};
+pub use surds::solved;
 pub use trigonometry::{MIN_TRIANGLES, Saying, sayings};
 pub use vocabulary::{Phrase, arcs, phrases};

@@ -48,7 +48,11 @@ impl Fact {
                 line => vec![spanning(&[line, &places(&[own.point])].concat())],
             },
             Fact::OnArc { point, arc, .. } => [arms(arc), arms(&[arc[0], *point, arc[2]])].concat(),
-            Fact::Balance(_) => Vec::new(),
+            Fact::Through(line, own) => {
+                let ends = own.points().try_into().ok().map(|ends| segment(&ends));
+                ends.into_iter().chain([spanning(&[places(line), vec![own.place(figure)]].concat())]).collect()
+            }
+            Fact::Balance(_) | Fact::Place(..) => Vec::new(),
             Fact::On(_, circle) => vec![round(&figure.circles[*circle])],
             Fact::Tangent(line, circle) => vec![segment(line), round(&figure.circles[*circle])],
             Fact::Touching(circles) => circles.iter().map(|&circle| round(&figure.circles[circle])).collect(),

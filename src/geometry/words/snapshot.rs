@@ -34,6 +34,8 @@ pub struct Cast {
     pub circles: Vec<Circle>,
     /// Whether a length can have a value of its own, and not only against others.
     pub has_unit: bool,
+    /// Whether coordinates mean something.
+    pub has_axes: bool,
 }
 
 impl Cast {
@@ -51,6 +53,7 @@ impl Cast {
             given,
             polygons,
             has_unit: circuit.frame != Symmetry::Similarity,
+            has_axes: circuit.frame == Symmetry::None,
         };
         cast.triangle().into_iter().for_each(|corners| cast.add_circle(corners));
         cast
@@ -63,6 +66,20 @@ impl Cast {
 
     pub fn triangle(&self) -> Option<[usize; 3]> {
         self.polygons.iter().find_map(|corners| corners[..].try_into().ok())
+    }
+
+    /// Whether a point is given, or a corner of the first polygon.
+    pub fn is_basic(&self, point: usize) -> bool {
+        self.given.contains(&point) || self.polygons.first().is_some_and(|own| own.contains(&point))
+    }
+
+    /// The last corner of the polygons that a point is a corner of, or else that point.
+    pub fn last_with(&self, point: usize) -> usize {
+        self.polygons.iter().filter(|own| own.contains(&point)).flatten().fold(point, |last, own| last.max(*own))
+    }
+
+    pub fn sides(&self) -> impl Iterator<Item = [usize; 2]> {
+        self.polygons.iter().flat_map(|own| own.iter().copied().circular_tuple_windows().map(|(a, b)| [a, b]))
     }
 
     pub fn is_polygon(&self, points: &[usize]) -> bool {
@@ -80,6 +97,16 @@ impl Cast {
     /// As in `ABC`.
     pub fn run(&self, points: &[usize]) -> String {
         self.listed(points, "")
+    }
+
+    /// Whether it is one of the triangle.
+    pub fn is_corner(&self, corner: &[usize; 3]) -> bool {
+        self.triangle().is_some_and(|own| corner.iter().all(|point| own.contains(point)))
+    }
+
+    /// As in `∠ABD`, or `∠B` in the triangle.
+    pub fn angle(&self, corner: &[usize; 3]) -> String {
+        format!("∠{}", self.run(if self.is_corner(corner) { &corner[1..2] } else { corner }))
     }
 
     pub fn snapshot(&self, circuit: &Circuit, seen: &SampleFigure) -> Snapshot {

@@ -1,10 +1,9 @@
 //! Short relations among the angles of a triangle, or among its radii and other lengths, that some triangles share.
 
 use itertools::Itertools;
-use num_bigint::BigInt;
 
-use super::relations::{nearest_fraction, relation};
-use crate::algebra::real::surd;
+use super::relations::relation;
+use super::surds::Surd;
 use crate::geometry::language::{Node, Term};
 
 /// How many triangles it takes to find a relation of four terms, and to test it.
@@ -157,19 +156,11 @@ impl Triangles<'_> {
         let ratios: Vec<f64> = first.values.iter().zip(&second.values).map(|(top, bottom)| top / bottom).collect();
         let ratio = ratios[0];
         let same = ratios.iter().take_while(|own| (*own / ratio - 1.0).abs() < 1e-9).count();
-        let equation = |(a, b): (i64, i64)| {
-            let rest = -(a as f64 * ratio + b as f64) * ratio;
-            ((rest - rest.round()).abs() < 1e-9).then_some([a, b, rest.round() as i64])
-        };
-        let is_surd = same + 1 == ratios.len() && nearest_fraction(ratio, 200, 1e-9).is_none();
-        let [a, b, c] = (1..=16).cartesian_product(-60..=60).filter(|_| is_surd).find_map(equation)?;
-        let is_larger = 2.0 * a as f64 * ratio + b as f64 > 0.0;
-        let root = call("sqrt", [Term::whole(b * b - 4 * a * c)]);
-        let top = Term::sum([(false, Term::whole(-b)), (!is_larger, root)]);
-        let sides =
-            [Term::product([Term::whole(2 * a), first.term.clone()]), Term::product([top, second.term.clone()])];
-        let words = format!("{} = ({}){}", first.words, surd([c, b, a].map(BigInt::from), is_larger), second.words);
-        Some(Saying { words: words.replace('-', "−"), statement: call("=", sides) })
+        let own = Surd::near(ratio).filter(|own| same + 1 == ratios.len() && own.coefficients[2] != 0)?;
+        Some(Saying {
+            words: format!("{} = ({}){}", first.words, own.words(), second.words),
+            statement: call("=", [first.term.clone(), Term::product([own.term(), second.term.clone()])]),
+        })
     }
 }
 

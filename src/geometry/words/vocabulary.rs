@@ -7,9 +7,11 @@ use itertools::iproduct;
 
 use super::central::Central;
 use super::fact::{Fact, Pair};
+use super::passing::Waypoint;
 use super::relations::{nearest_fraction, relation};
 use super::shapes::shapes;
 use super::snapshot::{Cast, Snapshot, TOLERANCE, distance, subsets};
+use super::surds::Surd;
 use crate::control::tick;
 
 /// Beyond these many points, only the given and the first are used: for all, for shapes and for sums.
@@ -27,6 +29,8 @@ pub struct Phrase {
     pub cost: usize,
     /// Whether it gives a shape its name, which is news even if its facts are not.
     pub is_name: bool,
+    /// The predicate that says what this name says, if there is one.
+    pub predicate: &'static str,
 }
 
 struct Finder<'a> {
@@ -55,7 +59,20 @@ impl Finder<'_> {
     }
 
     fn constructed(&self, points: &[usize]) -> usize {
-        points.iter().filter(|point| !self.cast.given.contains(point)).count()
+        points.iter().filter(|&&point| !self.cast.is_basic(point)).count()
+    }
+
+    /// Whether it is a side of a polygon, or a piece of one.
+    fn is_on_side(&self, pair: &Pair) -> bool {
+        self.cast.sides().any(|[a, b]| pair.iter().all(|&own| self.typical.iter().all(|all| all.is_flat([a, own, b]))))
+    }
+
+    /// Less than one step of weight, for large factors and for lengths that are on no side.
+    fn clumsiness(&self, fact: &Fact) -> usize {
+        let Fact::Lengths(terms) = fact else { return 0 };
+        let factors: i64 = terms.iter().filter(|own| !own.1.is_empty()).map(|own| own.0.abs() - 1).sum();
+        let strays = terms.iter().flat_map(|own| own.1.first()).filter(|own| !self.is_on_side(own)).count();
+        (25 * strays + 8 * factors as usize).min(90)
     }
 
     fn push(&mut self, weight: usize, words: String, facts: Vec<Fact>) {
@@ -64,7 +81,8 @@ impl Finder<'_> {
         points.dedup();
         let constructed = self.constructed(&points);
         let cost = 100 * (weight + 3 * constructed.min(1) + 2 * constructed) + points.last().unwrap_or(&0);
-        self.found.push(Phrase { words, facts, cost, is_name: false });
+        let cost = cost + if let [fact] = &facts[..] { self.clumsiness(fact) } else { 0 };
+        self.found.push(Phrase { words, facts, cost, is_name: false, predicate: "" });
     }
 
     fn offer(&mut self, weight: usize, fact: Fact) {
@@ -103,7 +121,11 @@ impl Finder<'_> {
         for [first, second] in subsets(&(0..segments.len()).collect::<Vec<_>>()) {
             let lines = from_common([segments[first], segments[second]]);
             let is_joined = lines[0][0] == lines[1][0];
-            self.offer(if is_joined { 2 } else { 4 }, Fact::equal_lengths(lines[0], lines[1]));
+            let equal = Fact::equal_lengths(lines[0], lines[1]);
+            if self.is_news(std::slice::from_ref(&equal)) {
+                let is_plain = is_joined || lines.iter().all(|own| self.is_on_side(own));
+                self.push(if is_plain { 2 } else { 4 }, equal.words(self.cast), vec![equal]);
+            }
             self.offer(if is_joined { 2 } else { 3 }, Fact::Perpendicular(lines));
             if !self.figures[0].is_flat([lines[0][0], lines[0][1], lines[1][1]]) {
                 self.offer(3, Fact::Parallel(lines));
@@ -116,11 +138,50 @@ impl Finder<'_> {
         }
     }
 
-    fn constant_lengths(&mut self, segments: &[Pair]) {
-        for (&pair, power) in segments.iter().flat_map(|pair| [(pair, 1), (pair, 2)]).filter(|_| self.cast.has_unit) {
-            let value = self.figures[0].length(pair).powi(power as i32);
-            if let Some((top, bottom)) = nearest_fraction(value, 12, TOLERANCE * value).filter(|_| value < 1e4) {
-                self.offer(1 + 2 * power, Fact::Lengths(vec![(bottom, vec![pair; power]), (-top, Vec::new())]));
+    /// That the first is this multiple of the second, or else has this length.
+    fn multiple(&mut self, weights: [usize; 2], first: Pair, second: Option<Pair>) {
+        let ratio = |figure: &Snapshot| figure.length(first) / second.map_or(1.0, |own| figure.length(own));
+        let value = ratio(self.figures[0]);
+        let is_shared = |figure: &Snapshot| (ratio(figure) / value - 1.0).abs() < TOLERANCE;
+        let is_steady = self.figures.len() < 4 || self.figures[1..].iter().any(|own| is_shared(own));
+        let own = (is_steady && !self.typical.iter().any(is_shared)).then(|| Surd::near(value)).flatten();
+        let Some(Surd { coefficients, .. }) = own.filter(Surd::is_only_positive_root) else { return };
+        let degree = if coefficients[2] == 0 { 1 } else { 2 };
+        let term = |power: usize| {
+            let rest = second.into_iter().flat_map(|own| vec![own; degree - power]);
+            (coefficients[power], vec![first; power].into_iter().chain(rest).collect())
+        };
+        let mut terms: Vec<(i64, Vec<Pair>)> = (0..=degree).rev().map(term).filter(|own| own.0 != 0).collect();
+        if second.is_some() && degree == 1 && terms[0].0 > -terms[1].0 {
+            terms = terms.into_iter().rev().map(|(factor, own)| (-factor, own)).collect();
+        }
+        if second.is_none() || coefficients != [-1, 1, 0] {
+            self.offer(weights[degree - 1] + 2 * (terms.len() - 2), Fact::Lengths(terms));
+        }
+    }
+
+    fn constants(&mut self, points: &[usize], segments: &[Pair]) {
+        segments.iter().filter(|_| self.cast.has_unit).for_each(|&pair| self.multiple([3, 5], pair, None));
+        for &point in points.iter().filter(|own| self.cast.has_axes && self.cast.given.contains(own)) {
+            let at = self.figures[0].points[point];
+            let has_moved = self.typical.iter().all(|own| distance(own.points[point], at) > TOLERANCE * own.size);
+            if let Some([Some(x), Some(y)]) = has_moved.then(|| at.map(Surd::near)) {
+                self.offer(0, Fact::Place(point, [x, y]));
+            }
+        }
+    }
+
+    fn waypoints(&mut self, points: &[usize]) {
+        let (figure, lines) = (self.figures[0], subsets::<2>(points));
+        let centres = self.cast.triangle().into_iter().flat_map(Waypoint::centres);
+        let is_unnamed =
+            |own: &Waypoint| figure.points.iter().all(|at| distance(*at, own.place(figure)) > 1e-6 * figure.size);
+        for own in lines.iter().copied().map(Waypoint::Midpoint).chain(centres).filter(is_unnamed) {
+            let shared = own.points().len() - 2;
+            for &line in
+                lines.iter().filter(|line| line.iter().filter(|end| own.points().contains(end)).count() <= shared)
+            {
+                self.offer(7, Fact::Through(line, own));
             }
         }
     }
@@ -207,9 +268,9 @@ impl Finder<'_> {
     fn sum_of_lengths(&mut self, weight: usize, products: Vec<Vec<Pair>>) {
         tick(40 * products.len() * self.figures.len());
         let value = |figure: &Snapshot, pairs: &Vec<Pair>| pairs.iter().map(|pair| figure.length(*pair)).product();
-        let figures = &self.figures[..if products.len() == 2 { 1 } else { self.figures.len() }];
-        let rows = figures.iter().map(|figure| products.iter().map(|pairs| value(figure, pairs)).collect()).collect();
-        if let Some(factors) = relation(rows).filter(|factors| factors != &[1, -1]) {
+        let rows =
+            self.figures.iter().map(|figure| products.iter().map(|pairs| value(figure, pairs)).collect()).collect();
+        if let Some(factors) = relation(rows) {
             // The longer side goes first.
             let sign = if 2 * factors.iter().filter(|factor| **factor > 0).count() < factors.len() { -1 } else { 1 };
             self.offer(weight, Fact::Lengths(factors.into_iter().map(|factor| sign * factor).zip(products).collect()));
@@ -219,6 +280,9 @@ impl Finder<'_> {
     fn sums(&mut self, points: &[usize]) {
         let segments: Vec<Pair> = subsets(points).into_iter().filter(|pair| self.figures[0].are_apart(*pair)).collect();
         let numbers: Vec<usize> = (0..segments.len()).collect();
+        for [first, second] in subsets(&numbers) {
+            self.multiple([6, 7], segments[first], Some(segments[second]));
+        }
         for power in [1, 2] {
             let pairs: Vec<[Pair; 2]> = subsets(&numbers).into_iter().map(|own| own.map(|own| segments[own])).collect();
             let sum = |figure: &Snapshot, own: &[Pair; 2]| {
@@ -232,12 +296,6 @@ impl Finder<'_> {
                 let terms =
                     [1, 1, -1, -1].into_iter().zip(sides.concat()).map(|(sign, pair)| (sign, vec![pair; power]));
                 self.offer(9 + power, Fact::Lengths(terms.collect()));
-            }
-            for own in subsets::<2>(&numbers) {
-                self.sum_of_lengths(
-                    5 + power,
-                    from_common(own.map(|own| segments[own])).map(|pair| vec![pair; power]).into(),
-                );
             }
             for own in subsets::<3>(&numbers) {
                 self.sum_of_lengths(7 + power, own.map(|own| vec![segments[own]; power]).into());
@@ -296,12 +354,27 @@ pub fn phrases(cast: &Cast, figures: &[&Snapshot], typical: &[Snapshot]) -> Vec<
         points
     };
     let (points, segments) = (first(MAX_POINTS), subsets(&first(MAX_POINTS)));
-    for (words, facts) in
+    for (predicate, words, facts) in
         shapes(cast, &first(SHAPE_POINTS), |corner| figure.is_flat(corner), |facts| finder.is_news(facts))
     {
         let is_declared = cast
             .is_polygon(&facts.iter().flat_map(Fact::points).collect::<BTreeSet<_>>().into_iter().collect::<Vec<_>>());
-        finder.push(if is_declared { 0 } else { 3 }, words, facts);
+        let halves_side =
+            matches!(&facts[..], [Fact::Balance(own)] if own.len() == 3 && finder.is_on_side(&[own[1].1, own[2].1]));
+        finder.push(
+            if is_declared {
+                0
+            } else if halves_side {
+                1
+            } else {
+                3
+            },
+            words,
+            facts,
+        );
+        // A square is better called that than a rhombus.
+        let narrow = |own: &mut Phrase| (own.predicate, own.cost) = (predicate, own.cost + 3 - own.facts.len());
+        finder.found.last_mut().into_iter().for_each(narrow);
     }
     for (corners, point) in iproduct!(cast.triangle(), first(SHAPE_POINTS)) {
         let own = Central::all(point, corners).filter(|_| cast.given.contains(&point) && !corners.contains(&point));
@@ -309,7 +382,8 @@ pub fn phrases(cast: &Cast, figures: &[&Snapshot], typical: &[Snapshot]) -> Vec<
     }
     finder.found.iter_mut().for_each(|phrase| phrase.is_name = true);
     finder.incidences(&points, &segments);
-    finder.constant_lengths(&segments);
+    finder.constants(&points, &segments);
+    finder.waypoints(&first(SUM_POINTS));
     finder.concurrences(&first(SHAPE_POINTS));
     finder.ratios(&first(SHAPE_POINTS));
     finder.angles(&points);

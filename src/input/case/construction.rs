@@ -4,6 +4,7 @@ use super::draft::{Draft, parse_order};
 use crate::geometry::language::{Construction, Formula, MAX_STEPS, Node, Step, Term};
 use crate::input::drawn::Drawn;
 use crate::input::syntax::lines;
+use crate::input::syntax::lists::split_list;
 use crate::input::syntax::names::{declare, declared_name};
 use crate::input::syntax::source::{Parsed, Text, fault};
 use crate::input::syntax::terms::Reader;
@@ -50,15 +51,7 @@ pub fn read(draft: &Draft, steps: &Text) -> Parsed<Drawn> {
     construction.hypotheses = formulas(draft.hypotheses.as_deref().unwrap_or_default())?;
     construction.theses = formulas(&draft.thesis)?;
     construction.find = formulas(&draft.find)?;
-    let is_list = |text: &Text| !text.value.contains('(');
-    let names = |text: &Text| {
-        if is_list(text) {
-            Vec::from_iter(text.value.split(',').map(|own| text.part(own.trim())))
-        } else {
-            vec![text.clone()]
-        }
-    };
-    construction.relate = formulas(&Vec::from_iter(draft.relate.iter().flat_map(names)))?;
+    construction.relate = formulas(&Vec::from_iter(draft.relate.iter().flat_map(|own| split_list(own, false))))?;
     construction.nonnull = draft.nonnull.iter().map(|entry| formulas(entry)).collect::<Parsed<_>>()?;
     if let Some(text) = draft.saturate.first() {
         return fault(
@@ -85,7 +78,9 @@ pub fn read(draft: &Draft, steps: &Text) -> Parsed<Drawn> {
         }
         construction.envelope = Some(curve);
     }
+    let unknowns = construction.declare_unknown_lengths();
     let mut drawn = Drawn::new(construction)?;
+    drawn.notes.extend(unknowns.iter().map(|own| format!("no step defines `{own}`, so it is an unknown number")));
     drawn.note_doubts(
         lines.chain(draft.formulas().flat_map(|text| text.value.lines().filter_map(|line| line.split('#').next()))),
     );

@@ -1,6 +1,6 @@
 //! The syntax of formulas: sums, products (also by juxtaposition), powers and calls.
 
-use super::lexer::{Token, Vocabulary, tokens};
+use super::lexer::{Token, Vocabulary, has_corners, tokens};
 use super::lists::enclosed;
 use super::source::{Parsed, Text, fault};
 use crate::algebra::poly::Int;
@@ -194,8 +194,6 @@ impl<'a> Parser<'a> {
 
     /// Whether `[ABC]` comes next.
     fn is_area(&self) -> bool {
-        let has_corners =
-            |name: &str| name.starts_with(char::is_uppercase) && name.matches(char::is_uppercase).count() > 2;
         self.vocabulary.is_scholastic()
             && matches!([0, 1, 2].map(|ahead| self.peek(ahead)), [Token::Sign('['), Token::Name(name), Token::Sign(']')] if has_corners(name) && !self.vocabulary.is_whole_name(name))
     }

@@ -71,6 +71,13 @@ pub fn is_plain_name(name: &str) -> bool {
         && name.chars().skip(1).all(|c| c.is_alphabetic() || c.is_ascii_digit() || matches!(c, '_' | '\''))
 }
 
+/// Whether a word in square brackets is a polygon, whose area is meant.
+pub fn has_corners(word: &str) -> bool {
+    word.starts_with(char::is_uppercase)
+        && word.chars().all(continues_name)
+        && word.matches(char::is_uppercase).count() > 2
+}
+
 pub fn is_invisible(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}' | '\u{2060}' | '\u{2062}')
 }
@@ -169,6 +176,21 @@ pub fn number(text: &str, at: usize, is_declared: impl Fn(&str) -> bool) -> Pars
     Ok((numerator, denominator, length + more))
 }
 
+/// The minutes and seconds in the `°30′15″` after a number of degrees, as seconds, and the length of all that.
+fn minutes(text: &str) -> Option<(u32, usize)> {
+    let part = |text: &str, marks: &[&str]| {
+        let digits = prefix(text.trim_start(), |c| c.is_ascii_digit());
+        let rest = &text.trim_start()[digits.len()..];
+        let rest = marks.iter().find_map(|mark| rest.strip_prefix(mark))?;
+        Some((digits.parse::<u32>().ok().filter(|count| *count < 60)?, text.len() - rest.len()))
+    };
+    let after = text.strip_prefix(['°', 'º', '˚'])?;
+    let (count, length) =
+        part(after, &["'", "′", "’"]).filter(|(_, length)| !after[*length..].starts_with(['\'', '′', '’']))?;
+    let (seconds, more) = part(&after[length..], &["\"", "″", "”", "''", "′′"]).unwrap_or_default();
+    Some((60 * count + seconds, text.len() - after.len() + length + more))
+}
+
 /// The tokens with their offsets, ending with [`Token::End`].
 pub fn tokens(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<(Token, usize)>> {
     let (mut tokens, mut at) = (Vec::new(), 0);
@@ -192,7 +214,17 @@ pub fn tokens(text: &str, vocabulary: &dyn Vocabulary) -> Parsed<Vec<(Token, usi
             '0'..='9' if matches!(tokens.last(), Some((Token::Sign('^'), _))) => {
                 numeral(prefix(rest, |c| c.is_ascii_digit() || c == '.'))?
             }
-            '0'..='9' | '.' => numeral(rest)?,
+            '0'..='9' | '.' => match numeral(rest)? {
+                (Token::Number(top, bottom), length) if vocabulary.is_geometric() => match minutes(&rest[length..]) {
+                    Some((seconds, more)) => {
+                        let top = &(&top * &Int::from(3600)) + &(&bottom * &Int::from(seconds as i64));
+                        tokens.push((Token::Number(top, &bottom * &Int::from(3600)), at));
+                        (Token::Sign('°'), length + more)
+                    }
+                    None => (Token::Number(top, bottom), length),
+                },
+                other => other,
+            },
             _ if starts_name(c) => {
                 let length = c.len_utf8() + prefix(&rest[c.len_utf8()..], continues_name).len();
                 let plain = |c| digit_among(SUBSCRIPTS, c).unwrap_or(if matches!(c, '′' | '’') { '\'' } else { c });

@@ -6,7 +6,7 @@ use num_rational::BigRational;
 
 use super::expression::MAX_NESTING;
 use super::expression::{Expr, Node as Syntax, parse_chain};
-use super::lexer::Vocabulary;
+use super::lexer::{Vocabulary, has_corners};
 use super::lines::{RELATIONS, deeper};
 use super::lists::enclosed;
 use super::lists::split_list;
@@ -240,7 +240,7 @@ impl Reader {
         let sides = line.value.split_once('=').filter(|(left, right)| !left.ends_with('!') && !right.starts_with('='));
         let is_area = |left: &str| {
             let inner = left.trim().strip_prefix('[').and_then(|own| own.strip_suffix(']'));
-            inner.is_some_and(|own| !own.contains(',') && own.matches(char::is_uppercase).count() > 2)
+            inner.is_some_and(|own| has_corners(own.trim()))
         };
         let sides = sides.filter(|(left, _)| !is_area(left));
         let targets = sides.map(|(left, _)| split_list(&line.part(left.trim_end_matches(':')), false));

@@ -117,6 +117,9 @@ impl Told for GeometryDiscovery {
     fn account(&self) -> Account {
         let mut values = self.quantities().into_iter();
         let Some(statement) = &self.statement else {
+            if self.is_impossible {
+                return Account::new("There is no such figure: the hypotheses hold in no proper one.".to_owned());
+            }
             let is_single = self.find.len() == 1 && self.relate.is_empty() || values.len() == 1;
             let mut account = Account::new(if is_single {
                 values.next().unwrap_or_default()
@@ -127,7 +130,7 @@ impl Told for GeometryDiscovery {
             account.set_aside(self.set_aside.as_deref().unwrap_or_default());
             return account;
         };
-        let is_vague = self.all_conditions().all(|own| own.statement.is_none());
+        let is_vague = self.is_parameter_alone || self.all_conditions().all(|own| own.statement.is_none());
         let mut account =
             if self.constant.is_some() && is_vague { Account::default() } else { self.on_thesis(statement) };
         self.constant.iter().for_each(|own| account.lead_with(own.sentence()));

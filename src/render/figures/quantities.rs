@@ -99,7 +99,11 @@ impl GeometryDiscovery {
             (Some(Some(all)), _) => return vec![values(name, all)],
             (_, Some(Some(all))) => all,
             (None, _) => return vec![format!("{name} was not settled in the time allowed.")],
-            _ if self.unordered.contains(&place) => return vec![format!("{name} is not constant.")],
+            _ if self.unordered.contains(&place) => {
+                return vec![format!(
+                    "{name} is not constant. Points, directed angles and quotients of angles get no range."
+                )];
+            }
             _ => {
                 return vec![format!(
                     "{name} is not constant. Its range was not settled; `--exhaustive` looks longer."

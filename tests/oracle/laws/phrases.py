@@ -49,6 +49,10 @@ PHRASES: dict[str, str | Callable[[re.Match[str]], str]] = {
     "P lies on the line of the (median|symmedian|bisector) from Q in PQR": cevian,
     "P is the (incentre|centroid|circumcentre|orthocentre) of QRS": "{0} = {1}({2}, {3}, {4})",
     "P is the (Fermat|symmedian|Gergonne|Nagel) point of QRS": "{0} = {1}_point({2}, {3}, {4})",
+    "the line PQ passes through the midpoint of RS": "collinear({0}, {1}, midpoint({2}, {3}))",
+    "the line PQ passes through the (incentre|centroid|circumcentre|orthocentre) of PQR": (
+        "collinear({0}, {1}, {2}({3}, {4}, {5}))"
+    ),
     "P lies on the circle QRS": "on({0}, circle({1}, {2}, {3}))",
     "P lies on the Euler line of QRS": "on({0}, euler_line({1}, {2}, {3}))",
     "PQ is tangent to the circle PQR": "tangent({0}{1}, circle({2}, {3}, {4}))",
@@ -113,7 +117,8 @@ def both(first: Reading, second: Reading) -> Reading:
 def read(words: str) -> Reading:
     """What the words say. Raises `Unreadable` if they are too vague, or not known here."""
     words = re.sub(r"the angle at (\w)", r"∠\1", words)
-    words = re.sub(r"^\w lies on (?:the|a|an) [^,]*? where | \(\w{4} is [a-z ]+\)", "", words)
+    words = re.sub(r"^\w lies on (?:the|a|an) [^,]*? where | \(\w{4} is [a-z ]+\)| \(here .*\)", "", words)
+    words = re.sub(r"(\d)√", r"\1*√", words)
     main, _, proviso = words.partition(", provided that ")
     found = [option for alternative in main.split(", or ") for option in phrase(alternative)]
     return both(found, read(proviso)) if proviso else found

@@ -1,0 +1,80 @@
+//! Letters that stand for unknown lengths without a step of their own, as in `AB = 2x` and `BC = a`.
+
+use std::collections::HashSet;
+
+use super::school::is_angle;
+use super::term::{Construction, Node, Step, Term, is_letter, split_points};
+
+/// Those that stand where only a number can.
+fn letters(term: &Term) -> Vec<&str> {
+    match &term.node {
+        Node::Name(name) => Vec::from_iter(is_letter(name).then_some(&name[..])),
+        Node::Call(name, _) if !["=", "and", "sqrt"].contains(&&name[..]) => Vec::new(),
+        // In `5m` it may be a unit.
+        Node::Product(parts) if matches!(&parts[..], [(_, Term { node: Node::Number(_), .. }), (_, unit)] if unit.has("m")) => {
+            Vec::new()
+        }
+        _ => term.parts().into_iter().flat_map(letters).collect(),
+    }
+}
+
+impl Construction {
+    /// The equation that a step states, if it is about a length or an area.
+    fn equation_of(&self, step: &Step, is_defined: &dyn Fn(&str) -> bool) -> Option<Term> {
+        let is_length = |name: &str| split_points(name, is_defined).iter().any(|own| own.len() == 2);
+        let own = match step {
+            Step::Define(names, term) => match &names[..] {
+                [(name, at)] if is_length(name) => {
+                    Term::call(*at, "=", vec![Term { at: *at, ..Term::name(name) }, term.clone()])
+                }
+                _ => return None,
+            },
+            Step::Assume(term) => term.clone(),
+        };
+        let has_size = own.any(&|own| match &own.node {
+            Node::Name(name) => is_length(name),
+            Node::Call(name, _) => ["distance", "unsigned_area", "perimeter", "radius"].contains(&&name[..]),
+            _ => false,
+        });
+        (has_size && !own.any(&|own| is_angle(own, &|name| self.names_angle(name)))).then_some(own)
+    }
+
+    /// Gives each such letter a step. Returns those that are now parameters; the others only name a length.
+    pub fn declare_unknown_lengths(&mut self) -> Vec<String> {
+        let mut defined: HashSet<String> = self.names().cloned().collect();
+        let (mut steps, mut unknowns) = (Vec::new(), Vec::new());
+        for (place, step) in self.steps.iter().enumerate() {
+            let Some(equation) = self.equation_of(step, &|name| defined.contains(name)) else {
+                steps.push(step.clone());
+                continue;
+            };
+            let earlier = || self.steps[..place].iter().map(|(Step::Define(_, own) | Step::Assume(own))| own);
+            let is_drawn = |own: &Term| {
+                let is_later = |name: &str| {
+                    self.steps[place + 1..]
+                        .iter()
+                        .any(|step| matches!(step, Step::Define(names, _) if names.iter().any(|own| own.0 == name)))
+                };
+                own.mentions(&|name| defined.contains(name)).into_iter().all(|name| !is_later(name))
+            };
+            let naming = match equation.parts()[..] {
+                [size, Term { at, node: Node::Name(name) }] if is_letter(name) && !defined.contains(name) => {
+                    let is_known = |own: &str| defined.contains(own);
+                    (letters(size).into_iter().all(is_known) && is_drawn(size) && !earlier().any(|own| own.has(name)))
+                        .then(|| Step::Define(vec![(name.clone(), *at)], size.clone()))
+                }
+                _ => None,
+            };
+            for name in letters(&equation) {
+                if defined.insert(name.to_owned()) && naming.is_none() {
+                    let parameter = Term::call(equation.at, "parameter", Vec::new());
+                    steps.insert(0, Step::Define(vec![(name.to_owned(), equation.at)], parameter));
+                    unknowns.push(name.to_owned());
+                }
+            }
+            steps.push(naming.unwrap_or_else(|| step.clone()));
+        }
+        self.steps = steps;
+        unknowns
+    }
+}
