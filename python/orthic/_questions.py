@@ -122,6 +122,7 @@ def prove(
     nonnull: Any = None,
     real: Optional[bool] = None,
     view: View = None,
+    conditions: Optional[Literal["none", "simplest", "all"]] = None,
     certificate: bool = False,
     exact: bool = False,
     timeout: Optional[float] = None,
@@ -129,12 +130,14 @@ def prove(
 ) -> Proof:
     """Decides whether the thesis follows. With `certificate`, the result's `json` is what `orthic verify` checks.
 
+    `conditions` says which non-degeneracy conditions are computed for a polynomial system.
+
     >>> prove("A, B, C = triangle(); D = on(BC)", "BD + DC = BC").verdict
     'depends'
     """
     keys = {"thesis": thesis, "variables": variables, "parameters": parameters, "null": null, "nonnull": nonnull}
     case = case_of(hypotheses, keys, real, may_be_real=True)
-    options = {"real": real, "view": view, "certificate": certificate}
+    options = {"real": real, "view": view, "conditions": conditions, "certificate": certificate}
     return answer(Proof, "prove", case, threads, exact=exact, timeout=timeout, **options)
 
 

@@ -2,6 +2,7 @@
 
 import dataclasses
 import doctest
+import inspect
 import itertools
 import json
 import pickle
@@ -25,6 +26,23 @@ def test_the_examples_in_the_docstrings_and_the_manual():
     manual = doctest.testfile(str(ROOT / "docs" / "python.md"), module_relative=False, encoding="utf-8")
     for outcome in [doctest.testmod(orthic._questions), manual]:
         assert outcome.attempted > 5 and not outcome.failed
+
+
+@pytest.mark.parametrize("command", ["segments", "solve", "discover", "prove", "locus", "explore", "basis"])
+def test_a_function_has_every_option_of_its_command(command):
+    paths = json.loads((ROOT / "docs" / "openapi.json").read_text(encoding="utf-8"))["paths"]
+    declared = set(
+        paths[f"/api/{command}"]["post"]["requestBody"]["content"]["application/json"]["schema"]["properties"]
+    )
+    of_pictures = {"segment", "depth", "shared"}
+    # `kind` stands for the first two, and the results have no fields for the others.
+    absent = {"segments": {"cover", "any", "at"}, "locus": {"view"}, "basis": {"matrix"}}.get(command, set())
+    assert declared - of_pictures - absent <= set(inspect.signature(getattr(orthic, command)).parameters)
+
+
+def test_a_proof_without_conditions():
+    assert orthic.prove("a*x = a", "x = 1", variables="x").nondegeneracy == ["a"]
+    assert not orthic.prove("a*x = a", "x = 1", variables="x", conditions="none").nondegeneracy
 
 
 def test_segments_in_the_callers_symbols():
