@@ -122,7 +122,7 @@ fn a_part_with_a_special_case_against_it_says_so() {
 #[test]
 fn a_counterexample_stays_one_as_it_is_printed() {
     let text = succeed(&["prove", "-"], file(TRIANGLE, "", &["cos(∠A) + cos(∠B) + cos(∠C) ≤ 1.4999"]));
-    let line = text.lines().skip_while(|line| !line.contains("fails in the")).nth(1).unwrap();
+    let line = text.lines().skip_while(|line| !line.contains("fails in a whole")).nth(1).unwrap();
     let numbers: Vec<f64> = line.split(['(', ',', ')']).filter_map(|own| own.trim().parse().ok()).collect();
     let side = |i: usize| {
         let (p, q) = (2 * (i % 3), 2 * ((i + 1) % 3));

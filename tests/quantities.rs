@@ -120,12 +120,43 @@ fn a_condition_is_solved_and_does_not_repeat_the_thesis() {
         (TRIANGLE, "∠A > 2∠B", "a² > b(b + c)"),
         (TRIANGLE, "∠A < 2∠B", "a² < b(b + c)"),
         (TRIANGLE, "BC > circumradius(A, B, C)", "30° < ∠A < 150°"),
+        (TRIANGLE, "tan(A) > tan(B)", "∠B > 90°, or CA < CB and ∠A < 90°"),
+        (TRIANGLE, "∠C = 90°", "c = 2R, that is a² + b² = c²"),
         (rectangle, "∠DMC > 90°", "AB > 2·BC"),
         (rectangle, "DM < AB", "BC < (√3/2)·AB"),
         (rectangle, "DM ≥ AB", "BC ≥ (√3/2)·AB"),
     ] {
         assert_eq!(each(&answer("discover", steps, &format!("thesis = '{thesis}'"))["conditions"], "words"), [words]);
     }
+}
+
+#[test]
+fn a_lone_unknown_gets_the_values_that_decide_the_thesis() {
+    for (given, thesis, words) in [
+        ("AB = 3; AC = 4; BC = x", "acute(A, B, C)", "√7 < x < 5"),
+        ("AB = 5; AC = 12; BC = x", "right_triangle(A, B, C)", "x = √119, or x = 13"),
+        ("∠A = x; ∠B = 2x", "AB > BC", "0° < x < 45°"),
+    ] {
+        let text = succeed(&["discover", "-"], case(&format!("{TRIANGLE}; {given}"), &format!("thesis = '{thesis}'")));
+        assert!(text.contains(&format!("exactly when {words}")), "{text}");
+    }
+    // Two triangles have each such x, and only one is acute.
+    let steps = format!("{TRIANGLE}; ∠A = 30°; AB = 2; BC = x");
+    assert!(answer("discover", &steps, "thesis = '∠C < 90°'")["constant"].is_null());
+}
+
+#[test]
+fn a_family_that_fails_is_named() {
+    let steps =
+        format!("{TRIANGLE}; I = incenter(A, B, C); D = intersection(BI, AC); E = intersection(CI, AB); ID = IE");
+    let found = answer("prove", &steps, "thesis = 'AB = AC'");
+    assert_eq!(each(&found["parts"], "words"), ["the angle at A is not 60°", "the angle at A is 60°"]);
+}
+
+#[test]
+fn the_order_of_the_givens_does_not_matter() {
+    let steps = "A, B, C, D = convex_quadrilateral(); tangential(A, B, C, D); AB = 7; BC = 9; CD = 12";
+    assert_eq!(each(&answer("discover", steps, "find = 'DA'")["values"][0], "exact"), ["10"]);
 }
 
 #[test]
@@ -159,6 +190,10 @@ fn letters_are_unknown_lengths_and_angles_have_minutes() {
         let [value] = &found["values"][0].as_array().unwrap()[..] else { panic!("{found}") };
         assert!((value["approximate"].as_f64().unwrap() - expected).abs() < 1e-12, "{found}");
     }
+    let minutes = case(&format!("{TRIANGLE}; ∠A = 35°20′; ∠B = 90°; AC = 2"), "find = ['∠C', 'BC']");
+    assert!(
+        ["∠C = 54°40′.", "BC = 2·sin 35°20′"].iter().all(|own| succeed(&["discover", "-"], &minutes).contains(own))
+    );
     assert!(
         succeed(&["discover", "-"], case("A, B, C = triangle(); AB = 1; AC = 1; BC = 3", "find = '∠A'"))
             .contains("no such figure")
@@ -266,7 +301,7 @@ fn a_given_is_never_misread_in_silence() {
     for given in ["ABC = 90°", "area = 6", "Bc = 2"] {
         assert!(outcome(given).err.contains("only names a number"), "{given}");
     }
-    assert!(outcome("BC = 2x").err.contains("unknown number"));
+    assert!(outcome("BC = 2x").err.contains("stands only once"));
     assert!(outcome("BC = 2m").err.contains("no units") && outcome("BC = 2cm").status == 2);
 }
 

@@ -6,6 +6,7 @@ use super::case::Case;
 use super::error::Error;
 use super::options::ProveOptions;
 use crate::control::{self, Options, Stop, catch_stop, random};
+use crate::geometry::circuit::Freedom;
 use crate::geometry::conditions::Conditions;
 use crate::geometry::conditions::equality::Equality;
 use crate::geometry::facts::Theorems;
@@ -13,7 +14,7 @@ use crate::geometry::figures::{Checked, Effort, Figures, Scope, Trouble, Truth, 
 use crate::geometry::language::Formula;
 use crate::geometry::loci::Tracing;
 use crate::geometry::quantities::angle_sums::angle_formulas;
-use crate::geometry::quantities::constants::{best_constants, parameter};
+use crate::geometry::quantities::constants::{best_constants, deciding_values, parameter};
 use crate::geometry::quantities::formulas::formulas;
 use crate::geometry::quantities::ranges::{name_extremes, range};
 use crate::geometry::quantities::values::{polygon_angle, values};
@@ -118,6 +119,7 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Checked<Attempt<GeometryDis
                 control::stop(reason);
             }
         }
+        let construction = &construction.with_lengths_first();
         for formula in &construction.find {
             let found = values(construction, &formula.term, &mut answer.example)?;
             answer.add_values(found);
@@ -151,7 +153,8 @@ fn discovered(drawn: &Drawn, is_exhaustive: bool) -> Checked<Attempt<GeometryDis
 
 /// With `is_open`, the thesis fails in some figures.
 fn add_ranges(answer: &mut GeometryDiscovery, drawn: &Drawn, is_open: bool, is_exhaustive: bool) -> Checked<()> {
-    let (construction, effort) = (&drawn.construction, |own| if is_exhaustive { Effort::UNLIMITED } else { own });
+    let (construction, effort) =
+        (&drawn.construction.with_lengths_first(), |own| if is_exhaustive { Effort::UNLIMITED } else { own });
     if let Some(name) = parameter(&drawn.recording.circuit).filter(|_| is_open) {
         match effort(Effort::CONSTANT).run(|| best_constants(construction, name)) {
             Some(Ok(range)) => {
@@ -161,7 +164,17 @@ fn add_ranges(answer: &mut GeometryDiscovery, drawn: &Drawn, is_open: bool, is_e
             Some(Err(Trouble::Disagreement)) => return Err(Trouble::Disagreement),
             _ => {}
         }
+    } else if let Some(name) = construction.lone_unknown().filter(|_| is_open) {
+        match effort(Effort::CONSTANT).run(|| deciding_values(construction, name)) {
+            Some(Ok(Some(range))) => {
+                answer.is_parameter_alone = true;
+                answer.set_constant(name, range);
+            }
+            Some(Err(Trouble::Disagreement)) => return Err(Trouble::Disagreement),
+            _ => {}
+        }
     }
+    answer.has_ends_left_out = drawn.recording.circuit.sources.iter().any(|own| own.freedom == Freedom::Slide);
     let open: Vec<usize> = (0..answer.values.len()).filter(|&place| answer.ranges[place].is_none()).collect();
     let left = effort(Effort::RANGES).shared();
     for (done, &place) in open.iter().enumerate() {

@@ -122,6 +122,12 @@ pub struct GeometryEquality {
     pub complete: bool,
 }
 
+impl GeometryPart {
+    /// What stands before words that are not proved.
+    pub(crate) const UNPROVED: &str = "some figures in which ";
+    pub(crate) const WORDLESS: &str = "the figures near this one";
+}
+
 impl GeometryEquality {
     /// The words that lead to its conditions.
     pub(crate) fn link(is_complete: bool, is_sufficient: bool) -> &'static str {

@@ -50,7 +50,10 @@ pub struct GeometryDiscovery {
     /// Whether no proper figure satisfies the hypotheses, if there is no thesis to say so.
     #[serde(skip)]
     pub(crate) is_impossible: bool,
-    /// Whether the parameter of `constant` is all the freedom that a figure has.
+    /// Whether a point slides on a curve, and so keeps off the named points of that.
+    #[serde(skip)]
+    pub(crate) has_ends_left_out: bool,
+    /// Whether the parameter of `constant` alone decides the thesis.
     #[serde(skip)]
     pub(crate) is_parameter_alone: bool,
     /// What the letters in the words of conditions stand for.

@@ -48,10 +48,10 @@ fn part(found: &Finding, (holds, example): &(bool, Example)) -> GeometryPart {
         (Truth::True | Truth::False, _) => ("the proper figures, apart from special cases".to_owned(), true),
         (_, Some(wording)) => {
             let words = if *holds { &wording.holding } else { &wording.failing };
-            let lead = if wording.is_proved { "" } else { "some figures in which " };
+            let lead = if wording.is_proved { "" } else { GeometryPart::UNPROVED };
             (format!("{lead}{words}"), wording.is_proved)
         }
-        (_, None) => ("the figures near this one".to_owned(), false),
+        (_, None) => (GeometryPart::WORDLESS.to_owned(), false),
     };
     let is_exact = found.wording.as_ref().is_some_and(|own| own.is_exact[usize::from(*holds)]);
     let scope = match found.truth {

@@ -7,6 +7,7 @@ use crate::control::is_exact;
 use crate::geometry::conditions::{Condition, Conditions, Precision};
 use crate::geometry::facts::{Pattern, Theorem, Theorems};
 use crate::geometry::figures::{Avoidance, Scope};
+use crate::geometry::language::Term;
 use crate::geometry::loci::{Curve, Pivot, Remark, Tracing};
 use crate::input::Drawn;
 use crate::report::{
@@ -14,12 +15,24 @@ use crate::report::{
     GeometryLocus,
 };
 
+fn reversed(words: &str, thesis: &Term) -> Option<String> {
+    let (sign, reverse) = [("<", ">"), ("≤", "≥")].into_iter().find(|own| thesis.is_call(own.0))?;
+    let (less, more) = words.split_once(&format!(" {sign} ")).filter(|_| words.matches(['<', '≤']).count() == 1)?;
+    Some(format!("{more} {reverse} {less}"))
+}
+
 impl GeometryDiscovery {
     /// With nothing found yet.
     pub(crate) fn new(drawn: &Drawn, statement: Option<Geometry>) -> Self {
         let construction = &drawn.construction;
         let claims = construction.theses.iter().zip(&drawn.recording.claims);
-        let claims = claims.map(|(thesis, words)| words.clone().unwrap_or_else(|| format!("{} holds", thesis.text)));
+        let claims = claims.map(|(thesis, words)| match words {
+            // The language keeps only one direction of an inequality.
+            Some(words) if thesis.text.contains(['>', '≥', '⩾', '≧']) => {
+                reversed(words, &thesis.term).unwrap_or(words.clone())
+            }
+            _ => words.clone().unwrap_or_else(|| format!("{} holds", thesis.text)),
+        });
         GeometryDiscovery {
             statement,
             find: construction.find.iter().map(|formula| formula.text.clone()).collect(),

@@ -1,6 +1,7 @@
 //! All conditions of a thesis, the simplest first.
 
 use std::cell::Cell;
+use std::collections::BTreeSet;
 
 use super::condition::{Condition, Precision, Sufficiency};
 use super::guesses::Guesser;
@@ -115,10 +116,11 @@ impl Conditions {
         let facts: Vec<Fact> = plain.flat_map(Sentence::facts).cloned().collect();
         let (_, mut figures) = Decision::new(construction)?;
         let cast = Cast::new(figures.recorded());
-        let found = Wording::among(&mut figures, Effort::REFINEMENT, |own| thresholds(&facts, &cast, sign, own))?;
+        let found =
+            Wording::among(&mut figures, Effort::THRESHOLD.divided(2), |own| thresholds(&facts, &cast, sign, own))?;
         self.letters = boundary.letters;
         let has_letters = facts.iter().any(|own| matches!(own, Fact::Equation(_)));
-        let lettered = |own: &Wording| own.holding.replace(", and", "").replace(", or", "");
+        let lettered = |own: &Wording| own.holding.replace(" and ", " ").replace(", or", "");
         Ok(found.filter(|own| own.is_proved).map(|own| {
             let lettered = if has_letters { lettered(&own) } else { String::new() };
             (own, lettered)
@@ -132,21 +134,31 @@ impl Conditions {
         let cast = Cast::new(figures.recorded());
         let is_late =
             |name: &str| cast.names.iter().enumerate().any(|(place, own)| own == name && !cast.is_basic(place));
-        let is_plain = known.is_some_and(|own| own.statement.mentions(&is_late).is_empty());
+        let points = |term: &Term| {
+            BTreeSet::from_iter(
+                term.mentions(&|name| cast.names.iter().any(|own| own == name)).into_iter().map(str::to_owned),
+            )
+        };
+        let is_asked = |own: &Term| construction.theses.iter().any(|thesis| points(&thesis.term) == points(own));
+        let is_plain =
+            known.is_some_and(|own| own.statement.mentions(&is_late).is_empty() && !is_asked(&own.statement));
         let searched = (!is_plain).then(|| Effort::THRESHOLD.run(|| self.threshold(construction))).flatten();
         let is_short = |own: &(Wording, String)| known.is_none() || own.0.holding.chars().count() <= MAX_THRESHOLD;
         let (threshold, lettered) = searched.transpose()?.flatten().filter(is_short).unzip();
-        let longer = || Wording::new(&mut Decision::new(construction)?.1, Effort::THRESHOLD);
-        let is_unproved = threshold.is_none() && known.is_none() && finding.wording.is_some();
-        let longer = is_unproved.then(|| Effort::THRESHOLD.run(longer)).flatten().transpose()?.flatten();
-        let wording = threshold.as_ref().or(known).or(longer.as_ref().filter(|own| own.is_proved));
+        let wording = threshold.as_ref().or(known);
         let is_enough =
             wording.and_then(|own| Effort::CONDITION.run(|| figures.follows_from(&own.statement, own.is_denied, true)));
-        let statement = wording.filter(|own| !own.is_denied).map(|own| own.statement.clone());
+        let statement =
+            wording.filter(|own| !own.is_denied).map(|own| own.plain.as_ref().unwrap_or(&own.statement).clone());
         let proviso = wording.map(|own| (own.statement.clone(), own.is_denied));
         self.proper.push(Condition {
-            words: wording
-                .map_or("the figure is of a certain kind, like this one".to_owned(), |own| own.holding.clone()),
+            words: match (wording, &finding.wording) {
+                (Some(own), _) => own.holding.clone(),
+                (_, Some(own)) => {
+                    format!("the figure is of a certain kind: by samples, and without a proof, {}", own.holding)
+                }
+                _ => "the figure is of a certain kind, like this one".to_owned(),
+            },
             role: if statement.is_some() { Sufficiency::Sufficient } else { Sufficiency::Partly },
             statement,
             sentence: None,

@@ -127,6 +127,14 @@ impl Describer<'_> {
 
     /// What a statement is about, whichever way it is written.
     fn gist(&self, term: &Term) -> (String, bool, String) {
+        let is_right = |own: &Term| own.is_call("degrees") && own.parts()[0].node == Term::whole(90).node;
+        if term.is_call("=")
+            && term.parts().into_iter().any(is_right)
+            && let Some(angle) = term.parts().into_iter().find(|own| own.is_call("measure"))
+            && let Some([a, vertex, c]) = self.cast.corner(angle)
+        {
+            return self.gist(&Fact::Perpendicular([[vertex, a], [vertex, c]]).term(self.cast));
+        }
         let mut points = term.mentions(&|name| self.cast.names.iter().any(|own| own == name));
         let has_angles =
             term.any(&|own| matches!(&own.node, Node::Call(name, _) if name.contains("angle") || name == "measure"));

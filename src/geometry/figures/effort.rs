@@ -25,7 +25,7 @@ impl Effort {
     /// For finding all conditions, and for each proof about one.
     pub const CONDITIONS: Effort = Effort(90_000_000);
     pub const CONDITION: Effort = Effort(6_000_000);
-    /// For words for an inequality, from its cases of equality, and for a longer proof of other words.
+    /// For words for an inequality, from its cases of equality.
     pub const THRESHOLD: Effort = Effort(40_000_000);
     /// For writing an inequality as a sum of triangle inequalities, before the cells get their turn.
     pub(super) const DETOURS: Effort = Effort(40_000_000);

@@ -270,6 +270,7 @@ pub static STEPS: &[Row] = &[
         .says("$2 is between $1 and $3").facts(&["collinear($*)", "dot($2, $1, $2, $3) < 0"]),
     row("acute", "PPP", STATEMENT, "all angles of the triangle are below 90°").says("the triangle $1$2$3 is acute"),
     row("obtuse", "PPP", STATEMENT, "an angle of the triangle is above 90°").says("the triangle $1$2$3 is obtuse").is(&["<(*(dot($1, $2, $1, $3), *(dot($2, $1, $2, $3), dot($3, $1, $3, $2))), 0)"]),
+    row("right_triangle", "PPP", STATEMENT, "they are not collinear, and any angle of the triangle is right").says("the triangle $1$2$3 has a right angle").is(&["and(=(*(dot($1, $2, $1, $3), *(dot($2, $1, $2, $3), dot($3, $1, $3, $2))), 0), not(collinear($*)))"]),
     row("isosceles", "PPP", STATEMENT, "they are not collinear, and any two sides are equal").says("the triangle $1$2$3 is isosceles").is(&["and(or(=(distance($1, $2), distance($1, $3)), =(distance($2, $1), distance($2, $3)), =(distance($3, $1), distance($3, $2))), not(collinear($*)))"]),
     row("equilateral", "PPP", STATEMENT, "they differ, and the three sides are equal").says("the triangle $1$2$3 is equilateral").is(&["and(=(distance($1, $2), distance($1, $3)), =(distance($2, $1), distance($2, $3)), not(collinear($*)))"]),
     row("parallelogram", "PPPP", STATEMENT, "they are not collinear, and the diagonals have one midpoint").says("$1$2$3$4 is a parallelogram").is(&["and(=(midpoint($1, $3), midpoint($2, $4)), not(collinear($1, $2, $3)))"]),

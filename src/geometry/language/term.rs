@@ -128,6 +128,10 @@ impl Term {
         test(self) || self.parts().into_iter().any(|part| part.any(test))
     }
 
+    pub fn is_call(&self, name: &str) -> bool {
+        matches!(&self.node, Node::Call(own, _) if own == name)
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.any(&|own| matches!(&own.node, Node::Name(own) if own == name))
     }
@@ -213,6 +217,8 @@ pub struct Construction {
     pub find: Vec<Formula>,
     /// The names of the numbers among which formulas are asked for.
     pub relate: Vec<Formula>,
+    /// The letters that stand for lengths without a step of the author's.
+    pub unknowns: Vec<String>,
     /// The names of what moves. No frame fixes these, and hypotheses tie them first.
     pub moving: Vec<String>,
     /// Pairs of points that may be one in a proper figure, since they were drawn so.
@@ -275,7 +281,7 @@ impl Construction {
 
     /// Whether `relate` has ordinary angles, and nothing else.
     pub fn relates_angles(&self) -> bool {
-        let is_angle = |own: &Formula| matches!(&own.term.node, Node::Call(name, _) if name == "measure");
+        let is_angle = |own: &Formula| own.term.is_call("measure");
         self.relate.len() > 1 && self.relate.iter().all(is_angle)
     }
 
@@ -298,6 +304,17 @@ impl Construction {
     /// With these as its only theses.
     pub fn claiming(&self, theses: impl IntoIterator<Item = Term>) -> Construction {
         Construction { theses: theses.into_iter().map(Into::into).collect(), ..self.clone() }
+    }
+
+    /// With the same figures, but with the given lengths before other hypotheses on lengths, which are then far easier.
+    pub fn with_lengths_first(&self) -> Construction {
+        let is_size = |step: &Step| matches!(step, Step::Define(_, term) if matches!(term.node, Node::Number(_)));
+        let (last, mut own) = (self.steps.iter().rposition(is_size).unwrap_or(0), self.clone());
+        let has_angle = |own: &Term| own.is_call("measure");
+        let early = own.steps.extract_if(..last, |step| matches!(step, Step::Assume(term) if !term.any(&has_angle)));
+        let early: Vec<Step> = early.collect();
+        own.steps.extend(early);
+        own
     }
 
     /// With these as further hypotheses.

@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use itertools::Itertools;
+
 use super::school::is_angle;
 use super::term::{Construction, Node, Step, Term, is_letter, split_points};
 
@@ -39,10 +41,17 @@ impl Construction {
         (has_size && !own.any(&|own| is_angle(own, &|name| self.names_angle(name)))).then_some(own)
     }
 
-    /// Gives each such letter a step. Returns those that are now parameters; the others only name a length.
+    /// The letter that the author uses as an unknown length or angle, if there is just one.
+    pub fn lone_unknown(&self) -> Option<&str> {
+        let is_new = |name: &str| is_letter(name) && self.names().all(|own| own != name);
+        let angles = self.givens().flat_map(|own| own.mentions(&is_new));
+        self.unknowns.iter().map(String::as_str).chain(angles).unique().exactly_one().ok()
+    }
+
+    /// Gives each such letter a step. Returns the parameters among them that stand only once, and so say nothing.
     pub fn declare_unknown_lengths(&mut self) -> Vec<String> {
         let mut defined: HashSet<String> = self.names().cloned().collect();
-        let (mut steps, mut unknowns) = (Vec::new(), Vec::new());
+        let (mut steps, mut unknowns, mut idle) = (Vec::new(), Vec::new(), Vec::new());
         for (place, step) in self.steps.iter().enumerate() {
             let Some(equation) = self.equation_of(step, &|name| defined.contains(name)) else {
                 steps.push(step.clone());
@@ -66,15 +75,17 @@ impl Construction {
                 _ => None,
             };
             for name in letters(&equation) {
-                if defined.insert(name.to_owned()) && naming.is_none() {
+                let is_new = defined.insert(name.to_owned());
+                unknowns.extend(is_new.then(|| name.to_owned()));
+                if is_new && naming.is_none() {
                     let parameter = Term::call(equation.at, "parameter", Vec::new());
                     steps.insert(0, Step::Define(vec![(name.to_owned(), equation.at)], parameter));
-                    unknowns.push(name.to_owned());
+                    idle.extend((self.terms().filter(|own| own.has(name)).count() == 1).then(|| name.to_owned()));
                 }
             }
             steps.push(naming.unwrap_or_else(|| step.clone()));
         }
-        self.steps = steps;
-        unknowns
+        (self.steps, self.unknowns) = (steps, unknowns);
+        idle
     }
 }

@@ -13,18 +13,6 @@ const MAX_PARTS: usize = 6;
 const MAX_FACTOR: i64 = 4;
 const MAX_ANGLES: usize = 4;
 
-/// The three points of an angle that is written as `∠ABC`, or as `∠B` at a corner.
-fn corner(term: &Term, cast: &Cast) -> Option<[usize; 3]> {
-    let place = |name: &str| cast.names.iter().position(|own| own == name);
-    let points: Vec<usize> = term.mentions(&|name| place(name).is_some()).into_iter().filter_map(place).collect();
-    let [vertex] = points[..] else { return points.try_into().ok() };
-    let around = |all: &Vec<usize>| {
-        let place = all.iter().position(|own| *own == vertex)?;
-        Some([1, 0, all.len() - 1].map(|step| all[(place + step) % all.len()]))
-    };
-    cast.polygons.iter().find_map(around)
-}
-
 /// The factors and the degrees of the relation that the first figure shares with most others.
 fn shared_relation(rows: &[Vec<f64>]) -> Option<(Vec<i64>, i64)> {
     let sum = |factors: &[i64], row: &[f64]| factors.iter().zip(row).map(|(a, b)| *a as f64 * b).sum::<f64>();
@@ -61,7 +49,7 @@ pub fn angle_formulas(construction: &Construction) -> Checked<Option<Vec<Formula
     let (cast, family) = (Cast::new(figures.recorded()), figures.components.first().copied());
     let seen = family.map(|own| figures.samples(own, FIGURES)).transpose()?.unwrap_or_default();
     let mut examples: Vec<Example> = seen.iter().map(|own| Example::new(figures.recorded(), own)).collect();
-    let corners: Option<Vec<_>> = construction.relate.iter().map(|own| corner(&own.term, &cast)).collect();
+    let corners: Option<Vec<_>> = construction.relate.iter().map(|own| cast.corner(&own.term)).collect();
     let Some(corners) = corners.filter(|_| !seen.is_empty()) else { return Ok(None) };
     for _ in 0..MAX_PARTS {
         let snapshots = examples.iter().map(|own| Snapshot::of(own.points.iter().map(|point| point.1).collect()));

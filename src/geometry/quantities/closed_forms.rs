@@ -95,6 +95,7 @@ fn multiple(value: f64, top: &[&Factor], bottom: &[&Factor]) -> Option<(String, 
     };
     let [(above, first), (below, second)] = [side(numerator, top), side(denominator, bottom)];
     let above = if above.is_empty() { "1".to_owned() } else { above.join("·") };
+    let above = above.strip_prefix("-1·").map_or(above.clone(), |rest| format!("-{rest}"));
     let words = match &below[..] {
         [] => above,
         [one] if top.is_empty() || !bottom.is_empty() => format!("{above}/{one}"),

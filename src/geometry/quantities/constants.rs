@@ -4,7 +4,7 @@
 //! that k has in some figure, and in none that refutes the thesis.
 
 use super::intervals::{End, Intervals};
-use super::ranges::{Range, Search, numbers, plain};
+use super::ranges::{Range, Search, numbers, plain, sizes};
 use crate::geometry::circuit::{Circuit, Freedom};
 use crate::geometry::figures::{Checked, Figures};
 use crate::geometry::language::{Construction, Node, Term};
@@ -62,4 +62,14 @@ pub fn best_constants(construction: &Construction, name: &str) -> Checked<Range>
     let [all, refuted] =
         [&figures, &failing].map(|figures| Search { figures, construction: &probing, term: None }.values(&[]));
     Ok(plain(all?.without(&refuted?)))
+}
+
+/// The values of a named number or angle in the figures with the theses, if no other figure has one of those.
+pub fn deciding_values(construction: &Construction, name: &str) -> Checked<Option<Range>> {
+    let all = Term::call(0, "and", construction.theses.iter().map(|own| own.term.clone()).collect());
+    let values = |given: &Term| sizes(&construction.assuming([given]).claiming([]), &Term::name(name));
+    let Some((holding, scale)) = values(&all)? else { return Ok(None) };
+    let Some((failing, _)) = values(&Term::call(0, "not", vec![all]))? else { return Ok(None) };
+    let is_apart = holding.without(&failing.complement()).0.is_empty();
+    Ok((is_apart && !holding.0.is_empty()).then(|| scale.bounds(holding)))
 }

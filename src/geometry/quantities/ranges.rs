@@ -162,13 +162,27 @@ pub fn range(construction: &Construction, term: &Term) -> Checked<Option<Range>>
         let open = |own| Some(Bound { number: Exact::degrees(own), is_attained: false, figure: None, equality: None });
         return Ok(Some(vec![ends.map(open)]));
     }
+    Ok(sizes(construction, term)?.map(|(found, scale)| scale.bounds(found)))
+}
+
+/// For an angle, what [`in_degrees`] needs.
+pub struct Scale(Option<[BigRational; 2]>);
+
+impl Scale {
+    pub fn bounds(&self, intervals: Intervals) -> Range {
+        bounds(intervals, |own| self.0.as_ref().map_or_else(|| written(own), |scale| in_degrees(own, scale)))
+    }
+}
+
+/// The values of a number, or of the gauge of an ordinary angle.
+pub fn sizes(construction: &Construction, term: &Term) -> Checked<Option<(Intervals, Scale)>> {
     let probing = construction.probing(term);
     let circuit = record_pinned(&probing)?;
     let Some(shape) = circuit.shape(Construction::PROBE).filter(|own| own.kind != ShapeKind::Turn) else {
         return Ok(None);
     };
     if shape.kind == ShapeKind::Number {
-        return Ok(Some(plain(numbers(construction, term)?)));
+        return Ok(Some((numbers(construction, term)?, Scale(None))));
     }
     let constants: Vec<BigRational> = shape
         .values
@@ -185,7 +199,7 @@ pub fn range(construction: &Construction, term: &Term) -> Checked<Option<Range>>
     let figures = Figures::by_shape(&gauged)?;
     let found =
         Search { figures: &figures, construction: &gauged, term: None }.values(&figures.component_circuits())?;
-    Ok(Some(bounds(found, |own| in_degrees(own, &[scale.clone(), offset.clone()]))))
+    Ok(Some((found, Scale(Some([scale, offset])))))
 }
 
 /// Looks for the words of the figures that attain the least and the greatest value.

@@ -1,17 +1,16 @@
 //! A number that is algebraic over the slopes of a circuit, in the sines and cosines of their angles. This only proposes.
 
 use itertools::Itertools;
-use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::ToPrimitive;
 
 use super::numbers::{decimal_degrees, degrees};
-use crate::algebra::factor::gcd;
-use crate::algebra::poly::{Poly, Ring, Var};
+use crate::algebra::factor::{factor, gcd_all};
+use crate::algebra::poly::{Int, Poly, Ring, Var};
 use crate::algebra::real::{Ball, Fine, half_tangent_ball, value_at};
 use crate::geometry::circuit::Circuit;
 use crate::geometry::language::{Node, Term};
-use crate::geometry::words::{Writer, spoken};
+use crate::geometry::words::{Writer, section, spoken};
 
 const BITS: usize = 200;
 
@@ -38,34 +37,73 @@ fn without_squares(poly: &Poly, [var, other]: [Var; 2]) -> Poly {
     poly.coefficients_of(var).into_iter().zip(0..).map(term).fold(Poly::zero(ring), |sum, own| &sum + &own)
 }
 
-/// The root of a polynomial in `unknown` of degree 1 or 2, whose leading coefficient is positive. `pairs` are the unknowns for each cosine and its sine.
-fn root(poly: &Poly, unknown: Var, is_rising: bool, pairs: &[[Var; 2]], writer: &Writer) -> Option<Term> {
-    let size = |own: &Poly| spoken(&writer.shortest(own)).chars().count();
-    let shorter = |own: Poly, &[a, b]: &[Var; 2]| {
-        [without_squares(&own, [a, b]), without_squares(&own, [b, a]), own].into_iter().min_by_key(size).expect("three")
-    };
-    let plain = |own: &Poly| writer.shortest(&pairs.iter().fold(own.clone(), shorter));
-    let over = |top: Term, bottom: &Poly| Term::quotient([top], (!bottom.is_one()).then(|| plain(bottom)));
-    match &poly.coefficients_of(unknown)[..] {
-        [constant, linear] => Some(over(plain(&-constant), linear)),
-        [constant, linear, square] => {
-            let is_even = linear.content().exact_div(&2.into()).is_some();
-            let (linear, twice) = if is_even {
-                (linear.clone().unscale(&2.into()), square.clone())
-            } else {
-                (linear.clone(), square + square)
-            };
-            let gap = &linear.pow(2) - &(&twice * constant).scale(&if is_even { 1 } else { 2 }.into());
-            let mut parts = match plain(&-&linear) {
-                Term { node: Node::Sum(parts), .. } => parts,
-                own => Vec::from_iter((!linear.is_zero()).then_some((false, own))),
-            };
-            parts.push((!is_rising, Term::call(0, "sqrt", vec![plain(&gap)])));
-            let top = Term::sum(parts.into_iter().sorted_by_key(|(is_minus, _)| *is_minus));
-            Some(over(top, &twice))
-        }
-        _ => None,
+/// The sines and cosines of some angles.
+struct Functions {
+    /// The unknowns for each cosine and its sine.
+    pairs: Vec<[Var; 2]>,
+    values: Vec<f64>,
+}
+
+impl Functions {
+    fn is_negative(&self, poly: &Poly) -> bool {
+        section(poly, [Var::MAX; 2], &self.values).iter().map(|own| own.1).sum::<f64>() < 0.0
     }
+
+    fn shortest(&self, poly: &Poly) -> Poly {
+        let size = |own: &Poly| (factor(own).iter().map(|own| own.0.len() - 1).sum::<usize>(), own.len());
+        self.pairs.iter().fold(poly.clone(), |own, &[a, b]| {
+            let others = [without_squares(&own, [a, b]), without_squares(&own, [b, a])];
+            others.into_iter().fold(own, |best, own| if size(&own) < size(&best) { own } else { best })
+        })
+    }
+
+    /// A positive polynomial whose square divides this one, and the quotient.
+    fn square_part(&self, poly: &Poly) -> [Poly; 2] {
+        let content = poly.content().abs();
+        let whole =
+            (1..1000).rev().map(Int::from).find(|own| content.exact_div(&own.pow(2)).is_some()).unwrap_or(Int::ONE);
+        let halves = Vec::from_iter(factor(poly).into_iter().map(|(own, count)| own.pow(count / 2)));
+        let root = Poly::product(poly.ring(), &halves).scale(&whole);
+        [if self.is_negative(&root) { -&root } else { root.clone() }, poly.over(&root.pow(2))]
+    }
+
+    /// p, q, r and s for the root (p + q√r)/s of a polynomial of degree 1 or 2, with s positive.
+    fn root(&self, coefficients: &[Poly], is_rising: bool) -> Option<[Poly; 4]> {
+        let ring = coefficients[0].ring();
+        let (start, [times, radicand], bottom) = match coefficients {
+            [constant, linear] => (-constant, [Poly::zero(ring), Poly::one(ring)], linear.clone()),
+            [constant, linear, square] => {
+                let gap = &linear.pow(2) - &(square * constant).scale(&4.into());
+                let [times, radicand] = self.square_part(&self.shortest(&gap));
+                (-linear, [if is_rising { times } else { -&times }, radicand], square + square)
+            }
+            _ => return None,
+        };
+        let all = [start, times, bottom].map(|own| if own.is_zero() { own } else { self.shortest(&own) });
+        let content =
+            all.iter().fold(Int::from(0), |content, own| own.coefficients().iter().fold(content, |all, c| all.gcd(c)));
+        let common = gcd_all(ring, &all).primitive().scale(&content);
+        let common = if self.is_negative(&all[2].over(&common)) { -&common } else { common };
+        let [start, times, bottom] = all.map(|own| own.over(&common));
+        Some([start, times, radicand, bottom])
+    }
+}
+
+fn written([start, times, radicand, bottom]: &[Poly; 4], writer: Writer) -> Term {
+    let summands = |own: &Poly| match writer.shortest(own) {
+        Term { node: Node::Sum(parts), .. } => parts,
+        term => Vec::from_iter((!own.is_zero()).then_some((false, term))),
+    };
+    let is_minus = times.coefficients().first().is_some_and(Int::is_negative);
+    let size = Some(if is_minus { -times } else { times.clone() }).filter(|own| !own.is_one());
+    let factors = size.into_iter().flat_map(|own| match writer.shortest(&own) {
+        Term { node: Node::Product(parts), .. } => parts.into_iter().map(|own| own.1).collect(),
+        term => vec![term],
+    });
+    let root = Term::product(factors.chain([Term::call(0, "sqrt", vec![writer.shortest(radicand)])]));
+    let parts = summands(start).into_iter().chain((!times.is_zero()).then_some((is_minus, root)));
+    let top = Term::sum(parts.sorted_by_key(|(is_minus, _)| *is_minus));
+    Term::quotient([top], (!bottom.is_one()).then(|| writer.shortest(bottom)))
 }
 
 /// For a root of one of these polynomials, in the slopes and one last unknown, whose degree in that is at most 2.
@@ -80,16 +118,14 @@ pub fn in_slopes(circuit: &Circuit, polys: &[Poly], value: &BigRational) -> Opti
         poly.vars().len() > 1 && poly.vars().iter().all(is_fixed) && value_at(poly, &point).sign() == 0
     };
     let poly = polys.iter().find(is_own)?;
-    let poly = &if value_at(&poly.lead_of(unknown), &point).sign() < 0 { -poly } else { poly.clone() };
     let is_rising = value_at(&poly.derivative(unknown), &point).sign() > 0;
     let whole =
         pairs.iter().fold(poly.to_ring(Ring::grevlex(0..count)), |own, pair| in_whole_angle(&own, pair[0], pair[1]));
-    // What all coefficients share is a number, or a power of 1 ± cos θ, and so has one sign.
-    let common = whole.coefficients_of(unknown).iter().fold(Poly::zero(whole.ring()), |all, own| gcd(&all, own));
-    let common = common.primitive().scale(&whole.content().abs());
-    let at_right_angles = common.evaluate(&Vec::from_iter(pairs.iter().map(|own| (own[0], 0.into()))), whole.ring());
-    let is_turned = BigInt::from(at_right_angles.coefficients().first()?).is_negative();
-    let reduced = whole.exact_div(&if is_turned { -&common } else { common })?;
+    let mut functions = Functions { pairs: pairs.clone(), values: vec![0.0; count] };
+    for ((_, angle), &[cosine, sine]) in slopes.iter().zip(&pairs) {
+        (functions.values[sine], functions.values[cosine]) = angle.to_f64()?.to_radians().sin_cos();
+    }
+    let root = functions.root(&whole.coefficients_of(unknown), is_rising)?;
     let (mut terms, mut names, mut spellings) = (vec![Term::whole(0); count], vec![Term::whole(0); count], Vec::new());
     for ((_, angle), pair) in slopes.iter().zip(&pairs) {
         for (&var, function) in pair.iter().zip(["cos", "sin"]) {
@@ -99,10 +135,8 @@ pub fn in_slopes(circuit: &Circuit, polys: &[Poly], value: &BigRational) -> Opti
             spellings.extend(["²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", ""].map(raised));
         }
     }
-    let written = |own: &[Term]| root(&reduced, unknown, is_rising, &pairs, &Writer(own));
-    let words = spoken(&written(&names)?);
     // A power with two digits keeps its brackets.
-    let is_low = reduced.degree() < 5;
-    let words = spellings.iter().filter(|_| is_low).fold(words, |words, (from, to)| words.replace(from, to));
-    Some((words, written(&terms)?))
+    let spellings = spellings.iter().filter(|_| root.iter().all(|own| own.degree() < 10));
+    let words = spellings.fold(spoken(&written(&root, Writer(&names))), |words, (from, to)| words.replace(from, to));
+    Some((words, written(&root, Writer(&terms))))
 }

@@ -151,14 +151,18 @@ impl Witness<'_> {
 
     /// An angle that is no simple number of degrees, by its tangent and its half turns.
     fn by_tangent(&self, term: &Term, kind: ShapeKind, value: f64, bits: usize) -> Checked<Option<Value>> {
-        let (tangent, circuit) = (call("tan", [term.clone()]), self.circuit.probing(&call("tan", [term.clone()]))?);
+        let is_falling = value.to_radians().tan() < 0.0;
+        let tangent = Term::sum([(is_falling, call("tan", [term.clone()]))]);
+        let circuit = self.circuit.probing(&tangent)?;
         let own = Witness { circuit: &circuit, sample: self.sample.clone(), angles: self.angles };
         let Some(slope) = own.values(bits).and_then(|(_, values)| number(&tangent, &own, &values[0], bits)) else {
             return Ok(None);
         };
-        let half_turns = ((value - slope.approximate.atan().to_degrees()) / 180.0).round();
-        let plain = slope.exact.strip_prefix('-').filter(|rest| !rest.contains(' '));
-        let (sign, size) = plain.map_or(("+", &slope.exact[..]), |rest| ("-", rest));
+        let (half_turns, sign, size) = (
+            ((value - value.to_radians().tan().atan().to_degrees()) / 180.0).round(),
+            if is_falling { "-" } else { "+" },
+            &slope.exact,
+        );
         let exact = match (half_turns == 0.0, sign) {
             (true, "+") => format!("arctan({size})"),
             (true, _) => format!("-arctan({size})"),

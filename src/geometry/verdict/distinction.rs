@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::collections::HashSet;
 
+use itertools::Itertools;
 use num_rational::BigRational;
 
 use crate::geometry::figures::{Xy, size};
@@ -12,6 +13,8 @@ use crate::geometry::language::{Node, Term};
 pub const MAX_FIGURES: usize = 128;
 /// The candidates grow with the sixth power of the number of points.
 const MAX_POINTS: usize = 14;
+/// Among so many, the angles of two triangles are compared.
+const FEW_POINTS: usize = 7;
 const MAX_CONJUNCTS: usize = 3;
 const NOISE: f64 = 1e-11;
 const BETWEEN: &str = "1 is between 0 and 2";
@@ -19,6 +22,8 @@ const BETWEEN: &str = "1 is between 0 and 2";
 /// A statement that holds in one group and fails in the other.
 pub struct Distinction {
     pub statement: Term,
+    /// The same as a user would type it, where that differs.
+    pub plain: Option<Term>,
     pub words: String,
     pub denial: String,
     /// Whether it holds in the first group.
@@ -189,6 +194,16 @@ impl Finder<'_> {
         for own in shared.chain(tuples(count).filter(|&[a, b, c, d]| a < b.min(c) && c < d)) {
             self.either(&[Gauge::Excess(own)], self.positive(Gauge::Excess(own)), &own, ["01 < 23", "01 > 23"]);
         }
+        let bent: Vec<[usize; 3]> =
+            corners().filter(|own| areas[index(*own)].is_some() && count <= FEW_POINTS).collect();
+        for [first, second] in
+            bent.into_iter().array_combinations().filter(|[a, b]| a.iter().all(|own| !b.contains(own)))
+        {
+            let words =
+                ["∠012 and ∠345 are both acute or both obtuse", "one of ∠012 and ∠345 is acute and the other obtuse"];
+            let alike = acute[index(first)].zip(acute[index(second)]).map(|(a, b)| all ^ a ^ b);
+            self.either(&[first, second].map(corner), alike, [first, second].as_flattened(), words);
+        }
         for (&first, &second) in
             triangles.iter().enumerate().flat_map(|(at, own)| triangles[..at].iter().map(move |other| (other, own)))
         {
@@ -219,6 +234,21 @@ impl Finder<'_> {
         call(if atom.sign.is_eq() { "=" } else { "<" }, sides)
     }
 
+    /// For an order of two lengths, or an angle against a right one.
+    fn plain_term(&self, atom: &Atom) -> Option<Term> {
+        let of =
+            |name, own: &[usize]| Term::call(0, name, own.iter().map(|&own| Term::name(&self.names[own])).collect());
+        let mut sides = match atom.gauges[..] {
+            [Gauge::Excess([a, b, c, d])] => vec![of("distance", &[a, b]), of("distance", &[c, d])],
+            [Gauge::Dot([vertex, a, _, c])] => {
+                vec![of("measure", &[a, vertex, c]), Term::call(0, "degrees", vec![Term::whole(90)])]
+            }
+            _ => return None,
+        };
+        sides.rotate_left(usize::from(atom.sign.is_lt()));
+        Some(Term::call(0, "<", sides))
+    }
+
     fn distinction(&self, chosen: &[&Candidate], marks_first: bool) -> Distinction {
         let spelled = |candidate: &Candidate, which: usize| -> String {
             let name = |c: char| {
@@ -232,7 +262,11 @@ impl Finder<'_> {
         let on_line = chosen.iter().filter(|own| own.words.contains(&BETWEEN));
         let area = |own: &&Candidate| Gauge::Area([0, 1, 2].map(|place| own.points[place]));
         let premises = on_line.map(|own| self.term(&Atom { gauges: vec![area(own)], sign: Ordering::Equal }));
+        let plain = chosen.iter().flat_map(|own| &own.atoms).map(|own| self.plain_term(own)).collect::<Option<_>>();
         Distinction {
+            plain: plain
+                .filter(|_| !chosen.iter().any(|own| own.words.contains(&BETWEEN)))
+                .map(|own| Term::call(0, "and", own)),
             premise: Term::call(0, "and", premises.collect()),
             statement: Term::call(0, "and", atoms),
             words: joined(0, ", and "),

@@ -1,6 +1,7 @@
 //! The answer of `prove`: the verdict, a figure for each part, and words for the parts.
 
 mod distinction;
+mod families;
 mod finding;
 mod wording;
 

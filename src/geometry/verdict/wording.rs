@@ -1,6 +1,7 @@
 //! Words for the figures in which a thesis holds, where it holds only in some.
 
 use super::distinction::{Distinction, MAX_FIGURES, distinctions};
+use super::families::exceptional_family;
 use crate::geometry::circuit::{Circuit, SignCondition};
 use crate::geometry::figures::{Checked, Depth, Effort, Figures, Question, Truth, Xy, all_vanish};
 use crate::geometry::language::Term;
@@ -13,6 +14,8 @@ pub struct Wording {
     pub failing: String,
     /// The first of these as a statement, or with `is_denied` the second.
     pub statement: Term,
+    /// The same as a user would type it, where that differs.
+    pub plain: Option<Term>,
     pub is_denied: bool,
     /// If not, the words only fit the figures that were tried.
     pub is_proved: bool,
@@ -25,8 +28,13 @@ impl Wording {
     /// that is not refuted.
     pub fn new(figures: &mut Figures, effort: Effort) -> Checked<Option<Wording>> {
         let names: Vec<String> = figures.recorded().spots.iter().filter_map(|spot| spot.name.clone()).collect();
-        Wording::among(figures, effort, |[holding, failing]| {
-            distinctions(&names, &[&holding[..], failing].concat(), holding.len())
+        let circuit = figures.recorded().clone();
+        Wording::among(figures, effort, |groups| {
+            let all = distinctions(&names, &groups.concat(), groups[0].len());
+            // Only hypotheses make families, and an order of points tells those apart best if it does at all.
+            let is_open = all.first().is_none_or(|own| own.statement.any(&|own| own.is_call("=")));
+            let family = (is_open && !circuit.unsolved.is_empty()).then(|| exceptional_family(&circuit, groups));
+            family.flatten().into_iter().chain(all).collect()
         })
     }
 
@@ -41,7 +49,7 @@ impl Wording {
             return Ok(None);
         }
         let (candidates, count, mut unproved) = (propose(&groups), recorded.theses.len(), None);
-        for (Distinction { statement, words, denial, marks_first, premise }, attempt) in
+        for (Distinction { statement, plain, words, denial, marks_first, premise }, attempt) in
             candidates.into_iter().zip(0..MAX_ATTEMPTS)
         {
             let stated = recorded.stating(&[statement.clone(), premise])?;
@@ -53,8 +61,15 @@ impl Wording {
             let truth =
                 || figures.restrict(stated.clone())?.decide(Question { holds: &agree, refutes: None }, Depth::All);
             let (holding, failing) = if marks_first { (words, denial) } else { (denial, words) };
-            let wording =
-                Wording { holding, failing, statement, is_denied: !marks_first, is_proved: true, is_exact: [false; 2] };
+            let wording = Wording {
+                holding,
+                failing,
+                statement,
+                plain,
+                is_denied: !marks_first,
+                is_proved: true,
+                is_exact: [false; 2],
+            };
             match effort.divided(1 << attempt).run(truth).transpose()? {
                 Some(Truth::True) => return Ok(Some(wording)),
                 Some(_) => {}

@@ -99,6 +99,18 @@ impl Cast {
         self.listed(points, "")
     }
 
+    /// The three points of an angle that is written as `∠ABC`, or as `∠B` at a corner.
+    pub fn corner(&self, term: &Term) -> Option<[usize; 3]> {
+        let place = |name: &str| self.names.iter().position(|own| own == name);
+        let points: Vec<usize> = term.mentions(&|name| place(name).is_some()).into_iter().filter_map(place).collect();
+        let [vertex] = points[..] else { return points.try_into().ok() };
+        let around = |all: &Vec<usize>| {
+            let place = all.iter().position(|own| *own == vertex)?;
+            Some([1, 0, all.len() - 1].map(|step| all[(place + step) % all.len()]))
+        };
+        self.polygons.iter().find_map(around)
+    }
+
     /// Whether it is one of the triangle.
     pub fn is_corner(&self, corner: &[usize; 3]) -> bool {
         self.triangle().is_some_and(|own| corner.iter().all(|point| own.contains(point)))

@@ -80,7 +80,11 @@ pub fn read(draft: &Draft, steps: &Text) -> Parsed<Drawn> {
     }
     let unknowns = construction.declare_unknown_lengths();
     let mut drawn = Drawn::new(construction)?;
-    drawn.notes.extend(unknowns.iter().map(|own| format!("no step defines `{own}`, so it is an unknown number")));
+    drawn.notes.extend(
+        unknowns
+            .iter()
+            .map(|own| format!("`{own}` stands only once, as an unknown number, so its equation says nothing")),
+    );
     drawn.note_doubts(
         lines.chain(draft.formulas().flat_map(|text| text.value.lines().filter_map(|line| line.split('#').next()))),
     );

@@ -127,6 +127,10 @@ impl Told for GeometryDiscovery {
                 "In the proper figures:".to_owned()
             });
             account.section("", values);
+            let ends = self.ranges.iter().flatten().flatten().flat_map(|own| own.low.iter().chain(&own.high));
+            if self.has_ends_left_out && ends.into_iter().any(|own| !own.attained && own.approximate != 0.0) {
+                account.note("A point that is chosen on a segment or a curve is none of its named points or ends.");
+            }
             account.set_aside(self.set_aside.as_deref().unwrap_or_default());
             return account;
         };

@@ -7,18 +7,30 @@ use crate::report::{GeometryBound, GeometryConstant, GeometryDiscovery, Geometry
 const LONG_FORM: usize = 28;
 const UNREADABLE: usize = 140;
 
-/// Such as 22.5° for (45/2)°.
-fn plain_degrees(exact: &str, approximate: f64) -> Option<String> {
-    let fraction = exact.strip_prefix('(')?.strip_suffix(")°")?;
-    let bottom: u32 = fraction.split_once('/').map_or("1", |own| own.1).parse().ok()?;
-    1000u32.is_multiple_of(bottom).then(|| format!("{approximate}°"))
+/// Such as 22.5° for 45/2, and 33°20′ for 100/3, if whole seconds do.
+fn plain_degrees(fraction: &str) -> Option<String> {
+    let (top, bottom) = fraction.split_once('/').unwrap_or((fraction, "1"));
+    let (top, bottom) = (top.parse::<i32>().ok()?, bottom.parse::<u32>().ok()?);
+    if 1000u32.is_multiple_of(bottom) {
+        return Some(format!("{}°", f64::from(top) / f64::from(bottom)));
+    }
+    let all = 3600u32.is_multiple_of(bottom).then(|| u64::from(top.unsigned_abs()) * u64::from(3600 / bottom))?;
+    let seconds = if all % 60 == 0 { String::new() } else { format!("{}″", all % 60) };
+    Some(format!("{}{}°{}′{seconds}", if top < 0 { "-" } else { "" }, all / 3600, all / 60 % 60))
+}
+
+/// The same for each such angle, like (45/2)°, in a number.
+fn with_plain_degrees(exact: &str) -> String {
+    let plain = |part: &str| {
+        let (start, fraction) = part.strip_suffix(")°")?.rsplit_once('(')?;
+        Some(start.to_owned() + &plain_degrees(fraction)?)
+    };
+    exact.split_inclusive('°').map(|part| plain(part).unwrap_or(part.to_owned())).collect()
 }
 
 fn number(exact: &str, approximate: f64) -> String {
     let unit = if exact.contains('°') && !exact.contains(['s', 't']) || exact.contains("arc") { "°" } else { "" };
-    if let Some(short) = plain_degrees(exact, approximate) {
-        return short;
-    }
+    let exact = &with_plain_degrees(exact);
     match exact.chars().count() {
         _ if !exact.contains(['√', '∛', '(', ' ']) => exact.to_owned(),
         0..=LONG_FORM => format!("{exact} ≈ {approximate:.6}{unit}"),
@@ -39,7 +51,11 @@ fn values(name: &str, all: &[GeometryValue]) -> String {
         [value] => format!("{name} = {}{limits}.", shown(value)),
         _ => format!(
             "{name} is {}, depending on the figure{limits}.",
-            Vec::from_iter(all.iter().map(shown)).join(" or ")
+            Vec::from_iter(all.iter().map(shown)).join(if all.iter().any(|own| shown(own).contains('…')) {
+                "; or "
+            } else {
+                " or "
+            })
         ),
     }
 }
@@ -48,7 +64,7 @@ fn short(own: &GeometryBound) -> String {
     if own.exact.chars().count() > LONG_FORM {
         format!("{:.6}…", own.approximate)
     } else {
-        plain_degrees(&own.exact, own.approximate).unwrap_or(own.exact.clone())
+        with_plain_degrees(&own.exact)
     }
 }
 

@@ -79,6 +79,10 @@ fn caption(geometry: &Geometry, part: &GeometryPart) -> String {
     match geometry.verdict {
         Truth::True => "A typical figure".to_owned(),
         Truth::False => "A counterexample".to_owned(),
+        _ if part.words == GeometryPart::WORDLESS => format!("It {verb} in a whole range of figures"),
+        _ if part.words.starts_with(GeometryPart::UNPROVED) => {
+            format!("By samples, and without a proof, it {verb} when {}", &part.words[GeometryPart::UNPROVED.len()..])
+        }
         _ if part.scope == Some(Scope::Generic) => format!("Apart from special cases, it {verb} when {}", part.words),
         _ => format!("It {verb} {} {}", if part.characterized { "when" } else { "in" }, part.words),
     }

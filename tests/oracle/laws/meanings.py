@@ -184,6 +184,7 @@ STATEMENTS: dict[str, Callable[..., Any]] = {
     "between(P, Q, R)": euclid.between,
     "acute(P, Q, R)": school.is_acute,
     "obtuse(P, Q, R)": school.is_obtuse,
+    "right_triangle(P, Q, R)": school.has_right_angle,
     "isosceles(P, Q, R)": school.is_isosceles,
     "equilateral(P, Q, R)": school.is_equilateral,
     "parallelogram(P, Q, R, S)": school.is_parallelogram,

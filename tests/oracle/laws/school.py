@@ -24,6 +24,11 @@ def is_obtuse(p: Point, q: Point, r: Point) -> bool:
     return any(sign((b - a).dot(c - a)) < 0 for a, b, c in ((p, q, r), (q, r, p), (r, p, q)))
 
 
+def has_right_angle(p: Point, q: Point, r: Point) -> bool:
+    is_right = any(sign((b - a).dot(c - a)) == 0 for a, b, c in ((p, q, r), (q, r, p), (r, p, q)))
+    return is_right and sign((q - p).cross(r - p)) != 0
+
+
 def is_equidistant(p: Point, q: Point, r: Point) -> bool:
     return not sign((q - p).square() - (r - p).square())
 
