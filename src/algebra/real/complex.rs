@@ -2,8 +2,12 @@
 
 use num_rational::BigRational;
 
+use super::aberth;
 use super::ball::Ball;
 use crate::control::tick;
+
+/// Beyond this, the iteration of Weierstrass is slow to find the roots at first.
+const LOW_DEGREE: usize = 8;
 
 /// Without an imaginary part, the number is known to be real.
 #[derive(Clone, Debug)]
@@ -21,6 +25,9 @@ impl<B: Ball> From<B> for Complex<B> {
 /// Guesses at the roots of a monic polynomial, by the same iteration as below in plain doubles.
 fn rough_roots(lower: &[[f64; 2]]) -> Vec<[f64; 2]> {
     let (count, times) = (lower.len(), |[a, b]: [f64; 2], [c, d]: [f64; 2]| [a * c - b * d, a * d + b * c]);
+    if let Some(guesses) = (count > LOW_DEGREE).then(|| aberth::guesses(lower)).flatten() {
+        return guesses;
+    }
     let size = |[re, im]: [f64; 2]| re.abs() + im.abs();
     let mut bound = 1e-30;
     while bound < 1e30 && lower.iter().rev().zip(1..).any(|(c, power)| size(*c) > f64::powi(bound, power)) {

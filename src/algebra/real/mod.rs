@@ -1,5 +1,6 @@
 //! Real numbers: enclosures that decide signs, algebraic numbers and points, and a point in every open cell.
 
+mod aberth;
 mod ball;
 mod bound;
 mod cells;

@@ -19,6 +19,7 @@ use crate::control::{report_primes, with_budget};
 
 /// Work on the components over a hypersurface, before single points are tried instead.
 const DECOMPOSITION_WORK: u64 = 2_000_000;
+const HIGH_DEGREE: u32 = 9;
 
 struct Memo<K, V>(RefCell<HashMap<K, V>>);
 
@@ -141,10 +142,18 @@ impl Decomposition {
             .first()
             .filter(|root| root.basis().is_empty() && *root != prime && self.system().is_real)
             .map(|root| self.stratum(root));
-        match whole.and_then(|whole| whole.fibre.as_ref()?.along(self.system(), prime, &whole.holes)) {
+        match whole.and_then(|whole| whole.fibre.as_ref()?.along(&self.setting, prime, &whole.holes)) {
             Some(pointwise) if prime.dim() > 0 => with_budget(DECOMPOSITION_WORK, general).unwrap_or(pointwise),
+            // The solutions at a number of a high degree are of a higher one still, and a fold needs none of them.
+            Some(pointwise) if prime.basis()[0].degree() >= HIGH_DEGREE && self.is_fold(prime) => pointwise,
             _ => general(),
         }
+    }
+
+    /// For a hypersurface of the whole space.
+    fn is_fold(&self, prime: &Prime) -> bool {
+        let only_folds = |own: &Fibre| self.folds.get(prime.clone(), || own.only_folds(&self.setting, prime));
+        self.stratum(&self.roots[0]).fibre.as_ref().is_some_and(only_folds)
     }
 
     fn surveyed(&self, prime: &Prime) -> Stratum {
@@ -207,12 +216,7 @@ impl Decomposition {
             let coarse = if walls.is_empty() { Rc::default() } else { self.sampling(stratum, Vec::new()) };
             let (ideals, mut rows, mut labels) = (self.shadows(stratum, &walls), Vec::new(), HashMap::new());
             let whole = fibre.pointwise.as_ref().map(|_| self.stratum(&self.roots[0]));
-            let fold = whole.filter(|whole| {
-                whole
-                    .fibre
-                    .as_ref()
-                    .is_some_and(|own| self.folds.get(chart.prime.clone(), || own.only_folds(setting, &chart.prime)))
-            });
+            let fold = whole.filter(|_| self.is_fold(&chart.prime));
             let cylinders = chart.cells(&ideals, &coarse.cylinders, &setting.projector);
             for (values, cell) in
                 chart.samples(&ideals, &cylinders, if walls.is_empty() { &cylinders } else { &coarse.cylinders })

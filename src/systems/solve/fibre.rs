@@ -8,6 +8,7 @@ use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashSet};
 use std::rc::Rc;
 
+use super::absolute::by_signs;
 use super::chart::{Chart, completed};
 use super::loci::{Projection, critical, shadow};
 use super::system::{Goal, Label, Signs, System};
@@ -28,6 +29,8 @@ pub struct Setting {
     pub boundaries: BTreeSet<Poly>,
     /// The components of the equations.
     tops: Vec<Prime>,
+    /// Whether those are left out on which no real point has the right signs of absolute values.
+    is_split: bool,
 }
 
 pub struct Component {
@@ -89,10 +92,12 @@ impl Tally {
 impl Setting {
     pub fn new(system: System, goal: Goal) -> Setting {
         let (ring, decomposers): (_, [Decomposer; 2]) = (system.space.flat_ring(), Default::default());
-        let equations = ring.import(&[&system.equations[..], &system.null].concat());
-        let tops = decomposers[1].components(Locus::cut(&Prime::zero(ring), &equations));
+        let split = by_signs(&system);
+        let (is_split, whole) = (split.is_some(), || vec![[&system.equations[..], &system.null].concat()]);
+        let loci = |own: Vec<Poly>| Locus::cut(&Prime::zero(ring), &ring.import(&own));
+        let tops = decomposers[1].components(split.unwrap_or_else(whole).into_iter().flat_map(loci).collect());
         let (boundaries, projector) = (system.boundaries(), Projector::default());
-        Setting { boundaries, system, goal, decomposers, projector, ring, tops }
+        Setting { boundaries, system, goal, decomposers, projector, ring, tops, is_split }
     }
 
     /// The components of the zeros of each of `systems` on a variety. Points that cannot count may be left out.
@@ -226,8 +231,8 @@ impl Fibre {
     /// Take as many equations as variables, and a smooth point of a hypersurface, near which the solutions
     /// stay finite and change nowhere else. Each branch there has one sheet over the hypersurface
     /// (Abhyankar 1955), and branches that meet share theirs (Hartshorne 1962). So the label is constant along it.
-    pub fn along(&self, system: &System, wall: &Prime, holes: &[Prime]) -> Option<Fibre> {
-        let is_square = system.equations.len() == system.space.variables.len()
+    pub fn along(&self, Setting { system, is_split, .. }: &Setting, wall: &Prime, holes: &[Prime]) -> Option<Fibre> {
+        let is_square = !is_split && system.equations.len() == system.space.variables.len()
             && self.components.iter().all(|own| own.free.is_empty());
         let is_finite = !self.escapes.iter().any(|ideal| wall.contains_all(ideal));
         (is_square && is_finite && wall.basis().len() == 1 && holes.contains(wall)).then(|| {
@@ -244,7 +249,9 @@ impl Fibre {
         let (equations, vars) = (setting.ring.import(&setting.system.equations), &setting.ring.vars);
         let is_smooth = |own: &Component| {
             let singular = critical(&own.prime, &equations, vars, vars.len() - own.prime.dim());
-            own.prime.plus(singular.iter().chain(&setting.ring.import(wall.basis()))).dimension() < Some(wall.dim())
+            let cut = setting.ring.import(wall.basis());
+            let rest = if wall.dim() == 0 { own.prime.plus(&singular).plus(&cut) } else { own.prime.plus(singular.iter().chain(&cut)) };
+            rest.dimension() < Some(wall.dim())
         };
         !self.crossings.iter().any(|ideal| wall.contains_all(ideal)) && self.components.iter().all(is_smooth)
     }

@@ -1,5 +1,6 @@
 //! The solutions of a system without parameters, to any number of digits.
 
+use itertools::Itertools;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
@@ -32,6 +33,11 @@ impl Number {
         let [re, re_error] = ball.re.exactly();
         let [im, im_error] = ball.im.as_ref().map_or_else(Default::default, Fine::exactly);
         let error = re_error + im_error;
+        if ball.im.is_none() {
+            let is_near = |own: &RealNumber| own.ball(bits, 0).sub(&ball.re).sign() == 0;
+            let near = RealNumber::conjugates(minimal).into_iter().filter(is_near).exactly_one();
+            return near.ok().map(|number| Number::real(&number, digits));
+        }
         if im.abs() <= error {
             // The number is the one root of its polynomial within the ball.
             let meets = |root: &Complex<Fine>| root.sub(ball).may_be_zero();
@@ -85,7 +91,8 @@ fn complex_solutions(own: &Parametrization, minimal: &[(Var, Poly)], digits: usi
         };
         roots(&own.minimal, bits)?.iter().map(solution).collect()
     };
-    precisions(4 * digits + 64 + 2 * own.denominator.height()).find_map(attempt).unwrap_or_default()
+    // Each product of rectangles may lose half a bit.
+    precisions(4 * digits + 64 + 2 * own.denominator.height() + own.minimal.degree() as usize).find_map(attempt).unwrap_or_default()
 }
 
 /// For finitely many solutions: each with a number for each of the user's variables, the real ones first.

@@ -5,6 +5,7 @@
 //! open cell then shows every count (`chart`). Polynomials are chosen until their signs tell the
 //! counts apart (`separation`), and a short formula is read off that table (`formula`).
 
+mod absolute;
 mod candidates;
 mod chart;
 mod classification;
