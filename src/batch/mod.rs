@@ -1,4 +1,4 @@
-//! Many cases, each in a process of its own, with a journal that lets a run resume.
+//! Many cases, in worker processes, with a journal that lets a run resume.
 
 mod cases;
 mod journal;
@@ -10,6 +10,7 @@ mod storage;
 mod summary;
 mod task;
 mod worker;
+mod workers;
 
 use std::io;
 use std::path::PathBuf;
@@ -23,8 +24,8 @@ pub use journal::Status;
 use journal::{Entry, Journal};
 pub use summary::{Tally, summarize};
 pub use task::{Limits, Task};
-use worker::Workers;
 pub use worker::serve;
+use workers::Workers;
 
 pub struct Batch {
     pub paths: Vec<PathBuf>,
@@ -48,7 +49,6 @@ impl Batch {
         let journal = Journal::open(&self.folder, self.shard)?;
         let index = journal::Index::read(&self.folder)?;
         let running = shards::Running::start(&self.folder, self.shard, &counts)?;
-        let workers = Workers::new(&self.folder, &self.task, self.limits);
         let (shard, shards) = self.shard;
         let style = ProgressStyle::with_template("{bar:30} {pos}/{len} cases, {elapsed}")
             .unwrap_or_else(|_| ProgressStyle::default_bar());
@@ -58,6 +58,7 @@ impl Batch {
         let state = Mutex::new((journal, Tally::default(), 0, Ok(())));
         let next = || -> Option<Job> { queue.lock().unwrap_or_else(PoisonError::into_inner).next() };
         let work = || {
+            let mut workers = Workers::new(&self.folder, &self.task, self.limits);
             while let Some(job) = next() {
                 let hash = job.hash(&fingerprint);
                 let earlier = index.get(&job.id);

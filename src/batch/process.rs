@@ -1,13 +1,13 @@
-//! A process that does one job under limits.
+//! A process that does jobs under limits, one at a time.
 //!
-//! The parent writes the job as one line and keeps the pipe open. The child ends when that pipe
+//! The parent writes each job as one line and keeps the pipe open. The child ends when that pipe
 //! closes, so none outlives a killed parent.
 
 use std::ffi::OsString;
 use std::io::{self, BufRead};
 use std::path::Path;
 use std::process::{Command, Stdio};
-use std::sync::OnceLock;
+use std::sync::{Arc, Mutex, Once, OnceLock, PoisonError, mpsc};
 use std::time::{Duration, Instant};
 
 use serde::de::DeserializeOwned;
@@ -48,33 +48,60 @@ pub fn own_command(subcommand: &str) -> io::Result<Command> {
     Ok(command)
 }
 
-pub fn receive<T: DeserializeOwned>() -> T {
-    let mut line = String::new();
-    let job = io::stdin().lock().read_line(&mut line).ok().and_then(|_| serde_json::from_str(&line).ok());
-    let Some(job) = job else { std::process::exit(2) };
-    std::thread::spawn(|| {
-        let _ = io::copy(&mut io::stdin(), &mut io::sink());
+/// The jobs, one to a line. The process ends as soon as the pipe closes, whatever it is doing.
+pub fn jobs<T: DeserializeOwned + Send + 'static>() -> impl Iterator<Item = T> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        for line in io::stdin().lock().lines() {
+            let job = line.ok().and_then(|own| serde_json::from_str(&own).ok());
+            job.and_then(|own| sender.send(own).ok()).unwrap_or_else(|| std::process::exit(2));
+        }
         std::process::exit(1)
     });
-    job
+    receiver.into_iter()
 }
 
-/// The options for these limits. Another thread calls `give_up` if the computation does not keep them.
-pub fn limited(limits: Limits, give_up: fn(Excess) -> !) -> Options {
-    let (start, timeout) =
-        (Instant::now(), limits.seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()));
-    if timeout.is_some() || limits.memory_bytes.is_some() {
-        std::thread::spawn(move || {
+/// Keeps the limits of the job in hand. Another thread calls `give_up` if the computation does not.
+pub struct Watch {
+    job: Arc<Mutex<Option<(Instant, Limits)>>>,
+    give_up: fn(Excess) -> !,
+    thread: Once,
+}
+
+fn timeout(limits: Limits) -> Option<Duration> {
+    limits.seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+}
+
+fn excess(&(start, limits): &(Instant, Limits)) -> Option<Excess> {
+    let is_large = limits.memory_bytes.is_some_and(|limit| peak_memory().is_some_and(|peak| peak > limit));
+    let is_late = timeout(limits).is_some_and(|timeout| start.elapsed().saturating_sub(OVERRUN) > timeout);
+    is_large.then_some(Excess::Memory).or(is_late.then_some(Excess::Time))
+}
+
+impl Watch {
+    pub fn new(give_up: fn(Excess) -> !) -> Watch {
+        Watch { job: Arc::default(), give_up, thread: Once::new() }
+    }
+
+    /// The options for a job that starts now.
+    pub fn start(&self, limits: Limits) -> Options {
+        let (job, give_up) = (Arc::clone(&self.job), self.give_up);
+        *job.lock().unwrap_or_else(PoisonError::into_inner) = Some((Instant::now(), limits));
+        let watch = move || {
             loop {
-                if peak_memory().zip(limits.memory_bytes).is_some_and(|(peak, limit)| peak > limit) {
-                    give_up(Excess::Memory);
-                }
-                if timeout.is_some_and(|timeout| start.elapsed().saturating_sub(OVERRUN) > timeout) {
-                    give_up(Excess::Time);
-                }
+                // The lock is held to the end, so that the job cannot be answered twice.
+                job.lock().unwrap_or_else(PoisonError::into_inner).as_ref().and_then(excess).map(give_up);
                 std::thread::sleep(WATCH_INTERVAL);
             }
-        });
+        };
+        if limits.seconds.is_some() || limits.memory_bytes.is_some() {
+            self.thread.call_once(|| drop(std::thread::spawn(watch)));
+        }
+        timeout(limits).into_iter().fold(Options::new().threads(limits.threads), Options::ending_after)
     }
-    timeout.into_iter().fold(Options::new().threads(limits.threads), Options::ending_after)
+
+    /// After this the job is not given up.
+    pub fn stop(&self) {
+        *self.job.lock().unwrap_or_else(PoisonError::into_inner) = None;
+    }
 }

@@ -14,7 +14,7 @@ use crate::api::{COMMANDS, Command, SETTINGS};
 #[derive(Subcommand)]
 #[command(defer = true)]
 pub enum Tool {
-    /// Run many cases, each in its own process, and resume where a run stopped
+    /// Run many cases, each under its own limits, and resume where a run stopped
     Batch(BatchArguments),
     /// Draw and prove in a browser, and answer over HTTP or SCSCP
     Serve(ServeArguments),

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::api::outcome::{Kind, Outcome};
 use crate::api::{Error, Request};
 use crate::batch::Limits;
-use crate::batch::process::{Excess, limited, receive};
+use crate::batch::process::{Excess, Watch, jobs};
 use crate::control::Stop;
 
 #[derive(Serialize, Deserialize)]
@@ -32,10 +32,11 @@ fn perform(Job { command, request, mut limits }: Job) -> Result<Outcome, Error> 
         Excess::Memory => send_and_exit(Outcome::failed(Kind::Memory, "the memory limit was reached")),
         Excess::Time => send_and_exit(Error::from(Stop::Timeout).into()),
     };
-    request.outcome(&limited(limits, give_up))
+    request.outcome(&Watch::new(give_up).start(limits))
 }
 
 /// The main function of a worker.
 pub fn respond() -> ! {
-    send_and_exit(perform(receive()).unwrap_or_else(Outcome::from))
+    let Some(job) = jobs().next() else { std::process::exit(2) };
+    send_and_exit(perform(job).unwrap_or_else(Outcome::from))
 }

@@ -93,14 +93,20 @@ impl RealNumber {
             cell.stride = cell.stride.min(bits - cell.depth);
             *cell = cell.narrowed(&self.poly.descending()).expect("the polynomial is irreducible");
         }
-        let end = |position: &Int| BigRational::new(position.into(), BigInt::from(1) << cell.depth);
+        let end = |position: &Int| {
+            let top = BigInt::from(position);
+            let twos = top.trailing_zeros().map_or(cell.depth, |own| cell.depth.min(own as usize));
+            BigRational::new_raw(top >> twos, BigInt::from(1) << (cell.depth - twos))
+        };
         RealRoot { low: end(&cell.position), high: end(&(&cell.position + &Int::ONE)) }
     }
 
     /// About 2^-`bits` wide, for arithmetic with `extra` more bits.
     pub fn ball(&self, bits: usize, extra: usize) -> Fine {
         let RealRoot { low, high } = self.bounds(bits);
-        Fine::of(&low, bits + extra).widened(&Fine::of(&(high - low), bits + extra))
+        let width =
+            BigRational::new_raw(high.numer() * low.denom() - low.numer() * high.denom(), low.denom() * high.denom());
+        Fine::of(&low, bits + extra).widened(&Fine::of(&width, bits + extra))
     }
 
     pub fn to_f64(&self) -> f64 {
@@ -175,7 +181,10 @@ pub fn magnitude(value: &BigRational) -> i64 {
 
 /// Rounded to this many places after the point, which may be negative.
 pub fn fixed_point(value: &BigRational, places: i64) -> String {
-    let units = (value * ten_to(places)).round().to_integer();
+    // Cancelling long fractions would take far longer than all else.
+    let scale = ten_to(places);
+    let (top, bottom) = (value.numer() * scale.numer(), value.denom() * scale.denom());
+    let units: BigInt = (&top * 2 + &bottom * top.signum()) / (bottom * 2);
     let (sign, digits) = (if units.is_negative() { "-" } else { "" }, units.magnitude().to_string());
     match places {
         0 => format!("{sign}{digits}"),

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 
 use super::ball::{Ball, Fine, Rough};
 use super::number::{RealNumber, precisions};
-use crate::algebra::ideal::{Ideal, Parametrization};
+use crate::algebra::ideal::{Ideal, Parametrization, Prime};
 use crate::algebra::poly::{Poly, Var};
 use crate::control::tick;
 
@@ -75,6 +75,19 @@ impl RealPoint {
             _ => ideal.parametrizations(),
         };
         finite.into_iter().flat_map(points).collect()
+    }
+
+    /// The same for a prime with finitely many zeros, whose polynomials need no factoring.
+    pub fn of_prime(prime: &Prime) -> Vec<RealPoint> {
+        if prime.ring().vars.is_empty() {
+            return vec![RealPoint::new(Vec::new(), None)];
+        }
+        let points = |own: Parametrization| {
+            let own = Rc::new(own);
+            let roots = RealNumber::conjugates(&own.minimal.clone().primitive());
+            roots.into_iter().map(move |root| RealPoint::new(Vec::new(), Some((own.clone(), root))))
+        };
+        prime.parametrizations().into_iter().flat_map(points).collect()
     }
 
     fn balls_at(&self, bits: usize) -> Option<Rc<[Fine]>> {
@@ -148,7 +161,12 @@ impl RealPoint {
 
     /// One coordinate, given a polynomial in one unknown that vanishes at it.
     pub fn number(&self, var: Var, poly: &Poly) -> RealNumber {
-        let mut left = RealNumber::roots(poly);
+        self.number_among(var, &RealNumber::roots(poly))
+    }
+
+    /// The same, given some numbers of which it is one.
+    pub fn number_among(&self, var: Var, numbers: &[RealNumber]) -> RealNumber {
+        let mut left = Vec::from_iter(numbers);
         let mut all_bits = precisions(96);
         while let (Some(bits), true) = (all_bits.next(), left.len() > 1) {
             let [middle, radius] = self.balls(bits)[var].exactly();
@@ -156,6 +174,6 @@ impl RealPoint {
                 root.bounds(bits).low <= &middle + &radius && &middle - &radius <= root.bounds(bits).high
             });
         }
-        left.remove(0)
+        left[0].clone()
     }
 }

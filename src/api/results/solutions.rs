@@ -160,7 +160,8 @@ impl Solutions {
                 };
                 let Some(general) = attempt(decomposition.roots[0].dim()) else { return };
                 self.forms = general;
-                attempt(0).into_iter().for_each(|all| (self.forms, self.forms_complete) = (all, true));
+                let all = decomposition.has_all_components().then(|| attempt(0)).flatten();
+                all.into_iter().for_each(|all| (self.forms, self.forms_complete) = (all, true));
             }
             _ => {}
         }

@@ -353,7 +353,11 @@ impl Misuse {
                 format!(" Lengths have no units; an unknown number needs a step `{name} = parameter()`.")
             }
             Some(own) => format!(" Did you mean `{own}`?"),
-            None if is_letter => format!(" An unknown number needs a step `{name} = parameter()`."),
+            None if is_letter => {
+                format!(
+                    " To ask for a value, put it under `find`; an unknown number needs a step `{name} = parameter()`."
+                )
+            }
             None => String::new(),
         };
         misuse(at, format!("`{name:.60}` is not defined before this place.{hint}"))

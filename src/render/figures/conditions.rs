@@ -99,6 +99,9 @@ impl GeometryDiscovery {
                 Some(cases) => format!("No hypothesis is missing, apart from {cases}: {claim} in the proper figures."),
                 None => format!("No hypothesis is missing: {claim} in every proper figure."),
             }),
+            Truth::Depends if self.all_conditions().map(|own| &own.words).eq([claim]) => Account::new(format!(
+                "In some figures {claim}, and in others not. No simpler words were found for those."
+            )),
             Truth::False | Truth::Depends if has_conditions => self.listing(),
             Truth::False if self.complete => {
                 Account::new(format!("No hypothesis helps: there is no proper figure in which {claim}."))

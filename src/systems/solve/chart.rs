@@ -49,7 +49,12 @@ impl Chart {
     /// With one dependent unknown they ascend, unless two are very close.
     pub fn points(&self, values: &Values) -> Vec<RealPoint> {
         let (ring, bound) = (self.prime.ring(), self.prime.ring().complement(&self.base.vars));
-        let mut points = RealPoint::all(self.prime.basis(), &ring.vars, values);
+        let is_finite = self.prime.dim() == 0 && values.is_empty();
+        let mut points = if is_finite {
+            RealPoint::of_prime(&self.prime)
+        } else {
+            RealPoint::all(self.prime.basis(), &ring.vars, values)
+        };
         bound.iter().take(1).for_each(|&var| points.sort_by(|a, b| a.coordinate(var).total_cmp(&b.coordinate(var))));
         points
     }

@@ -315,6 +315,13 @@ impl Decomposition {
             .collect()
     }
 
+    /// False if the components over some hole of a root are known to be missing.
+    pub fn has_all_components(&self) -> bool {
+        let strata = self.strata.0.borrow();
+        let holes = self.roots.iter().filter_map(|root| strata.get(root)).flat_map(|own| &own.holes);
+        holes.filter_map(|hole| strata.get(hole)?.fibre.as_ref()).all(|own| own.pointwise.is_none())
+    }
+
     /// The rows of the largest strata, if they are known by now.
     pub fn known_cells(&self) -> Vec<Rc<Row>> {
         let samplings = self.samplings.0.borrow();

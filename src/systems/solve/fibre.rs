@@ -179,6 +179,9 @@ impl Component {
     }
 
     pub fn points(&self, ring: Ring, values: &Values) -> Vec<RealPoint> {
+        if self.prime.dim() == 0 && values.is_empty() {
+            return RealPoint::of_prime(&self.prime);
+        }
         let generators = if self.prime.dim() > 0 && self.projection().image.is_empty() {
             &self.projection().upper
         } else {
@@ -232,7 +235,8 @@ impl Fibre {
     /// stay finite and change nowhere else. Each branch there has one sheet over the hypersurface
     /// (Abhyankar 1955), and branches that meet share theirs (Hartshorne 1962). So the label is constant along it.
     pub fn along(&self, Setting { system, is_split, .. }: &Setting, wall: &Prime, holes: &[Prime]) -> Option<Fibre> {
-        let is_square = !is_split && system.equations.len() == system.space.variables.len()
+        let is_square = !is_split
+            && system.equations.len() == system.space.variables.len()
             && self.components.iter().all(|own| own.free.is_empty());
         let is_finite = !self.escapes.iter().any(|ideal| wall.contains_all(ideal));
         (is_square && is_finite && wall.basis().len() == 1 && holes.contains(wall)).then(|| {
@@ -250,7 +254,11 @@ impl Fibre {
         let is_smooth = |own: &Component| {
             let singular = critical(&own.prime, &equations, vars, vars.len() - own.prime.dim());
             let cut = setting.ring.import(wall.basis());
-            let rest = if wall.dim() == 0 { own.prime.plus(&singular).plus(&cut) } else { own.prime.plus(singular.iter().chain(&cut)) };
+            let rest = if wall.dim() == 0 {
+                own.prime.plus(&singular).plus(&cut)
+            } else {
+                own.prime.plus(singular.iter().chain(&cut))
+            };
             rest.dimension() < Some(wall.dim())
         };
         !self.crossings.iter().any(|ideal| wall.contains_all(ideal)) && self.components.iter().all(is_smooth)

@@ -22,6 +22,14 @@ pub struct Number {
     pub place: [f64; 2],
 }
 
+/// The values of one variable on a component.
+struct Coordinate {
+    var: Var,
+    minimal: Poly,
+    /// The real roots of that.
+    real: Vec<RealNumber>,
+}
+
 impl Number {
     pub fn real(number: &RealNumber, digits: usize) -> Number {
         let (exact, decimal) = (number.in_radicals(), number.decimal(digits));
@@ -29,14 +37,18 @@ impl Number {
     }
 
     /// `None` if the ball is too wide to tell whether the number is real, or for these digits.
-    fn complex(ball: &Complex<Fine>, minimal: &Poly, digits: usize, bits: usize) -> Option<Number> {
+    fn complex(
+        ball: &Complex<Fine>,
+        Coordinate { minimal, real, .. }: &Coordinate,
+        digits: usize,
+        bits: usize,
+    ) -> Option<Number> {
         let [re, re_error] = ball.re.exactly();
         let [im, im_error] = ball.im.as_ref().map_or_else(Default::default, Fine::exactly);
         let error = re_error + im_error;
         if ball.im.is_none() {
-            let is_near = |own: &RealNumber| own.ball(bits, 0).sub(&ball.re).sign() == 0;
-            let near = RealNumber::conjugates(minimal).into_iter().filter(is_near).exactly_one();
-            return near.ok().map(|number| Number::real(&number, digits));
+            let is_near = |own: &&RealNumber| own.ball(bits, 0).sub(&ball.re).sign() == 0;
+            return real.iter().filter(is_near).exactly_one().ok().map(|number| Number::real(number, digits));
         }
         if im.abs() <= error {
             // The number is the one root of its polynomial within the ball.
@@ -48,7 +60,7 @@ impl Number {
                 .map(|(place, _)| place)
                 .collect();
             let &[place] = &near[..] else { return None };
-            return RealNumber::conjugates(minimal).iter().rev().nth(place).map(|number| Number::real(number, digits));
+            return real.iter().rev().nth(place).map(|number| Number::real(number, digits));
         }
         let places = digits as i64 - magnitude(&re.abs().max(im.abs()));
         let part = |value: &BigRational| fixed_point(value, places);
@@ -74,7 +86,7 @@ fn roots(poly: &Poly, bits: usize) -> Option<Vec<Complex<Fine>>> {
     Complex::roots(&lower, bits).filter(|roots| roots.len() == lower.len())
 }
 
-fn complex_solutions(own: &Parametrization, minimal: &[(Var, Poly)], digits: usize) -> Vec<Vec<Number>> {
+fn complex_solutions(own: &Parametrization, coordinates: &[Coordinate], digits: usize) -> Vec<Vec<Number>> {
     let attempt = |bits: usize| {
         let solution = |root: &Complex<Fine>| {
             let at = |poly: &Poly| {
@@ -83,16 +95,18 @@ fn complex_solutions(own: &Parametrization, minimal: &[(Var, Poly)], digits: usi
                 })
             };
             let scale = Some(at(&own.denominator)).filter(|own| !own.may_be_zero())?.inverse();
-            let coordinate = |(var, minimal): &(Var, Poly)| {
-                let (_, numerator) = own.numerators.iter().find(|(own, _)| own == var)?;
-                Number::complex(&at(numerator).mul(&scale), minimal, digits, bits)
+            let coordinate = |coordinate: &Coordinate| {
+                let (_, numerator) = own.numerators.iter().find(|(var, _)| *var == coordinate.var)?;
+                Number::complex(&at(numerator).mul(&scale), coordinate, digits, bits)
             };
-            minimal.iter().map(coordinate).collect::<Option<Vec<Number>>>()
+            coordinates.iter().map(coordinate).collect::<Option<Vec<Number>>>()
         };
         roots(&own.minimal, bits)?.iter().map(solution).collect()
     };
     // Each product of rectangles may lose half a bit.
-    precisions(4 * digits + 64 + 2 * own.denominator.height() + own.minimal.degree() as usize).find_map(attempt).unwrap_or_default()
+    precisions(4 * digits + 64 + 2 * own.denominator.height() + own.minimal.degree() as usize)
+        .find_map(attempt)
+        .unwrap_or_default()
 }
 
 /// For finitely many solutions: each with a number for each of the user's variables, the real ones first.
@@ -100,17 +114,23 @@ pub fn listing(decomposition: &Decomposition, digits: usize) -> Vec<Vec<Number>>
     let (system, ring) = (decomposition.system(), decomposition.setting.ring);
     let shown = system.shown();
     let of_component = |own: &Component| -> Vec<Vec<Number>> {
-        let minimal: Vec<(Var, Poly)> = shown.iter().map(|&var| (var, own.prime.minimal_polynomial(var))).collect();
+        let coordinate = |&var: &Var| {
+            let minimal = own.prime.minimal_polynomial(var);
+            Coordinate { var, real: RealNumber::conjugates(&minimal.clone().primitive()), minimal }
+        };
+        let coordinates: Vec<Coordinate> = shown.iter().map(coordinate).collect();
         if !system.is_real && !ring.vars.is_empty() {
             let parametrizations = own.prime.parametrizations();
-            return parametrizations.iter().flat_map(|own| complex_solutions(own, &minimal, digits)).collect();
+            return parametrizations.iter().flat_map(|own| complex_solutions(own, &coordinates, digits)).collect();
         }
         let signs = |point: &RealPoint, poly: &Poly| {
             if own.prime.contains(&poly.to_ring(ring)) { Signs::ZERO } else { Signs::of(point.sign(poly)) }
         };
         let points = own.points(ring, &Vec::new()).into_iter().filter(|point| system.allows(|poly| signs(point, poly)));
         points
-            .map(|point| minimal.iter().map(|(var, poly)| Number::real(&point.number(*var, poly), digits)).collect())
+            .map(|point| {
+                coordinates.iter().map(|own| Number::real(&point.number_among(own.var, &own.real), digits)).collect()
+            })
             .collect()
     };
     let strata: Vec<_> = decomposition.roots.iter().map(|root| decomposition.stratum(root)).collect();
