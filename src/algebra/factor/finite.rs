@@ -122,6 +122,18 @@ impl FiniteField for Field {
     }
 }
 
+/// One root of a monic polynomial of positive degree in the prime field, if it has any.
+pub fn root_modulo(field: Field, poly: &[u32]) -> Option<u32> {
+    let power = dense::pow_mod(field, &[0, 1], field.prime, poly);
+    let mut linear = Some(dense::gcd(field, &dense::sub(field, &power, &[0, 1]), poly)).filter(|own| own.len() > 1)?;
+    while linear.len() > 2 {
+        let character = dense::pow_mod(field, &[field.sample(), 1], field.prime / 2, &linear);
+        let half = dense::gcd(field, &dense::sub(field, &character, &[1]), &linear);
+        linear = if half.len() > 1 { half } else { linear };
+    }
+    Some(field.neg(linear[0]))
+}
+
 /// The degrees that a factor over Z can have, given the images seen so far.
 pub struct PossibleDegrees(Vec<bool>);
 

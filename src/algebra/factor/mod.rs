@@ -15,6 +15,6 @@ mod sparse;
 mod tests;
 mod univariate;
 
-pub use finite::{DegreeSplit, FiniteField};
+pub use finite::{DegreeSplit, FiniteField, root_modulo};
 pub use gcd::{content_over, gcd, gcd_all};
 pub use multivariate::{distinct_factors, factor};

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use indexmap::IndexSet;
 
+use crate::algebra::factor::root_modulo;
 use crate::algebra::poly::{Field, Fraction, Int, Lifter, Monomial, Poly, Reducer, Ring, Var};
 use crate::control::{is_exact, par_map, tick};
 
@@ -182,6 +183,18 @@ impl QuotientAlgebra {
             power = image.product(power.clone(), &power);
         }
         power.iter().all(|&entry| entry == 0)
+    }
+
+    /// For a basis modulo a prime, the coordinates of a simple zero in the prime field, if a random form shows one.
+    pub fn point_modulo(&self, field: Field) -> Option<Vec<u32>> {
+        let add = |sum: Poly, &var: &Var| sum.combine(&Int::ONE, &Poly::var(self.ring, var), &field.sample().into());
+        let entries = Image::new(self, field)?.parametrization(&self.ring.vars.iter().fold(Poly::zero(self.ring), add));
+        let (minimal, numerators) = entries.split_at_checked(self.dimension + 1)?;
+        let root = root_modulo(field, &Vec::from_iter(minimal.iter().rev().copied()))?;
+        let at = |descending: &[u32]| descending.iter().fold(0, |sum, &c| field.mul_add(c, sum, root));
+        let slopes = minimal.iter().zip((1..=self.dimension as u32).rev()).map(|(&c, power)| field.mul(c, power));
+        let scale = field.inv(Some(at(&Vec::from_iter(slopes))).filter(|own| *own != 0)?);
+        Some(numerators.chunks(self.dimension).map(|own| field.mul(at(own), scale)).collect())
     }
 
     fn value(&self, descending: &[Int], form: &Poly) -> Fraction {

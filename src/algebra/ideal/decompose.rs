@@ -14,13 +14,15 @@ use super::generic::components_over;
 use super::operations::Ideal;
 use super::prime::Prime;
 use super::projection::simplest_projection;
-use super::slicing::slices_lie_within;
+use super::slicing::{has_zero_outside, slices_lie_within};
 use crate::algebra::factor::{distinct_factors, gcd_all};
 use crate::algebra::poly::{Poly, Var};
 use crate::control::{is_exact, race, with_budget};
 
 /// Work on saturations, before a random slice decides instead.
 const SATURATION_WORK: u64 = 100_000;
+/// Work on finding a single zero instead.
+const WITNESS_WORK: u64 = 3_000_000;
 /// Work over Q(U), before other ways are tried; and the work on choosing another U.
 const GENERIC_WORK: u64 = 1_000_000;
 const PROJECTION_WORK: u64 = 30_000_000;
@@ -100,11 +102,14 @@ impl Locus {
             _ => Locus::cut(prime, equations).iter().all(|locus| lies_within(&locus.ideal, locus.floor, &large)),
         };
         let sliced = || slices_lie_within(prime.ring(), &[prime.basis(), equations].concat(), floor, &large);
-        match equations {
-            _ if floor == 0 || is_exact() => surely(),
-            [_] => with_budget(SATURATION_WORK, surely).unwrap_or_else(sliced),
-            _ => race(2, 16 * SATURATION_WORK, |strategy| if strategy == 0 { surely() } else { sliced() }),
+        if floor == 0 || is_exact() {
+            return surely();
         }
+        with_budget(SATURATION_WORK, surely).unwrap_or_else(|| match equations {
+            _ if with_budget(WITNESS_WORK, || has_zero_outside(prime, equations, &large)) == Some(true) => false,
+            [_] => sliced(),
+            _ => race(2, 16 * SATURATION_WORK, |strategy| if strategy == 0 { surely() } else { sliced() }),
+        })
     }
 }
 

@@ -1,6 +1,7 @@
 //! Whether a variety lies within some others, by a random slice modulo primes.
 
 use super::monomial::independent_set;
+use super::points::ModularPoint;
 use super::prime::Prime;
 use crate::algebra::groebner::{QuotientAlgebra, basis_modulo};
 use crate::algebra::poly::{Field, Int, Order, Poly, Ring, Var};
@@ -19,8 +20,10 @@ fn substituted(poly: &Poly, values: &[(Var, Poly)], field: Field, ring: Ring) ->
     })
 }
 
-fn at_one_prime(ring: Ring, generators: &[Poly], dimension: usize, holes: &[Prime]) -> bool {
-    let (field, (sliced, left)) = (Field::random(), ring.vars.split_at(dimension));
+/// Whether the zeros on a random slice lie within the holes. There the unknowns `sliced` are constant, or with `is_general`
+/// affine in the others.
+fn at_one_prime(ring: Ring, generators: &[Poly], (sliced, is_general): (&[Var], bool), holes: &[Prime]) -> bool {
+    let (field, left) = (Field::random(), &ring.complement(sliced)[..]);
     // The basis then has each of these unknowns with the normal form of a polynomial of its hole.
     let names: Vec<Var> = (ring.next_var()..).take(holes.len()).collect();
     let small = Ring::grevlex(left.iter().copied());
@@ -29,9 +32,13 @@ fn at_one_prime(ring: Ring, generators: &[Poly], dimension: usize, holes: &[Prim
         polys.iter().fold(Poly::zero(wide), |sum, own| sum.combine(&Int::ONE, own, &Int::from(field.sample())))
     };
     let affine: Vec<Poly> = left.iter().map(|&var| Poly::var(wide, var)).chain([Poly::one(wide)]).collect();
-    let values: Vec<(Var, Poly)> = sliced.iter().map(|&var| (var, combination(&affine))).collect();
-    let on_slice =
-        |polys: &[Poly]| polys.iter().map(|own| substituted(own, &values, field, wide)).collect::<Vec<Poly>>();
+    let values: Vec<(Var, Poly)> =
+        sliced.iter().filter(|_| is_general).map(|&var| (var, combination(&affine))).collect();
+    let point = ModularPoint::arbitrary(ring, sliced, field);
+    let value = |own: &Poly| {
+        if is_general { substituted(own, &values, field, wide) } else { point.value(own, small).to_ring(wide) }
+    };
+    let on_slice = |polys: &[Poly]| polys.iter().map(value).collect::<Vec<Poly>>();
     let marks: Vec<(Poly, Poly)> = names
         .iter()
         .zip(holes)
@@ -60,11 +67,24 @@ fn at_one_prime(ring: Ring, generators: &[Poly], dimension: usize, holes: &[Prim
 /// about their degree over 2^30, and two must agree.
 pub fn slices_lie_within(ring: Ring, generators: &[Poly], dimension: usize, holes: &[Prime]) -> bool {
     loop {
-        let [first, second] = [(); 2].map(|()| at_one_prime(ring, generators, dimension, holes));
+        let [first, second] = [(); 2].map(|()| at_one_prime(ring, generators, (&ring.vars[..dimension], true), holes));
         if first == second {
             return first;
         }
     }
+}
+
+/// Whether `equations` are found to have a zero on V(`prime`) outside `holes`; `false` says nothing.
+///
+/// Values for single unknowns keep the equations sparse, as a general slice does not, but they may miss a component. So
+/// ever fewer unknowns get one. Three primes must agree.
+pub fn has_zero_outside(prime: &Prime, equations: &[Poly], holes: &[Prime]) -> bool {
+    let (ring, generators) = (prime.ring(), [prime.basis(), equations].concat());
+    let mut free = prime.independent_set().unwrap_or_default();
+    let weight = |&var: &Var| equations.iter().filter(|own| own.degree_of(var) > 0).count();
+    free.sort_by_key(weight);
+    let is_outside = |count: usize| (0..3).all(|_| !at_one_prime(ring, &generators, (&free[..count], false), holes));
+    (1..free.len()).rev().any(is_outside)
 }
 
 #[cfg(test)]
@@ -84,5 +104,15 @@ mod tests {
         assert!(lie_within(&["a", "b, c"]) && lie_within(&["a", "b - c"]));
         assert!(!lie_within(&["a"]) && !lie_within(&["b, c"]) && !lie_within(&["a, b", "b, c"]));
         assert!(!lie_within(&["a", "b, c - 1"]) && !lie_within(&[]));
+    }
+
+    #[test]
+    fn a_zero_is_found_only_outside_the_holes() {
+        let ring = Ring::grevlex(0..3);
+        let is_found = |hole: &str| {
+            let hole = Prime::proved(Ideal::new(ring, &parse(ring, hole)));
+            has_zero_outside(&Prime::zero(ring), &parse(ring, "a - b*c, b - 1"), &[hole])
+        };
+        assert!(is_found("a - 1") && !is_found("a - c") && !is_found("b - 1, a - c"));
     }
 }

@@ -13,6 +13,7 @@ mod patch;
 mod pieces;
 mod plain;
 mod pseudo;
+mod samples;
 mod segment;
 mod system;
 mod walk;

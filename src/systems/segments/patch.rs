@@ -4,10 +4,11 @@ use std::sync::OnceLock;
 
 use super::fibre::{Fibre, without_content};
 use super::pseudo::pseudo_reduce;
+use super::samples::Samples;
 use crate::algebra::groebner::FreeModule;
 use crate::algebra::ideal::Prime;
 use crate::algebra::poly::{Int, Poly, Reducer, Ring};
-use crate::control::{computed_once, with_budget};
+use crate::control::{computed_once, is_exact, with_budget};
 
 /// A representative with at most this many terms is not worth a search for a simpler one.
 const SHORT_ELEMENT: usize = 24;
@@ -15,6 +16,9 @@ const SHORT_ELEMENT: usize = 24;
 const SHORT_RELATIONS: usize = 150;
 /// Work on a module, before a representative of lower degree is sought to start from.
 const DIRECT_WORK: u64 = 4_000_000;
+/// With more terms than this in a product of two representatives, they are compared at random points, if this work finds some.
+const SHORT_PRODUCT: usize = 20_000;
+const SAMPLE_WORK: u64 = 20_000_000;
 
 /// An irreducible variety on almost all of which `fibre` is valid.
 pub struct Patch<'a> {
@@ -22,11 +26,13 @@ pub struct Patch<'a> {
     pub fibre: &'a Fibre,
     reduced: OnceLock<(Vec<Poly>, Vec<Poly>)>,
     modules: Vec<OnceLock<Module>>,
+    samples: OnceLock<Option<Samples>>,
 }
 
 impl<'a> Patch<'a> {
     pub fn new(prime: Prime, fibre: &'a Fibre) -> Self {
-        Patch { prime, fibre, reduced: OnceLock::new(), modules: vec![OnceLock::new(); fibre.groups.len()] }
+        let modules = vec![OnceLock::new(); fibre.groups.len()];
+        Patch { prime, fibre, reduced: OnceLock::new(), modules, samples: OnceLock::new() }
     }
 
     /// The reduced basis at the generic point, up to factors.
@@ -44,7 +50,13 @@ impl<'a> Patch<'a> {
     }
 
     pub fn accepts(&self, index: usize, candidate: &Poly) -> bool {
-        residue(&self.prime, &self.basis()[index], candidate).0.is_zero()
+        let own = self.reduced.get().map_or(&self.fibre.groups[index].elements[0], |(basis, _)| &basis[index]);
+        let is_long = candidate.len() * own.len() > SHORT_PRODUCT && !is_exact();
+        let samples = || with_budget(SAMPLE_WORK, || Samples::new(&self.prime, self.fibre)).flatten();
+        match is_long.then(|| computed_once(&self.samples, samples).as_ref()).flatten() {
+            Some(samples) => samples.accept(index, candidate),
+            None => residue(&self.prime, &self.basis()[index], candidate).0.is_zero(),
+        }
     }
 
     /// The representatives on this patch alone.
