@@ -85,6 +85,11 @@ impl Fibre {
     /// Multiples of the reduced basis at the points of V(`equations`) where the first usable
     /// element of each group keeps its leading coefficient; and the contents taken out of them.
     pub fn reduced_basis(&self, equations: &Ideal) -> (Vec<Poly>, Vec<Poly>) {
+        self.reduced_until(equations, |_, _| false)
+    }
+
+    /// The same, up to the first element that `is_last` takes with its source.
+    pub fn reduced_until(&self, equations: &Ideal, is_last: impl Fn(&Poly, &Poly) -> bool) -> (Vec<Poly>, Vec<Poly>) {
         let minimal: Vec<&Poly> = self.groups.iter().map(|group| group.usable(equations)).collect();
         let (mut basis, mut contents): (Vec<Poly>, Vec<Poly>) = (Vec::new(), Vec::new());
         // Long elements go in pairs, the second reduced by the first as it stands, to use two threads.
@@ -96,6 +101,9 @@ impl Fibre {
             for (primitive, content) in par_map(&[0, 1][..pair.len()], reduce) {
                 basis.push(primitive);
                 contents.push(content);
+            }
+            if basis.iter().zip(&minimal).any(|(own, source)| is_last(own, source)) {
+                break;
             }
         }
         (basis, contents)

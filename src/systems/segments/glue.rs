@@ -110,7 +110,7 @@ impl Class<'_> {
     ) -> Result<Vec<Poly>, Vec<Prime>> {
         let parameters = self.space.parameters;
         let mut candidates: Vec<Poly> = Vec::new();
-        for source in sources {
+        for source in sources.iter().filter(|own| index < own.basis().len()) {
             for (position, element) in source.fibre.groups[index].elements.iter().enumerate() {
                 let (candidate, content) = match position {
                     0 => (source.basis()[index].clone(), source.contents()[index].clone()),

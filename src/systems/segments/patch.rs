@@ -12,6 +12,8 @@ use crate::control::{computed_once, is_exact, with_budget};
 
 /// A representative with at most this many terms is not worth a search for a simpler one.
 const SHORT_ELEMENT: usize = 24;
+/// An element with more terms than this, and twice the degree that it had, has taken on a factor that does not show.
+const SWOLLEN_ELEMENT: usize = 8000;
 /// Relations with more terms than this are found in a cheaper order first.
 const SHORT_RELATIONS: usize = 150;
 /// Work on a module, before a representative of lower degree is sought to start from.
@@ -25,17 +27,19 @@ pub struct Patch<'a> {
     pub prime: Prime,
     pub fibre: &'a Fibre,
     reduced: OnceLock<(Vec<Poly>, Vec<Poly>)>,
+    /// The elements after a swollen one.
+    later: Vec<OnceLock<Poly>>,
     modules: Vec<OnceLock<Module>>,
     samples: OnceLock<Option<Samples>>,
 }
 
 impl<'a> Patch<'a> {
     pub fn new(prime: Prime, fibre: &'a Fibre) -> Self {
-        let modules = vec![OnceLock::new(); fibre.groups.len()];
-        Patch { prime, fibre, reduced: OnceLock::new(), modules, samples: OnceLock::new() }
+        let (later, modules) = (vec![OnceLock::new(); fibre.groups.len()], vec![OnceLock::new(); fibre.groups.len()]);
+        Patch { prime, fibre, reduced: OnceLock::new(), later, modules, samples: OnceLock::new() }
     }
 
-    /// The reduced basis at the generic point, up to factors.
+    /// The reduced basis at the generic point, up to factors. It ends early at an element that has swollen.
     pub fn basis(&self) -> &[Poly] {
         &self.reduced().0
     }
@@ -46,23 +50,37 @@ impl<'a> Patch<'a> {
     }
 
     fn reduced(&self) -> &(Vec<Poly>, Vec<Poly>) {
-        computed_once(&self.reduced, || self.fibre.reduced_basis(&self.prime))
+        let is_swollen = |own: &Poly, source: &Poly| {
+            !self.prime.basis().is_empty() && own.len() > SWOLLEN_ELEMENT && own.degree() > 2 * source.degree()
+        };
+        computed_once(&self.reduced, || self.fibre.reduced_until(&self.prime, is_swollen))
+    }
+
+    /// One that stands for an element of the reduced basis at the generic point.
+    fn element(&self, index: usize) -> &Poly {
+        let later = || computed_once(&self.later[index], || self.reduced_by(index, |own| self.simplest(own)));
+        self.basis().get(index).unwrap_or_else(later)
+    }
+
+    fn reduced_by<'b>(&self, index: usize, divisor: impl Fn(usize) -> &'b Poly) -> Poly {
+        let source = self.fibre.groups[index].usable(&self.prime);
+        without_content(&pseudo_reduce(source, (0..index).map(divisor), &self.prime), self.prime.ring()).0
     }
 
     pub fn accepts(&self, index: usize, candidate: &Poly) -> bool {
-        let own = self.reduced.get().map_or(&self.fibre.groups[index].elements[0], |(basis, _)| &basis[index]);
+        let own = self.reduced.get().and_then(|own| own.0.get(index)).unwrap_or(&self.fibre.groups[index].elements[0]);
         let is_long = candidate.len() * own.len() > SHORT_PRODUCT && !is_exact();
         let samples = || with_budget(SAMPLE_WORK, || Samples::new(&self.prime, self.fibre)).flatten();
         match is_long.then(|| computed_once(&self.samples, samples).as_ref()).flatten() {
             Some(samples) => samples.accept(index, candidate),
-            None => residue(&self.prime, &self.basis()[index], candidate).0.is_zero(),
+            None => residue(&self.prime, self.element(index), candidate).0.is_zero(),
         }
     }
 
     /// The representatives on this patch alone.
     fn module(&self, index: usize) -> &Module {
         computed_once(&self.modules[index], || {
-            let (element, again) = (&self.basis()[index], self.reduced_again(index));
+            let (element, again) = (self.element(index), self.reduced_again(index));
             let support = Support::new([element], self.prime.ring());
             let (start, from) = (simpler(element, &again), |own| support.multiples(support.whole(), own, &self.prime));
             with_budget(DIRECT_WORK, || from(start)).unwrap_or_else(|| {
@@ -77,12 +95,12 @@ impl<'a> Patch<'a> {
     fn reduced_again(&self, index: usize) -> Option<Poly> {
         let (basis, source) = (self.basis(), self.fibre.groups[index].usable(&self.prime));
         let divisor = |own: usize| if basis[own].len() < basis[index].len() { self.simplest(own) } else { &basis[own] };
-        (basis[index].len() > SHORT_ELEMENT && basis[index].degree() > source.degree())
-            .then(|| without_content(&pseudo_reduce(source, (0..index).map(divisor), &self.prime), self.prime.ring()).0)
+        let own = basis.get(index)?;
+        (own.len() > SHORT_ELEMENT && own.degree() > source.degree()).then(|| self.reduced_by(index, divisor))
     }
 
     fn simplest(&self, index: usize) -> &Poly {
-        let (parameters, element) = (self.prime.ring(), &self.basis()[index]);
+        let (parameters, element) = (self.prime.ring(), self.element(index));
         if element.len() <= SHORT_ELEMENT || element.lead_over(parameters).is_constant() {
             return element;
         }
@@ -206,7 +224,7 @@ impl Support {
 /// The reduced basis of the module of all representatives, less the elements that lack the lpp.
 pub fn module_of(index: usize, patches: &[Patch], parameters: Ring) -> Vec<Poly> {
     // A coefficient that vanishes on the tops may not on a lower patch, where the basis jumps.
-    let support = Support::new(patches.iter().map(|patch| &patch.basis()[index]), parameters);
+    let support = Support::new(patches.iter().map(|patch| patch.element(index)), parameters);
     let narrowed = |all: Module, patch: &Patch| support.multiples(all, patch.simplest(index), &patch.prime);
     let mut generators = support.reduced(match patches {
         [only] => only.module(index).clone(),
