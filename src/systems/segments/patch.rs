@@ -1,6 +1,9 @@
 //! The polynomials that stand for one element of the reduced basis on irreducible varieties.
 
+use std::cmp::Reverse;
 use std::sync::OnceLock;
+
+use itertools::Itertools;
 
 use super::fibre::{Fibre, without_content};
 use super::pseudo::pseudo_reduce;
@@ -228,7 +231,12 @@ pub fn module_of(index: usize, patches: &[Patch], parameters: Ring) -> Vec<Poly>
     let narrowed = |all: Module, patch: &Patch| support.multiples(all, patch.simplest(index), &patch.prime);
     let mut generators = support.reduced(match patches {
         [only] => only.module(index).clone(),
-        _ => patches.iter().fold(support.whole(), narrowed),
+        _ => {
+            // Modulo a simple prime a large module is soon small, and modulo another it is not.
+            let hardest_first =
+                patches.iter().sorted_by_key(|own| Reverse((own.prime.dim(), own.simplest(index).len())));
+            hardest_first.fold(support.whole(), narrowed)
+        }
     });
     generators.retain(|own| own.ring().divides(support.terms[0].lead(), own.lead()));
     generators
