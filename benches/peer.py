@@ -111,8 +111,17 @@ def literature() -> None:
 
 
 def hard() -> None:
+    unreferenced(["hard", "frontier"])
+
+
+def beyond() -> None:
+    unreferenced(["beyond"])
+
+
+def unreferenced(folders: list[str]) -> None:
+    """Systems that the peer does not finish."""
     header("case", "`segments`", "MiB", "one thread")
-    for path in sorted(path for folder in ["hard", "frontier"] for path in (SHARED / "cases" / folder).glob("*.toml")):
+    for path in sorted(path for folder in folders for path in (SHARED / "cases" / folder).glob("*.toml")):
         timing, memory = with_memory(ours(path))
         row(path.stem, timing, memory, median(ours(path, "--threads", "1")) if timing.finished else "")
 
@@ -293,10 +302,35 @@ def solving() -> None:
     row("`solve --count 0`", f"{statistics.geometric_mean(ratios):.1f}", f"{min(ratios):.1f}", len(ratios))
 
 
-def main() -> None:
-    suites = {
-        suite.__name__: suite for suite in [paper, literature, hard, cliffs, threads, proofs, kernel, msolve, solving]
+def listing() -> None:
+    """Short questions whose solutions are many, or of a high degree."""
+    header("question", "`solve`")
+    platform = ["x^2+y^2=r^2", "(x+17.04c-15.91)^2+(y+17.04s)^2=14.98^2", "c^2+s^2=1"]
+    platform += ["(x+13.24c-16.1s)^2+(y+13.24s+16.1c-10)^2=144"]
+    questions = {
+        "z³³ = 2": ["-v", "z", "z^33=2"],
+        "z²⁰⁰ = z + 1": ["-v", "z", "z^200=z+1"],
+        "ten absolute values": ["-v", "x", "+".join(f"|x-{k}|" for k in range(1, 11)) + "=40"],
+        "a planar platform by the length of a leg": ["--real", "-p", "r", "-v", "x,y,c,s", *platform],
+        "the real roots of x⁵⁰⁰ = 3x + 1": ["--real", "-v", "x", "x^500=3x+1"],
     }
+    for name, arguments in questions.items():
+        row(name, median([BINARY, "solve", *arguments, "--timeout", str(LIMIT)]))
+
+
+def batches() -> None:
+    count = 10_000
+    header("a start of the command", "a trivial case of a batch")
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "sweep.toml"
+        path.write_text(f'parameters = "a, b"\nvariables = "x"\nequations = ["a*x - b"]\n[sweep]\na = "1..{count}"\n')
+        whole = once([BINARY, "batch", path, "--out", Path(folder) / "out", "--jobs", "1"], "")
+    row(median([BINARY, "--version"]), f"{whole.seconds / count * 1000:.2f}")
+
+
+def main() -> None:
+    every = [paper, literature, hard, beyond, cliffs, threads, proofs, kernel, msolve, solving, listing, batches]
+    suites = {suite.__name__: suite for suite in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("suites", nargs="*", default=list(suites), help=f"any of: {', '.join(suites)}")
     chosen = parser.parse_args().suites

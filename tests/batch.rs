@@ -83,6 +83,21 @@ fn a_case_that_explodes_costs_only_itself() {
     assert_eq!(statuses("memory", &["--memory", "60M"]), ["memory", "bad-input", "done"]);
 }
 
+#[cfg(unix)]
+#[test]
+fn a_used_worker_keeps_the_limits_of_each_case() {
+    let files = [("a.toml", LINEAR), ("b.toml", ENDLESS), ("c.toml", LINEAR), ("d.toml", LINEAR)];
+    let root = cases("reuse", &files);
+    for (out, flags, status) in [("time", ["--timeout", "1"], "timeout"), ("memory", ["--memory", "60M"], "memory")] {
+        batch(&root, out, &[&["--jobs", "1"], &flags[..]].concat());
+        let entries = journal(root.join(out));
+        assert_eq!(Vec::from_iter(entries.iter().map(|own| &own["status"])), ["done", status, "done", "done"]);
+        assert!(entries[2]["peak_memory_bytes"].as_u64().unwrap() < 60 << 20);
+        let all = Vec::from_iter(results(root.join(out)).into_values());
+        assert_eq!(all, [all[0].clone(), all[0].clone(), all[0].clone()]);
+    }
+}
+
 #[test]
 fn shards_of_a_family_share_a_folder() {
     let family = "parameters = 'a b'\nvariables = 'x'\nhypotheses = ['a*x - b']\n[sweep]\na = '-1..1'\norder = ['lex', 'dp']\nthesis = ['x - b', ['x', 'b']]";

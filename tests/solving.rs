@@ -184,3 +184,34 @@ fn a_batch_solves_each_instance_of_a_sweep() {
     counts.sort_unstable();
     assert_eq!(counts, [0, 1, 2]);
 }
+
+#[test]
+fn many_absolute_values_are_split_by_their_signs() {
+    let sum = |count: usize| Vec::from_iter((1..=count).map(|k| format!("|x - {k}|"))).join(" + ");
+    // The sum falls to 25 on [5, 6], and is 6x − 17 on [8, 9].
+    assert_eq!(in_a(&[&format!("{} = a", sum(10))]), ["\"infinite\": a = 25", "2: a > 25", "0: a < 25"]);
+    let text = succeed(&["solve", "-v", "x", &format!("{} = 34", sum(10))], "");
+    assert!(text.contains("2 real solutions") && text.contains("x = 5/2") && text.contains("x = 17/2"), "{text}");
+    // The only solution lies where two of the signs change.
+    assert_eq!(counts(&["-v", "x,y", "|x - 1| + |x - y| + |x - 2| + |y - 3| + |2x - 4| + |2y - 4| = 2"]), ["1: "]);
+}
+
+#[test]
+fn all_roots_of_a_high_degree_are_listed() {
+    let found = json(&["solve", "-v", "z", "z^33 = 2"], "");
+    let decimals = found["solutions"].as_array().unwrap().iter().map(|own| own["z"]["decimal"].as_str().unwrap());
+    let parts: Vec<f64> = decimals.map(|own| own.split(' ').next().unwrap().parse().unwrap()).collect();
+    assert_eq!(parts.len(), 33);
+    for turn in (0..33).map(|k| f64::from(k) * std::f64::consts::TAU / 33.0) {
+        assert!(parts.iter().any(|own| (own - 2f64.powf(1.0 / 33.0) * turn.cos()).abs() < 1e-8), "{turn}");
+    }
+}
+
+#[test]
+fn counts_change_rightly_at_numbers_of_a_high_degree() {
+    // a³⁵ − a − 1 has one real root, and is negative below it.
+    let fold = in_a(&["x^2 = a^35 - a - 1"]);
+    assert_eq!(fold, ["2: a > α1", "1: a = α1", "0: a < α1"]);
+    assert_eq!(in_a(&["x^3 = (a^35 - a - 1)x"]), ["3: a > α1", "1: a ≤ α1"]);
+    assert_eq!(in_a(&["x^2 = a^35 - a - 1", "x > 0"]), ["1: a > α1", "0: a ≤ α1"]);
+}

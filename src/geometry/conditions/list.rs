@@ -18,8 +18,8 @@ use crate::geometry::verdict::{Finding, Wording};
 use crate::geometry::words::{Cast, Chart, Fact, Snapshot};
 
 const TYPICAL_FIGURES: usize = 6;
-/// In characters: a longer inequality does not replace words about constructed points.
-const MAX_THRESHOLD: usize = 40;
+/// In characters: a longer inequality does not replace other words, or is no help even if there are none.
+const MAX_THRESHOLD: [usize; 2] = [40, 90];
 
 pub struct Conditions {
     pub proper: Vec<Condition>,
@@ -143,7 +143,8 @@ impl Conditions {
         let is_plain =
             known.is_some_and(|own| own.statement.mentions(&is_late).is_empty() && !is_asked(&own.statement));
         let searched = (!is_plain).then(|| Effort::THRESHOLD.run(|| self.threshold(construction))).flatten();
-        let is_short = |own: &(Wording, String)| known.is_none() || own.0.holding.chars().count() <= MAX_THRESHOLD;
+        let is_short =
+            |own: &(Wording, String)| own.0.holding.chars().count() <= MAX_THRESHOLD[usize::from(known.is_none())];
         let (threshold, lettered) = searched.transpose()?.flatten().filter(is_short).unzip();
         let wording = threshold.as_ref().or(known);
         let is_enough =

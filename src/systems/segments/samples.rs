@@ -43,3 +43,23 @@ impl Samples {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::ideal::Ideal;
+    use crate::algebra::poly::testing::parse;
+    use crate::algebra::poly::{Order, Ring};
+
+    #[test]
+    fn only_multiples_on_the_variety_are_accepted() {
+        let parameters = Ring::grevlex(0..3);
+        let (ring, cone) = (parameters.below(Order::Lex, &[3]), "a*c - b^2");
+        let prime = Ideal::new(parameters, &parse(parameters, cone)).minimal_primes().remove(0);
+        let basis = Ideal::new(ring, &parse(ring, &format!("{cone}, a*d - b")));
+        let samples = Samples::new(&prime, &Fibre::over(&prime, basis.basis())).unwrap();
+        let accepts = |text: &str| samples.accept(0, &parse(ring, text)[0]);
+        assert!(accepts("b*d - c") && accepts("a*d - b") && accepts(cone));
+        assert!(!accepts("b*d + c") && !accepts("a*d") && !accepts("b"));
+    }
+}

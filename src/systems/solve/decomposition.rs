@@ -19,7 +19,8 @@ use crate::control::{report_primes, with_budget};
 
 /// Work on the components over a hypersurface, before single points are tried instead.
 const DECOMPOSITION_WORK: u64 = 2_000_000;
-const HIGH_DEGREE: u32 = 9;
+/// Of the solutions at one value of a single parameter.
+const HIGH_DEGREE: u64 = 64;
 
 struct Memo<K, V>(RefCell<HashMap<K, V>>);
 
@@ -142,10 +143,14 @@ impl Decomposition {
             .first()
             .filter(|root| root.basis().is_empty() && *root != prime && self.system().is_real)
             .map(|root| self.stratum(root));
+        let count =
+            whole.as_ref().and_then(|own| own.fibre.as_ref()).map(|own| own.complex_tally().label(Goal::Counts));
+        let is_high =
+            |degree: u32| matches!(count, Some(Label::Finite(count)) if count * u64::from(degree) > HIGH_DEGREE);
         match whole.and_then(|whole| whole.fibre.as_ref()?.along(&self.setting, prime, &whole.holes)) {
             Some(pointwise) if prime.dim() > 0 => with_budget(DECOMPOSITION_WORK, general).unwrap_or(pointwise),
             // The solutions at a number of a high degree are of a higher one still, and a fold needs none of them.
-            Some(pointwise) if prime.basis()[0].degree() >= HIGH_DEGREE && self.is_fold(prime) => pointwise,
+            Some(pointwise) if is_high(prime.basis()[0].degree()) && self.is_fold(prime) => pointwise,
             _ => general(),
         }
     }

@@ -31,7 +31,7 @@ class Node(NamedTuple):
         if self.form != "operator":
             return self.head
         if self.head == "not":
-            return f"not {self.parts[0]}"
+            return f"not ({self.parts[0]})" if self.parts[0].head == "or" else f"not {self.parts[0]}"
         if self.head == "or":
             return " or ".join(f"({part})" for part in self.parts)
         if self.head == "°":
@@ -80,8 +80,20 @@ class Parser:
             raise Unreadable(self.text)
 
     def statement(self) -> Node:
+        node = self.conjunction()
+        return Node("operator", "or", (node, self.statement())) if self.accept("or") else node
+
+    def conjunction(self) -> Node:
+        """The evaluator needs no `and` of its own."""
+        node = self.relation()
+        if not self.accept("and"):
+            return node
+        denials = tuple(Node("operator", "not", (own,)) for own in (node, self.conjunction()))
+        return Node("operator", "not", (Node("operator", "or", denials),))
+
+    def relation(self) -> Node:
         if self.accept("not"):
-            return Node("operator", "not", (self.statement(),))
+            return Node("operator", "not", (self.relation(),))
         parts, relations = [self.sum()], []
         while relation := self.accept(*RELATIONS):
             relations.append(relation)
