@@ -73,6 +73,11 @@ impl Problem {
             } else if let Some(basis) = with_budget(budget, || self.converted(graded())) {
                 return basis;
             }
+            // Homogeneous generators bring components at infinity, but no degree runs away.
+            let homogeneous = || modular::basis_within(&self.homogenized(&self.generators), budget);
+            if let Some(Ok(Some(basis))) = (budget == TURN_BUDGETS[0]).then(|| unless_overflow(homogeneous)).flatten() {
+                return modular::basis(&self.dehomogenized(&basis));
+            }
             let Some(outcome) = unless_overflow(|| modular::basis_within(&patient, budget)) else { break };
             if let Ok(Some(basis)) = outcome {
                 return basis;
@@ -150,9 +155,13 @@ impl Problem {
             marker: self.marker,
             ..Problem::new(Ring::grevlex(self.ring.vars.iter().copied()), &self.generators)
         };
-        let basis = solve(&self.homogenized(&solve(&graded)));
+        solve(&self.dehomogenized(&solve(&self.homogenized(&solve(&graded)))))
+    }
+
+    /// From a basis of homogenized generators. Only its tails are left to reduce.
+    fn dehomogenized(&self, basis: &[Poly]) -> Problem {
         let generators = buchberger::minimal(basis.iter().map(|element| element.dehomogenize(self.ring)).collect());
-        solve(&Problem { known: generators.len(), generators, ..self.clone() })
+        Problem { known: generators.len(), generators, ..self.clone() }
     }
 }
 
