@@ -12,7 +12,7 @@ use crate::algebra::real::cell_points;
 use crate::control::with_budget;
 
 /// With fewer, all choices are decomposed sooner.
-const LEAST_COUNT: usize = 4;
+const LEAST_COUNT: usize = 6;
 /// Work on the cells, for each choice of signs that they may save.
 const WORK_FOR_A_CHOICE: u64 = 20_000;
 
