@@ -98,8 +98,7 @@ impl Observer<'_> {
         }
         corners.sort_by_key(|own| Observer::cost(own));
         let mut classes = self.classes(&corners, |own| figure.turn(*own).rem_euclid(PI), |a, b| equal_angles(*a, *b));
-        let (mut found, places) =
-            (Vec::new(), |own: &[usize; 3], points: &[usize]| own.iter().all(|own| points.contains(own)));
+        let mut found = Vec::new();
         for class in &mut classes {
             if class.iter().map(|own| evident.class(*own)).all_equal() {
                 continue;
@@ -113,9 +112,7 @@ impl Observer<'_> {
                 points.contains(&vertex).then(|| Some([on_arm(a)?, vertex, on_arm(c)?])).flatten()
             };
             let pairs = |points: &[usize]| {
-                let own = Vec::from_iter(
-                    class.iter().filter_map(|own| restated(own, points)).filter(|own| places(own, points)),
-                );
+                let own = Vec::from_iter(class.iter().filter_map(|own| restated(own, points)));
                 own.into_iter().tuple_combinations().map(|(a, b)| equal_angles(a, b)).collect()
             };
             for fact in self.stated.among(pairs) {
