@@ -143,6 +143,8 @@ fn a_lone_unknown_gets_the_values_that_decide_the_thesis() {
     // Two triangles have each such x, and only one is acute.
     let steps = format!("{TRIANGLE}; ∠A = 30°; AB = 2; BC = x");
     assert!(answer("discover", &steps, "thesis = '∠C < 90°'")["constant"].is_null());
+    let text = succeed(&["discover", "-"], case(&steps, "thesis = 'acute(A, B, C)'"));
+    assert!(!text.contains("acute exactly when the triangle ABC is acute"), "{text}");
 }
 
 #[test]

@@ -7,8 +7,8 @@ use super::error::Error;
 use super::options::ProveOptions;
 use crate::control::{self, Options, Stop, catch_stop, random};
 use crate::geometry::circuit::Freedom;
-use crate::geometry::conditions::Conditions;
 use crate::geometry::conditions::equality::Equality;
+use crate::geometry::conditions::{Conditions, Sufficiency};
 use crate::geometry::facts::Theorems;
 use crate::geometry::figures::{Checked, Effort, Figures, Scope, Trouble, Truth, with_slopes};
 use crate::geometry::language::Formula;
@@ -158,7 +158,8 @@ fn add_ranges(answer: &mut GeometryDiscovery, drawn: &Drawn, is_open: bool, is_e
     if let Some(name) = parameter(&drawn.recording.circuit).filter(|_| is_open) {
         match effort(Effort::CONSTANT).run(|| best_constants(construction, name)) {
             Some(Ok(range)) => {
-                answer.is_parameter_alone = drawn.recording.circuit.inputs.len() == 1;
+                let are_enough = answer.all_conditions().all(|own| own.role == Sufficiency::Sufficient);
+                answer.is_parameter_alone = drawn.recording.circuit.inputs.len() == 1 && are_enough;
                 answer.set_constant(name, range);
             }
             Some(Err(Trouble::Disagreement)) => return Err(Trouble::Disagreement),
