@@ -115,4 +115,7 @@ def values(trial: Trial) -> None:
 
 
 def agreement(trial: Trial) -> None:
-    trial.rng.choice([conditions, conditions, facts, values])(trial)
+    """A figure often has no facts, and a thesis no conditions. A second case is then drawn."""
+    for _ in range(2):
+        if not trial.tally["comparisons"]:
+            trial.rng.choice([conditions, conditions, facts, values])(trial)
