@@ -263,26 +263,9 @@ impl<N: Number> Measure<N> {
         Some(half_turns.scaled(2).minus(&unit.x))
     }
 
-    /// The same, with the supplement of the last angle on the other side if the angles are to add up to half turns. Their
-    /// sum would be flat just where the equation holds, and polynomial equations take a sine for not zero.
-    fn balanced(&self) -> Self {
-        let mut own = self.clone();
-        let is_whole = (&self.degrees / BigInt::from(180)).is_integer();
-        if let [others @ .., (factor, turn)] = &mut own.terms[..]
-            && is_whole
-            && !others.is_empty()
-            && factor.abs().is_one()
-            && others.iter().all(|(own, _)| own.is_integer() && own.signum() == *factor)
-        {
-            own.degrees += &*factor * BigInt::from(180);
-            (*factor, turn.direction) = (-factor.clone(), turn.direction.times(&N::integer(-1)));
-        }
-        own
-    }
-
     /// That this is zero; `None` beyond the limit.
     pub fn vanishes<C: Canvas<N = N>>(&self, canvas: &mut C) -> Option<Claim<N>> {
-        let [left, right] = self.balanced().sides(canvas)?;
+        let [left, right] = self.sides(canvas)?;
         Some(Claim {
             counts: vec![left.half_turns.minus(&right.half_turns)],
             ..Claim::zero(vec![left.rest.cross(&right.rest)])

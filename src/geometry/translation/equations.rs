@@ -7,7 +7,7 @@
 use num_rational::BigRational;
 
 use super::sketch::{Kind, Sketch};
-use crate::algebra::poly::{Number, Ratio};
+use crate::algebra::poly::{Number, Ratio, Var};
 use crate::geometry::language::Id;
 use crate::geometry::steps::{Canvas, Claim, Conic, Line, Object, Scene, shapes};
 
@@ -190,6 +190,14 @@ impl Canvas for Sketch {
         })
     }
 
+    fn carry(&mut self, value: &Ratio) -> Ratio {
+        let (sign, own) = (self.sign(value), &value.numerator);
+        let vanishes = |var: Var| [1, -1].iter().all(|&size| own.evaluate(&[(var, size.into())], own.ring()).is_zero());
+        let is_idle = self.carries.iter().any(|&(var, _)| own.ring().has(var) && vanishes(var));
+        self.carries.extend(sign.numerator.vars().into_iter().map(|var| (var, is_idle)));
+        sign
+    }
+
     fn indicator(&mut self, value: &Ratio) -> Ratio {
         Ratio::integer(value.is_zero().into())
     }
@@ -220,6 +228,12 @@ impl Canvas for Sketch {
     fn require(&mut self, _: Claim<Ratio>) {}
 
     fn conclude(&mut self, mut thesis: Claim<Ratio>) {
+        // The sign of a multiple of v² − 1 is 0, and its unknown is ±1. With that no count of half turns could hold.
+        for count in &mut thesis.counts {
+            let idle = self.carries.iter().filter(|&&(var, is_idle)| is_idle && count.numerator.ring().has(var));
+            let zeros = Vec::from_iter(idle.map(|&(var, _)| (var, 0.into())));
+            count.numerator = count.numerator.evaluate(&zeros, count.numerator.ring());
+        }
         [&mut thesis.counts, &mut thesis.exclusions].into_iter().for_each(|own| own.retain(|count| !count.is_zero()));
         let values = self.conditions(&thesis);
         self.thesis.extend(values);

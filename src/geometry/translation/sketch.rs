@@ -47,6 +47,8 @@ pub struct Sketch {
     pub first_unnamed: Var,
     /// Each sign, after the value that it is the sign of.
     pub signs: Vec<(Ratio, Ratio)>,
+    /// The signs of partial sums of angles, each with whether it is that of a value which vanishes.
+    pub carries: Vec<(Var, bool)>,
     pub largest_roots: Vec<(Vec<Ratio>, Ratio)>,
     roots: Vec<(Ratio, Ratio)>,
 }
